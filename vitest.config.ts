@@ -1,0 +1,29 @@
+import { defineConfig } from 'vitest/config';
+
+const PATIENT = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 20_000 } } };
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      {
+        test: {
+          ...PATIENT,
+          name: 'unit',
+          include: ['test/{shared,server,client,docs}/**/*.test.ts'],
+          setupFiles: ['test/support/seed-properties.ts'],
+        },
+      },
+      {
+        test: {
+          ...PATIENT,
+          name: 'browser',
+          include: ['test/browser/**/*.test.ts'],
+          globalSetup: ['test/support/install-browser.ts'],
+        },
+      },
+      { test: { ...PATIENT, name: 'cluster', include: ['test/cluster/**/*.test.ts'] } },
+      { test: { name: 'package', include: ['test/package/**/*.test.ts'], testTimeout: 600_000 } },
+    ],
+  },
+});
