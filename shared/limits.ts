@@ -1,0 +1,27 @@
+/** What any scenario may hold. `totalValues` counts a repeated candidate's values once. */
+export const SCENARIO_LIMITS = {
+  candidates: 10_000,
+  tests: 10_000,
+  values: 10_000,
+  totalValues: 200_000,
+  largestNumber: 1e15,
+  nameLength: 80,
+  textLength: 600,
+} as const;
+
+/** What a server accepts. A room's scenario travels to every phone, so it is held to less than a file. */
+export const SERVER_LIMITS = {
+  candidates: 1_000,
+  tests: 1_000,
+  totalValues: 20_000,
+  rounds: 10_000,
+  plannedRounds: 50,
+  treatments: 6,
+  seats: 5_000,
+  nameLength: 60,
+  seconds: 86_400,
+  messageBytes: 2_000_000,
+  fileBytes: 5_000_000,
+} as const;
+
+export const MARKET_FIRMS = { min: 2, max: 6 } as const;

@@ -1,0 +1,18 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import seedrandom from 'seedrandom';
+import type { Scenario } from './scenario.ts';
+
+export function commitmentOf(seed: string): string {
+  return bytesToHex(sha256(utf8ToBytes(seed)));
+}
+
+/** A live round's hidden draw: candidate `i` has the `i`-th number from `seedrandom(seed)`. */
+export function quantilesOf(seed: string, scenario: Scenario): number[] {
+  const random = seedrandom(seed);
+  return scenario.candidates.map(() => random());
+}
+
+export function valuesOf(quantiles: ArrayLike<number>, scenario: Scenario): number[] {
+  return scenario.candidates.map(({ distribution }, i) => distribution.valueAt(quantiles[i]));
+}

@@ -1,0 +1,105 @@
+import { Belief, type BeliefFamily } from './belief.ts';
+import { Distribution } from './distribution.ts';
+import { familyValues } from './families.ts';
+import type { CandidateFile, ScenarioFile, Words } from './scenario-file.ts';
+
+export type Order = 'free' | 'sequential';
+
+export interface CandidateSpec {
+  name: string;
+  cv?: string;
+  count: number;
+  values: number[];
+  weights?: number[];
+}
+
+/** A scenario file with its defaults filled in and its families turned into values: what is stored and sent. */
+export interface ScenarioSpec {
+  version: 1;
+  name: string;
+  story?: string;
+  lesson?: string;
+  tests: number;
+  order: Order;
+  passShare: number;
+  words?: Words;
+  candidates: CandidateSpec[];
+}
+
+export interface Candidate {
+  readonly name: string;
+  readonly cv?: string;
+  /** Candidates with equal distributions share one object here, and one `prior`. */
+  readonly distribution: Distribution;
+  readonly prior: Belief;
+}
+
+export interface Scenario {
+  readonly name: string;
+  readonly tests: number;
+  readonly order: Order;
+  readonly passShare: number;
+  readonly candidates: readonly Candidate[];
+  readonly spec: ScenarioSpec;
+}
+
+/** The rules that a command line, a round or a treatment may set over a scenario's own. */
+export type RuleChanges = Partial<Pick<ScenarioSpec, 'tests' | 'order' | 'passShare'>>;
+
+const KEPT_BELIEFS = 50_000;
+
+/** Builds a scenario from a file that is known to be valid. Outside input goes through `parseScenario`. */
+export function buildScenario(file: ScenarioFile): Scenario {
+  const spec = toSpec(file);
+  const family: BeliefFamily = { passShare: spec.passShare, spare: KEPT_BELIEFS };
+  const priors = new Map<string, Belief>();
+  const candidates = spec.candidates.flatMap(({ name, cv, count, values, weights }) => {
+    const distribution = new Distribution(values, weights);
+    const key = `${distribution.values}|${distribution.cumulative}`;
+    const prior = priors.get(key) ?? new Belief(distribution, family);
+    priors.set(key, prior);
+    return Array.from({ length: count }, (_, copy) => ({
+      name: count > 1 ? `${name} ${copy + 1}` : name,
+      cv,
+      distribution: prior.distribution,
+      prior,
+    }));
+  });
+  return { name: spec.name, tests: spec.tests, order: spec.order, passShare: spec.passShare, candidates, spec };
+}
+
+export function changeRules(spec: ScenarioSpec, changes: RuleChanges): ScenarioSpec {
+  return {
+    ...spec,
+    tests: changes.tests ?? spec.tests,
+    order: changes.order ?? spec.order,
+    passShare: changes.passShare ?? spec.passShare,
+  };
+}
+
+function toSpec(file: ScenarioFile): ScenarioSpec {
+  let before = 0;
+  const candidates = file.candidates.map((entry) => {
+    const candidate = toCandidateSpec(entry, before, file.candidates.length === 1);
+    before += candidate.count;
+    return candidate;
+  });
+  return {
+    version: 1,
+    name: file.name || 'Untitled scenario',
+    ...(file.story && { story: file.story }),
+    ...(file.lesson && { lesson: file.lesson }),
+    tests: file.tests,
+    order: file.order ?? 'free',
+    passShare: file.passShare ?? 0.5,
+    ...(file.words && { words: file.words }),
+    candidates,
+  };
+}
+
+function toCandidateSpec(entry: CandidateFile, before: number, alone: boolean): CandidateSpec {
+  const count = entry.count ?? 1;
+  const { values, weights } = entry.family ? familyValues(entry) : entry;
+  const unnamed = count === 1 ? `Candidate ${before + 1}` : alone ? 'Candidate' : `Group ${before + 1}, candidate`;
+  return { name: entry.name || unnamed, ...(entry.cv && { cv: entry.cv }), count, values, ...(weights && { weights }) };
+}
