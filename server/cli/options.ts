@@ -1,0 +1,36 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { SCENARIO_LIMITS } from '../../shared/limits.ts';
+import { buildScenario, changeRules, type RuleChanges, type Scenario } from '../../shared/model/scenario.ts';
+
+/** A parser for a flag that takes a whole number. */
+export function wholeNumber(min: number, max: number): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === '' ? Number.NaN : Number(text.replaceAll('_', ''));
+    if (Number.isInteger(value) && value >= min && value <= max) return value;
+    throw new InvalidArgumentError(`Expected a whole number from ${min} to ${max}.`);
+  };
+}
+
+export function commaList(text: string): string[] {
+  return text
+    .split(',')
+    .map((item) => item.trim())
+    .filter(Boolean);
+}
+
+/** Adds the flags that override a scenario's own rules. */
+export function withRuleFlags(command: Command): Command {
+  return command
+    .option('--tests <k>', 'override the number of tests', wholeNumber(0, SCENARIO_LIMITS.tests))
+    .addOption(new Option('--order <order>', 'override the order').choices(['free', 'sequential']));
+}
+
+/** The scenario that a SCENARIO argument and the rule flags name. */
+export async function scenarioArgument(idOrPath: string, changes: RuleChanges): Promise<Scenario> {
+  const { loadScenario } = await import('../files/load-scenario.ts');
+  return buildScenario(changeRules((await loadScenario(idOrPath, changes)).spec, changes));
+}
+
+export function printJson(document: unknown): void {
+  process.stdout.write(`${JSON.stringify(document, null, 2)}\n`);
+}

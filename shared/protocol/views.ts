@@ -1,0 +1,211 @@
+import { z } from 'zod';
+import { BOT_IDS } from '../bots/catalogue.ts';
+import type { ScenarioSpec } from '../model/scenario.ts';
+import { scenarioFileSchema } from '../model/scenario-file.ts';
+
+const count = z.int().min(0);
+const mode = z.enum(['solo', 'market']);
+const botId = z.enum(BOT_IDS);
+/** A span, never a time of day, so that a device with a wrong clock counts down rightly. Null without a limit. */
+const remainingMs = z.number().min(0).nullable();
+const scenarioSpec = z.custom<ScenarioSpec>((input) => scenarioFileSchema.safeParse(input).success);
+
+export const answerSchema = z.strictObject({ candidate: count, passed: z.boolean() });
+
+export const roomInfoSchema = z.strictObject({
+  code: z.string(),
+  /** A class's title, or the name of a match's scenario. */
+  title: z.string(),
+  kind: z.enum(['match', 'class', 'homework']),
+  /** The match runs from `firstRound`, which is 1 until a rematch, to `lastRound`. */
+  firstRound: count,
+  lastRound: count,
+  bots: z.array(botId),
+  draws: z.enum(['same', 'own']),
+  rank: z.enum(['value', 'rating']),
+  practice: z.boolean(),
+  hasRoster: z.boolean(),
+  locked: z.boolean(),
+  paused: z.boolean(),
+  namesHidden: z.boolean(),
+  homework: z
+    .strictObject({
+      closesAt: z.number(),
+      remainingMs,
+      closed: z.boolean(),
+      graded: z.boolean(),
+      holdReviews: z.boolean(),
+    })
+    .nullable(),
+});
+
+export const progressSchema = z.strictObject({
+  /** Seats in the room, seats dealt into the round, and those of them that have hired. */
+  seats: count,
+  playing: count,
+  finished: count,
+  /** The seats' names, for a match of up to 20. Otherwise empty. */
+  names: z.array(z.string()),
+});
+
+/** Who a row is about: a seat, or a built-in bot. */
+const player = {
+  name: z.string(),
+  seat: count.nullable(),
+  bot: botId.nullable(),
+  you: z.boolean(),
+};
+
+/** Null in a market, while reviews are held, and (the rating) where testing gains nothing or no move was made. */
+const scores = { skill: z.number().nullable(), luck: z.number().nullable(), rating: z.number().nullable() };
+
+export const resultSchema = z.strictObject({
+  ...player,
+  ...scores,
+  hired: count,
+  value: z.number(),
+  timedOut: z.boolean(),
+  /** Whether skill comes from exact losses, or is the hired candidate's mean because the optimum is out of reach. */
+  basis: z.enum(['exact', 'mean']).nullable(),
+  /** The tests, where the row was played on the receiver's own candidates and draw. */
+  answers: z.array(answerSchema).nullable(),
+});
+
+/** Means over the rounds in which the player made a move. */
+export const standingSchema = z.strictObject({
+  ...player,
+  ...scores,
+  /** Equal scores share a place. Null for a built-in bot in a class, where bots are only yardsticks. */
+  place: count.nullable(),
+  rounds: count,
+  value: z.number().nullable(),
+  /** Played fewer than half of the rounds, and so is listed after those who played more. */
+  provisional: z.boolean(),
+});
+
+export const revealSchema = z.strictObject({
+  round: count,
+  mode,
+  commitment: z.string(),
+  seed: z.string(),
+  values: z.array(z.number()),
+  /** Best first. In a market: this seat's table, in turn order. */
+  results: z.array(resultSchema),
+  /** The room's bots whose solver could not reach this scenario. */
+  absentBots: z.array(botId),
+  standings: z.array(standingSchema),
+  /** How many seats the full standings hold. */
+  ranked: count,
+  /** The id under `api/rounds/`. Null while the teacher holds reviews back. */
+  link: z.string().nullable(),
+});
+
+export const turnSchema = z.strictObject({ firm: count, kind: z.enum(['test', 'hire']), candidate: count });
+
+export const tableSchema = z.strictObject({
+  /** In turn order. */
+  firms: z.array(z.strictObject(player)),
+  turns: z.array(turnSchema),
+  /** Null once every firm has hired. */
+  toMove: count.nullable(),
+});
+
+export const seatViewSchema = z.strictObject({
+  role: z.literal('seat'),
+  room: roomInfoSchema,
+  seat: count,
+  name: z.string(),
+  /** `lobby`: never dealt in, or left out of the running round. `waiting`: hired, and not yet revealed. */
+  phase: z.enum(['lobby', 'playing', 'waiting', 'revealed']),
+  /** This seat will be dealt no further round. */
+  over: z.boolean(),
+  /** The round that the fields below describe, or 0 in the lobby, where they describe the round to come. */
+  round: count,
+  mode,
+  scenario: scenarioSpec,
+  commitment: z.string().nullable(),
+  testsLeft: count,
+  answers: z.array(answerSchema),
+  hired: count.nullable(),
+  timedOut: z.boolean(),
+  /** For this seat's round or, in a market, for the current turn. It stands still while the room is paused. */
+  remainingMs,
+  progress: progressSchema,
+  table: tableSchema.nullable(),
+  reveal: revealSchema.nullable(),
+});
+
+/** What the host and the projector both see. */
+const overview = {
+  room: roomInfoSchema,
+  /** `scoring`: everyone has hired, and the reveal is being worked out. Homework is `playing` until it closes. */
+  phase: z.enum(['lobby', 'playing', 'scoring', 'revealed']),
+  over: z.boolean(),
+  /** The latest round started, or 0. */
+  round: count,
+  /** The rounds as planned. A match has one entry, which repeats. */
+  plan: z.array(
+    z.strictObject({
+      name: z.string(),
+      story: z.string().nullable(),
+      lesson: z.string().nullable(),
+      mode,
+      candidates: count,
+      tests: count,
+      order: z.enum(['free', 'sequential']),
+      seconds: z.number().nullable(),
+    }),
+  ),
+  groups: z.array(z.string()),
+  /** The round's common time, without any one seat's extra. */
+  remainingMs,
+  progress: progressSchema,
+  /** The top ten and the bots. */
+  standings: z.array(standingSchema),
+  /** `--public-url`, and this machine's addresses on the local network if it listens there. Each ends in a slash. */
+  publicUrl: z.string().nullable(),
+  networkUrls: z.array(z.string()),
+};
+
+export const hostViewSchema = z.strictObject({
+  ...overview,
+  role: z.literal('host'),
+  projectorToken: z.string(),
+  seats: z.array(
+    z.strictObject({
+      seat: count,
+      name: z.string(),
+      studentId: z.string().nullable(),
+      group: count,
+      bot: z.boolean(),
+      state: z.enum(['idle', 'playing', 'hired', 'timed_out', 'removed']),
+      /** Whether a device holds the seat now. */
+      online: z.boolean(),
+      /** The seat's latest round, and its moves in it. */
+      round: count,
+      moves: count,
+      remainingMs,
+      allowance: z.number(),
+    }),
+  ),
+  /** Roster entries that nobody has claimed. */
+  absent: z.array(z.strictObject({ name: z.string(), studentId: z.string().nullable() })),
+});
+
+export const projectorViewSchema = z.strictObject({
+  ...overview,
+  role: z.literal('projector'),
+  /** The latest to join, newest last. Empty while names are hidden. */
+  arrivals: z.array(z.string()),
+});
+
+export type RoomInfo = z.output<typeof roomInfoSchema>;
+export type Progress = z.output<typeof progressSchema>;
+export type Result = z.output<typeof resultSchema>;
+export type Standing = z.output<typeof standingSchema>;
+export type Reveal = z.output<typeof revealSchema>;
+export type Table = z.output<typeof tableSchema>;
+export type SeatView = z.output<typeof seatViewSchema>;
+export type HostView = z.output<typeof hostViewSchema>;
+export type ProjectorView = z.output<typeof projectorViewSchema>;
+export type Mode = z.output<typeof mode>;
