@@ -1,0 +1,33 @@
+/** What `GET api/room/export/FILE` serves. `class.xlsx` holds the three tables as sheets. */
+export const EXPORT_FILES = [
+  'class.xlsx',
+  'students.csv',
+  'students.xlsx',
+  'rounds.csv',
+  'rounds.xlsx',
+  'moves.csv',
+  'moves.xlsx',
+  'grades.csv',
+] as const;
+
+export const GRADEBOOKS = {
+  canvas: 'Canvas',
+  moodle: 'Moodle',
+  blackboard: 'Blackboard',
+  brightspace: 'Brightspace',
+} as const;
+
+export type ExportFile = (typeof EXPORT_FILES)[number];
+export type Gradebook = keyof typeof GRADEBOOKS;
+
+/** The query of `grades.csv`. */
+export interface GradeOptions {
+  /** By default, the system that the roster came from. */
+  system?: Gradebook;
+  /** By default, `participation`. */
+  grade?: 'participation' | 'rating';
+  /** Full marks. By default, 100. */
+  points?: string;
+  /** The gradebook column's name. By default, the class's title. */
+  item?: string;
+}
