@@ -1,0 +1,155 @@
+import type { Bot, Random } from '../bots/bot.ts';
+import { ShortlistError } from '../errors.ts';
+import { SCENARIO_LIMITS } from '../limits.ts';
+import type { Distribution } from '../model/distribution.ts';
+import type { FirmView, Turn } from '../model/market.ts';
+import { hire, type Move, test } from '../model/move.ts';
+import type { PositionView } from '../model/position.ts';
+import type { Order, Scenario } from '../model/scenario.ts';
+
+/** What a bot knows of one candidate. */
+export interface CandidateView {
+  /** The average of the values still possible, and the lowest and highest of them. */
+  mean: number;
+  min: number;
+  max: number;
+  /** The hidden quantile lies in [lo, hi). */
+  lo: number;
+  hi: number;
+  /** How many tests this bot has spent on the candidate, and how many of them passed. */
+  tests: number;
+  passes: number;
+  canTest: boolean;
+  /** Another firm has hired the candidate. Always false outside a market. */
+  gone: boolean;
+}
+
+/** The public rules, with one entry for each candidate: values ascend, and weights sum to one. It is frozen. */
+export interface ScenarioView {
+  readonly name: string;
+  readonly tests: number;
+  readonly order: Order;
+  readonly passShare: number;
+  readonly candidates: readonly {
+    readonly name: string;
+    readonly values: readonly number[];
+    readonly weights: readonly number[];
+  }[];
+}
+
+export interface BotView {
+  testsLeft: number;
+  candidates: CandidateView[];
+  scenario: ScenarioView;
+  /** In a market: this firm's place in the turn order, the number of firms, and every turn so far. */
+  market: { firm: number; firms: number; turns: Turn[] } | null;
+  /** A number from [0, 1), from the bot's own seeded stream. */
+  random(): number;
+}
+
+export type BotMove = { test: number } | { hire: number };
+
+/** The default export of a bot file. */
+export interface BotScript {
+  name?: string;
+  move(view: BotView): BotMove;
+}
+
+const LONGEST_REASON = 300;
+
+/** Checks a module's default export, and gives its name fit for one line of a table. */
+export function checkScript(exported: unknown, fallbackName: string): Required<BotScript> {
+  const script = exported as Partial<BotScript> | null | undefined;
+  if (typeof script?.move !== 'function') {
+    throw new ShortlistError('invalid', 'it must say `export default { name, move(view) { … } }`');
+  }
+  const name = typeof script.name === 'string' ? oneLine(script.name, SCENARIO_LIMITS.nameLength) : '';
+  return { name: name || fallbackName, move: script.move.bind(script) };
+}
+
+/**
+ * A script as a bot. Each move gets a copy of what the position shows, and no rule ever reads that copy.
+ * A fault of the script becomes a `ShortlistError`, which names the line if the script's `url` is given.
+ */
+export function scriptBot(script: BotScript, url?: string): Bot {
+  const ask = (view: BotView): Move => {
+    try {
+      return moveOf(script.move(view));
+    } catch (error) {
+      if (error instanceof NotAMove) throw new ShortlistError('invalid', error.message);
+      throw new ShortlistError('invalid', `It threw ${describeThrown(error, url)}`);
+    }
+  };
+  return {
+    id: script.name ?? 'script',
+    prepare(scenario) {
+      const rules = scenarioView(scenario);
+      return (random) => (position) => ask(viewOf(position, rules, random));
+    },
+    prepareMarket(scenario) {
+      const rules = scenarioView(scenario);
+      return (random) => (firm) => ask(viewOf(firm.position, rules, random, firm));
+    },
+  };
+}
+
+/** Anything that a script may throw, as one line. */
+export function describeThrown(error: unknown, url?: string): string {
+  try {
+    const frame = url && error instanceof Error ? error.stack?.split(`${url}:`)[1] : undefined;
+    const line = frame?.match(/^\d+/)?.[0];
+    return oneLine(String(error), LONGEST_REASON) + (line ? ` (line ${line})` : '');
+  } catch {
+    return 'something that cannot be shown as text';
+  }
+}
+
+class NotAMove extends Error {}
+
+function moveOf(answer: unknown): Move {
+  const { test: tested, hire: hired } = (answer ?? {}) as { test?: unknown; hire?: unknown };
+  if (hired === undefined && Number.isInteger(tested)) return test((tested as number) + 0);
+  if (tested === undefined && Number.isInteger(hired)) return hire((hired as number) + 0);
+  if (answer instanceof Promise) {
+    answer.catch(() => {});
+    throw new NotAMove('It returned a promise: move must not be async.');
+  }
+  const shown = JSON.stringify(answer, (_, value) => {
+    const lost = value === undefined || typeof value === 'bigint' || Number.isNaN(value);
+    return lost ? `<${value}>` : value;
+  });
+  const text = oneLine(String(shown).replace(/"<(\w+)>"/g, '$1'), 80);
+  throw new NotAMove(`It returned ${text}, and a move is { test: i } or { hire: i } with a whole number i.`);
+}
+
+function viewOf(position: PositionView, scenario: ScenarioView, random: Random, table?: FirmView): BotView {
+  const candidates = position.beliefs.map(({ mean, min, max, lo, hi, tests, passes }, i) => {
+    const gone = table?.gone[i] ?? false;
+    return { mean, min, max, lo, hi, tests, passes, canTest: !gone && position.canTest(i), gone };
+  });
+  const market = table
+    ? { firm: table.firm, firms: table.firms, turns: table.turns.map((turn) => ({ ...turn })) }
+    : null;
+  return { testsLeft: position.testsLeft, candidates, scenario, market, random: () => random() };
+}
+
+function scenarioView({ name, tests, order, passShare, candidates }: Scenario): ScenarioView {
+  const copies = new Map<Distribution, { values: readonly number[]; weights: readonly number[] }>();
+  const entries = candidates.map(({ name, distribution }) => {
+    const copy = copies.get(distribution) ?? {
+      values: Object.freeze([...distribution.values]),
+      weights: Object.freeze(distribution.values.map((_, i) => distribution.probability(i))),
+    };
+    copies.set(distribution, copy);
+    return Object.freeze({ name, ...copy });
+  });
+  return Object.freeze({ name, tests, order, passShare, candidates: Object.freeze(entries) });
+}
+
+/** Control characters would let a name or a message redraw the terminal that prints it. */
+export function oneLine(text: string, longest: number): string {
+  return text
+    .slice(0, longest)
+    .replace(/[\p{Cc}\s]+/gu, ' ')
+    .trim();
+}
