@@ -1,0 +1,115 @@
+import './shell.css';
+import type { ComponentChildren, ComponentType, JSX } from 'preact';
+import { useEffect, useErrorBoundary, useState } from 'preact/hooks';
+import { common } from '../messages/common.ts';
+import { chooseLanguage } from '../messages/language.ts';
+import { DialogHost } from '../ui/dialog.tsx';
+import { loadPart } from '../ui/lazy.tsx';
+import { Empty, Failure, Loading } from '../ui/states.tsx';
+import { pathSegments, watchAddress } from './address.ts';
+import icon from './icon.svg';
+
+export interface PageProps {
+  /** The path's segments after the page's name. */
+  params: string[];
+  /** What follows the `#`. */
+  hash: string;
+}
+
+interface PageModule {
+  default: ComponentType<PageProps>;
+  /** `bare` is the whole window, and `focused` has no navigation to tap by mistake. */
+  frame?: 'bare' | 'focused';
+  /** Whether all of the page's messages come in every language. Other pages are English throughout. */
+  translated?: boolean;
+}
+
+interface Visit extends PageProps {
+  id: number;
+  name: string;
+  page: PageModule;
+}
+
+const PAGES = import.meta.glob<PageModule>('../pages/*/page.tsx');
+const NAVIGATION = ['learn', 'teach', 'tournament', 'editor'] as const;
+
+function NotFound(): JSX.Element {
+  return (
+    <Empty title={common.noSuchPage} heading="h1">
+      <a class="button primary" href="./">
+        {common.toHome}
+      </a>
+    </Empty>
+  );
+}
+
+async function loadPage(name: string): Promise<PageModule> {
+  try {
+    return await loadPart(async () => {
+      const page = (await PAGES[`../pages/${name}/page.tsx`]?.()) ?? { default: NotFound, translated: true };
+      await chooseLanguage(page.translated === true);
+      return page;
+    });
+  } catch (error) {
+    return { default: () => <Failure error={error} heading="h1" onRetry={() => location.reload()} /> };
+  }
+}
+
+function Guard({ children }: { children: ComponentChildren }): ComponentChildren {
+  const [error] = useErrorBoundary((cause) => console.error(cause));
+  return error ? <Failure error={error} heading="h1" onRetry={() => location.reload()} /> : children;
+}
+
+export function App(): JSX.Element {
+  const [visit, setVisit] = useState<Visit | null>(null);
+
+  useEffect(() => {
+    let latest = 0;
+    const open = async (): Promise<void> => {
+      const id = ++latest;
+      const [name = 'home', ...params] = pathSegments();
+      const hash = location.hash.slice(1);
+      const page = await loadPage(name);
+      if (id !== latest) return;
+      setVisit({ id, name, params, hash, page });
+      if (id === 1) return;
+      scrollTo(0, 0);
+      document.querySelector('main')?.focus({ preventScroll: true });
+    };
+    watchAddress(open);
+    void open();
+  }, []);
+
+  const frame = visit?.page.frame;
+  return (
+    <>
+      {visit && frame !== 'bare' && (
+        <header class="masthead">
+          <a class="wordmark" href="./">
+            <img src={icon} alt="" width="26" height="26" />
+            Shortlist
+          </a>
+          {frame !== 'focused' && (
+            <nav aria-label={common.navigation}>
+              {NAVIGATION.map((name) => (
+                <a key={name} href={name} aria-current={name === visit.name ? 'page' : undefined}>
+                  {common.pages[name]}
+                </a>
+              ))}
+            </nav>
+          )}
+        </header>
+      )}
+      <main class={frame} tabIndex={-1}>
+        {visit ? (
+          <Guard key={visit.id}>
+            <visit.page.default params={visit.params} hash={visit.hash} />
+          </Guard>
+        ) : (
+          <Loading heading="h1" />
+        )}
+      </main>
+      <DialogHost />
+    </>
+  );
+}

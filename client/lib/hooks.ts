@@ -1,0 +1,58 @@
+import { useEffect, useRef, useState } from 'preact/hooks';
+
+export interface Loaded<Value> {
+  /** Undefined while loading, and after a failure. */
+  value?: Value;
+  error?: unknown;
+  retry(): void;
+}
+
+/** Runs `load` whenever one of `inputs` changes, and aborts the run before. */
+export function useLoaded<Value>(load: (signal: AbortSignal) => Promise<Value>, inputs: unknown[]): Loaded<Value> {
+  const [attempt, setAttempt] = useState(0);
+  const [outcome, setOutcome] = useState<{ of: unknown[]; value?: Value; error?: unknown }>();
+  const of = [...inputs, attempt];
+  useEffect(() => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    load(signal).then(
+      (value) => signal.aborted || setOutcome({ of, value }),
+      (error: unknown) => signal.aborted || setOutcome({ of, error }),
+    );
+    return () => controller.abort();
+  }, of);
+  const current = outcome?.of.every((input, i) => Object.is(input, of[i])) ? outcome : undefined;
+  return { value: current?.value, error: current?.error, retry: () => setAttempt(attempt + 1) };
+}
+
+export interface Action {
+  /** Does nothing while an earlier run is under way, so a double click acts once. */
+  run(work: () => Promise<unknown>): Promise<void>;
+  busy: boolean;
+  error: unknown;
+}
+
+export function useAction(): Action {
+  const running = useRef(false);
+  const [state, setState] = useState<{ busy: boolean; error: unknown }>({ busy: false, error: null });
+  const run = async (work: () => Promise<unknown>): Promise<void> => {
+    if (running.current) return;
+    running.current = true;
+    setState({ busy: true, error: null });
+    let error: unknown = null;
+    try {
+      await work();
+    } catch (thrown) {
+      error = thrown;
+    }
+    running.current = false;
+    setState({ busy: false, error });
+  };
+  return { ...state, run };
+}
+
+export function useTitle(title: string | null): void {
+  useEffect(() => {
+    document.title = title ? `${title} · Shortlist` : 'Shortlist';
+  }, [title]);
+}

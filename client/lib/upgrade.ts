@@ -1,0 +1,20 @@
+import { api } from './api.ts';
+import { recall, remember } from './storage.ts';
+
+const RELOAD_PAUSE_MS = 10_000;
+
+/** Reloads a page that is older than the server. Rooms live on the server, so a reload loses nothing. */
+export function reloadIfOlderThan(build: string): void {
+  const own = document.querySelector<HTMLMetaElement>('meta[name="build"]')?.content;
+  if (own === build) return;
+  // Servers of two versions behind one address, or a cache that keeps the old page, must not cause a loop.
+  if (Math.abs(Date.now() - (recall<number>('reloaded') ?? 0)) < RELOAD_PAUSE_MS) return;
+  remember('reloaded', Date.now());
+  location.reload();
+}
+
+/** For when a part of the page fails to load: an upgrade takes the old parts away. */
+export async function reloadIfUpgraded(): Promise<void> {
+  const info = await api<{ build: string }>('info').catch(() => null);
+  if (info) reloadIfOlderThan(info.build);
+}

@@ -1,0 +1,50 @@
+const formats = new Map<string, Intl.NumberFormat>();
+
+function format(value: number, options: Intl.NumberFormatOptions): string {
+  const key = JSON.stringify(options);
+  const known = formats.get(key) ?? new Intl.NumberFormat(navigator.languages, options);
+  formats.set(key, known);
+  // A negative number that rounds to zero loses its sign.
+  return known.format(/[1-9]/.test(known.format(value)) || value > 0 ? value : Math.abs(value)).replace('-', '−');
+}
+
+function precision(value: number, decimals?: number): Intl.NumberFormatOptions {
+  if (decimals !== undefined) return { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  return Math.abs(value) >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 };
+}
+
+/** In the local form, with exactly `decimals` decimals or else with about three digits. */
+export function number(value: number, decimals?: number): string {
+  return format(value, precision(value, decimals));
+}
+
+export function signed(value: number, decimals?: number): string {
+  return format(value, { ...precision(value, decimals), signDisplay: 'exceptZero' });
+}
+
+/** 0.25 is "25%". */
+export function percent(share: number, decimals = 0): string {
+  return format(share, { style: 'percent', maximumFractionDigits: decimals });
+}
+
+/** "1 test", "3 tests". English, German and Spanish all keep the singular for exactly one. */
+export function plural(count: number, one: string, other: string): string {
+  return `${number(count)} ${count === 1 ? one : other}`;
+}
+
+/** "A, B and C", in the page's language. */
+export function list(items: readonly string[], type: Intl.ListFormatType = 'conjunction'): string {
+  return new Intl.ListFormat(document.documentElement.lang, { type }).format(items);
+}
+
+export function dateTime(time: number): string {
+  return new Intl.DateTimeFormat(navigator.languages, { dateStyle: 'medium', timeStyle: 'short' }).format(time);
+}
+
+/** "1:05", or "2:01:05" from an hour on. */
+export function clock(milliseconds: number): string {
+  const seconds = Math.ceil(milliseconds / 1000);
+  const pad = (part: number): string => String(part % 60).padStart(2, '0');
+  const minutes = Math.floor(seconds / 60);
+  return `${minutes < 60 ? minutes : `${Math.floor(minutes / 60)}:${pad(minutes)}`}:${pad(seconds)}`;
+}
