@@ -1,5 +1,42 @@
 import { BOT_CATALOGUE, type BotId } from '../../shared/bots/catalogue.ts';
+import type { ScenarioFile, Words } from '../../shared/model/scenario-file.ts';
+import { SCENARIO_FILES, SCENARIO_IDS, type ScenarioId } from '../../shared/scenarios/index.ts';
 import { translated } from './language.ts';
 
-/** The bots' names and descriptions. */
-export const bots = translated<Record<BotId, { name: string; description: string }>>('bots', BOT_CATALOGUE);
+export type BotTexts = Record<BotId, { name: string; description: string }>;
+
+export interface ScenarioTexts {
+  name: string;
+  story: string;
+  lesson: string;
+  words?: Words;
+  candidates: [name: string, cv: string][];
+}
+
+export const bots = translated<BotTexts>('bots', BOT_CATALOGUE);
+
+const scenarios = translated<Partial<Record<ScenarioId, ScenarioTexts>>>('scenarios', {});
+
+/** A built-in scenario in the page's language. Any text that someone has changed stays as they wrote it. */
+export function localized<File extends ScenarioFile>(file: File): File {
+  const id = SCENARIO_IDS.find((id) => SCENARIO_FILES[id].name === file.name);
+  const texts = id && scenarios[id];
+  if (!texts) return file;
+  const source = SCENARIO_FILES[id];
+  const pairs = new Map<string | undefined, string | undefined>([
+    ...(['name', 'story', 'lesson'] as const).map((key) => [source[key], texts[key]] as const),
+    ...source.candidates.flatMap(({ name, cv }, i) =>
+      [name, cv].map((text, j) => [text, texts.candidates[i][j]] as const),
+    ),
+    ...Object.entries(source.words ?? {}).map(([key, word]) => [word, texts.words?.[key as keyof Words]] as const),
+  ]);
+  const say = (text?: string): string | undefined => pairs.get(text) ?? text;
+  return {
+    ...file,
+    name: say(file.name),
+    story: say(file.story),
+    lesson: say(file.lesson),
+    words: Object.fromEntries(Object.entries(file.words ?? {}).map(([key, word]) => [key, say(word)])),
+    candidates: file.candidates.map((entry) => ({ ...entry, name: say(entry.name), cv: say(entry.cv) })),
+  };
+}

@@ -18,6 +18,11 @@ export function number(value: number, decimals?: number): string {
   return format(value, precision(value, decimals));
 }
 
+/** With at most `decimals` decimals. */
+export function rounded(value: number, decimals: number): string {
+  return format(value, { maximumFractionDigits: decimals });
+}
+
 export function signed(value: number, decimals?: number): string {
   return format(value, { ...precision(value, decimals), signDisplay: 'exceptZero' });
 }

@@ -4,7 +4,7 @@ import { BOT_IDS, type BotId } from '../../shared/bots/catalogue.ts';
 import { SCENARIO_IDS } from '../../shared/scenarios/index.ts';
 import { fileOf, type ScenarioChoice } from '../lib/scenario-link.ts';
 import { common } from '../messages/common.ts';
-import { bots } from '../messages/content.ts';
+import { bots, localized } from '../messages/content.ts';
 import { Check, SelectField } from './fields.tsx';
 
 interface ScenarioPickerProps {
@@ -16,7 +16,7 @@ interface ScenarioPickerProps {
 }
 
 function nameOf(choice: ScenarioChoice): string {
-  return fileOf(choice).name || common.ownScenario;
+  return localized(fileOf(choice)).name || common.ownScenario;
 }
 
 function sizeOf(choice: ScenarioChoice): string {

@@ -1,0 +1,69 @@
+import type { Belief } from '../../shared/model/belief.ts';
+import type { Distribution } from '../../shared/model/distribution.ts';
+import type { Scenario } from '../../shared/model/scenario.ts';
+
+const MOST_BARS = 50;
+const FEWEST_BARS = 10;
+
+/** The scale of values that all cards of a scenario share. */
+export interface Axis {
+  min: number;
+  max: number;
+  /** The least gap between two values of one candidate, and the span of values that one bar stands for. */
+  gap: number;
+  bar: number;
+  ticks: number[];
+}
+
+/** A bar covers the quantiles [from, to). */
+export interface Bar {
+  centre: number;
+  from: number;
+  to: number;
+}
+
+export function axisOf({ candidates }: Scenario): Axis {
+  let [min, max, gap] = [Number.POSITIVE_INFINITY, 0, Number.POSITIVE_INFINITY];
+  for (const { values } of new Set(candidates.map(({ distribution }) => distribution))) {
+    min = Math.min(min, values[0]);
+    max = Math.max(max, values[values.length - 1]);
+    for (let i = 1; i < values.length; i++) gap = Math.min(gap, values[i] - values[i - 1]);
+  }
+  if (min === max) [min, max] = [0, 2 * max || 1];
+  const range = max - min;
+  gap = Math.min(gap, range / FEWEST_BARS);
+  // A whole number of gaps, so that evenly spaced values give even bars.
+  return { min, max, gap, bar: gap * Math.ceil(range / MOST_BARS / gap - 1e-9), ticks: ticksOf(min, max) };
+}
+
+function ticksOf(min: number, max: number): number[] {
+  const rough = (max - min) / (max >= 10_000 ? 2.5 : 4.5);
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * ([1, 2, 2.5, 5].find((factor) => factor * power >= rough) ?? 10);
+  const first = Math.ceil(min / step - 1e-9);
+  return Array.from({ length: Math.floor(max / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step);
+}
+
+/** Where a value lies across the axis, from 0 to 100, with room for a bar at either end. */
+export function place({ min, max, bar }: Axis, value: number): number {
+  const margin = Math.max(bar * 0.6, (max - min) * 0.03);
+  return (100 * (value - min + margin)) / (max - min + 2 * margin);
+}
+
+export function barsOf(distribution: Distribution, axis: Axis): Bar[] {
+  const { min, gap, bar } = axis;
+  const bars: Bar[] = [];
+  distribution.values.forEach((value, i) => {
+    const centre = bar === gap ? value : min + Math.floor((value - min) / bar + 1e-9) * bar + (bar - gap) / 2;
+    const last = bars.at(-1);
+    if (last?.centre === centre) last.to = distribution.cumulative[i];
+    else bars.push({ centre, from: distribution.below(i), to: distribution.cumulative[i] });
+  });
+  return bars;
+}
+
+/** What the next test asks: the lowest value that can pass, and whether that value can also fail. */
+export function thresholdOf({ distribution, cut }: Belief): { value: number; split: boolean } {
+  const index = distribution.indexAt(cut);
+  return { value: distribution.values[index], split: distribution.below(index) < cut };
+}

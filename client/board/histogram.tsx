@@ -1,0 +1,81 @@
+import './histogram.css';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Belief } from '../../shared/model/belief.ts';
+import { board } from '../messages/board.ts';
+import { number, percent, rounded } from '../messages/format.ts';
+import { type Axis, barsOf, place, thresholdOf } from './axis.ts';
+
+const LISTED_VALUES = 12;
+
+interface HistogramProps {
+  belief: Belief;
+  axis: Axis;
+  /** Shows where the next test would cut. */
+  asking?: boolean;
+  /** The true value, once it is revealed. */
+  value?: number;
+}
+
+/** The figures of what is still possible, as text. */
+function describe({ distribution, first, last, lo, hi, min, max }: Belief): string {
+  if (last - first >= LISTED_VALUES) {
+    return board.spread(number(min), number(max), number(distribution.valueAt((lo + hi) / 2)));
+  }
+  const chances = distribution.values.slice(first, last + 1).map((value, i) => {
+    const mass = Math.min(hi, distribution.cumulative[first + i]) - Math.max(lo, distribution.below(first + i));
+    return `${number(value)}: ${percent(mass / (hi - lo))}`;
+  });
+  return board.chances(chances.join('; '));
+}
+
+function draw(belief: Belief, axis: Axis, asking: boolean): JSX.Element {
+  const bars = barsOf(belief.distribution, axis);
+  const scale = 100 / Math.max(...bars.map(({ from, to }) => to - from));
+  const half = (place(axis, axis.bar) - place(axis, 0)) * 0.43;
+  // Every layer has every bar, if only at no height, so that a browser can animate one shape into the next.
+  const layer = (lo: number, hi: number): string =>
+    bars
+      .map(({ centre, from, to }) => {
+        const height = Math.max(3, (to - from) * scale);
+        const y = (quantile: number): number =>
+          100 - height * Math.min(1, Math.max(0, (quantile - from) / (to - from)));
+        const top = hi > from && lo < to ? Math.min(y(hi), y(lo) - 2) : y(hi);
+        return `M${(place(axis, centre) - half).toFixed(2)} ${y(lo).toFixed(1)}V${top.toFixed(1)}h${(2 * half).toFixed(2)}V${y(lo).toFixed(1)}z`;
+      })
+      .join('');
+  const { lo, hi, cut } = belief;
+  return (
+    <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label={describe(belief)}>
+      <path class="ruled-out" d={layer(0, 1)} />
+      <path class="would-fail" d={layer(lo, hi)} />
+      <path class="would-pass" d={layer(asking ? cut : lo, hi)} />
+    </svg>
+  );
+}
+
+function cutPlace(belief: Belief, axis: Axis): number {
+  const { value, split } = thresholdOf(belief);
+  return place(axis, split ? value : value - axis.gap / 2);
+}
+
+export function Histogram({ belief, axis, asking = false, value }: HistogramProps): JSX.Element {
+  const picture = useMemo(() => draw(belief, axis, asking), [belief, axis, asking]);
+  const at = (position: number): { left: string } => ({ left: `${position}%` });
+  return (
+    <div class="histogram">
+      <div class="histogram-bars">
+        {picture}
+        {asking && <i class="histogram-cut" style={at(cutPlace(belief, axis))} />}
+        {value !== undefined && <i class="histogram-pin" style={at(place(axis, value))} />}
+      </div>
+      <div class="histogram-ticks" aria-hidden="true">
+        {axis.ticks.map((tick) => (
+          <span key={tick} style={at(place(axis, tick))}>
+            {rounded(tick, 10)}
+          </span>
+        ))}
+      </div>
+    </div>
+  );
+}

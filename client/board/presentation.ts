@@ -1,0 +1,42 @@
+import { buildScenario, type Scenario } from '../../shared/model/scenario.ts';
+import { type AllWords, board } from '../messages/board.ts';
+import { localized } from '../messages/content.ts';
+import { rounded } from '../messages/format.ts';
+import { type Axis, axisOf } from './axis.ts';
+
+/** How one scenario reads on a page: in its own words, in the page's language, at a precision that suits its values. */
+export interface Presentation {
+  title: string;
+  story?: string;
+  lesson?: string;
+  candidates: readonly { name: string; cv?: string }[];
+  words: AllWords;
+  axis: Axis;
+  decimals: number;
+  amount(value: number): string;
+}
+
+const known = new WeakMap<Scenario, Presentation>();
+
+export function present(scenario: Scenario): Presentation {
+  const presentation = known.get(scenario) ?? build(scenario);
+  known.set(scenario, presentation);
+  return presentation;
+}
+
+function build(scenario: Scenario): Presentation {
+  const spec = localized(scenario.spec);
+  const axis = axisOf(scenario);
+  const decimals = Math.min(20, Math.max(0, 2 - Math.floor(Math.log10((axis.max - axis.min) / 5))));
+  const unit = spec.words?.unit ? `\u00a0${spec.words.unit}` : '';
+  return {
+    title: spec.name,
+    story: spec.story,
+    lesson: spec.lesson,
+    candidates: (spec === scenario.spec ? scenario : buildScenario(spec)).candidates,
+    words: { ...board.words, ...spec.words },
+    axis,
+    decimals,
+    amount: (value) => rounded(value, decimals) + unit,
+  };
+}

@@ -1,0 +1,169 @@
+import './replay.css';
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useId, useMemo, useState } from 'preact/hooks';
+import { replayMarket } from '../../shared/model/market.ts';
+import type { Line } from '../../shared/model/move.ts';
+import type { Scenario } from '../../shared/model/scenario.ts';
+import type { Mode } from '../../shared/protocol/views.ts';
+import { board } from '../messages/board.ts';
+import { Button } from '../ui/button.tsx';
+import { Board, ROOMY } from './board.tsx';
+import { AnswerChip, type Mark } from './card.tsx';
+import { present } from './presentation.ts';
+
+const WHOLE_REPLAY_MS = 4_000;
+const LONGEST_STEP_MS = 550;
+
+export interface Play extends Line {
+  name: string;
+  you?: boolean;
+  timedOut?: boolean;
+  /** Shown under the lanes while this one is chosen. */
+  note?: string;
+}
+
+interface ReplayProps {
+  scenario: Scenario;
+  mode: Mode;
+  values: readonly number[];
+  /** Lines on one draw. In a market, the table in turn order. */
+  plays: readonly Play[];
+  /** Goes below the lanes. */
+  children?: ComponentChildren;
+}
+
+interface LaneProps {
+  scenario: Scenario;
+  play: Play;
+  moves: number;
+  value: number;
+  group: string;
+  chosen: boolean;
+  onChoose(): void;
+}
+
+function Lane({ scenario, play, moves, value, group, chosen, onChoose }: LaneProps): JSX.Element {
+  const { words, amount, candidates } = present(scenario);
+  const done = moves > play.answers.length;
+  return (
+    <label class={chosen ? 'lane chosen' : 'lane'}>
+      <input type="radio" name={group} checked={chosen} onChange={onChoose} aria-label={play.name} />
+      <bdi class="lane-name">{play.name}</bdi>
+      <span class="lane-value">{done ? amount(value) : '…'}</span>
+      <span class={play.answers.length > ROOMY ? 'lane-moves long' : 'lane-moves'}>
+        {play.answers.map(({ candidate, passed }, i) => (
+          <span key={i} class={i < moves ? undefined : 'to-come'} title={candidates[candidate].name}>
+            <AnswerChip passed={passed} words={words}>
+              <span aria-hidden="true">{candidate + 1}</span>
+              <span class="visually-hidden">{candidates[candidate].name}</span>
+            </AnswerChip>
+          </span>
+        ))}
+        <span class={done ? 'lane-hire' : 'lane-hire to-come'}>
+          {play.answers.length === 0 && `${board.noTests(words)} `}→ <bdi>{candidates[play.hired].name}</bdi>
+          {play.timedOut && ` (${board.timedOut})`}
+        </span>
+      </span>
+    </label>
+  );
+}
+
+/** Plays the lines back side by side, over the true values. */
+export function Replay({ scenario, mode, values, plays, children }: ReplayProps): JSX.Element {
+  const group = useId();
+  const turns = useMemo(
+    () => (mode === 'market' ? replayMarket(scenario, plays).turns : null),
+    [scenario, mode, plays],
+  );
+  const steps = turns?.length ?? Math.max(...plays.map(({ answers }) => answers.length + 1));
+  const [playing, setPlaying] = useState(() => !matchMedia('(prefers-reduced-motion: reduce)').matches);
+  const [reached, setReached] = useState(playing ? 0 : Number.POSITIVE_INFINITY);
+  const [choice, setChoice] = useState(() =>
+    Math.max(
+      0,
+      plays.findIndex(({ you }) => you),
+    ),
+  );
+  const step = Math.min(reached, steps);
+  const chosen = Math.min(choice, plays.length - 1);
+
+  useEffect(() => {
+    if (!playing) return;
+    const advance = (): void => {
+      setReached(step + 1 < steps ? step + 1 : Number.POSITIVE_INFINITY);
+      setPlaying(step + 1 < steps);
+    };
+    const timer = setTimeout(advance, Math.min(LONGEST_STEP_MS, WHOLE_REPLAY_MS / steps));
+    return () => clearTimeout(timer);
+  }, [playing, step, steps]);
+
+  const moves = plays.map((_, i) => turns?.slice(0, step).filter(({ firm }) => firm === i).length ?? step);
+  const rivalHires = plays.filter((play, i) => i !== chosen && moves[i] > play.answers.length);
+  const best = Math.max(...values);
+  const marks: Mark[] = [
+    ...values.flatMap((value, candidate): Mark[] =>
+      value === best ? [{ candidate, text: `★ ${board.bestOfAll}`, tone: 'warning' }] : [],
+    ),
+    ...(turns ? [] : rivalHires.map(({ hired, name }) => ({ candidate: hired, text: `→ ${name}` }))),
+  ];
+  const play = plays[chosen];
+
+  return (
+    <div class="beside-board">
+      <div class="stack tight">
+        <fieldset class="lanes">
+          <legend class="visually-hidden">{board.whoseBoard}</legend>
+          {plays.map((line, i) => (
+            <Lane
+              key={i}
+              scenario={scenario}
+              play={line}
+              moves={moves[i]}
+              value={values[line.hired]}
+              group={group}
+              chosen={i === chosen}
+              onChoose={() => setChoice(i)}
+            />
+          ))}
+        </fieldset>
+        <div class="scrubber">
+          <Button
+            size="small"
+            icon={playing ? 'pause' : 'play'}
+            onClick={() => {
+              if (step === steps) setReached(0);
+              setPlaying(!playing);
+            }}
+          >
+            {playing ? board.pause : board.replay}
+          </Button>
+          <input
+            type="range"
+            min={0}
+            max={steps}
+            value={step}
+            aria-label={board.step}
+            aria-valuetext={board.stepOf(step, steps)}
+            onInput={(event) => {
+              setPlaying(false);
+              setReached(event.currentTarget.valueAsNumber);
+            }}
+          />
+        </div>
+        {play.note && <p class="small muted">{play.note}</p>}
+        {children}
+      </div>
+      <div class="stack tight">
+        <p class="eyebrow">{play.you ? board.yourBoard : board.boardOf(play.name)}</p>
+        <Board
+          scenario={scenario}
+          answers={play.answers.slice(0, moves[chosen])}
+          hired={moves[chosen] > play.answers.length ? play.hired : null}
+          values={values}
+          marks={marks}
+          taken={turns ? new Map(rivalHires.map(({ hired, name }) => [hired, name])) : undefined}
+        />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import type { Words } from '../../shared/model/scenario-file.ts';
+import { percent, plural } from './format.ts';
+import { translated } from './language.ts';
+
+export type AllWords = Required<Omit<Words, 'unit'>>;
+
+const SHARES: Record<number, string> = { 0.5: 'half', 0.25: 'quarter', 0.125: 'eighth' };
+const share = (part: number): string => SHARES[part] ?? percent(part, part < 0.1 ? 1 : 0);
+
+export const board = translated('board', {
+  words: {
+    candidate: 'candidate',
+    candidates: 'candidates',
+    test: 'test',
+    tests: 'tests',
+    testAction: 'Test',
+    hireAction: 'Hire',
+    hired: 'Hired',
+    pass: 'Pass',
+    fail: 'Fail',
+    value: 'value',
+  } as AllWords,
+  you: 'You',
+  average: 'average',
+  bestAverage: 'best average',
+  certain: 'for certain',
+  trueValue: (words: AllWords): string => `true ${words.value}`,
+  bestOfAll: 'Best of all',
+  top: (part: number): string => `top ${share(part)}`,
+  bottom: (part: number): string => `bottom ${share(part)}`,
+  question: (part: number, tested: boolean): string => `In the top ${share(part)}${tested ? ' of what is left' : ''}?`,
+  atLeast: (value: string, about: boolean): string => `${about ? 'About ' : ''}${value} or more`,
+  failMeans: (value: string): string => `If not, it is ${value}`,
+  nothingToLearn: 'Nothing more to find out.',
+  passedBy: 'Passed by: no going back to ask.',
+  chances: (chances: string): string => `Chances: ${chances}`,
+  spread: (min: string, max: string, middle: string): string => `From ${min} to ${max}, with the middle at ${middle}`,
+  testsLeft: (left: number, words: AllWords): string => `${plural(left, words.test, words.tests)} left`,
+  noTests: (words: AllWords): string => `no ${words.tests}`,
+  timedOut: 'Out of time',
+  replay: 'Replay',
+  pause: 'Pause',
+  step: 'Move',
+  stepOf: (step: number, steps: number): string => `Move ${step} of ${steps}`,
+  whoseBoard: 'Whose board to show',
+  boardOf: (name: string): string => `The board as ${name} saw it`,
+  yourBoard: 'The board as you saw it',
+});
