@@ -1,10 +1,19 @@
-import { readFile } from 'node:fs/promises';
-import type { RuleChanges, Scenario } from '../../shared/model/scenario.ts';
-import { parseScenario } from '../../shared/model/scenario-file.ts';
-import { builtInScenario, isScenarioId } from '../../shared/scenarios/index.ts';
+import { ShortlistError } from '../../shared/errors.ts';
+import { buildScenario, changeRules, type RuleChanges, type Scenario } from '../../shared/model/scenario.ts';
+import { builtInScenario, isScenarioId, SCENARIO_IDS } from '../../shared/scenarios/index.ts';
+import { naming } from './inquiry.ts';
+import { readLimited } from './read-file.ts';
 
-/** A built-in scenario by its id, or the scenario in a file. */
-export async function loadScenario(idOrPath: string, _changes: RuleChanges = {}): Promise<Scenario> {
-  if (isScenarioId(idOrPath)) return builtInScenario(idOrPath);
-  return parseScenario(JSON.parse(await readFile(idOrPath, 'utf8')), idOrPath);
+/** A built-in scenario by its id, or the scenario in a JSON, CSV, TSV or xlsx file, with its rules changed. */
+export async function loadScenario(idOrPath: string, changes: RuleChanges = {}): Promise<Scenario> {
+  if (isScenarioId(idOrPath)) return buildScenario(changeRules(builtInScenario(idOrPath).spec, changes));
+  const bytes = await naming(idOrPath, () => readLimited(idOrPath)).catch((error: ShortlistError) => {
+    if (error.code !== 'not_found') throw error;
+    throw new ShortlistError(
+      'not_found',
+      `${error.message}, and no such built-in scenario (${SCENARIO_IDS.join(', ')})`,
+    );
+  });
+  const { readScenario } = await import('./scenario/read-scenario.ts');
+  return buildScenario(changeRules((await readScenario(bytes, idOrPath)).scenario, changes));
 }

@@ -1,0 +1,37 @@
+import type { Roster } from '../../../shared/classroom/roster.ts';
+import { keyword, keywordLookup } from '../table/row.ts';
+
+/** What a column of a class list holds. `name` is a whole name, or whichever half has no column of its own. */
+export const roleOf = keywordLookup({
+  first: `first-name firstname first given-name given-names forename forenames student-first-name vorname vornamen
+    prénom voornaam förnamn fornavn etunimi imię jméno имя 名`,
+  last: `last-name last surname family-name student-last-name nachname familienname apellido apellidos nom-de-famille
+    cognome sobrenome apelido achternaam efternamn efternavn etternavn sukunimi nazwisko příjmení фамилия 姓`,
+  name: `name names full-name student students student-name student-names display-name participant learner pupil
+    last-name-first-name vollständiger-name teilnehmer teilnehmerin teilnehmer-in studierende schüler nombre nombres
+    nombre-completo estudiante alumno nom nom-complet étudiant élève nome naam namn navn фио 姓名 氏名 名前 이름 성명`,
+  number: `sis-user-id sis-id id-number student-id student-number student-no org-defined-id matriculation-number
+    registration-number roll-number roll-no id-nummer matrikelnummer matrikelnr matrikel matrnr sis-benutzer-id número-de-id
+    matrícula numéro-d-identification numéro-étudiant codice-identificativo studentnummer 学号 学籍番号 학번`,
+  id: 'id user-id',
+  username: `username login login-id sis-login-id net-id benutzername anmeldename sis-anmelde-id nombre-de-usuario
+    usuario nom-d-utilisateur gebruikersnaam`,
+  email: `email email-address mail student-email e-mail-adresse correo correo-electrónico dirección-de-correo
+    adresse-de-courriel courriel indirizzo-email endereço-de-email e-mailadres`,
+  section: 'section abschnitt sección',
+});
+
+export type Role = NonNullable<ReturnType<typeof roleOf>>;
+
+export function sourceOf(headings: readonly string[]): Roster['source'] {
+  const keywords = new Set(headings.map(keyword));
+  const roles = new Set(headings.map(roleOf));
+  const has = (...some: string[]): boolean => some.some((word) => keywords.has(word));
+  if (has('orgdefinedid', 'endoflineindicator')) return 'brightspace';
+  if (roles.has('id') && roles.has('section') && headings.some((heading) => /^sis\b/i.test(heading))) return 'canvas';
+  if (has('student', 'lastname') && has('id') && has('section')) return 'canvas';
+  if (roles.has('username') && has('availability', 'lastaccess', 'childcourseid')) return 'blackboard';
+  if (has('idnumber', 'idnummer', 'numerodeid', 'numerodidentification') && roles.has('email')) return 'moodle';
+  const identity = headings.filter(roleOf).map(keyword).sort();
+  return `${identity}` === 'emailaddress,firstname,lastname' ? 'google-classroom' : 'list';
+}

@@ -1,0 +1,117 @@
+import { type Inquiry, quote, refuse } from '../inquiry.ts';
+import { cellOf, type Row, type Table } from '../table/row.ts';
+
+type Mark = 'point' | 'comma';
+
+/** A cell's number under each decimal mark that it could be written with. */
+interface Written extends Partial<Record<Mark, number>> {
+  percent: boolean;
+  currency: string | undefined;
+}
+
+const CURRENCY = '(?:US|[ACR])?\\p{Sc}|EUR|USD|GBP|CHF|JPY|CAD|AUD|SEK|NOK|DKK|PLN|INR|CNY|kr\\.?|zł|Kč|円|元';
+const DRESSED = new RegExp(`^(-?)(${CURRENCY})? ?(.*?) ?(?:(%)|(${CURRENCY}))?$`, 'iu');
+const FRACTION = /^(?:(\d+) )?(\d+) ?[/⁄] ?(\d+)$/;
+
+function notation(mark: string, group: string): RegExp {
+  const grouped = `[1-9]\\d{0,2}(?:[${group} '’]\\d{3})+|[1-9]\\d?(?:[${group}]\\d{2})+[${group}]\\d{3}`;
+  return new RegExp(`^[-+]?(?:(?:${grouped}|\\d+)(?:[${mark}]\\d*)?|[${mark}]\\d+)(?:e[-+]?\\d+)?$`, 'i');
+}
+
+const NOTATIONS = { point: notation('.', ','), comma: notation(',', '.') };
+
+function written(cell: string): Written | null {
+  if (cell.length > 60 || !/\p{N}/u.test(cell)) return null;
+  // Unicode's own folding would turn 1½ into 11/2, and 10² into 102.
+  const plain = cell
+    .replace(/(?<=\d)(?=[¼-¾⅐-⅞])/, ' ')
+    .replace(/[²³¹⁰-⁹]/g, '^')
+    .normalize('NFKC')
+    .replace('−', '-');
+  const [, minus, before, digits, percent, after] = DRESSED.exec(plain) ?? [];
+  const scaled = (value: number): number =>
+    (minus ? -1 : 1) * (percent ? Number((value / 100).toPrecision(15)) : value);
+  const result: Written = { percent: Boolean(percent), currency: before ?? after };
+  const fraction = FRACTION.exec(digits);
+  if (fraction) {
+    result.point = scaled(Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3]));
+    result.comma = result.point;
+  }
+  if (NOTATIONS.point.test(digits)) result.point = scaled(Number(digits.replace(/[, '’]/g, '')));
+  if (NOTATIONS.comma.test(digits)) result.comma = scaled(Number(digits.replace(/[. '’]/g, '').replace(',', '.')));
+  return Number.isFinite(result.point ?? result.comma) ? result : null;
+}
+
+export function isNumber(cell: string): boolean {
+  return /^\d{1,15}$/.test(cell) || written(cell) !== null;
+}
+
+/** Reads a table's numbers. Whether 1,234 has a decimal comma is learnt from its other numbers, or asked. */
+export class NumberReader {
+  private mark: Mark | undefined;
+  private currency: string | undefined;
+  /** For each column, whether its numbers above 1 have had a percent sign. */
+  private readonly percents = new Map<number, boolean>();
+
+  constructor(
+    private readonly table: Table,
+    private readonly header: Row,
+    private readonly columns: readonly number[],
+    private readonly inquiry: Inquiry,
+  ) {}
+
+  read(row: Row, column: number): number {
+    const cell = cellOf(row, column);
+    const place = `row ${row.number}, column ${quote(cellOf(this.header, column))}`;
+    if (cell === '') refuse(`${place}: the cell is empty`);
+    const number = written(cell);
+    if (!number) {
+      const dated = /^\d{4}-\d\d-\d\d$|^\d\d?[-. ]+[a-z]{3}$/i.test(cell);
+      refuse(
+        `${place}: ${quote(cell)} is ${dated ? 'a date. A spreadsheet may have made it from a number.' : 'not a number'}`,
+      );
+    }
+    const { point, comma, percent, currency } = number;
+    const doubtful = point !== undefined && comma !== undefined && point !== comma && !row.stored?.[column];
+    const value = (doubtful ? number[this.markFor(place, cell, number)] : (point ?? comma)) as number;
+    if (value < 0) refuse(`${place}: ${quote(cell)} is negative`);
+    this.currency ??= currency;
+    if (currency && currency !== this.currency)
+      refuse(`${place}: ${quote(cell)} is not in ${this.currency} like the rest`);
+    if (percent || value > 1) {
+      if (this.percents.get(column) === !percent) refuse(`${place}: only some of the column’s numbers have a % sign`);
+      this.percents.set(column, percent);
+    }
+    return Math.abs(value);
+  }
+
+  private markFor(place: string, cell: string, number: Written): Mark {
+    this.mark ??= this.inquiry.choose(
+      {
+        setting: 'decimal',
+        message: `In ${place}, is ${quote(cell)} ${number.point} or ${number.comma}?`,
+        options: [
+          { value: 'point', label: 'Decimal point', example: `${number.point}` },
+          { value: 'comma', label: 'Decimal comma', example: `${number.comma}` },
+        ],
+      },
+      this.evidentMark(cell),
+      'Write it without a thousands separator, or with a fourth decimal.',
+    ) as Mark;
+    return this.mark;
+  }
+
+  private evidentMark(doubtful: string): Mark | undefined {
+    const seen = new Set<Mark>();
+    for (const row of this.table.rows.filter(({ number }) => number > this.header.number)) {
+      for (const column of this.columns) {
+        const number = row.stored?.[column] ? null : written(cellOf(row, column));
+        if (number && number.comma === undefined) seen.add('point');
+        if (number && number.point === undefined) seen.add('comma');
+      }
+    }
+    if (seen.size > 0) return seen.size === 1 ? [...seen][0] : undefined;
+    // Whatever separates with commas writes decimal points.
+    return this.table.separator?.startsWith(',') && doubtful.includes('.') ? 'point' : undefined;
+  }
+}

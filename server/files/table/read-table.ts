@@ -1,0 +1,21 @@
+import { decodeText } from '../decode.ts';
+import { type Inquiry, refuse } from '../inquiry.ts';
+import { readDelimited } from './delimited.ts';
+import { preview, type Row, type Table } from './row.ts';
+import { isZip, readWorkbook } from './workbook.ts';
+
+/** The rows of a CSV, TSV or xlsx file. Of several sheets, the only one that `fits` is taken without a question. */
+export async function readTable(bytes: Buffer, inquiry: Inquiry, fits: (rows: Row[]) => boolean): Promise<Table> {
+  if (!isZip(bytes)) return readDelimited(decodeText(bytes, inquiry));
+  const sheets = await readWorkbook(bytes);
+  if (sheets.length === 0) refuse('is empty');
+  const fitting = sheets.length === 1 ? sheets : sheets.filter(({ rows }) => fits(rows));
+  const options = sheets.map(({ name, rows }) => ({ value: name, label: name, example: preview(rows[0].cells) }));
+  const chosen = inquiry.choose(
+    { setting: 'sheet', message: `The workbook has ${sheets.length} sheets. Which one should be read?`, options },
+    fitting.length === 1 ? fitting[0].name : undefined,
+    'Save that sheet as a file of its own.',
+  );
+  if (sheets.length > 1) inquiry.notes.push(`Only the sheet “${chosen}” was read.`);
+  return { rows: sheets.filter(({ name }) => name === chosen)[0].rows, separator: null };
+}

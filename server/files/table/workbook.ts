@@ -1,0 +1,104 @@
+import { strToU8, zipSync } from 'fflate';
+import readExcelFile from 'read-excel-file/universal';
+import { messageOf, ShortlistError } from '../../../shared/errors.ts';
+import { refuse } from '../inquiry.ts';
+import { checkCount, FILE_LIMITS } from '../limits.ts';
+import { type Row, toRows } from './row.ts';
+import { unpackXml } from './unpack.ts';
+
+export interface Sheet {
+  name: string;
+  rows: Row[];
+}
+
+const CELL = /<((?:\w+:)?)c (?=([^<>]*))\2(?<!\/)>((?:[^<]|<(?!\/?\1c[ >]))*)<\/\1c>/g;
+
+export function isZip(bytes: Buffer): boolean {
+  return bytes.toString('latin1', 0, 4) === 'PK\x03\x04';
+}
+
+/** The sheets of an xlsx file that hold anything. */
+export async function readWorkbook(bytes: Buffer): Promise<Sheet[]> {
+  try {
+    const sheets = await readExcelFile(prepare(unpackXml(bytes)));
+    return sheets
+      .map(({ sheet, data }) => ({
+        name: sheet,
+        rows: toRows(
+          data.map((cells) => cells.map(cellText)),
+          data.map((cells) => cells.map((cell) => typeof cell === 'number')),
+        ),
+      }))
+      .filter(({ rows }) => rows.length > 0);
+  } catch (error) {
+    if (error instanceof ShortlistError) throw error;
+    return refuse(`is a damaged xlsx file (${messageOf(error).split('\n')[0].slice(0, 100)}). Save it again.`);
+  }
+}
+
+function cellText(cell: unknown): string {
+  if (cell instanceof Date) return cell.toISOString().slice(0, 10);
+  // Spreadsheets show 15 digits, and keep the noise of binary fractions behind them.
+  return String(typeof cell === 'number' && !Number.isInteger(cell) ? Number(cell.toPrecision(15)) : (cell ?? ''));
+}
+
+/** Packs the parts again, once they are known to be within the limits and their cells say what they show. */
+function prepare(parts: Map<string, string>): ArrayBuffer {
+  if (!parts.has('xl/workbook.xml')) refuse('is a zip archive, but no xlsx workbook. Save it as xlsx or CSV.');
+  const widths = paddedWidths(parts.get('xl/styles.xml') ?? '');
+  const files: Record<string, Uint8Array> = {};
+  let cells = 0;
+  for (const [name, xml] of parts) {
+    const isSheet = /<(\w+:)?sheetData/.test(xml);
+    if (isSheet) cells += area(xml);
+    checkCount(cells, FILE_LIMITS.cells, 'cells');
+    files[name] = strToU8(isSheet ? asShown(xml, widths) : xml);
+  }
+  return zipSync(files, { level: 0 }).buffer as ArrayBuffer;
+}
+
+function attribute(tag: string, name: string): string | undefined {
+  return new RegExp(`(?:^|\\s)${name}=["']([^"']*)`).exec(tag)?.[1];
+}
+
+/** The reader fills the whole rectangle up to the furthest cell, however few cells the sheet holds. */
+function area(xml: string): number {
+  let rows = 0;
+  let columns = 0;
+  for (const [tag, letters, row] of xml.matchAll(/<(?:\w+:)?(?:c|row)\s[^<>]*?\br\s*=\s*["']([A-Z]*)(\d+)[^<>]*>/g)) {
+    if (letters !== '' && tag.endsWith('/>')) continue;
+    rows = Math.max(rows, Number(row));
+    columns = Math.max(
+      columns,
+      [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
+    );
+  }
+  checkCount(rows, FILE_LIMITS.rows, 'rows');
+  return rows * columns;
+}
+
+/** For each cell style, the digits to which a format such as `00000` pads a number, or 0. */
+function paddedWidths(styles: string): number[] {
+  const formats = new Map<string | undefined, number>();
+  for (const [tag] of styles.matchAll(/<(?:\w+:)?numFmt [^<>]*>/g)) {
+    const code = attribute(tag, 'formatCode') ?? '';
+    if (/^0{2,30}$/.test(code)) formats.set(attribute(tag, 'numFmtId'), code.length);
+  }
+  const cellStyles = styles.split(/<\/?(?:\w+:)?cellXfs/)[1] ?? '';
+  return [...cellStyles.matchAll(/<(?:\w+:)?xf [^<>]*>/g)].map(([tag]) => formats.get(attribute(tag, 'numFmtId')) ?? 0);
+}
+
+/** The reader would take an error or an uncalculated formula for an empty cell, and drop an id's leading zeros. */
+function asShown(xml: string, widths: number[]): string {
+  return xml.replace(CELL, (cell, prefix: string, tag: string, body: string) => {
+    const type = attribute(tag, 't') ?? 'n';
+    const value = /<(?:\w+:)?v>([^<]*)/.exec(body)?.[1] ?? '';
+    const asText = (text: string): string =>
+      `<${prefix}c r="${attribute(tag, 'r')}" t="str"><${prefix}v>${text}</${prefix}v></${prefix}c>`;
+    if (type === 'e') return asText(value);
+    if (type !== 'n') return cell;
+    if (value === '' && body.includes(`<${prefix}f`)) return asText('#UNCALCULATED');
+    const width = widths[Number(attribute(tag, 's'))];
+    return width && /^\d+$/.test(value) ? asText(value.padStart(width, '0')) : cell;
+  });
+}

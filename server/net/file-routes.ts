@@ -1,0 +1,83 @@
+import express, { type RequestHandler, Router } from 'express';
+import type { Piscina } from 'piscina';
+import { z } from 'zod';
+import { READ_SETTINGS } from '../../shared/classroom/reading.ts';
+import { ShortlistError } from '../../shared/errors.ts';
+import { SERVER_LIMITS } from '../../shared/limits.ts';
+import { validate } from '../../shared/validate.ts';
+import { tooManyBytes } from '../files/limits.ts';
+import type { ReadJob, ReadOutcome } from '../files/read-worker.ts';
+import { scenarioJsonSchema } from '../files/scenario/json-schema.ts';
+import { packagePath } from '../paths.ts';
+
+/** Uploads in hand at once, each of which may hold a whole file in memory. */
+const MOST_UPLOADS = 16;
+const READ_MS = 30_000;
+const READER_HEAP_MB = 400;
+
+const querySchema = z.object(
+  Object.fromEntries(['filename', ...READ_SETTINGS].map((key) => [key, z.string().max(300).optional()])),
+);
+
+const rawBody = express.raw({ type: () => true, limit: SERVER_LIMITS.fileBytes });
+
+/** Reads uploads in a thread of their own, which starts with the first and ends when idle. */
+export function fileRoutes(): { router: Router; close(): Promise<void> } {
+  let pool: Promise<Piscina<ReadJob, ReadOutcome>> | undefined;
+  let uploads = 0;
+
+  async function read(job: ReadJob): Promise<ReadOutcome> {
+    pool ??= import('piscina').then(
+      ({ Piscina }) =>
+        new Piscina({
+          filename: packagePath('dist/server/files/read-worker.js'),
+          minThreads: 0,
+          maxThreads: 1,
+          idleTimeout: 60_000,
+          resourceLimits: { maxOldGenerationSizeMb: READER_HEAP_MB },
+        }),
+    );
+    try {
+      return await (await pool).run(job, { signal: AbortSignal.timeout(READ_MS) });
+    } catch (error) {
+      const { name, code } = error as NodeJS.ErrnoException;
+      if (name !== 'AbortError' && code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+      throw new ShortlistError(
+        'too_large',
+        'The file takes too much time or memory to read. Save only the table, as CSV.',
+      );
+    }
+  }
+
+  const upload =
+    (kind: ReadJob['kind']): RequestHandler =>
+    async (request, response) => {
+      const { filename = null, ...settings } = validate(querySchema, request.query, 'Query');
+      if (uploads >= MOST_UPLOADS)
+        throw new ShortlistError('rate_limited', 'Many files are being read. Try again shortly.');
+      uploads++;
+      try {
+        const failure = await new Promise<unknown>((resolve) => rawBody(request, response, resolve));
+        if (failure) throw uploadError(failure);
+        const outcome = await read({ kind, bytes: request.body ?? new Uint8Array(), filename, settings });
+        if (!outcome.ok) throw new ShortlistError(outcome.code, outcome.message);
+        response.json(outcome);
+      } finally {
+        uploads--;
+      }
+    };
+
+  const router = Router()
+    .post('/read/roster', upload('roster'))
+    .post('/read/scenario', upload('scenario'))
+    .get('/scenario.schema.json', (_request, response) => {
+      response.type('application/schema+json').json(scenarioJsonSchema());
+    });
+  return { router, close: async () => (await pool)?.destroy() };
+}
+
+function uploadError(failure: unknown): ShortlistError {
+  const tooLarge = (failure as { type?: string }).type === 'entity.too.large';
+  if (tooLarge) return tooManyBytes(SERVER_LIMITS.fileBytes, 'The file is larger than');
+  return new ShortlistError('invalid', 'The file did not arrive whole. Send it again.');
+}
