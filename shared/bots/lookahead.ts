@@ -1,0 +1,116 @@
+import type { Belief } from '../model/belief.ts';
+import type { Answer } from '../model/move.ts';
+import { Position, type PositionView } from '../model/position.ts';
+import type { Scenario } from '../model/scenario.ts';
+import { isOpen } from '../solve/belief-tree.ts';
+import { type Budget, type Meter, OverBudgetError, withinBudget } from '../solve/budget.ts';
+import { FreeSolver, searchCosts } from '../solve/free.ts';
+import { everyoneInOrder, type Route, SequentialSolver } from '../solve/sequential.ts';
+import { type Gone, startOf } from '../solve/solver.ts';
+import type { Bot } from './bot.ts';
+import { type Policy, plannedBot } from './policy.ts';
+
+/** It plays perfectly throughout if that takes no more positions than the first, and else from where it takes the second. */
+const WHOLE_GAME = 150_000;
+const ENDGAME = 2_000;
+/** What planning one route may cost. */
+const ROUTE = { positions: 1_500_000, bytes: 100_000_000 };
+/** How many of those already passed it considers calling back. */
+const RECALLS = 3;
+const MOST_TESTS_ENUMERATED = 12;
+
+/** The mean after a few passes in a row. */
+function upside(belief: Belief, passes: number): number {
+  return passes === 0 || !belief.testable ? belief.mean : upside(belief.after(true), passes - 1);
+}
+
+/** Everyone, the most promising first. Equal candidates come together, which the solver is quickest at. */
+function byPromise({ candidates }: Scenario, passes: number): number[] {
+  const promise = candidates.map(({ prior }) => upside(prior, passes));
+  return [...candidates.keys()].sort((a, b) => promise[b] - promise[a]);
+}
+
+/** The best of a few routes. The scenario's own order is among them, so no sequential strategy does better. */
+function bestRoute(scenario: Scenario, budget: Budget): SequentialSolver {
+  const limits = {
+    positions: Math.min(budget.positions, ROUTE.positions),
+    bytes: Math.min(budget.bytes / 2, ROUTE.bytes),
+  };
+  const free = scenario.order === 'free';
+  const ranked = byPromise(scenario, 2);
+  let best: { route: Route; value: number } | null = null;
+  const consider = (route: Route): void => {
+    const trial = new SequentialSolver(scenario, { ...budget, ...limits }, route);
+    const value = withinBudget(() => trial.value(startOf(scenario)));
+    if (value !== null && value > (best?.value ?? -1)) best = { route, value };
+  };
+  const { tests } = scenario;
+  const orders = [everyoneInOrder(scenario).candidates, ...(free ? [ranked, byPromise(scenario, 4)] : [])];
+  for (const candidates of new Map(orders.map((order) => [order.join(), order])).values())
+    consider({ candidates, tests });
+  for (let size = 64; best === null; size >>= 1) {
+    if (size === 0) throw new OverBudgetError('The budget is too small for the shortest plan.');
+    const shortlist = ranked.slice(0, size);
+    consider({ candidates: free ? shortlist : shortlist.sort((a, b) => a - b), tests: Math.min(tests, 2 * size) });
+  }
+  return new SequentialSolver(scenario, { ...budget, bytes: 1.5 * limits.bytes }, (best as { route: Route }).route);
+}
+
+/** The candidate tested last, which keeps the current plan open, and the most promising of the others behind. */
+function recallsOf(planner: SequentialSolver, position: PositionView, gone: Gone): number[] {
+  const { beliefs, lastTested } = position;
+  const next = planner.nextPlace(position);
+  const promising: { candidate: number; promise: number }[] = [];
+  beliefs.forEach((belief, candidate) => {
+    if (candidate === lastTested || gone?.[candidate] || !isOpen(belief) || !planner.isBehind(candidate, next)) return;
+    const promise = belief.after(true).mean;
+    if (promising.length === RECALLS && promise <= promising[RECALLS - 1].promise) return;
+    promising.push({ candidate, promise });
+    promising.sort((a, b) => b.promise - a.promise).splice(RECALLS);
+  });
+  return [lastTested, ...promising.map(({ candidate }) => candidate)];
+}
+
+/** The tests left from which it plays the free optimum. */
+function horizonOf(scenario: Scenario, budget: Budget): number {
+  const costs = searchCosts(scenario, budget, WHOLE_GAME);
+  return costs.length > scenario.tests ? scenario.tests : costs.findLastIndex((cost) => cost <= ENDGAME);
+}
+
+/**
+ * Follows the best sequential plan along a good route, and leaves it only for something better: calling a candidate back
+ * before going on, or the free optimum once that is cheap. No such change can lower the expected payoff.
+ */
+export function lookaheadPolicy(scenario: Scenario, budget: Budget): Policy {
+  if (scenario.order === 'sequential') {
+    const planner = bestRoute(scenario, budget);
+    return (position, gone) => planner.move(position, gone);
+  }
+  const horizon = horizonOf(scenario, budget);
+  const endgame = new FreeSolver(scenario, { ...budget, bytes: Math.min(budget.bytes / 4, ROUTE.bytes / 2) });
+  if (horizon === scenario.tests) return (position, gone) => endgame.move(position, gone);
+  const planner = bestRoute(scenario, budget);
+  return (position, gone) =>
+    (position.testsLeft <= horizon ? withinBudget(() => endgame.move(position, gone)) : null) ??
+    planner.move(position, gone, recallsOf(planner, position, gone));
+}
+
+export const lookahead: Bot = plannedBot('lookahead', lookaheadPolicy);
+
+/** Exact, by following every line of answers. */
+export function lookaheadValue(scenario: Scenario, meter: Meter): number {
+  const { budget } = meter;
+  if (scenario.order === 'sequential') return bestRoute(scenario, budget).value(startOf(scenario));
+  if (horizonOf(scenario, budget) === scenario.tests) return new FreeSolver(scenario, budget).value(startOf(scenario));
+  if (scenario.tests > MOST_TESTS_ENUMERATED) throw new OverBudgetError('It has too many lines of play to follow.');
+  const policy = lookaheadPolicy(scenario, budget);
+  const valueAfter = (answers: Answer[]): number => {
+    meter.spend(scenario.candidates.length);
+    const position = new Position(scenario, answers);
+    const { kind, candidate } = policy(position);
+    if (kind === 'hire') return position.beliefs[candidate].mean;
+    const fail = valueAfter([...answers, { candidate, passed: false }]);
+    return fail + scenario.passShare * (valueAfter([...answers, { candidate, passed: true }]) - fail);
+  };
+  return valueAfter([]);
+}

@@ -1,0 +1,20 @@
+import type { Scenario } from '../model/scenario.ts';
+import { solverFor } from '../solve/optimum.ts';
+import { SequentialSolver } from '../solve/sequential.ts';
+import { type Solver, startOf } from '../solve/solver.ts';
+import type { Bot } from './bot.ts';
+import { type Policy, plannedBot } from './policy.ts';
+
+/** Solves the start at once, so that a scenario out of reach is refused before any round begins. */
+function perfectPlay(solver: Solver, scenario: Scenario): Policy {
+  solver.value(startOf(scenario));
+  return (position, gone) => solver.move(position, gone);
+}
+
+export const sequential: Bot = plannedBot('sequential', (scenario, budget) =>
+  perfectPlay(new SequentialSolver(scenario, budget), scenario),
+);
+
+export const optimal: Bot = plannedBot('optimal', (scenario, budget) =>
+  perfectPlay(solverFor(scenario, budget), scenario),
+);

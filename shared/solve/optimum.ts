@@ -1,0 +1,56 @@
+import type { Scenario } from '../model/scenario.ts';
+import { type Budget, withinBudget } from './budget.ts';
+import { FreeSolver, refuseHopelessSearch } from './free.ts';
+import { SequentialSolver } from './sequential.ts';
+import { blindValue, type Solver, startOf } from './solver.ts';
+
+/** Payoffs that differ by less than this share count as equal. */
+const TIE = 1e-9;
+
+/** The solver for a scenario's own order. Throws `OverBudgetError` if it can tell that there is no hope. */
+export function solverFor(scenario: Scenario, budget: Budget): Solver {
+  if (scenario.order === 'sequential') return new SequentialSolver(scenario, budget);
+  refuseHopelessSearch(scenario, budget);
+  return new FreeSolver(scenario, budget);
+}
+
+export interface Optimum {
+  readonly solver: Solver;
+  /** The value of the start. */
+  readonly start: number;
+}
+
+/** Solves the start when first asked; null if that is out of reach. Work that `onProgress` broke off is taken up again. */
+export class LazyOptimum {
+  private solver: Solver | null = null;
+  private solved: Optimum | null | undefined;
+
+  constructor(
+    private readonly scenario: Scenario,
+    private readonly budget: Budget,
+  ) {}
+
+  get bytes(): number {
+    return this.solver?.bytes ?? 0;
+  }
+
+  get(): Optimum | null {
+    if (this.solved !== undefined) return this.solved;
+    this.solved = withinBudget(() => {
+      this.solver ??= solverFor(this.scenario, this.budget);
+      return { solver: this.solver, start: this.solver.value(startOf(this.scenario)) };
+    });
+    return this.solved;
+  }
+}
+
+/** What a move costs. It is exactly zero for every move that is as good as the best. */
+export function lossOf(value: number, worth: number): number {
+  return value - worth > TIE * value ? value - worth : 0;
+}
+
+/** 0 for no better than not testing, 1 for `best`. Null where testing gains nothing. */
+export function ratingOf(skill: number, best: number, scenario: Scenario): number | null {
+  const blind = blindValue(scenario);
+  return lossOf(best, blind) === 0 ? null : (skill - blind) / (best - blind);
+}

@@ -1,0 +1,205 @@
+import { BeliefTree } from './belief-tree.ts';
+import type { Meter } from './budget.ts';
+
+/** Expected payoffs for 0, 1, 2… tests left, in `cells` from `at` on. */
+interface Row {
+  readonly cells: Float64Array;
+  readonly at: number;
+  readonly tests: number;
+}
+
+/** The candidates still to come. Equal queues are one object, so plans that end alike share their rows. */
+export class Queue {
+  /** The queue after the first candidate, after all like them who follow directly, and from the next who can go higher. */
+  rest: Queue = this;
+  afterRun: Queue = this;
+  higher: Queue = this;
+  /** The payoff is at least this, whatever the answers. */
+  floor = 0;
+  /** The most tests with which this queue has been reached. */
+  reach = 0;
+  /** By the best mean left behind. */
+  readonly arrivals = new Map<number, Row>();
+  /** By the belief interviewed just before this queue, where nobody left behind can matter. */
+  readonly interviews = new Map<number, Row>();
+  readonly longer = new Map<number, Queue>();
+
+  constructor(
+    readonly first: number,
+    readonly max: number,
+  ) {}
+}
+
+/** Unwinds the call stack, so that a row far down a long queue is worked out first. */
+class Detour {
+  constructor(readonly work: () => unknown) {}
+}
+
+const DEEPEST_CALL = 400;
+const BYTES_PER_QUEUE = 700;
+const BYTES_PER_ROW = 110;
+const CELLS_PER_POSITION = 150;
+const LARGEST_CHUNK = 1 << 19;
+
+/**
+ * The dynamic program for the sequential order. A row covers every number of tests at once, and is made only for a best
+ * mean that some worthwhile test leaves behind. Each cell depends on nothing but its own position.
+ */
+export class SequentialTable {
+  readonly tree: BeliefTree;
+  readonly nobody = new Queue(-1, Number.POSITIVE_INFINITY);
+  private readonly scratch: Row;
+  private chunk = new Float64Array(0);
+  private used = 0;
+  private depth = 0;
+
+  constructor(
+    private readonly passShare: number,
+    tests: number,
+    private readonly negligible: number,
+    private readonly meter: Meter,
+  ) {
+    this.tree = new BeliefTree(meter);
+    this.scratch = { cells: new Float64Array(tests + 1), at: 0, tests };
+  }
+
+  queue(first: number, rest: Queue): Queue {
+    const known = rest.longer.get(first);
+    if (known) return known;
+    this.meter.spend(1);
+    this.meter.hold(BYTES_PER_QUEUE);
+    const queue = new Queue(first, this.tree.max[first]);
+    queue.rest = rest;
+    queue.afterRun = rest.first === first ? rest.afterRun : rest;
+    queue.higher = rest;
+    while (queue.higher.max <= queue.max) queue.higher = queue.higher.higher;
+    queue.floor = Math.max(rest.floor, this.tree.min[first]);
+    rest.longer.set(first, queue);
+    return queue;
+  }
+
+  /** The expected payoff on reaching a queue, with `best` the highest mean left behind. */
+  arriving(queue: Queue, best: number, tests: number): number {
+    const row = this.withDetours(() => this.arrive(queue, best, tests));
+    return row.cells[row.at + tests];
+  }
+
+  /** The expected payoff with one more candidate, of any belief, in front of the queue. */
+  interviewing(belief: number, rest: Queue, best: number, tests: number): number {
+    const row = this.withDetours(() => this.interview(belief, rest, Math.max(best, rest.floor), tests));
+    return row.cells[row.at + tests];
+  }
+
+  private withDetours(work: () => Row): Row {
+    const pending: Detour[] = [];
+    for (;;) {
+      this.depth = 0;
+      try {
+        if (pending.length === 0) return work();
+        pending[pending.length - 1].work();
+        pending.pop();
+      } catch (error) {
+        if (!(error instanceof Detour)) throw error;
+        pending.push(error);
+      }
+    }
+  }
+
+  private arrive(start: Queue, behind: number, tests: number): Row {
+    const best = Math.max(behind, start.floor);
+    let queue = start;
+    while (queue.max <= best) queue = queue.higher;
+    const known = queue.arrivals.get(best);
+    return known && known.tests >= tests ? known : this.addArrival(queue, best, tests, known !== undefined);
+  }
+
+  private addArrival(queue: Queue, best: number, asked: number, again: boolean): Row {
+    if (this.depth > DEEPEST_CALL) throw new Detour(() => this.arrive(queue, best, asked));
+    const { first, rest, afterRun } = queue;
+    queue.reach = Math.max(queue.reach, asked);
+    // A row that proved too short would be outgrown again and again, and so would those within a run.
+    const tests = again || rest !== afterRun ? queue.reach : asked;
+    let row = this.scratch;
+    if (queue === this.nobody) row.cells.fill(best, 0, tests + 1);
+    else {
+      this.depth++;
+      if (rest !== afterRun) rest.reach = Math.max(rest.reach, tests - 1);
+      // Among equal candidates it never helps to skip one and test the next: skip them all, or test the first.
+      const skip = this.arrive(afterRun, Math.max(best, this.tree.mean[first]), tests);
+      row = this.testOrStop(first, rest, best, tests, skip);
+      this.depth--;
+    }
+    row = this.keep(row, tests);
+    queue.arrivals.set(best, row);
+    return row;
+  }
+
+  /** The result may be the scratch row, which the next call overwrites. It is not when `best` lies outside the belief. */
+  private interview(belief: number, rest: Queue, best: number, tests: number): Row {
+    const { mean, min, max } = this.tree;
+    if (max[belief] <= best || min[belief] === max[belief])
+      return this.arrive(rest, Math.max(best, mean[belief]), tests);
+    if (min[belief] < best) {
+      return this.testOrStop(belief, rest, best, tests, this.arrive(rest, Math.max(best, mean[belief]), tests));
+    }
+    const known = rest.interviews.get(belief);
+    if (known && known.tests >= tests) return known;
+    const most = known ? Math.max(tests, rest.reach) : tests;
+    const stop = this.arrive(rest, mean[belief], most);
+    const row = this.keep(this.testOrStop(belief, rest, min[belief], most, stop), most);
+    rest.interviews.set(belief, row);
+    return row;
+  }
+
+  private testOrStop(belief: number, rest: Queue, best: number, tests: number, stop: Row): Row {
+    if (tests === 0) return stop;
+    const { tree, passShare, negligible } = this;
+    const { mean, min, max } = tree;
+    this.meter.spend(0.25 + tests / CELLS_PER_POSITION);
+    this.depth++;
+    // Testing is worth no more than learning the exact value with one test, and by convexity no more than this chord.
+    const { cells: low, at: lowAt } = this.arrive(rest, Math.max(best, min[belief]), tests - 1);
+    const { cells: high, at: highAt } = this.arrive(rest, max[belief], tests - 1);
+    const { cells: stops, at: stopAt } = stop;
+    const share = (mean[belief] - min[belief]) / (max[belief] - min[belief]);
+    let top = tests - 1;
+    while (top >= 0 && mix(share, high[highAt + top], low[lowAt + top]) <= stops[stopAt + top + 1] + negligible) top--;
+    if (top < 0) {
+      this.depth--;
+      return stop;
+    }
+    // At most one child straddles `best` and lands in the scratch row, so that one goes last.
+    const passed = tree.pass(belief);
+    const early = min[passed] >= best ? this.interview(passed, rest, best, tests - 1) : null;
+    const { cells: fail, at: failAt } = this.interview(tree.fail(belief), rest, best, tests - 1);
+    const { cells: pass, at: passAt } = early ?? this.interview(passed, rest, best, tests - 1);
+    const out = this.scratch.cells;
+    for (let left = tests - 1; left >= 0; left--) {
+      const stopping = stops[stopAt + left + 1];
+      const testing = mix(passShare, pass[passAt + left], fail[failAt + left]);
+      out[left + 1] = testing > stopping + 2 * negligible ? testing : stopping;
+    }
+    out[0] = stops[stopAt];
+    this.depth--;
+    return this.scratch;
+  }
+
+  private keep(row: Row, tests: number): Row {
+    this.meter.hold(BYTES_PER_ROW);
+    if (row !== this.scratch) return row;
+    if (this.used + tests >= this.chunk.length) {
+      const length = Math.max(16 * (tests + 1), Math.min(2 * this.chunk.length, LARGEST_CHUNK));
+      this.meter.hold(8 * length);
+      this.chunk = new Float64Array(length);
+      this.used = 0;
+    }
+    const { chunk: cells, used: at } = this;
+    for (let left = 0; left <= tests; left++) cells[at + left] = row.cells[left];
+    this.used += tests + 1;
+    return { cells, at, tests };
+  }
+}
+
+function mix(share: number, high: number, low: number): number {
+  return low + share * (high - low);
+}

@@ -1,0 +1,39 @@
+import type { Move } from '../model/move.ts';
+import type { PositionView } from '../model/position.ts';
+import type { Scenario } from '../model/scenario.ts';
+
+/** All that the value of a position depends on. */
+export type Situation = Pick<PositionView, 'beliefs' | 'testsLeft' | 'lastTested'>;
+
+/** In a market, whether each candidate has been hired by another firm. */
+export type Gone = readonly boolean[] | undefined;
+
+/** Perfect play under one order. Both questions may throw `OverBudgetError`. */
+export interface Solver {
+  /** The memory that it holds now. */
+  readonly bytes: number;
+  value(situation: Situation): number;
+  move(situation: Situation, gone?: Gone): Move;
+}
+
+export function startOf(scenario: Scenario): Situation {
+  return { beliefs: scenario.candidates.map(({ prior }) => prior), testsLeft: scenario.tests, lastTested: -1 };
+}
+
+export function afterTest({ beliefs, testsLeft }: Situation, candidate: number, passed: boolean): Situation {
+  return {
+    beliefs: beliefs.with(candidate, beliefs[candidate].after(passed)),
+    testsLeft: testsLeft - 1,
+    lastTested: candidate,
+  };
+}
+
+/** The highest prior mean. */
+export function blindValue(scenario: Scenario): number {
+  return scenario.candidates.reduce((best, { prior }) => Math.max(best, prior.mean), 0);
+}
+
+/** A gain that a solver may ignore. Ignoring it at every candidate costs a tenth of the 1e-9 that we promise. */
+export function negligibleGain(scenario: Scenario): number {
+  return (1e-10 * blindValue(scenario)) / Math.max(50, scenario.candidates.length);
+}
