@@ -1,0 +1,47 @@
+import type { BotId } from '../../shared/bots/catalogue.ts';
+import { BOTS } from '../../shared/bots/index.ts';
+import { botRandom, playLine } from '../../shared/bots/play.ts';
+import { quantilesOf } from '../../shared/model/draw.ts';
+import type { Answer, Line } from '../../shared/model/move.ts';
+import { buildScenario, type ScenarioSpec } from '../../shared/model/scenario.ts';
+import { type Budget, withinBudget } from '../../shared/solve/budget.ts';
+import { createReviewer, type Review, type Reviewer, type Worths } from '../../shared/solve/review.ts';
+import { createScorer, type Score } from '../../shared/solve/score.ts';
+import { optimumByTests, type Solution, solve, type ValueId } from '../../shared/solve/solve.ts';
+
+type Input<Rest = unknown> = { spec: ScenarioSpec } & Rest;
+
+let latest: { text: string; reviewer: Reviewer } | null = null;
+
+/** A match asks about one scenario again and again, so the latest one's positions are kept. */
+function reviewerOf(spec: ScenarioSpec, budget: Budget): Reviewer {
+  const text = JSON.stringify(spec);
+  if (latest?.text !== text) latest = { text, reviewer: createReviewer(buildScenario(spec), budget) };
+  return latest.reviewer;
+}
+
+/** What the solver's worker can do. Null means out of reach. */
+export const TASKS = {
+  solve: ({ spec, only }: Input<{ only?: readonly ValueId[] }>, budget: Budget): Solution =>
+    solve(buildScenario(spec), { only, budget }),
+  optimumByTests: ({ spec }: Input, budget: Budget): (number | null)[] => optimumByTests(buildScenario(spec), budget),
+  worths: ({ spec, answers }: Input<{ answers: readonly Answer[] }>, budget: Budget): Worths | null =>
+    reviewerOf(spec, budget).worths(answers),
+  review: ({ spec, line }: Input<{ line: Line }>, budget: Budget): Review | null =>
+    reviewerOf(spec, budget).review(line),
+  score: ({ spec, line }: Input<{ line: Line }>, budget: Budget): Score =>
+    createScorer(buildScenario(spec), budget).score(line),
+  /** Each bot's line on a revealed round's draw, just as the server would have played it. */
+  botLines({ spec, seed, bots }: Input<{ seed: string; bots: readonly BotId[] }>, budget: Budget): (Line | null)[] {
+    const scenario = buildScenario(spec);
+    const quantiles = quantilesOf(seed, scenario);
+    return bots.map((id) =>
+      withinBudget(() => playLine(BOTS[id].prepare(scenario, budget), scenario, quantiles, botRandom(seed, id))),
+    );
+  },
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type TaskResult<Name extends TaskName> = ReturnType<(typeof TASKS)[Name]>;
+export type WorkerMessage = { positions: number } | { result: unknown };
