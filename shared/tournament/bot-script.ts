@@ -61,7 +61,10 @@ const LONGEST_REASON = 300;
 export function checkScript(exported: unknown, fallbackName: string): Required<BotScript> {
   const script = exported as Partial<BotScript> | null | undefined;
   if (typeof script?.move !== 'function') {
-    throw new ShortlistError('invalid', 'it must say `export default { name, move(view) { … } }`');
+    throw new ShortlistError(
+      'invalid',
+      'there is no move function. A bot is `export default { name, move(view) { … } }`',
+    );
   }
   const name = typeof script.name === 'string' ? oneLine(script.name, SCENARIO_LIMITS.nameLength) : '';
   return { name: name || fallbackName, move: script.move.bind(script) };

@@ -1,0 +1,77 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { BOT_IDS, DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
+import { MARKET_FIRMS, SCENARIO_LIMITS } from '../../../shared/limits.ts';
+import { DEFAULT_MOVE_SECONDS, TOURNAMENT_LIMITS as LIMITS, type Seed } from '../../../shared/tournament/contest.ts';
+import { commaList, wholeNumber } from '../options.ts';
+import type { TournamentFlags } from '../tournament/flags.ts';
+
+export function register(program: Command): void {
+  program
+    .command('tournament')
+    .description('let bots play the same draws, and rank them')
+    .argument('<scenarios...>', 'built-in ids or files')
+    .option('--bots <list>', `bot files, folders, or any of ${BOT_IDS.join(', ')}`, commaList, [...DEFAULT_RIVALS])
+    .option('--rounds <n>', 'rounds of each scenario', wholeNumber(1, LIMITS.rounds), 10_000)
+    .option('--seed <seed>', 'a number or a word (default: a new one)', seed)
+    .option(
+      '--workers <n>',
+      'threads to play in; with --redis-url, how many to keep fed',
+      wholeNumber(1, LIMITS.threads),
+    )
+    .addOption(new Option('--mode <mode>', 'side by side, or competing').choices(['solo', 'market']).default('solo'))
+    .option('--firms <n>', 'firms at a market’s table', wholeNumber(MARKET_FIRMS.min, MARKET_FIRMS.max))
+    .option('--tests <list>', 'numbers of tests, as 4 or 2,4,8 or 1..10', wholeNumbers(0, SCENARIO_LIMITS.tests))
+    .option('--candidates <list>', 'numbers of candidates, likewise', wholeNumbers(1, SCENARIO_LIMITS.candidates))
+    .option('--pass-share <list>', 'pass shares, as 0.25,0.5', listOf(decimal(0.05, 0.95)))
+    .addOption(new Option('--order <order>', 'override the order').choices(['free', 'sequential']))
+    .option(
+      '--move-seconds <s>',
+      'how long a bot file may think before it counts as hung',
+      decimal(0.1, LIMITS.moveSeconds),
+      DEFAULT_MOVE_SECONDS,
+    )
+    .option('--json', 'print JSON in place of the table')
+    .option('--csv <file>', 'write a row for each bot ("-" prints it)')
+    .option('--pairs-csv <file>', 'write a row for each pair of bots')
+    .option('--html <file>', 'write a report with charts')
+    .addOption(
+      new Option('--replay <round>', 'show one round move by move')
+        .argParser(wholeNumber(1, LIMITS.rounds))
+        .conflicts(['csv', 'pairsCsv', 'html']),
+    )
+    .option('--redis-url <url>', 'hand the rounds to `shortlist worker` processes')
+    .action(async (scenarios: string[], flags: TournamentFlags) => {
+      const { holdTournament } = await import('../tournament/hold.ts');
+      await holdTournament(scenarios, flags);
+    });
+}
+
+/** A seed that reads as a whole number is reported as one. It gives the same draws either way. */
+function seed(text: string): Seed {
+  if (text.length === 0 || text.length > LIMITS.seedLength) {
+    throw new InvalidArgumentError(`Expected 1 to ${LIMITS.seedLength} characters.`);
+  }
+  return Number.isSafeInteger(Number(text)) && String(Number(text)) === text ? Number(text) : text;
+}
+
+function decimal(min: number, max: number): (text: string) => number {
+  return (text) => {
+    if (Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`Expected a number from ${min} to ${max}.`);
+  };
+}
+
+function listOf(parse: (item: string) => number | number[]): (text: string) => number[] {
+  return (text) => {
+    const items = commaList(text);
+    return [...new Set((items.length > 0 ? items : ['']).flatMap(parse))];
+  };
+}
+
+function wholeNumbers(min: number, max: number): (text: string) => number[] {
+  return listOf((item) => {
+    const [from, to = from, ...rest] = item.split('..').map(wholeNumber(min, max));
+    if (to < from || rest.length > 0) throw new InvalidArgumentError('A range runs upward, as in 1..10.');
+    return Array.from({ length: to - from + 1 }, (_, i) => from + i);
+  });
+}

@@ -1,0 +1,37 @@
+import { once } from 'node:events';
+import { type Command, Option } from 'commander';
+import { TOURNAMENT_LIMITS as LIMITS } from '../../../shared/tournament/contest.ts';
+import { commaList, wholeNumber } from '../options.ts';
+
+interface Flags {
+  redisUrl: string;
+  bots?: string[];
+  workers?: number;
+}
+
+export function register(program: Command): void {
+  program
+    .command('worker')
+    .description('play tournament jobs from a Redis queue')
+    .addOption(new Option('--redis-url <url>', 'the queue’s Redis').env('REDIS_URL').makeOptionMandatory())
+    .option('--bots <files>', 'bot files and folders that it may run, besides the built-in bots', commaList)
+    .option('--workers <n>', 'threads to play in (default: one for each core, up to 8)', wholeNumber(1, LIMITS.threads))
+    .action(work);
+}
+
+async function work({ redisUrl, bots = [], workers }: Flags): Promise<void> {
+  const { listBots, queueableFiles } = await import('../../tournament/field.ts');
+  const { DEFAULT_THREADS } = await import('../../tournament/threads.ts');
+  const { startWorker } = await import('../../tournament/queue/worker.ts');
+  const { plural } = await import('../../../shared/tournament/report/wording.ts');
+  const files = bots.length > 0 ? queueableFiles(await listBots(bots)) : [];
+  const threads = workers ?? DEFAULT_THREADS;
+  const worker = await startWorker(redisUrl, files, threads, (message) => console.error(message));
+  const heard = new AbortController();
+  const stopped = Promise.any(['SIGINT', 'SIGTERM'].map((name) => once(process, name, heard)));
+  console.log(`Waiting for jobs, with ${plural(threads, 'thread')} and ${plural(files.length, 'bot file')}.`);
+  await stopped;
+  // With the listeners gone, a second signal ends the process at once.
+  heard.abort();
+  await worker.close();
+}

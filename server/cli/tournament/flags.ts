@@ -1,0 +1,21 @@
+import type { Order } from '../../../shared/model/scenario.ts';
+import type { Mode } from '../../../shared/protocol/views.ts';
+import type { Seed } from '../../../shared/tournament/contest.ts';
+import type { Sweep } from '../../../shared/tournament/sweep.ts';
+
+export interface TournamentFlags extends Sweep {
+  bots: string[];
+  rounds: number;
+  seed?: Seed;
+  workers?: number;
+  mode: Mode;
+  firms?: number;
+  order?: Order;
+  moveSeconds: number;
+  json?: boolean;
+  csv?: string;
+  pairsCsv?: string;
+  html?: string;
+  replay?: number;
+  redisUrl?: string;
+}

@@ -1,0 +1,112 @@
+import { ShortlistError } from '../../../shared/errors.ts';
+import type { Contest, Retirement } from '../../../shared/tournament/contest.ts';
+import { count } from '../../../shared/tournament/report/wording.ts';
+import { freshSeed } from '../../../shared/tournament/request.ts';
+import type { TournamentResult } from '../../../shared/tournament/result.ts';
+import { gatherField, listBots, queueableFiles } from '../../tournament/field.ts';
+import type { Coordinator } from '../../tournament/queue/coordinator.ts';
+import { leavingOutUnreachable, localRunner, type Runner, replayRound } from '../../tournament/run.ts';
+import { DEFAULT_THREADS, Threads } from '../../tournament/threads.ts';
+import { printJson } from '../options.ts';
+import { showProgress } from '../terminal.ts';
+import { casesOf } from './cases.ts';
+import type { TournamentFlags } from './flags.ts';
+import { checkOutputs, writeOutputs } from './output.ts';
+import { renderReplay, replayCommand } from './replay.ts';
+
+const INTERRUPTED = 130;
+const QUEUED_THREADS = 16;
+
+export async function holdTournament(sources: string[], given: TournamentFlags): Promise<void> {
+  const flags = { ...given, seed: given.seed ?? freshSeed() };
+  const { mode, seed, rounds, moveSeconds, redisUrl, workers, replay } = flags;
+  const bots = await listBots(flags.bots);
+  const cases = await casesOf(sources, flags, bots.length);
+  await checkOutputs(flags);
+  if (replay && (given.seed === undefined || cases.length > 1)) {
+    throw new ShortlistError('invalid', '--replay needs the tournament’s --seed, and one scenario without a sweep.');
+  }
+  if (redisUrl) queueableFiles(bots);
+
+  const threads = new Threads(redisUrl || replay ? 1 : (workers ?? DEFAULT_THREADS));
+  const stop = new AbortController();
+  const interrupt = (): void => stop.abort();
+  let coordinator: Coordinator | undefined;
+  let finished = false;
+  try {
+    const { entrants, retired } = await gatherField(bots, threads, moveSeconds);
+    const contests = cases.map(({ scenario, firms }) => ({
+      scenario,
+      mode,
+      firms,
+      seed,
+      rounds,
+      entrants,
+      moveSeconds,
+    }));
+    if (replay) {
+      const replayed = await replayRound(contests[0], retired, replay, threads);
+      const { round, values, tables } = replayed;
+      const named = tables.map((table) => table.map(({ entrant, ...play }) => ({ id: entrants[entrant].id, ...play })));
+      if (flags.json) printJson({ format: 'shortlist-replay', version: 1, mode, seed, round, values, tables: named });
+      else process.stdout.write(renderReplay(contests[0], replayed));
+      return;
+    }
+
+    let run = localRunner(threads);
+    if (redisUrl) {
+      const queue = await import('../../tournament/queue/coordinator.ts');
+      coordinator = await queue.Coordinator.connect(redisUrl, note);
+      run = coordinator.runner(4 * (workers ?? QUEUED_THREADS), (contest) => threads.yardsticks(contest));
+    }
+    // Once only: a second Ctrl-C ends the process at once.
+    process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
+    const results = await playAll(contests, retired, cases.length > 1 ? leavingOutUnreachable(run) : run, stop.signal);
+    await writeOutputs(results, cases.length, flags, (i, id, round) => replayCommand(cases[i], flags, id, round));
+    finished = !stop.signal.aborted;
+    if (finished) return;
+    process.exitCode = INTERRUPTED;
+    note(redisUrl ? `Stopped. Run the same command with --seed ${seed} to carry on.` : 'Stopped early.');
+  } finally {
+    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+    showProgress('');
+    await Promise.all([coordinator?.close(finished), threads.close()]);
+  }
+}
+
+async function playAll(
+  contests: Contest[],
+  retired: Retirement[],
+  run: Runner,
+  signal: AbortSignal,
+): Promise<TournamentResult[]> {
+  const results: TournamentResult[] = [];
+  const total = contests.length * contests[0].rounds;
+  let done = 0;
+  const bar = setInterval(() => showProgress(progressBar(done, total)), 100);
+  try {
+    for (const contest of contests) {
+      const before = results.length * contest.rounds;
+      const onProgress = ({ tally }: { tally: { rounds: number } }): void => {
+        done = before + tally.rounds;
+      };
+      results.push(await run(contest, retired, { signal, onProgress }));
+      if (signal.aborted) break;
+    }
+    return results;
+  } finally {
+    clearInterval(bar);
+    showProgress('');
+  }
+}
+
+function progressBar(done: number, total: number): string {
+  const filled = Math.floor((24 * done) / total);
+  const doing = done < total ? `${count(done)} of ${count(total)} rounds` : 'working out exact values';
+  return `${'█'.repeat(filled).padEnd(24, '░')} ${Math.floor((100 * done) / total)}%  ${doing}`;
+}
+
+function note(message: string): void {
+  showProgress('');
+  process.stderr.write(`${message}\n`);
+}

@@ -1,0 +1,63 @@
+import { access, constants, stat, writeFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { messageOf, ShortlistError } from '../../../shared/errors.ts';
+import { renderCsv, renderPairsCsv } from '../../../shared/tournament/report/csv.ts';
+import { renderHtml } from '../../../shared/tournament/report/html.ts';
+import type { TournamentResult } from '../../../shared/tournament/result.ts';
+import { printJson } from '../options.ts';
+import type { TournamentFlags } from './flags.ts';
+import { renderTable } from './table.ts';
+
+const STANDARD_OUTPUT = '-';
+
+function filesOf({ csv, pairsCsv, html }: TournamentFlags): { path: string; render: typeof renderCsv }[] {
+  const asked = [
+    { path: csv, render: renderCsv },
+    { path: pairsCsv, render: renderPairsCsv },
+    { path: html, render: renderHtml },
+  ];
+  return asked.flatMap(({ path, render }) => (path === undefined ? [] : { path, render }));
+}
+
+/** Refuses a file that could not be written now, and not after an hour of play. */
+export async function checkOutputs(flags: TournamentFlags): Promise<void> {
+  const paths = [...filesOf(flags).map(({ path }) => path), ...(flags.json ? [STANDARD_OUTPUT] : [])];
+  for (const [i, path] of paths.entries()) {
+    const printed = path === STANDARD_OUTPUT;
+    if (paths.slice(0, i).some((other) => resolve(other) === resolve(path))) {
+      throw new ShortlistError('invalid', `Only one format can go to ${printed ? 'standard output' : path}.`);
+    }
+    if (printed) continue;
+    if (path.startsWith('--')) throw new ShortlistError('invalid', `Expected a file’s name, and got ${path}.`);
+    const existing = await stat(resolve(path)).catch(() => null);
+    if (existing?.isDirectory()) throw new ShortlistError('invalid', `Cannot write "${path}": it is a folder.`);
+    await access(existing ? path : `${dirname(path)}/`, constants.W_OK).catch((error) => refuseWrite(path, error));
+  }
+}
+
+/** Standard output comes first, so that a full disk does not lose the result. */
+export async function writeOutputs(
+  results: TournamentResult[],
+  cases: number,
+  flags: TournamentFlags,
+  replayCommand: (index: number, id: string, round: number) => string,
+): Promise<void> {
+  const files = filesOf(flags);
+  const printed = files.find(({ path }) => path === STANDARD_OUTPUT);
+  if (printed) {
+    process.stdout.write(printed.render(results));
+  } else if (flags.json) {
+    printJson(cases > 1 ? { format: 'shortlist-sweep', version: 1, seed: flags.seed, cases, results } : results[0]);
+  } else {
+    const tables = results.map((result, i) => renderTable(result, (id, round) => replayCommand(i, id, round)));
+    process.stdout.write(tables.join('\n\n'));
+  }
+  for (const { path, render } of files.filter((file) => file !== printed)) {
+    await writeFile(path, render(results)).catch((error) => refuseWrite(path, error));
+  }
+}
+
+export function refuseWrite(path: string, error: unknown): never {
+  const cause = (error as NodeJS.ErrnoException).code === 'ENOENT' ? 'its folder does not exist' : messageOf(error);
+  throw new ShortlistError('invalid', `Cannot write "${path}": ${cause}.`);
+}

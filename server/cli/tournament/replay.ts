@@ -1,0 +1,58 @@
+import { replayMarket } from '../../../shared/model/market.ts';
+import type { Answer } from '../../../shared/model/move.ts';
+import { buildScenario, type Scenario } from '../../../shared/model/scenario.ts';
+import type { Replayed } from '../../../shared/tournament/arena.ts';
+import { oneLine } from '../../../shared/tournament/bot-script.ts';
+import { type Contest, DEFAULT_MOVE_SECONDS } from '../../../shared/tournament/contest.ts';
+import type { Play } from '../../../shared/tournament/referee.ts';
+import { formatTable } from '../terminal.ts';
+import type { Case } from './cases.ts';
+import type { TournamentFlags } from './flags.ts';
+
+/** The command that shows one bot's round again. Outside a market, the other bots make no difference to it. */
+export function replayCommand({ source, point }: Case, flags: TournamentFlags, id: string, round: number): string {
+  const alone = flags.mode === 'solo' && !/#\d+$/.test(id);
+  const settings = {
+    bots: alone ? id : flags.bots.join(','),
+    mode: flags.mode === 'market' ? flags.mode : undefined,
+    firms: flags.firms,
+    candidates: point.candidates,
+    tests: point.tests,
+    'pass-share': point.passShare,
+    order: flags.order,
+    'move-seconds': flags.moveSeconds === DEFAULT_MOVE_SECONDS ? undefined : flags.moveSeconds,
+    seed: flags.seed,
+    replay: round,
+  };
+  const words = Object.entries(settings).flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag}`, value]));
+  return ['shortlist', 'tournament', source, ...words].map((word) => quoted(String(word))).join(' ');
+}
+
+function quoted(word: string): string {
+  return /^[\w./,:@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+export function renderReplay(contest: Contest, { round, values, tables }: Replayed): string {
+  const scenario = buildScenario(contest.scenario);
+  const draw = values.map((value, i) => [String(i), oneLine(scenario.candidates[i].name, 80), String(value)]);
+  const parts = [
+    `${oneLine(scenario.name, 80)}: round ${round}, seed ${contest.seed}`,
+    formatTable([['#', 'Candidate', 'Value'], ...draw], 2),
+    ...tables.flatMap((table, i) => {
+      const nameOf = ({ entrant }: Play): string => contest.entrants[entrant].name;
+      if (contest.mode === 'solo') return table.map((play) => [nameOf(play), ...stepsOf(play)].join('\n  '));
+      return [`Table ${i + 1}`, ...turnsOf(scenario, table, nameOf)].join('\n  ');
+    }),
+  ];
+  return `${parts.join('\n\n')}\n`;
+}
+
+function stepsOf({ answers, hired, value, forfeit }: Play): string[] {
+  const tested = ({ candidate, passed }: Answer): string => `tests ${candidate}: ${passed ? 'pass' : 'fail'}`;
+  return [...answers.map(tested), forfeit === null ? `hires ${hired}, worth ${value}` : `forfeits. ${forfeit}`];
+}
+
+function turnsOf(scenario: Scenario, table: Play[], nameOf: (play: Play) => string): string[] {
+  const steps = table.map(stepsOf);
+  return replayMarket(scenario, table).turns.map(({ firm }) => `${nameOf(table[firm])} ${steps[firm].shift()}`);
+}

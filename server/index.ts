@@ -1,0 +1,12 @@
+export type { BotId } from '../shared/bots/catalogue.ts';
+export { type ErrorCode, ShortlistError } from '../shared/errors.ts';
+export type { Scenario } from '../shared/model/scenario.ts';
+export { parseScenario, type ScenarioFile } from '../shared/model/scenario-file.ts';
+export type { ClientEvents, ServerEvents } from '../shared/protocol/events.ts';
+export type { RoundFile } from '../shared/protocol/round-file.ts';
+export type { Reveal, SeatView } from '../shared/protocol/views.ts';
+export { type Solution, type SolveOptions, solve } from '../shared/solve/solve.ts';
+export type { BotMove, BotScript, BotView } from '../shared/tournament/bot-script.ts';
+export type { BotResult, PairResult, TournamentResult } from '../shared/tournament/result.ts';
+export { loadScenario } from './files/load-scenario.ts';
+export { type PlayedRound, play, runTournament, type TournamentOptions } from './tournament/library.ts';

@@ -1,0 +1,38 @@
+import express, { Router } from 'express';
+import { SERVER_LIMITS } from '../../shared/limits.ts';
+import { contestOf } from '../../shared/tournament/request.ts';
+import type { Documents } from '../store/documents.ts';
+import { type FaultLog, HostedTournaments } from '../tournament/hosted.ts';
+
+interface Needs {
+  documents: Documents;
+  /** Throws unless this key may create a tournament. */
+  checkCreateKey(key: string | undefined): void;
+  log: FaultLog;
+}
+
+/** The routes under `api/tournaments`. Anyone with an id may look; only its creator's token cancels. */
+export function tournamentRoutes({ documents, checkCreateKey, log }: Needs): {
+  router: Router;
+  close(): Promise<void>;
+} {
+  const tournaments = new HostedTournaments(documents, log);
+  const router = Router();
+
+  router.post('/tournaments', express.json({ limit: SERVER_LIMITS.messageBytes }), async (request, response) => {
+    const { createKey, ...body } = request.body ?? {};
+    checkCreateKey(typeof createKey === 'string' ? createKey : undefined);
+    response.status(201).json(await tournaments.create(contestOf(body)));
+  });
+
+  router.get('/tournaments/:id', async (request, response) => {
+    response.set('Cache-Control', 'no-cache').json(await tournaments.read(request.params.id));
+  });
+
+  router.post('/tournaments/:id/cancel', async (request, response) => {
+    await tournaments.cancel(request.params.id, request.get('Authorization')?.replace(/^Bearer /i, '') ?? '');
+    response.json({ ok: true });
+  });
+
+  return { router, close: () => tournaments.close() };
+}

@@ -1,0 +1,35 @@
+import { Console } from 'node:console';
+import { writeSync } from 'node:fs';
+import { Writable } from 'node:stream';
+
+const STANDARD_ERROR = 2;
+const MOST_BYTES = 100_000;
+
+/**
+ * Sends what bots print in this thread to standard error, so that standard output holds only the result. It is
+ * written at once: a thread's usual streams would pile it up in memory until the batch ends, and lose it in a hang.
+ */
+export function divertOutput(wanted: () => boolean): void {
+  let left = MOST_BYTES;
+  const stream = new Writable();
+  stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
+    if (left > 0 && wanted()) {
+      left -= chunk.length;
+      print(chunk);
+      if (left <= 0) print('\nBots have printed too much, and the rest is dropped. Use --replay to see one round.\n');
+    }
+    const done = rest.at(-1);
+    if (typeof done === 'function') done();
+    return true;
+  };
+  for (const name of ['stdout', 'stderr']) Object.defineProperty(process, name, { value: stream });
+  Object.assign(console, new Console(stream));
+}
+
+function print(chunk: string | Uint8Array): void {
+  try {
+    writeSync(STANDARD_ERROR, Buffer.from(chunk));
+  } catch {
+    // A full or closed pipe is no fault of the bot's, and must not cost it the round.
+  }
+}

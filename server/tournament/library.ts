@@ -1,0 +1,128 @@
+import { setImmediate as breathe } from 'node:timers/promises';
+import { z } from 'zod';
+import type { Bot } from '../../shared/bots/bot.ts';
+import { BOT_IDS, type BotId, isBotId } from '../../shared/bots/catalogue.ts';
+import { BOTS } from '../../shared/bots/index.ts';
+import { botRandom, playLine } from '../../shared/bots/play.ts';
+import { ShortlistError } from '../../shared/errors.ts';
+import { quantilesOf, valuesOf } from '../../shared/model/draw.ts';
+import type { Line } from '../../shared/model/move.ts';
+import type { Scenario } from '../../shared/model/scenario.ts';
+import { DEFAULT_BUDGET, OverBudgetError } from '../../shared/solve/budget.ts';
+import { Arena } from '../../shared/tournament/arena.ts';
+import { type BotScript, checkScript, scriptBot } from '../../shared/tournament/bot-script.ts';
+import { type Conducting, conduct, type Venue } from '../../shared/tournament/conduct.ts';
+import {
+  builtInEntrant,
+  type Contest,
+  DEFAULT_MOVE_SECONDS,
+  type Entrant,
+  TOURNAMENT_LIMITS as LIMITS,
+  numberCopies,
+  tableSize,
+} from '../../shared/tournament/contest.ts';
+import { firmsSchema, freshSeed, modeSchema, seedSchema } from '../../shared/tournament/request.ts';
+import type { TournamentResult } from '../../shared/tournament/result.ts';
+import { yardsticksOf } from '../../shared/tournament/yardsticks.ts';
+import { validate } from '../../shared/validate.ts';
+import { gatherField, listBots } from './field.ts';
+import { localRunner } from './run.ts';
+import { DEFAULT_THREADS, Threads } from './threads.ts';
+
+export interface PlayedRound extends Line {
+  /** The hired candidate's value, and everyone's. */
+  value: number;
+  values: number[];
+}
+
+/** Plays one round on the draw that a live round with this seed has. A bot's fault is thrown as a `ShortlistError`. */
+export function play(scenario: Scenario, bot: BotId | BotScript, seed: string | number): PlayedRound {
+  const entered = enter(bot);
+  const quantiles = quantilesOf(String(seed), checked(scenario));
+  const values = valuesOf(quantiles, scenario);
+  try {
+    const strategy = entered.bot.prepare(scenario, DEFAULT_BUDGET);
+    const line = playLine(strategy, scenario, quantiles, botRandom(String(seed), entered.entrant.stream));
+    return { ...line, value: values[line.hired], values };
+  } catch (error) {
+    throw error instanceof OverBudgetError ? new ShortlistError('too_large', error.message) : error;
+  }
+}
+
+export interface TournamentOptions {
+  /**
+   * Built-in ids with paths of bot files or folders, which play in threads. Or built-in ids with bot objects, which
+   * play in the calling thread, where a hang cannot be caught.
+   */
+  bots: readonly (BotId | (string & {}) | BotScript)[];
+  rounds: number;
+  seed?: string | number;
+  mode?: 'solo' | 'market';
+  firms?: number;
+  workers?: number;
+  moveSeconds?: number;
+  /** Stops early. The result then holds the rounds that are done. */
+  signal?: AbortSignal;
+  onProgress?(rounds: number): void;
+}
+
+const optionsSchema = z.object({
+  bots: z.array(z.unknown()).min(1).max(LIMITS.bots),
+  rounds: z.int().min(1).max(LIMITS.rounds),
+  seed: seedSchema.default(freshSeed),
+  mode: modeSchema.default('solo'),
+  firms: firmsSchema.optional(),
+  workers: z.int().min(1).max(LIMITS.threads).default(DEFAULT_THREADS),
+  moveSeconds: z.number().min(0.1).max(LIMITS.moveSeconds).default(DEFAULT_MOVE_SECONDS),
+});
+
+/** Gives what `shortlist tournament --json` prints. */
+export async function runTournament(scenario: Scenario, options: TournamentOptions): Promise<TournamentResult> {
+  const { rounds, seed, mode, firms, workers, moveSeconds } = validate(optionsSchema, options, 'runTournament');
+  const { bots, signal } = options;
+  const { spec } = checked(scenario);
+  const conducting: Conducting = { signal, onProgress: ({ tally }) => options.onProgress?.(tally.rounds) };
+  const contestOf = (entrants: Entrant[]): Contest => {
+    const size = tableSize(scenario, mode, entrants.length, firms);
+    return { scenario: spec, mode, firms: size, seed, rounds, entrants, moveSeconds };
+  };
+
+  if (!bots.every((bot) => typeof bot === 'string')) {
+    const entered = bots.map(enter);
+    const contest = contestOf(numberCopies(entered.map(({ entrant }) => entrant)));
+    const arena = new Arena(
+      contest,
+      entered.map(({ bot }) => bot),
+      DEFAULT_BUDGET,
+    );
+    const here: Venue = {
+      width: 1,
+      play: (batch) => breathe().then(() => arena.play(batch)),
+      yardsticks: async () => yardsticksOf(contest, DEFAULT_BUDGET),
+    };
+    return conduct(contest, here, conducting);
+  }
+
+  const listed = await listBots(bots);
+  const threads = new Threads(workers);
+  try {
+    const { entrants, retired } = await gatherField(listed, threads, moveSeconds);
+    return await localRunner(threads)(contestOf(entrants), retired, conducting);
+  } finally {
+    await threads.close();
+  }
+}
+
+function enter(bot: string | BotScript): { entrant: Entrant; bot: Bot } {
+  if (typeof bot === 'string') {
+    if (isBotId(bot)) return { entrant: builtInEntrant(bot), bot: BOTS[bot] };
+    throw new ShortlistError('not_found', `Expected a bot object or one of ${BOT_IDS.join(', ')}, and got "${bot}".`);
+  }
+  const script = checkScript(bot, 'My bot');
+  return { entrant: { id: script.name, name: script.name, bot: null, stream: script.name }, bot: scriptBot(script) };
+}
+
+function checked(scenario: Scenario): Scenario {
+  if (scenario?.spec) return scenario;
+  throw new ShortlistError('invalid', 'Expected a scenario from `await loadScenario(…)` or `parseScenario(…)`.');
+}

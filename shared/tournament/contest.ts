@@ -1,0 +1,134 @@
+import seedrandom from 'seedrandom';
+import type { Random } from '../bots/bot.ts';
+import { BOT_CATALOGUE, type BotId } from '../bots/catalogue.ts';
+import { ShortlistError } from '../errors.ts';
+import { MARKET_FIRMS } from '../limits.ts';
+import { checkMarketSize } from '../model/market.ts';
+import type { Scenario, ScenarioSpec } from '../model/scenario.ts';
+import type { Mode } from '../protocol/views.ts';
+
+export const TOURNAMENT_LIMITS = {
+  rounds: 1e12,
+  bots: 200,
+  scenarios: 1_000,
+  threads: 256,
+  seedLength: 100,
+  moveSeconds: 3_600,
+} as const;
+
+/** Random streams start afresh at each block, so blocks can be played anywhere. Another size gives other draws. */
+export const BLOCK_ROUNDS = 250;
+
+export const DEFAULT_MOVE_SECONDS = 3;
+
+export type Seed = number | string;
+
+export interface Player {
+  id: string;
+  name: string;
+  /** Null for someone's own bot. */
+  bot: BotId | null;
+}
+
+export interface Entrant extends Player {
+  /** Names the entrant's random stream. It does not depend on who else plays, nor on where a file lies. */
+  stream: string;
+  /** The SHA-256 of a bot file, by which a worker on another machine finds its own copy. */
+  digest?: string;
+}
+
+/** All that decides a tournament's numbers on one scenario. It holds data only, never code. */
+export interface Contest {
+  scenario: ScenarioSpec;
+  mode: Mode;
+  /** How many share a table: 1 unless it is a market. */
+  firms: number;
+  seed: Seed;
+  rounds: number;
+  entrants: Entrant[];
+  /** How long someone's own bot may take over one move, or over loading. */
+  moveSeconds: number;
+}
+
+/** A bot that hung or could not be loaded. It forfeits from this move of this round on. */
+export interface Retirement {
+  entrant: number;
+  round: number;
+  /** How many moves it had made in the round. */
+  moves: number;
+  reason: string;
+}
+
+export interface Forfeit {
+  entrant: number;
+  round: number;
+  reason: string;
+}
+
+/** A run of blocks, as handed to a thread or a machine. */
+export interface Batch {
+  contest: Contest;
+  firstBlock: number;
+  blocks: number;
+  retired: Retirement[];
+}
+
+export function builtInEntrant(bot: BotId): Entrant {
+  return { id: bot, name: BOT_CATALOGUE[bot].name, bot, stream: bot };
+}
+
+/** A bot entered twice plays twice, each copy under its own id and with its own random stream. */
+export function numberCopies(entrants: readonly Entrant[]): Entrant[] {
+  const named = entrants.map((entrant, i) => {
+    const copy = entrants.slice(0, i + 1).filter(({ id }) => id === entrant.id).length;
+    if (copy === 1) return entrant;
+    const { id, name, stream } = entrant;
+    return { ...entrant, id: `${id}#${copy}`, name: `${name} #${copy}`, stream: `${stream}#${copy}` };
+  });
+  const clashes = ({ name }: Entrant): boolean => named.filter((other) => other.name === name).length > 1;
+  return named.map((entrant) =>
+    !entrant.bot && clashes(entrant) ? { ...entrant, name: `${entrant.name} (${entrant.id})` } : entrant,
+  );
+}
+
+/** The size of a table: as asked, or else as many as fit. */
+export function tableSize(scenario: Scenario, mode: Mode, bots: number, asked?: number): number {
+  if (mode === 'solo') {
+    if (asked === undefined) return 1;
+    throw new ShortlistError('invalid', 'A number of firms applies only to a market.');
+  }
+  const candidates = scenario.candidates.length;
+  const firms = asked ?? Math.max(MARKET_FIRMS.min, Math.min(bots, candidates, MARKET_FIRMS.max));
+  if (bots < firms) {
+    throw new ShortlistError('invalid', `A market of ${firms} firms needs ${firms} bots, and has ${bots}.`);
+  }
+  checkMarketSize(candidates, firms);
+  return firms;
+}
+
+export function blockCount(rounds: number): number {
+  return Math.ceil(rounds / BLOCK_ROUNDS);
+}
+
+/** Rounds count from 1, and blocks from 0. */
+export function blockOf(round: number): number {
+  return Math.floor((round - 1) / BLOCK_ROUNDS);
+}
+
+export function firstRoundOf(block: number): number {
+  return block * BLOCK_ROUNDS + 1;
+}
+
+export function streamOf(seed: Seed, block: number, name: string): Random {
+  return seedrandom.alea(`${block}/${seed}/${name}`);
+}
+
+export function hangReason(seconds: number, loading: boolean): string {
+  return `It did not ${loading ? 'finish loading' : 'move'} within ${seconds} s.`;
+}
+
+/** Whether an entrant makes no move from this block on, and so need not be loaded. */
+export function isOutBy(retired: readonly Retirement[], entrant: number, block: number): boolean {
+  const first = firstRoundOf(block);
+  return retired.some((out) => out.entrant === entrant && out.round + Math.sign(out.moves) <= first);
+}

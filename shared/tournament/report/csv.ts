@@ -1,0 +1,65 @@
+import { stringify } from 'csv-stringify/browser/esm/sync';
+import type { TournamentResult } from '../result.ts';
+import type { Estimate } from '../statistics.ts';
+import { candidateCount } from './wording.ts';
+
+type Row = Record<string, string | number | boolean | null>;
+
+/** One row for each bot of each scenario. */
+export function renderCsv(results: readonly TournamentResult[]): string {
+  return csvOf(results, (result) =>
+    result.bots.map((bot) => ({
+      id: bot.id,
+      name: bot.name,
+      rank: bot.rank,
+      ...estimateColumns('mean', bot),
+      exact: bot.exact,
+      share_of_optimum: bot.shareOfOptimum,
+      share_of_reveal_bound: bot.shareOfRevealBound,
+      hired_best: bot.hiredBest,
+      mean_tests: bot.meanTests,
+      forfeits: bot.forfeits,
+    })),
+  );
+}
+
+/** One row for each pair of bots of each scenario. */
+export function renderPairsCsv(results: readonly TournamentResult[]): string {
+  return csvOf(results, (result) =>
+    result.pairs.map((pair) => ({
+      a: pair.a,
+      b: pair.b,
+      ...estimateColumns('difference', pair),
+      wins: pair.wins,
+      ties: pair.ties,
+      losses: pair.losses,
+      p_value: pair.pValue,
+      distinct: pair.distinct,
+    })),
+  );
+}
+
+function estimateColumns(name: string, { mean, standardError, interval }: Estimate): Row {
+  return { [name]: mean, standard_error: standardError, low: interval?.[0] ?? null, high: interval?.[1] ?? null };
+}
+
+function csvOf(results: readonly TournamentResult[], rowsOf: (result: TournamentResult) => Row[]): string {
+  const rows = results.flatMap((result) => {
+    const { scenario, mode, firms, seed, rounds, version } = result;
+    const setting = {
+      scenario: scenario.name,
+      candidates: candidateCount(scenario),
+      tests: scenario.tests,
+      order: scenario.order,
+      pass_share: scenario.passShare,
+    };
+    return rowsOf(result).map((row) => ({ ...setting, mode, firms, seed, rounds, ...row, format_version: version }));
+  });
+  const csv = stringify(rows, {
+    header: true,
+    escape_formulas: true,
+    cast: { boolean: (yes) => (yes ? 'TRUE' : 'FALSE') },
+  });
+  // Excel needs the byte order mark to show accents, and plain ASCII is safest without one.
+  return /\P{ASCII}/u.test(csv) ? `\ufeff${csv}` : csv;
+}

@@ -1,0 +1,36 @@
+import type { TournamentResult } from '../result.ts';
+import type { LineChart } from './charts.ts';
+import { candidateCount } from './wording.ts';
+
+const SWEPT: { label: string; of(result: TournamentResult): number }[] = [
+  { label: 'Tests', of: ({ scenario }) => scenario.tests },
+  { label: 'Candidates', of: ({ scenario }) => candidateCount(scenario) },
+  { label: 'Pass share', of: ({ scenario }) => scenario.passShare },
+];
+
+/** One chart along the setting that takes the most values, for each scenario and each choice of the other settings. */
+export function sweepCharts(results: readonly TournamentResult[]): LineChart[] {
+  const varied = SWEPT.map((setting) => ({ ...setting, values: new Set(results.map(setting.of)).size }));
+  const [along, ...others] = varied.sort((a, b) => b.values - a.values);
+  const groups = new Map<string, TournamentResult[]>();
+  for (const result of results) {
+    const fixed = others.map(({ label, of }) => `${label.toLowerCase()} ${of(result)}`);
+    const title = `${result.scenario.name}: ${fixed.join(', ')}`;
+    groups.set(title, [...(groups.get(title) ?? []), result]);
+  }
+  return [...groups]
+    .filter(([, group]) => new Set(group.map(along.of)).size > 1)
+    .map(([title, group]) => {
+      const names = new Map(group.flatMap(({ bots }) => bots.map(({ id, name }) => [id, name] as const)));
+      const sorted = group.toSorted((a, b) => along.of(a) - along.of(b));
+      const series = [...names].map(([id, name]) => ({
+        name,
+        points: sorted.flatMap((result) =>
+          result.bots
+            .filter((bot) => bot.id === id)
+            .map(({ mean, interval }) => ({ x: along.of(result), y: mean, interval })),
+        ),
+      }));
+      return { title, xLabel: along.label, yLabel: 'Mean hired value, with 95% intervals', series };
+    });
+}

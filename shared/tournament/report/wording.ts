@@ -1,0 +1,134 @@
+import type { ScenarioSpec } from '../../model/scenario.ts';
+import { type BotResult, ranked, type TournamentResult } from '../result.ts';
+import type { Estimate } from '../statistics.ts';
+
+/** What the terminal, the HTML report and the page say of a result, so that all three say the same. */
+export interface Sheet {
+  header: string[];
+  rows: string[][];
+  /** How many columns hold text. Figures follow. */
+  textColumns: number;
+}
+
+export const count = (value: number): string => value.toLocaleString('en-US');
+
+export const plural = (value: number, noun: string): string => `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
+
+const percent = (share: number | null): string => (share === null ? '–' : `${(100 * share).toFixed(1)}%`);
+
+export function candidateCount({ candidates }: ScenarioSpec): number {
+  return candidates.reduce((sum, entry) => sum + entry.count, 0);
+}
+
+/** Writes values with as many decimals as the narrowest interval needs for two digits. */
+export function figuresOf({ bots }: TournamentResult): (value: number | null) => string {
+  const errors = bots.flatMap(({ standardError }) => standardError || []);
+  const scale = errors.length > 0 ? 2 * Math.min(...errors) : Math.max(...bots.map(({ mean }) => mean)) / 100 || 1;
+  const decimals = Math.max(0, 1 - Math.floor(Math.log10(scale)));
+  return (value) => {
+    if (value === null) return '–';
+    return decimals > 10 ? value.toPrecision(6) : value.toFixed(decimals);
+  };
+}
+
+export function rulesOf({ scenario, mode, firms }: Pick<TournamentResult, 'scenario' | 'mode' | 'firms'>): string {
+  return [
+    plural(candidateCount(scenario), 'candidate'),
+    plural(scenario.tests, 'test'),
+    `${scenario.order} order`,
+    `pass share ${scenario.passShare}`,
+    ...(mode === 'market' ? [`a market of ${firms} firms`] : []),
+  ].join(', ');
+}
+
+export function extentOf({ rounds, plannedRounds, seed }: TournamentResult): string {
+  const played = (rounds < plannedRounds ? `${count(rounds)} of ` : '') + plural(plannedRounds, 'round');
+  return seed === null ? played : `${played}, seed ${seed}`;
+}
+
+export function yardsticksLine(result: TournamentResult): string {
+  if (result.mode === 'market') return 'A market has no exact values or optimum.';
+  const figure = figuresOf(result);
+  const say = (value: number | null): string => (value === null ? 'not computed' : figure(value));
+  return `Optimum: ${say(result.optimal)}. Reveal bound: ${say(result.revealBound)}.`;
+}
+
+/** A rank with "=" is one that the rounds so far cannot tell apart from some other. */
+export function rankOf({ rank, tiedWith }: BotResult): string {
+  return `${rank}${tiedWith.length > 0 ? '=' : ''}`;
+}
+
+export function intervalOf({ interval }: Estimate, figure: (value: number) => string): string {
+  return interval ? `${figure(interval[0])} to ${figure(interval[1])}` : '–';
+}
+
+export function standingsSheet(result: TournamentResult): Sheet {
+  const figure = figuresOf(result);
+  const bots = ranked(result);
+  const columns: [string, (bot: BotResult) => string][] = [
+    ['Rank', rankOf],
+    ['Bot', (bot) => bot.name],
+    ['Mean', (bot) => figure(bot.mean)],
+    ['95% interval', (bot) => intervalOf(bot, figure)],
+    ['Exact', (bot) => figure(bot.exact)],
+    ['Of optimum', (bot) => percent(bot.shareOfOptimum)],
+    ['Of bound', (bot) => percent(bot.shareOfRevealBound)],
+    ['Hired best', (bot) => percent(bot.hiredBest)],
+    ['Tests', (bot) => bot.meanTests.toFixed(2)],
+    ['Forfeits', (bot) => count(bot.forfeits)],
+  ];
+  const shown = columns.filter(([, cell], i) => i < 2 || bots.some((bot) => cell(bot) !== '–'));
+  return {
+    header: shown.map(([title]) => title),
+    rows: bots.map((bot) => shown.map(([, cell]) => cell(bot))),
+    textColumns: 2,
+  };
+}
+
+export function pairsSheet(result: TournamentResult): Sheet {
+  const figure = figuresOf(result);
+  const names = namesOf(result);
+  return {
+    header: ['Bot', 'Against', 'Difference', '95% interval', 'Wins', 'Ties', 'Losses', 'Told apart'],
+    rows: result.pairs.map((pair) => [
+      names(pair.a),
+      names(pair.b),
+      figure(pair.mean),
+      intervalOf(pair, figure),
+      ...[pair.wins, pair.ties, pair.losses].map(count),
+      pair.distinct ? 'yes' : 'no',
+    ]),
+    textColumns: 2,
+  };
+}
+
+const NAMED_TIES = 5;
+
+/** What the ranking does and does not show, in sentences. */
+export function verdictsOf(result: TournamentResult): string[] {
+  const { pairs, leftOut } = result;
+  const names = namesOf(result);
+  const absent = leftOut.map((id) => `The ${id} bot is left out: the scenario is too large for its solver.`);
+  if (pairs.length === 0) return absent;
+  const level = pairs.length > 1 ? `at the 5% level, allowing for ${count(pairs.length)} pairs` : 'at the 5% level';
+  const tied = pairs.filter(({ distinct }) => !distinct);
+  if (tied.length === 0) return [`Every bot is told apart from every other, ${level}.`, ...absent];
+  const named = tied.slice(0, NAMED_TIES).map(({ a, b }) => `${names(a)} and ${names(b)}`);
+  if (tied.length > NAMED_TIES) named.push(plural(tied.length - NAMED_TIES, 'more pair'));
+  return [`These cannot be told apart ${level}: ${named.join('; ')}.`, ...absent];
+}
+
+/** Every listed forfeit, with a sentence that starts with the bot's name. */
+export function forfeitsOf(result: TournamentResult): { id: string; round: number; text: string }[] {
+  return result.bots.flatMap(({ id, name, firstForfeits, retired }) => [
+    ...firstForfeits.map(({ round, reason }) => ({ id, round, text: `${name} forfeited round ${round}. ${reason}` })),
+    ...(retired
+      ? [{ id, round: retired.round, text: `${name} forfeited from round ${retired.round} on. ${retired.reason}` }]
+      : []),
+  ]);
+}
+
+function namesOf({ bots }: TournamentResult): (id: string) => string {
+  const names = new Map(bots.map(({ id, name }) => [id, name]));
+  return (id) => names.get(id) ?? id;
+}

@@ -1,0 +1,39 @@
+import type { ScenarioSpec } from '../model/scenario.ts';
+import type { Mode } from '../protocol/views.ts';
+import type { Budget } from '../solve/budget.ts';
+import type { Player } from './contest.ts';
+import { summarise, type TournamentResult } from './result.ts';
+import { emptyColumns, Tally } from './tally.ts';
+import { yardsticksOf } from './yardsticks.ts';
+
+export interface RoomRounds {
+  scenario: ScenarioSpec;
+  mode: Mode;
+  /** Their ids must differ. */
+  players: Player[];
+  /** For each round, one entry for each player. `best` is the highest value in that player's draw. */
+  rounds: { value: number; best: number; tests: number; forfeited: boolean }[][];
+}
+
+/** The report of a tournament, for rounds that were played in a room. As there, a forfeit is paid nothing. */
+export function roomReport({ scenario, mode, players, rounds }: RoomRounds, budget: Budget): TournamentResult {
+  const columns = players.map((_, player) => {
+    const own = emptyColumns(rounds.length);
+    rounds.forEach((entries, row) => {
+      const { value, best, tests, forfeited } = entries[player];
+      own.value[row] = forfeited ? 0 : value;
+      own.best[row] = +(!forfeited && value === best);
+      own.tests[row] = tests;
+      own.forfeited[row] = +forfeited;
+    });
+    return own;
+  });
+  const tally = new Tally(players.length);
+  Tally.write(columns, rounds.length, tally.numbers, 0);
+  const firms = mode === 'market' ? players.length : 1;
+  return summarise(
+    { scenario, mode, firms, seed: null, rounds: rounds.length, entrants: players },
+    { tally, forfeits: [], retired: [] },
+    yardsticksOf({ scenario, mode, entrants: players }, budget),
+  );
+}
