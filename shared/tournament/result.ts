@@ -15,11 +15,12 @@ export interface Progress {
 export interface Yardsticks {
   optimal: number | null;
   revealBound: number | null;
+  revealRange: TournamentResult['revealRange'];
   /** By built-in bot. */
   exact: Record<string, number>;
 }
 
-export const NO_YARDSTICKS: Yardsticks = { optimal: null, revealBound: null, exact: {} };
+export const NO_YARDSTICKS: Yardsticks = { optimal: null, revealBound: null, revealRange: null, exact: {} };
 
 /** `mean` is the mean hired value, and a forfeit counts as 0. */
 export interface BotResult extends Player, Estimate {
@@ -65,6 +66,8 @@ export interface TournamentResult {
   plannedRounds: number;
   optimal: number | null;
   revealBound: number | null;
+  /** Where the reveal bound lies, if it is out of reach itself. */
+  revealRange: { low: number; high: number } | null;
   /** In the order of entry. */
   bots: BotResult[];
   pairs: PairResult[];
@@ -80,7 +83,7 @@ type Setting = Pick<TournamentResult, 'scenario' | 'mode' | 'firms' | 'seed' | '
 export function summarise(setting: Setting, progress: Progress, yardsticks: Yardsticks): TournamentResult {
   const { scenario, mode, firms, seed, entrants } = setting;
   const { tally } = progress;
-  const { optimal, revealBound, exact } = yardsticks;
+  const { optimal, revealBound, revealRange, exact } = yardsticks;
   const pairs = comparePairs(entrants, progress);
   const bots = entrants.map(({ id, name, bot }, index): BotResult => {
     const { value, best, tests, forfeits } = tally.player(index);
@@ -115,6 +118,7 @@ export function summarise(setting: Setting, progress: Progress, yardsticks: Yard
     plannedRounds: setting.rounds,
     optimal,
     revealBound,
+    revealRange,
     bots,
     pairs,
     leftOut: [],

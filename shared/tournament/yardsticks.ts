@@ -15,18 +15,21 @@ export function yardsticksOf({ scenario: spec, mode, entrants }: Subject, budget
   const quick = { ...budget, positions: Math.min(budget.positions, QUICK_POSITIONS) };
   const playing = new Set<string>(entrants.flatMap(({ bot }) => bot ?? []));
   const found = new Map<string, number>();
+  let revealRange: Yardsticks['revealRange'] = null;
   for (const id of new Set([...playing, 'optimal', 'revealBound'])) {
     // The random bot's value is only ever sampled.
     if (!isValueId(id) || id === 'random') continue;
     // A bot that plays the optimum has to solve the scenario anyway.
     const solvedAnyway = playing.has(id) && (id === 'optimal' || id === 'sequential');
-    const { values, standardErrors } = solve(scenario, { only: [id], budget: solvedAnyway ? budget : quick });
-    const value = values[id];
-    if (typeof value === 'number' && standardErrors[id] === undefined) found.set(id, value);
+    const solution = solve(scenario, { only: [id], budget: solvedAnyway ? budget : quick });
+    const value = solution.values[id];
+    revealRange ??= solution.revealRange ?? null;
+    if (typeof value === 'number' && solution.standardErrors[id] === undefined) found.set(id, value);
   }
   return {
     optimal: found.get('optimal') ?? null,
     revealBound: found.get('revealBound') ?? null,
+    revealRange,
     exact: Object.fromEntries([...found].filter(([id]) => playing.has(id))),
   };
 }

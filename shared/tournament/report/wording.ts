@@ -50,7 +50,9 @@ export function yardsticksLine(result: TournamentResult): string {
   if (result.mode === 'market') return 'A market has no exact values or optimum.';
   const figure = figuresOf(result);
   const say = (value: number | null): string => (value === null ? 'not computed' : figure(value));
-  return `Optimum: ${say(result.optimal)}. Reveal bound: ${say(result.revealBound)}.`;
+  const range = result.revealRange;
+  const bound = range ? `from ${figure(range.low)} to ${figure(range.high)}` : say(result.revealBound);
+  return `Optimum: ${say(result.optimal)}. Reveal bound: ${bound}.`;
 }
 
 /** A rank with "=" is one that the rounds so far cannot tell apart from some other. */
@@ -65,6 +67,7 @@ export function intervalOf({ interval }: Estimate, figure: (value: number) => st
 export function standingsSheet(result: TournamentResult): Sheet {
   const figure = figuresOf(result);
   const bots = ranked(result);
+  const range = result.revealRange;
   const columns: [string, (bot: BotResult) => string][] = [
     ['Rank', rankOf],
     ['Bot', (bot) => bot.name],
@@ -72,7 +75,7 @@ export function standingsSheet(result: TournamentResult): Sheet {
     ['95% interval', (bot) => intervalOf(bot, figure)],
     ['Exact', (bot) => figure(bot.exact)],
     ['Of optimum', (bot) => percent(bot.shareOfOptimum)],
-    ['Of bound', (bot) => percent(bot.shareOfRevealBound)],
+    ['Of bound', (bot) => (range ? `≥ ${percent(bot.mean / range.high)}` : percent(bot.shareOfRevealBound))],
     ['Hired best', (bot) => percent(bot.hiredBest)],
     ['Tests', (bot) => bot.meanTests.toFixed(2)],
     ['Forfeits', (bot) => count(bot.forfeits)],
