@@ -71,7 +71,7 @@ export interface Mistake {
 
 export interface TreatmentFigures {
   groups: { group: number; rating: Figure | null; value: Figure | null; tests: Figure | null }[];
-  /** `first` minus `second`. The intervals allow for the number of pairs. */
+  /** `first` minus `second`. */
   differences: { first: number; second: number; rating: Figure | null; value: Figure | null }[];
 }
 

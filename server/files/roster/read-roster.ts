@@ -82,7 +82,8 @@ function isOtherRow(row: Row, headings: readonly string[]): boolean {
     return true;
   const [label = row.cells.find(Boolean) ?? ''] = names;
   if (names.length > 1) return false;
-  if (isTotal(label)) return true;
+  // Sum and Suma are also people's names.
+  if (isTotal(label) && !/^suma?$/.test(keyword(label))) return true;
   return !numbered && headings.length > 0 && (isAverage(label) || GRADEBOOK_ROW.test(keyword(label)));
 }
 

@@ -1,0 +1,183 @@
+import { type Credit, creditsOf, luckOf, madeMove } from '../../../shared/classroom/credit.ts';
+import type { ClassRecord, PlayRecord, StudentRecord } from '../../../shared/classroom/record.ts';
+import { Position } from '../../../shared/model/position.ts';
+import { buildScenario, type Scenario } from '../../../shared/model/scenario.ts';
+import { createReviewer, type Reviewer } from '../../../shared/solve/review.ts';
+import { momentsOf } from '../../../shared/tournament/statistics.ts';
+import type { Sheet, Value } from './sheets.ts';
+
+/** Columns are only ever added within a version. */
+const FORMAT_VERSION = 1;
+
+/** A table by its columns: each heading, and how its cell follows from a row's subject. */
+type Columns<Subject> = Record<string, (subject: Subject) => Value>;
+
+interface Setting {
+  scenario: Scenario;
+  reviewer?: Reviewer;
+}
+
+interface StudentRound {
+  student: StudentRecord;
+  round: number;
+  mode: string;
+  /** Null for a student who never joined a class with treatments, and so has no group. */
+  setting: Setting | null;
+  play: PlayRecord | undefined;
+}
+
+interface StudentMove {
+  student: StudentRecord;
+  round: number;
+  mode: string;
+  play: PlayRecord;
+  move: number;
+  candidate: number;
+  candidateName: string;
+  passed: boolean | null;
+  meanBefore: number;
+  meanAfter: number | null;
+  loss: number | null;
+}
+
+export function studentsSheet(record: ClassRecord): Sheet {
+  const mean =
+    (figureOf: (play: PlayRecord) => number | null) =>
+    ({ plays }: Credit): Value => {
+      const figures = plays.filter(madeMove).flatMap((play) => figureOf(play) ?? []);
+      return figures.length === 0 ? null : momentsOf(figures).mean;
+    };
+  return sheetOf('Students', record, creditsOf(record), {
+    rounds_set: () => record.rounds.length,
+    rounds_played: ({ plays }) => plays.filter(madeMove).length,
+    rounds_finished: ({ plays }) => plays.filter((play) => !play.timedOut).length,
+    mean_tests: mean((play) => play.answers.length),
+    mean_value: mean((play) => play.value),
+    mean_skill: mean((play) => play.skill),
+    mean_luck: mean(luckOf),
+    mean_rating: mean((play) => play.rating),
+    participation_grade: ({ participation }) => participation,
+    rating_grade: ({ rating }) => rating,
+  });
+}
+
+export function roundsSheet(record: ClassRecord): Sheet {
+  const ifMoved =
+    (figureOf: (play: PlayRecord) => Value) =>
+    ({ play }: StudentRound): Value =>
+      play && madeMove(play) ? figureOf(play) : null;
+  return sheetOf('Rounds', record, studentRounds(record), {
+    round: ({ round }) => round,
+    mode: ({ mode }) => mode,
+    scenario: ({ setting }) => setting?.scenario.name ?? null,
+    budget: ({ setting }) => setting?.scenario.tests ?? null,
+    order: ({ setting }) => setting?.scenario.order ?? null,
+    pass_share: ({ setting }) => setting?.scenario.passShare ?? null,
+    table: ({ play }) => play?.table ?? null,
+    outcome: ({ play }) => (!play ? 'missed' : !play.timedOut ? 'finished' : madeMove(play) ? 'timed_out' : 'no_move'),
+    tests: ({ play }) => play?.answers.length ?? null,
+    hired: ({ play }) => play?.hired ?? null,
+    hired_name: ({ play, setting }) => (play && setting ? setting.scenario.candidates[play.hired].name : null),
+    value: ({ play }) => play?.value ?? null,
+    skill: ifMoved((play) => play.skill),
+    luck: ifMoved(luckOf),
+    rating: ifMoved((play) => play.rating),
+    skill_basis: ifMoved((play) => play.basis),
+    seconds: ({ play }) => (play ? secondsAt(play, play.answers.length) : null),
+  });
+}
+
+export function movesSheet(record: ClassRecord): Sheet {
+  return sheetOf('Moves', record, studentRounds(record).flatMap(movesOf), {
+    round: ({ round }) => round,
+    mode: ({ mode }) => mode,
+    move: ({ move }) => move,
+    kind: ({ passed }) => (passed === null ? 'hire' : 'test'),
+    candidate: ({ candidate }) => candidate,
+    candidate_name: ({ candidateName }) => candidateName,
+    passed: ({ passed }) => passed,
+    mean_before: ({ meanBefore }) => meanBefore,
+    mean_after: ({ meanAfter }) => meanAfter,
+    loss: ({ loss }) => loss,
+    by_clock: ({ play, passed }) => passed === null && play.timedOut,
+    seconds: ({ play, move }) => secondsAt(play, move),
+  });
+}
+
+function sheetOf<Subject extends { student: StudentRecord }>(
+  name: string,
+  { roster, groups }: ClassRecord,
+  subjects: Subject[],
+  own: Columns<Subject>,
+): Sheet {
+  const columns: Columns<Subject> = {
+    seat: ({ student }) => student.seat,
+    student_id: ({ student }) => roster?.students[student.rosterIndex ?? -1]?.id ?? null,
+    name: ({ student }) => student.name,
+    status: ({ student }) => (student.removed ? 'removed' : student.seat === null ? 'absent' : 'joined'),
+    group: ({ student }) => groups[student.group ?? -1] || null,
+    ...own,
+    format_version: () => FORMAT_VERSION,
+  };
+  const cells = Object.values(columns);
+  return {
+    name,
+    headings: Object.keys(columns),
+    rows: subjects.map((subject) => cells.map((cell) => tidy(cell(subject)))),
+  };
+}
+
+/** Fifteen digits drop the noise of binary fractions, and are all that a spreadsheet keeps. */
+function tidy(value: Value): Value {
+  return typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(15)) : value;
+}
+
+function secondsAt({ moveTimes }: PlayRecord, move: number): number | null {
+  return moveTimes[move] === undefined ? null : moveTimes[move] / 1000;
+}
+
+/** Every student in every round, whether or not they played it. */
+function studentRounds({ rounds, students, plays, groups }: ClassRecord): StudentRound[] {
+  const played = new Map(plays.map((play) => [`${play.round} ${play.seat}`, play]));
+  const known = new Map<string, Setting>();
+  return rounds.flatMap(({ round, mode, scenarios }) => {
+    const settings = scenarios.map((spec) => {
+      const key = JSON.stringify(spec);
+      const setting = known.get(key) ?? { scenario: buildScenario(spec) };
+      known.set(key, setting);
+      return setting;
+    });
+    return students.map((student) => ({
+      student,
+      round,
+      mode,
+      setting: settings[student.group ?? (groups.length > 1 ? -1 : 0)] ?? null,
+      play: played.get(`${round} ${student.seat}`),
+    }));
+  });
+}
+
+function movesOf({ student, round, mode, setting, play }: StudentRound): StudentMove[] {
+  if (!play || !setting) return [];
+  const { scenario } = setting;
+  if (play.basis === 'exact') setting.reviewer ??= createReviewer(scenario);
+  const review = play.basis === 'exact' ? setting.reviewer?.review(play) : null;
+  const position = new Position(scenario);
+  return [...play.answers, { candidate: play.hired, passed: null }].map(({ candidate, passed }, move) => {
+    const meanBefore = position.beliefs[candidate].mean;
+    if (passed !== null) position.learn(candidate, passed);
+    return {
+      student,
+      round,
+      mode,
+      play,
+      move,
+      candidate,
+      candidateName: scenario.candidates[candidate].name,
+      passed,
+      meanBefore,
+      meanAfter: passed === null ? null : position.beliefs[candidate].mean,
+      loss: review?.steps[move].loss ?? null,
+    };
+  });
+}

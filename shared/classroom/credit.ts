@@ -1,0 +1,62 @@
+import { buildScenario, type ScenarioSpec } from '../model/scenario.ts';
+import { createScorer } from '../solve/score.ts';
+import { groupBy } from './group-by.ts';
+import type { ClassRecord, PlayRecord, StudentRecord } from './record.ts';
+
+/** A round in which the clock hired before the student did anything earns no credit. */
+export function madeMove(play: PlayRecord): boolean {
+  return !play.timedOut || play.answers.length > 0;
+}
+
+export function luckOf({ value, skill }: PlayRecord): number | null {
+  return skill === null ? null : value - skill;
+}
+
+export interface Credit {
+  student: StudentRecord;
+  /** Every round that the student was dealt, in order. */
+  plays: PlayRecord[];
+  /** The share of the class's rounds that ended in the student's own hire. */
+  participation: number;
+  /** The mean rating over the rated rounds, a missed one as 0, held to 0 to 1. */
+  rating: number;
+}
+
+/** Each student's grades, in the order of `record.students`. */
+export function creditsOf(record: ClassRecord): Credit[] {
+  const bySeat = playsBySeat(record);
+  const rated = record.groups.map((_, group) => ratedRounds(record, group, bySeat));
+  return record.students.map((student) => {
+    const plays = bySeat.get(student.seat) ?? [];
+    const sum = plays.filter(madeMove).reduce((total, play) => total + (play.rating ?? 0), 0);
+    const finished = plays.filter((play) => !play.timedOut).length;
+    return {
+      student,
+      plays,
+      participation: finished / Math.max(1, record.rounds.length),
+      rating: Math.min(1, Math.max(0, sum / Math.max(1, rated[student.group ?? 0]))),
+    };
+  });
+}
+
+function playsBySeat({ plays }: ClassRecord): Map<number | null, PlayRecord[]> {
+  return groupBy(
+    plays.toSorted((a, b) => a.round - b.round),
+    (play): number | null => play.seat,
+  );
+}
+
+/** A round is rated if it is solo and testing gains something. Its plays show that, unless nobody made a move. */
+function ratedRounds(record: ClassRecord, group: number, bySeat: Map<number | null, PlayRecord[]>): number {
+  const plays = record.students
+    .filter((student) => student.group === group)
+    .flatMap(({ seat }) => bySeat.get(seat) ?? []);
+  const shown = new Map(plays.filter(madeMove).map((play) => [play.round, play.rating !== null]));
+  return record.rounds.filter(
+    ({ round, mode, scenarios }) => mode === 'solo' && (shown.get(round) ?? isRated(scenarios[group])),
+  ).length;
+}
+
+function isRated(spec: ScenarioSpec): boolean {
+  return createScorer(buildScenario(spec)).score({ answers: [], hired: 0 }).rating !== null;
+}
