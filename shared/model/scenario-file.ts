@@ -110,26 +110,30 @@ export interface ScenarioLimits {
 
 /** Checks a scenario from outside and builds it. `subject` starts each refusal: a file's name, for example. */
 export function parseScenario(input: unknown, subject = 'Scenario', limits: ScenarioLimits = LIMITS): Scenario {
-  const file = validate(scenarioFileSchema, input, subject);
-  const size: ScenarioLimits = { candidates: 0, tests: file.tests, totalValues: 0 };
-  const check = (): void => {
-    for (const key of ['candidates', 'tests', 'totalValues'] as const) {
-      if (size[key] <= limits[key]) continue;
-      const what = key === 'totalValues' ? 'values in all' : key;
-      throw new ShortlistError('invalid', `${subject}: has ${size[key]} ${what}, and the limit is ${limits[key]}`);
-    }
-  };
-  for (const entry of file.candidates) {
-    size.candidates += entry.count ?? 1;
-    size.totalValues += entry.family ? (entry.points ?? 0) : entry.values.length;
-  }
-  check();
-  const scenario = buildScenario(file);
-  size.totalValues = scenario.spec.candidates.reduce((sum, entry) => sum + entry.values.length, 0);
-  check();
+  // Sizes come first and from the raw input, so that nothing is spent on the items of an oversized scenario.
+  checkSize(input, subject, limits);
+  const scenario = buildScenario(validate(scenarioFileSchema, input, subject));
+  checkSize(scenario.spec, subject, limits);
   scenario.spec.candidates.forEach(({ values }, i) => {
     if (values.every((value) => value >= 0 && value <= LIMITS.largestNumber)) return;
     throw new ShortlistError('invalid', `${subject}: candidates[${i}]: gives values above ${LIMITS.largestNumber}`);
   });
   return scenario;
+}
+
+function checkSize(input: unknown, subject: string, limits: ScenarioLimits): void {
+  const sizeOf = (field: unknown): number =>
+    Array.isArray(field) ? field.length : typeof field === 'number' ? field : 0;
+  const { tests, candidates } = Object(input);
+  const size: ScenarioLimits = { candidates: 0, tests: sizeOf(tests), totalValues: 0 };
+  for (const entry of Array.isArray(candidates) ? candidates : []) {
+    const { count, values, weights, points } = Object(entry);
+    size.candidates += Math.max(1, sizeOf(count));
+    size.totalValues += Math.max(sizeOf(values), sizeOf(weights), sizeOf(points));
+  }
+  for (const key of ['candidates', 'tests', 'totalValues'] as const) {
+    if (size[key] <= limits[key]) continue;
+    const what = key === 'totalValues' ? 'values in all' : key;
+    throw new ShortlistError('invalid', `${subject}: has ${size[key]} ${what}, and the limit is ${limits[key]}`);
+  }
 }

@@ -18,7 +18,7 @@ const page = { offset: z.int().min(0).default(0), limit: z.int().min(1).max(100)
 
 /** A built-in id, or a scenario file's content, which `parseScenario` goes on to check. */
 const scenario = z.custom<string | object>(
-  (input) => typeof input === 'string' || (typeof input === 'object' && input !== null),
+  (input) => (typeof input === 'string' && input.length <= 200) || (typeof input === 'object' && input !== null),
   'expected the id of a built-in scenario, or a scenario object',
 );
 
