@@ -1,0 +1,237 @@
+import pg from 'pg';
+import { messageOf, ShortlistError } from '../../shared/errors.ts';
+import {
+  type ClockRow,
+  type Cursors,
+  checkSchemaVersion,
+  FACT,
+  type News,
+  ROOM,
+  type RoomChange,
+  type RoomRow,
+  type Store,
+  type StoreContents,
+  type StoredDocument,
+  type StoredFact,
+} from './store.ts';
+
+/** Any fixed number: servers that start together take this lock in turn. */
+const MIGRATION_LOCK = 7_412_021;
+/** A frozen server or a silent network must not hold a room's lock, or a player's move, for longer. */
+const PATIENCE_MS = 5_000;
+
+/** Entry `i` takes the database from version `i` to `i + 1`. A released entry never changes. */
+const MIGRATIONS = [
+  `CREATE TABLE rooms (code text PRIMARY KEY, due_at bigint, touched_at bigint NOT NULL);
+   CREATE INDEX rooms_due ON rooms (due_at) WHERE due_at IS NOT NULL;
+   CREATE TABLE facts (
+     room text NOT NULL, seq integer NOT NULL, round integer, seat integer, move integer, body text NOT NULL,
+     PRIMARY KEY (room, seq)
+   );
+   CREATE UNIQUE INDEX facts_move ON facts (room, round, seat, move) WHERE move IS NOT NULL;
+   CREATE TABLE documents (id text PRIMARY KEY, body text NOT NULL, touched_at bigint NOT NULL);
+   CREATE TABLE clock (alive_at bigint NOT NULL, lost_ms bigint NOT NULL);
+   INSERT INTO clock VALUES (0, 0);`,
+];
+
+/** The store that several servers share. */
+export class PostgresStore implements Store {
+  private constructor(private readonly pool: pg.Pool) {}
+
+  static async open(url: string, onError: (error: Error) => void): Promise<PostgresStore> {
+    const types = new pg.TypeOverrides();
+    types.setTypeParser(pg.types.builtins.INT8, Number);
+    const pool = new pg.Pool({
+      connectionString: url,
+      types,
+      keepAlive: true,
+      connectionTimeoutMillis: PATIENCE_MS,
+      query_timeout: 3 * PATIENCE_MS,
+      idle_in_transaction_session_timeout: PATIENCE_MS,
+    });
+    // Without listeners, a connection that drops while idle, or while checked out, would end the process.
+    pool.on('error', onError).on('connect', (client) => client.on('error', onError));
+    const store = new PostgresStore(pool);
+    try {
+      await store.inTransaction(migrate);
+      return store;
+    } catch (error) {
+      await pool.end();
+      if (error instanceof ShortlistError) throw error;
+      throw new ShortlistError('unavailable', `PostgreSQL cannot be used: ${messageOf(error) || 'no connection'}`);
+    }
+  }
+
+  transact(cursors: Cursors, decide: (news: News) => RoomChange[]): Promise<void> {
+    return this.inTransaction(async (client) => {
+      const codes = [...cursors.keys()];
+      // One order of locking for all servers rules out deadlock.
+      const locked = await client.query<RoomRow>(
+        `SELECT ${ROOM} FROM rooms WHERE code = ANY($1) ORDER BY code FOR UPDATE`,
+        [codes],
+      );
+      // A statement of its own: its snapshot must begin after the locks are held.
+      const later = await client.query<StoredFact & { room: string }>(
+        `SELECT f.* FROM unnest($1::text[], $2::integer[]) AS c (code, seq),
+         LATERAL (SELECT room, ${FACT} FROM facts WHERE room = c.code AND seq > c.seq ORDER BY seq) f ORDER BY f.seq`,
+        [codes, [...cursors.values()]],
+      );
+      const news: News = new Map(codes.map((code) => [code, null]));
+      for (const row of locked.rows) news.set(row.code, { row, facts: [] });
+      for (const { room, ...fact } of later.rows) news.get(room)?.facts.push(fact);
+      await write(client, decide(news));
+    });
+  }
+
+  roomsAhead(cursors: Cursors): Promise<string[]> {
+    return this.codes(
+      `SELECT code FROM unnest($1::text[], $2::integer[]) AS c (code, seq)
+       WHERE c.seq IS DISTINCT FROM (SELECT max(seq) FROM facts WHERE room = c.code)`,
+      [[...cursors.keys()], [...cursors.values()]],
+    );
+  }
+
+  async readRoom(code: string): Promise<RoomRow | null> {
+    return (await this.all<RoomRow>(`SELECT ${ROOM} FROM rooms WHERE code = $1`, [code]))[0] ?? null;
+  }
+
+  readFacts(code: string, afterSeq: number, limit: number): Promise<StoredFact[]> {
+    return this.all(`SELECT ${FACT} FROM facts WHERE room = $1 AND seq > $2 ORDER BY seq LIMIT $3`, [
+      code,
+      afterSeq,
+      limit,
+    ]);
+  }
+
+  readMoves(code: string, move: number, where?: { round: number; seat: number }): Promise<StoredFact[]> {
+    const select = `SELECT ${FACT} FROM facts WHERE room = $1 AND move = $2`;
+    return where
+      ? this.all(`${select} AND round = $3 AND seat = $4`, [code, move, where.round, where.seat])
+      : this.all(`${select} ORDER BY seq`, [code, move]);
+  }
+
+  dueRooms(now: number): Promise<string[]> {
+    return this.codes('SELECT code FROM rooms WHERE due_at <= $1', [now]);
+  }
+
+  async countRooms(): Promise<number> {
+    return (await this.all<{ rooms: number }>('SELECT count(*) AS rooms FROM rooms'))[0].rooms;
+  }
+
+  async beat(now: number, gapMs: number): Promise<ClockRow> {
+    const rows = await this.all<ClockRow>(
+      `UPDATE clock SET lost_ms = lost_ms + CASE WHEN alive_at > 0 AND $1 - alive_at > $2 THEN $1 - alive_at ELSE 0 END,
+                        alive_at = greatest(alive_at, $1)
+       RETURNING alive_at AS "aliveAt", lost_ms AS "lostMs"`,
+      [now, gapMs],
+    );
+    return rows[0];
+  }
+
+  async expire(before: number): Promise<string[]> {
+    await this.all('DELETE FROM documents WHERE touched_at < $1', [before]);
+    return this.codes('SELECT code FROM rooms WHERE touched_at < $1 AND due_at IS NULL', [before]);
+  }
+
+  async getDocument(id: string): Promise<string | null> {
+    return (await this.all<StoredDocument>('SELECT body FROM documents WHERE id = $1', [id]))[0]?.body ?? null;
+  }
+
+  async putDocument(id: string, body: string): Promise<void> {
+    await this.all(
+      'INSERT INTO documents VALUES ($1, $2, $3) ON CONFLICT (id) DO UPDATE SET body = $2, touched_at = $3',
+      [id, body, Date.now()],
+    );
+  }
+
+  /** Takes in another store's contents, all or none. Deadlines count from the clock, so this store must be empty. */
+  fill(contents: StoreContents): Promise<{ rooms: number; facts: number; documents: number }> {
+    return this.inTransaction(async (client) => {
+      await client.query('LOCK rooms, documents, clock');
+      const taken = await client.query('SELECT 1 FROM rooms UNION ALL SELECT 1 FROM documents LIMIT 1');
+      if (taken.rows.length > 0) {
+        throw new ShortlistError('invalid', 'The PostgreSQL database already holds data. Copy into an empty one.');
+      }
+      const copied = { rooms: 0, facts: 0, documents: 0 };
+      for (const row of contents.rooms) {
+        await write(client, [{ code: row.code, row, facts: [] }]);
+        copied.rooms++;
+        for (const facts of contents.facts(row.code)) {
+          await write(client, [{ code: row.code, facts }]);
+          copied.facts += facts.length;
+        }
+      }
+      for (const { id, body, touchedAt } of contents.documents) {
+        await client.query('INSERT INTO documents VALUES ($1, $2, $3)', [id, body, touchedAt]);
+        copied.documents++;
+      }
+      await client.query('UPDATE clock SET alive_at = $1, lost_ms = $2', [
+        contents.clock.aliveAt,
+        contents.clock.lostMs,
+      ]);
+      return copied;
+    });
+  }
+
+  close(): Promise<void> {
+    return this.pool.end();
+  }
+
+  private async all<Row>(sql: string, parameters: unknown[] = []): Promise<Row[]> {
+    return (await this.pool.query(sql, parameters)).rows;
+  }
+
+  private async codes(sql: string, parameters: unknown[]): Promise<string[]> {
+    return (await this.all<RoomRow>(sql, parameters)).map(({ code }) => code);
+  }
+
+  private async inTransaction<Result>(work: (client: pg.PoolClient) => Promise<Result>): Promise<Result> {
+    const client = await this.pool.connect();
+    try {
+      await client.query('BEGIN ISOLATION LEVEL READ COMMITTED');
+      const result = await work(client);
+      await client.query('COMMIT');
+      client.release();
+      return result;
+    } catch (error) {
+      // Closing the connection rolls back, also where a ROLLBACK could not get through.
+      client.release(true);
+      throw error;
+    }
+  }
+}
+
+async function migrate(client: pg.PoolClient): Promise<void> {
+  await client.query('SELECT pg_advisory_xact_lock($1)', [MIGRATION_LOCK]);
+  await client.query('CREATE TABLE IF NOT EXISTS schema_version (version integer PRIMARY KEY)');
+  const [{ version }] = (await client.query('SELECT coalesce(max(version), 0) AS version FROM schema_version')).rows;
+  checkSchemaVersion(version, MIGRATIONS.length, 'The PostgreSQL database');
+  for (let next = version; next < MIGRATIONS.length; next++) {
+    await client.query(MIGRATIONS[next]);
+    await client.query('INSERT INTO schema_version VALUES ($1)', [next + 1]);
+  }
+}
+
+async function write(client: pg.PoolClient, changes: RoomChange[]): Promise<void> {
+  const facts = changes.flatMap(({ code, facts }) => facts.map((fact) => ({ ...fact, code })));
+  const rows = changes.flatMap(({ row }) => row ?? []);
+  const deleted = changes.filter((change) => change.deleted).map(({ code }) => code);
+  if (facts.length > 0) {
+    await client.query(
+      `INSERT INTO facts (room, ${FACT})
+       SELECT * FROM unnest($1::text[], $2::integer[], $3::integer[], $4::integer[], $5::integer[], $6::text[])`,
+      (['code', 'seq', 'round', 'seat', 'move', 'body'] as const).map((key) => facts.map((fact) => fact[key])),
+    );
+  }
+  if (rows.length > 0) {
+    await client.query(
+      `INSERT INTO rooms SELECT * FROM unnest($1::text[], $2::bigint[], $3::bigint[])
+       ON CONFLICT (code) DO UPDATE SET due_at = excluded.due_at, touched_at = excluded.touched_at`,
+      (['code', 'dueAt', 'touchedAt'] as const).map((key) => rows.map((row) => row[key])),
+    );
+  }
+  if (deleted.length > 0) {
+    await client.query('DELETE FROM facts WHERE room = ANY($1)', [deleted]);
+    await client.query('DELETE FROM rooms WHERE code = ANY($1)', [deleted]);
+  }
+}

@@ -1,0 +1,243 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'libsql';
+import { messageOf, ShortlistError } from '../../shared/errors.ts';
+import {
+  type ClockRow,
+  type Cursors,
+  checkSchemaVersion,
+  FACT,
+  type News,
+  ROOM,
+  type RoomChange,
+  type RoomRow,
+  type Store,
+  type StoreContents,
+  type StoredDocument,
+  type StoredFact,
+} from './store.ts';
+
+const DATABASE_FILE = 'shortlist.db';
+const PAGE = 5_000;
+
+/** Entry `i` takes the database from version `i` to `i + 1`. A released entry never changes. */
+const MIGRATIONS = [
+  `CREATE TABLE rooms (code TEXT PRIMARY KEY, due_at INTEGER, touched_at INTEGER NOT NULL) WITHOUT ROWID;
+   CREATE INDEX rooms_due ON rooms (due_at) WHERE due_at IS NOT NULL;
+   CREATE TABLE facts (
+     room TEXT NOT NULL, seq INTEGER NOT NULL, round INTEGER, seat INTEGER, move INTEGER, body TEXT NOT NULL,
+     PRIMARY KEY (room, seq)
+   ) WITHOUT ROWID;
+   CREATE UNIQUE INDEX facts_move ON facts (room, round, seat, move) WHERE move IS NOT NULL;
+   CREATE TABLE documents (id TEXT PRIMARY KEY, body TEXT NOT NULL, touched_at INTEGER NOT NULL);
+   CREATE TABLE clock (alive_at INTEGER NOT NULL, lost_ms INTEGER NOT NULL);
+   INSERT INTO clock VALUES (0, 0);`,
+];
+
+/** The embedded store. Its process is the only writer, so a room never has news. */
+export class SqliteStore implements Store {
+  private readonly statements = new Map<string, Database.Statement>();
+
+  private constructor(
+    private readonly db: Database.Database,
+    private readonly lock: Database.Database,
+  ) {}
+
+  static open(folder: string): SqliteStore {
+    const opened: Database.Database[] = [];
+    try {
+      mkdirSync(folder, { recursive: true, mode: 0o700 });
+      // The operating system drops this lock with the process, so a crash leaves nothing to clean up.
+      const lock = new Database(join(folder, 'server.lock'), { timeout: 0 });
+      opened.push(lock);
+      lock.exec('PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE');
+      const db = new Database(join(folder, DATABASE_FILE), { timeout: 2_000 });
+      opened.push(db);
+      migrate(db, folder);
+      return new SqliteStore(db, lock);
+    } catch (error) {
+      for (const db of opened) db.close();
+      if (error instanceof ShortlistError) throw error;
+      const problem = /database is locked/.test(messageOf(error))
+        ? 'is in use by another Shortlist server. Stop that one, or choose another folder with --data.'
+        : `cannot be opened: ${messageOf(error)}`;
+      throw new ShortlistError('unavailable', `The data folder ${folder} ${problem}`);
+    }
+  }
+
+  /** The database file of a folder that must already hold one. */
+  static fileIn(folder: string): string {
+    const file = join(folder, DATABASE_FILE);
+    if (!existsSync(file)) throw new ShortlistError('not_found', `${folder} holds no Shortlist database.`);
+    return file;
+  }
+
+  /** Writes a consistent copy of a data folder, also while its server runs. */
+  static backUp(folder: string, target: string): void {
+    const file = SqliteStore.fileIn(folder);
+    const copy = join(target, DATABASE_FILE);
+    if (existsSync(copy)) throw new ShortlistError('invalid', `${target} already holds a database. Name a new folder.`);
+    const db = new Database(file, { timeout: 10_000 });
+    try {
+      mkdirSync(target, { recursive: true, mode: 0o700 });
+      db.prepare('VACUUM INTO ?').run([copy]);
+    } catch (error) {
+      throw new ShortlistError('unavailable', `The backup to ${target} failed: ${messageOf(error)}`);
+    } finally {
+      db.close();
+    }
+  }
+
+  async transact(_cursors: Cursors, decide: (news: News) => RoomChange[]): Promise<void> {
+    const changes = decide(new Map());
+    if (changes.length === 0) return;
+    inTransaction(this.db, () => {
+      for (const { code, facts, row, deleted } of changes) {
+        for (const { seq, round, seat, move, body } of facts) {
+          this.run(`INSERT INTO facts (room, ${FACT}) VALUES (?, ?, ?, ?, ?, ?)`, [code, seq, round, seat, move, body]);
+        }
+        if (row) this.run('INSERT OR REPLACE INTO rooms VALUES (?, ?, ?)', [code, row.dueAt, row.touchedAt]);
+        if (deleted) this.erase(code);
+      }
+    });
+    // Until a checkpoint, the write-ahead log would still hold the deleted names.
+    if (changes.some(({ deleted }) => deleted)) this.checkpoint();
+  }
+
+  async roomsAhead(_cursors: Cursors): Promise<string[]> {
+    return [];
+  }
+
+  async readRoom(code: string): Promise<RoomRow | null> {
+    return this.all<RoomRow>(`SELECT ${ROOM} FROM rooms WHERE code = ?`, [code])[0] ?? null;
+  }
+
+  async readFacts(code: string, afterSeq: number, limit: number): Promise<StoredFact[]> {
+    return this.factsAfter(code, afterSeq, limit);
+  }
+
+  async readMoves(code: string, move: number, where?: { round: number; seat: number }): Promise<StoredFact[]> {
+    const select = `SELECT ${FACT} FROM facts INDEXED BY facts_move WHERE room = ? AND move = ?`;
+    return where
+      ? this.all(`${select} AND round = ? AND seat = ?`, [code, move, where.round, where.seat])
+      : this.all(`${select} ORDER BY seq`, [code, move]);
+  }
+
+  async dueRooms(now: number): Promise<string[]> {
+    return this.all<RoomRow>('SELECT code FROM rooms WHERE due_at <= ?', [now]).map(({ code }) => code);
+  }
+
+  async countRooms(): Promise<number> {
+    return this.all<{ rooms: number }>('SELECT count(*) AS rooms FROM rooms')[0].rooms;
+  }
+
+  async beat(now: number, gapMs: number): Promise<ClockRow> {
+    this.run(
+      `UPDATE clock SET lost_ms = lost_ms + CASE WHEN alive_at > 0 AND ?1 - alive_at > ?2 THEN ?1 - alive_at ELSE 0 END,
+                        alive_at = ?1`,
+      [now, gapMs],
+    );
+    return this.clock();
+  }
+
+  async expire(before: number): Promise<string[]> {
+    this.run('DELETE FROM documents WHERE touched_at < ?', [before]);
+    return this.all<RoomRow>('SELECT code FROM rooms WHERE touched_at < ? AND due_at IS NULL', [before]).map(
+      ({ code }) => code,
+    );
+  }
+
+  async getDocument(id: string): Promise<string | null> {
+    return this.all<StoredDocument>('SELECT body FROM documents WHERE id = ?', [id])[0]?.body ?? null;
+  }
+
+  async putDocument(id: string, body: string): Promise<void> {
+    this.run('INSERT OR REPLACE INTO documents VALUES (?, ?, ?)', [id, body, Date.now()]);
+  }
+
+  contents(): StoreContents {
+    const factsAfter = this.factsAfter.bind(this);
+    return {
+      clock: this.clock(),
+      rooms: this.all(`SELECT ${ROOM} FROM rooms`),
+      *facts(code) {
+        for (let after = 0; ; after += PAGE) {
+          const page = factsAfter(code, after, PAGE);
+          if (page.length === 0) return;
+          yield page;
+        }
+      },
+      documents: this.all('SELECT id, body, touched_at AS touchedAt FROM documents'),
+    };
+  }
+
+  async close(): Promise<void> {
+    this.checkpoint();
+    this.db.close();
+    this.lock.exec('ROLLBACK');
+    this.lock.close();
+  }
+
+  private checkpoint(): void {
+    try {
+      this.db.exec('PRAGMA wal_checkpoint(TRUNCATE)');
+    } catch {
+      // On a full disk the log stays as it is, and still holds every commit.
+    }
+  }
+
+  private erase(code: string): void {
+    this.run('DELETE FROM facts WHERE room = ?', [code]);
+    this.run('DELETE FROM rooms WHERE code = ?', [code]);
+  }
+
+  private clock(): ClockRow {
+    return this.all<ClockRow>('SELECT alive_at AS aliveAt, lost_ms AS lostMs FROM clock')[0];
+  }
+
+  private factsAfter(code: string, afterSeq: number, limit: number): StoredFact[] {
+    return this.all(`SELECT ${FACT} FROM facts WHERE room = ? AND seq > ? ORDER BY seq LIMIT ?`, [
+      code,
+      afterSeq,
+      limit,
+    ]);
+  }
+
+  private prepared(sql: string): Database.Statement {
+    let statement = this.statements.get(sql);
+    if (!statement) {
+      statement = this.db.prepare(sql);
+      this.statements.set(sql, statement);
+    }
+    return statement;
+  }
+
+  private run(sql: string, parameters: unknown[]): void {
+    this.prepared(sql).run(parameters);
+  }
+
+  private all<Row>(sql: string, parameters: unknown[] = []): Row[] {
+    return this.prepared(sql).all(parameters) as Row[];
+  }
+}
+
+function migrate(db: Database.Database, folder: string): void {
+  const [{ user_version: version }] = db.prepare('PRAGMA user_version').all() as { user_version: number }[];
+  checkSchemaVersion(version, MIGRATIONS.length, `The data folder ${folder}`);
+  db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA secure_delete = ON');
+  MIGRATIONS.slice(version).forEach((sql, i) => {
+    inTransaction(db, () => db.exec(`${sql} PRAGMA user_version = ${version + i + 1}`));
+  });
+}
+
+function inTransaction(db: Database.Database, work: () => void): void {
+  db.exec('BEGIN IMMEDIATE');
+  try {
+    work();
+    db.exec('COMMIT');
+  } catch (error) {
+    // After a full disk, SQLite has already rolled back by itself.
+    if (db.inTransaction) db.exec('ROLLBACK');
+    throw error;
+  }
+}
