@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 // Tests load this file as source, one folder nearer the package's root than its built copy.
@@ -6,4 +7,8 @@ const root = new URL(import.meta.url.endsWith('.ts') ? '../' : '../../', import.
 /** A file of the package, such as `dist/client`. Worker threads always run built code. */
 export function packagePath(relative: string): string {
   return fileURLToPath(new URL(relative, root));
+}
+
+export function packageInfo(): { version: string; description: string } {
+  return JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
 }

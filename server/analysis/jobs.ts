@@ -1,0 +1,42 @@
+import type { BotId } from '../../shared/bots/catalogue.ts';
+import type { Turn } from '../../shared/model/market.ts';
+import type { Answer, Move } from '../../shared/model/move.ts';
+import type { Budget } from '../../shared/solve/budget.ts';
+import type { Score } from './outcome.ts';
+
+/** What one solver may spend on a room's scenario. It is less than the default, since a server shares its memory. */
+export const ROOM_BUDGET: Budget = { positions: 5_000_000, bytes: 100_000_000 };
+
+export interface PackedLine {
+  tests: number[];
+  hired: number;
+}
+
+/** What a worker thread can be asked about a scenario. */
+export interface Jobs {
+  score: {
+    input: { lines: PackedLine[]; draws: { seed: string; quantiles: number[] }[]; bots: BotId[] };
+    /** For each draw, each bot's play; null where its solver cannot reach the scenario. */
+    output: { scores: Score[]; botPlays: ((PackedLine & Score) | null)[][] };
+  };
+  /** It carries what one firm knows, and nothing of the draw. */
+  turn: {
+    input: { bot: BotId; streamSeed: string; firm: number; firms: number; answers: Answer[]; turns: Turn[] };
+    output: Move | null;
+  };
+}
+
+export interface Job<Kind extends keyof Jobs = keyof Jobs> {
+  kind: Kind;
+  /** A scenario spec as JSON. */
+  scenario: string;
+  input: Jobs[Kind]['input'];
+}
+
+export interface Batch {
+  jobs: Job[];
+  /** A job that takes longer is stopped. */
+  limitMs: number;
+}
+
+export type JobResult = { output: Jobs[keyof Jobs]['output'] } | { tooSlow: true } | { failure: string };

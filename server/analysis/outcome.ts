@@ -1,0 +1,53 @@
+import type { BotId } from '../../shared/bots/catalogue.ts';
+import type { Answer } from '../../shared/model/move.ts';
+import type { Mode, Result } from '../../shared/protocol/views.ts';
+
+// A revealed round as it is stored. Scores and bots' moves are kept, not derived again, so that a later
+// release's solvers cannot change a grade.
+
+export interface Outcome {
+  mode: Mode;
+  draws: DrawOutcome[];
+}
+
+/** Everyone who played one draw: one seat, a room's seats, or a table in turn order. */
+export interface DrawOutcome {
+  seed: string;
+  group: number;
+  plays: PlayOutcome[];
+  absentBots: BotId[];
+}
+
+export interface Score {
+  skill: number | null;
+  basis: Result['basis'];
+  rating: number | null;
+}
+
+export interface PlayOutcome extends Score {
+  seat: number | null;
+  bot: BotId | null;
+  /** See `packAnswers`. */
+  tests: number[];
+  hired: number;
+  value: number;
+  timedOut: boolean;
+  /** Milliseconds from the deal to each move. Empty for a bot that played alongside. */
+  times: number[];
+}
+
+export const UNSCORED: Score = { skill: null, basis: null, rating: null };
+
+/** Each answer as twice its candidate, plus one for a pass. */
+export function packAnswers(answers: readonly Answer[]): number[] {
+  return answers.map(({ candidate, passed }) => 2 * candidate + Number(passed));
+}
+
+export function unpackAnswers(tests: readonly number[]): Answer[] {
+  return tests.map((test) => ({ candidate: test >> 1, passed: (test & 1) === 1 }));
+}
+
+/** A round without a move of one's own earns no credit. */
+export function madeAMove({ timedOut, tests }: Pick<PlayOutcome, 'timedOut' | 'tests'>): boolean {
+  return !timedOut || tests.length > 0;
+}

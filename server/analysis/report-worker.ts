@@ -1,0 +1,38 @@
+import { buildDebrief } from '../../shared/classroom/debrief.ts';
+import { ShortlistError } from '../../shared/errors.ts';
+import { renderCsv } from '../../shared/tournament/report/csv.ts';
+import { renderHtml } from '../../shared/tournament/report/html.ts';
+import { roomReport } from '../../shared/tournament/room-report.ts';
+import { exportClass } from '../files/exports.ts';
+import { ROOM_BUDGET } from './jobs.ts';
+import type { Download, Report, ReportResult } from './reporter.ts';
+import { classRecordOf, type RoomHistory, tournamentOf } from './room-history.ts';
+
+export default async function work({
+  report,
+  history,
+}: {
+  report: Report;
+  history: RoomHistory;
+}): Promise<ReportResult> {
+  try {
+    return await make(report, history);
+  } catch (error) {
+    if (error instanceof ShortlistError) return { refused: error.code, message: error.message };
+    throw error;
+  }
+}
+
+async function make(report: Report, history: RoomHistory): Promise<Download> {
+  if (report.kind === 'export') return exportClass(classRecordOf(history), report.file, report.options);
+  if (report.kind === 'debrief') return json(buildDebrief(classRecordOf(history), history.bots, ROOM_BUDGET));
+  const result = roomReport(tournamentOf(history), ROOM_BUDGET);
+  if (report.format === 'json') return json(result);
+  const text = (report.format === 'csv' ? renderCsv : renderHtml)([result]);
+  const filename = `shortlist-${history.record.code}.${report.format}`;
+  return { filename, contentType: `text/${report.format}; charset=utf-8`, bytes: new TextEncoder().encode(text) };
+}
+
+function json(document: object): Download {
+  return { contentType: 'application/json', bytes: new TextEncoder().encode(JSON.stringify(document)) };
+}

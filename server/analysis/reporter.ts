@@ -1,0 +1,49 @@
+import { Piscina } from 'piscina';
+import { type ErrorCode, ShortlistError } from '../../shared/errors.ts';
+import { packagePath } from '../paths.ts';
+import type { RoomHistory } from './room-history.ts';
+
+export type Report =
+  | { kind: 'debrief' }
+  | { kind: 'export'; file: string; options: Record<string, string> }
+  | { kind: 'tournament'; format: 'json' | 'csv' | 'html' };
+
+export interface Download {
+  filename?: string;
+  contentType: string;
+  bytes: Uint8Array;
+}
+
+/** A refusal crosses between threads as data, since an error loses its class on the way. */
+export type ReportResult = Download | { refused: ErrorCode; message: string };
+
+const MOST_WAITING = 50;
+const LIMIT_MS = 120_000;
+
+/** Makes debriefs, exports and reports in threads of low priority, which exist only while they are needed. */
+export class Reporter {
+  private readonly pool = new Piscina<{ report: Report; history: RoomHistory }, ReportResult>({
+    filename: packagePath('dist/server/analysis/report-worker.js'),
+    minThreads: 0,
+    maxThreads: 2,
+    idleTimeout: 30_000,
+    niceIncrement: 10,
+  });
+
+  async make(report: Report, history: RoomHistory): Promise<Download> {
+    if (this.pool.queueSize >= MOST_WAITING)
+      throw new ShortlistError('rate_limited', 'Many reports are being made. Try again shortly.');
+    const signal = AbortSignal.timeout(LIMIT_MS);
+    const result = await this.pool.run({ report, history }, { signal }).catch((error) => {
+      throw signal.aborted
+        ? new ShortlistError('unavailable', `That took more than ${LIMIT_MS / 1000} s, and was stopped.`)
+        : error;
+    });
+    if ('refused' in result) throw new ShortlistError(result.refused, result.message);
+    return result;
+  }
+
+  close(): Promise<void> {
+    return this.pool.destroy();
+  }
+}

@@ -1,0 +1,78 @@
+import { BOT_CATALOGUE, type BotId } from '../../shared/bots/catalogue.ts';
+import type { ClassRecord, PlayRecord } from '../../shared/classroom/record.ts';
+import { ShortlistError } from '../../shared/errors.ts';
+import { quantilesOf, valuesOf } from '../../shared/model/draw.ts';
+import { buildScenario } from '../../shared/model/scenario.ts';
+import type { roomReport } from '../../shared/tournament/room-report.ts';
+import { type Outcome, unpackAnswers } from './outcome.ts';
+
+export interface RoomHistory {
+  record: Omit<ClassRecord, 'plays'>;
+  bots: BotId[];
+  /** Each revealed round, as the JSON of `{ round, outcome }`. */
+  reveals: string[];
+}
+
+function* revealsOf({ reveals }: RoomHistory): Iterable<{ round: number; outcome: Outcome }> {
+  for (const text of reveals) yield JSON.parse(text);
+}
+
+export function classRecordOf(history: RoomHistory): ClassRecord {
+  const plays: PlayRecord[] = [];
+  for (const { round, outcome } of revealsOf(history)) {
+    outcome.draws.forEach((draw, index) => {
+      const table = outcome.mode === 'market' ? index : null;
+      for (const { seat, tests, hired, value, timedOut, skill, basis, rating, times } of draw.plays) {
+        if (seat === null) continue;
+        plays.push({
+          round,
+          seat,
+          answers: unpackAnswers(tests),
+          hired,
+          value,
+          timedOut,
+          skill,
+          basis,
+          rating,
+          table,
+          moveTimes: times,
+        });
+      }
+    });
+  }
+  return { ...history.record, plays };
+}
+
+/** A match as a tournament. Comparisons are paired, so only rounds that every player took part in count. */
+export function tournamentOf(history: RoomHistory): Parameters<typeof roomReport>[0] {
+  const [{ mode, scenarios }] = history.record.rounds;
+  const scenario = buildScenario(scenarios[0]);
+  const outcomes = [...revealsOf(history)].map(({ outcome }) => outcome);
+  const seats = history.record.students.filter(({ removed }) => !removed);
+  const bots = history.bots.filter((bot) =>
+    outcomes.some(({ draws }) => draws[0].plays.some((play) => play.bot === bot)),
+  );
+  const holders = [...seats.map(({ seat }) => seat), ...bots];
+  const rounds = outcomes.flatMap(({ draws }) => {
+    const entries = new Map<
+      number | BotId | null,
+      { value: number; best: number; tests: number; forfeited: boolean }
+    >();
+    for (const { seed, plays } of draws) {
+      const best = Math.max(...valuesOf(quantilesOf(seed, scenario), scenario));
+      for (const { seat, bot, value, tests, timedOut } of plays) {
+        if (!entries.has(bot ?? seat))
+          entries.set(bot ?? seat, { value, best, tests: tests.length, forfeited: timedOut });
+      }
+    }
+    const row = holders.flatMap((holder) => entries.get(holder) ?? []);
+    return row.length === holders.length ? [row] : [];
+  });
+  if (rounds.length === 0)
+    throw new ShortlistError('not_found', 'No round with all of this room’s players has been revealed yet.');
+  const players = [
+    ...seats.map(({ seat, name }) => ({ id: `seat-${seat}`, name, bot: null })),
+    ...bots.map((bot) => ({ id: bot, name: BOT_CATALOGUE[bot].name, bot })),
+  ];
+  return { scenario: scenario.spec, mode, players, rounds };
+}

@@ -1,0 +1,95 @@
+import { LRUCache } from 'lru-cache';
+import type { StudentRecord } from '../../shared/classroom/record.ts';
+import { ShortlistError } from '../../shared/errors.ts';
+import { changeRules } from '../../shared/model/scenario.ts';
+import type { RoundFile } from '../../shared/protocol/round-file.ts';
+import { unpackAnswers } from '../analysis/outcome.ts';
+import type { RoomHistory } from '../analysis/room-history.ts';
+import { Draw } from '../oracle/draw.ts';
+import type { Store } from '../store/store.ts';
+import { decodeFact, REVEAL_MOVE, type Revealed } from './facts.ts';
+import { RevealedRound } from './revealed-round.ts';
+import type { Room } from './room.ts';
+import type { Seat } from './seats.ts';
+import { playerOf } from './views/common.ts';
+
+const CACHED_CHARACTERS = 8_000_000;
+
+/** Finished rounds, read back from the store. Only reveals are read, so nothing hidden can come out of here. */
+export class Archive {
+  /** A hall's round is one large fact, and hundreds of students may ask for it together. */
+  private readonly recent = new LRUCache<string, RevealedRound>({
+    maxSize: CACHED_CHARACTERS,
+    ttl: 60_000,
+    ttlAutopurge: true,
+  });
+
+  constructor(private readonly store: Store) {}
+
+  /** A revealed round. In homework each seat has its own. */
+  async round(room: Room, round: number, seat: number): Promise<RevealedRound | null> {
+    const owner = room.settings.homework ? seat : 0;
+    const key = `${room.created.salt} ${round} ${owner}`;
+    const known = this.recent.get(key);
+    if (known) return known;
+    const [stored] = await this.store.readMoves(room.code, REVEAL_MOVE, { round, seat: owner });
+    if (!stored) return null;
+    const revealed = new RevealedRound(round, (decodeFact(stored) as Revealed).outcome, room.settings.rank);
+    this.recent.set(key, revealed, { size: stored.body.length });
+    return revealed;
+  }
+
+  async roundFile(room: Room, round: number, seat: Seat): Promise<RoundFile> {
+    const revealed = await this.round(room, round, seat.number);
+    const own = revealed?.rowOf(seat.number);
+    if (!revealed || !own) throw new ShortlistError('not_found', 'There is no such finished round.');
+    const { mode } = revealed.outcome;
+    const { scenario } = room.plan.game(round, own.draw.group);
+    const draw = new Draw(own.draw.seed, scenario);
+    const { seed, values } = draw.open();
+    const plays = own.draw.plays.filter((play) => mode === 'market' || play.bot || play === own.play);
+    return {
+      format: 'shortlist-round',
+      version: 1,
+      mode,
+      round,
+      practice: room.settings.practice,
+      scenario: scenario.spec,
+      commitment: draw.commitment,
+      seed,
+      values,
+      player: plays.indexOf(own.play),
+      plays: plays.map(({ seat: number, bot, tests, hired, value, timedOut }) => {
+        const { name } = playerOf(room, seat, number, bot);
+        return { name, bot, answers: unpackAnswers(tests), hired, value, timedOut };
+      }),
+    };
+  }
+
+  /** All that reports are made from. The reveals stay text here; a worker thread parses them. */
+  async history(room: Room): Promise<RoomHistory> {
+    const reveals = (await this.store.readMoves(room.code, REVEAL_MOVE)).map(({ body }) => body);
+    const { title, groups, roster, bots, plan, scenarios, homework } = room.settings;
+    const counted = homework ? plan : plan.slice(0, Math.max(reveals.length, room.settings.kind === 'match' ? 1 : 0));
+    const rounds = counted.map(({ mode, groups }, i) => ({
+      round: i + 1,
+      mode,
+      scenarios: groups.map((rules) => changeRules(scenarios[rules.scenario], rules)),
+    }));
+    return { record: { code: room.code, title, groups, roster, students: studentsOf(room), rounds }, bots, reveals };
+  }
+}
+
+function studentsOf({ seats, settings }: Room): StudentRecord[] {
+  const joined = seats.all.map(({ number, name, rosterIndex, group, removed }) => ({
+    seat: number,
+    name,
+    rosterIndex,
+    group,
+    removed,
+  }));
+  const absent = (settings.roster?.students ?? []).flatMap(({ name }, rosterIndex) =>
+    seats.withRosterIndex(rosterIndex) ? [] : [{ seat: null, name, rosterIndex, group: null, removed: false }],
+  );
+  return [...joined, ...absent];
+}

@@ -1,0 +1,122 @@
+import type { BotId } from '../../shared/bots/catalogue.ts';
+import type { Move } from '../../shared/model/move.ts';
+import type { Outcome } from '../analysis/outcome.ts';
+import type { StoredFact } from '../store/store.ts';
+import type { Settings } from './settings.ts';
+
+// These shapes are stored. A later release may add facts and optional fields, and must read all that are here.
+// `at` is a time on the room's own clock, which stands still while the room is paused or no server runs.
+
+export interface Created {
+  type: 'created';
+  settings: Settings;
+  /** Keys the room's seat tokens and round links. */
+  salt: string;
+  hostHash: string;
+  projectorHash: string;
+  /** One for each roster entry. */
+  passHashes: string[];
+}
+
+export interface Joined {
+  type: 'joined';
+  seat: number;
+  name: string;
+  tokenHash: string;
+  group: number;
+  rosterIndex: number | null;
+  bot: boolean;
+}
+
+export type SeatFact =
+  | Joined
+  | { type: 'rebound'; seat: number; tokenHash: string }
+  | { type: 'renamed'; seat: number; name: string }
+  | { type: 'removed'; seat: number; removed: boolean }
+  | { type: 'transferable'; seat: number; passHash: string; expiresAt: number }
+  | { type: 'allowed'; seat: number; extraMs: number };
+
+/** A seat's entry into a round. It has no seed where the round has one for all. */
+export interface Deal {
+  seat: number;
+  seed?: string;
+}
+
+export interface TableDeal {
+  seed: string;
+  group: number;
+  /** Seat numbers and bots, in turn order. */
+  firms: (number | BotId)[];
+}
+
+export interface SoloStarted {
+  type: 'solo-started';
+  round: number;
+  at: number;
+  /** The seat whose homework this is, or 0 for the whole room. */
+  owner: number;
+  seed: string | null;
+  deals: Deal[];
+}
+
+export interface MarketStarted {
+  type: 'market-started';
+  round: number;
+  at: number;
+  tables: TableDeal[];
+}
+
+export interface Moved {
+  type: Move['kind'];
+  round: number;
+  /** Negative for a built-in bot in a market. */
+  seat: number;
+  move: number;
+  candidate: number;
+  at: number;
+  passed?: boolean;
+  timedOut?: boolean;
+}
+
+export interface Revealed {
+  type: 'revealed';
+  round: number;
+  owner: number;
+  outcome: Outcome;
+}
+
+export type Fact =
+  | Created
+  | SeatFact
+  | SoloStarted
+  | MarketStarted
+  | Moved
+  | Revealed
+  | { type: 'dealt'; deal: Deal; at: number }
+  | { type: 'extended'; extraMs: number; seat: number | null }
+  | { type: 'paused'; at: number }
+  /** From now on the room's clock is this far behind the servers' play clock. */
+  | { type: 'resumed'; behindMs: number }
+  | { type: 'locked'; locked: boolean }
+  | { type: 'names-hidden'; hidden: boolean }
+  | { type: 'closing-moved'; closesAt: number }
+  | { type: 'closed' }
+  | { type: 'rematched' };
+
+/** A reveal is filed under this move number, so that the store finds it quickly and refuses a second one. */
+export const REVEAL_MOVE = -1;
+
+export function encodeFact(fact: Fact, seq: number): StoredFact {
+  if (fact.type === 'test' || fact.type === 'hire') {
+    const { round, seat, move, type, candidate, at, passed, timedOut } = fact;
+    return { seq, round, seat, move, body: JSON.stringify({ type, candidate, at, passed, timedOut }) };
+  }
+  const body = JSON.stringify(fact);
+  if (fact.type === 'revealed') return { seq, round: fact.round, seat: fact.owner, move: REVEAL_MOVE, body };
+  return { seq, round: null, seat: null, move: null, body };
+}
+
+export function decodeFact({ round, seat, move, body }: StoredFact): Fact {
+  const fact = JSON.parse(body);
+  return move === null || move === REVEAL_MOVE ? fact : Object.assign(fact, { round, seat, move });
+}

@@ -1,0 +1,44 @@
+import type { DrawOutcome, Outcome, PlayOutcome } from '../analysis/outcome.ts';
+import type { Settings } from './settings.ts';
+
+export interface Row {
+  play: PlayOutcome;
+  draw: DrawOutcome;
+}
+
+/** An outcome, sorted and indexed once so that each seat's reveal costs the same in a room of any size. */
+export class RevealedRound {
+  /** The seats' rows, best first. */
+  readonly rows: Row[];
+  private readonly bySeat = new Map<number | null, Row>();
+  private readonly bots = new Map<DrawOutcome, Row[]>();
+
+  constructor(
+    readonly round: number,
+    readonly outcome: Outcome,
+    private readonly rank: Settings['rank'],
+  ) {
+    for (const draw of outcome.draws) {
+      const bots: Row[] = [];
+      for (const play of draw.plays) {
+        if (play.bot) bots.push({ play, draw });
+        else this.bySeat.set(play.seat, { play, draw });
+      }
+      this.bots.set(draw, bots);
+    }
+    this.rows = this.bestFirst([...this.bySeat.values()]);
+  }
+
+  rowOf(seat: number): Row | undefined {
+    return this.bySeat.get(seat);
+  }
+
+  botsOn(draw: DrawOutcome): Row[] {
+    return this.bots.get(draw) ?? [];
+  }
+
+  bestFirst(rows: Row[]): Row[] {
+    const rating = ({ play }: Row): number => (this.rank === 'rating' ? (play.rating ?? -Number.MAX_VALUE) : 0);
+    return rows.sort((a, b) => rating(b) - rating(a) || b.play.value - a.play.value);
+  }
+}

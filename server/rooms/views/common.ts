@@ -1,0 +1,69 @@
+import { BOT_CATALOGUE, type BotId } from '../../../shared/bots/catalogue.ts';
+import type { Progress, Result, RoomInfo } from '../../../shared/protocol/views.ts';
+import type { Moment, Room } from '../room.ts';
+import type { Seat } from '../seats.ts';
+
+// Every view is built from named public parts. None starts from the room's state and takes secrets away.
+
+/** Up to this many seats, everyone is listed. Beyond it, the best `TOP` are. */
+export const SMALL_ROOM = 20;
+export const TOP = 10;
+
+export type Viewer = Seat | 'host' | 'projector';
+
+export function roomInfo(room: Room, now: Moment): RoomInfo {
+  const { title, kind, bots, draws, rank, practice, roster, homework } = room.settings;
+  const { code, firstRound, lastRound, locked, paused, namesHidden, closed } = room;
+  const closesAt = room.closesAt ?? 0;
+  return {
+    code,
+    title,
+    kind,
+    firstRound,
+    lastRound,
+    bots,
+    draws,
+    rank,
+    practice,
+    hasRoster: roster !== null,
+    locked,
+    paused,
+    namesHidden,
+    homework: homework && {
+      closesAt,
+      remainingMs: Math.max(0, closesAt - now.wall),
+      closed,
+      graded: homework.graded,
+      holdReviews: homework.holdReviews,
+    },
+  };
+}
+
+export function progressOf(room: Room): Progress {
+  const { seats, running, settings } = room;
+  const listed = settings.kind === 'match' && seats.count <= SMALL_ROOM && !room.namesHidden;
+  const names = listed ? seats.present().map(({ name }) => name) : [];
+  if (settings.homework) {
+    return { seats: seats.count, playing: seats.count, finished: room.standings.finishers(room.lastRound), names };
+  }
+  const playing = running?.plays.size ?? 0;
+  return { seats: seats.count, playing, finished: playing - (running?.playing ?? 0), names };
+}
+
+export function remaining(room: Room, deadline: number | null, now: Moment): number | null {
+  return deadline === null ? null : Math.max(0, deadline - room.time(now));
+}
+
+/** Names from a roster never reach another student's device. Hidden names reach only the host. */
+export function playerOf(
+  room: Room,
+  viewer: Viewer,
+  number: number | null,
+  bot: BotId | null,
+): Pick<Result, 'name' | 'seat' | 'bot' | 'you'> {
+  if (bot) return { name: BOT_CATALOGUE[bot].name, seat: null, bot, you: false };
+  const seat = room.seats.get(number as number);
+  const hidden = room.namesHidden || seat.removed || (viewer !== 'projector' && room.settings.roster !== null);
+  const shown = viewer === 'host' || viewer === seat || !hidden;
+  return { name: shown ? seat.name : `Player ${seat.number}`, seat: seat.number, bot: null, you: viewer === seat };
+}

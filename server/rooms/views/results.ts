@@ -1,0 +1,132 @@
+import type { Reply } from '../../../shared/protocol/replies.ts';
+import type { Result, Reveal, Standing } from '../../../shared/protocol/views.ts';
+import { type DrawOutcome, UNSCORED, unpackAnswers } from '../../analysis/outcome.ts';
+import type { RevealedRound, Row } from '../revealed-round.ts';
+import type { Room } from '../room.ts';
+import { roundLink } from '../round-link.ts';
+import type { Seat } from '../seats.ts';
+import type { Play } from '../sitting.ts';
+import type { Rank } from '../standings.ts';
+import { playerOf, SMALL_ROOM, TOP, type Viewer } from './common.ts';
+
+interface Page {
+  offset: number;
+  limit: number;
+}
+
+export function revealOf(room: Room, seat: Seat, revealed: RevealedRound): Reveal {
+  const { round, outcome } = revealed;
+  const own = revealed.rowOf(seat.number) as Row;
+  const { draw } = ((seat.play?.sitting.round === round ? seat.play : seat.earlierPlay) as Play).pool;
+  const { seed, values } = draw.open();
+  const rows =
+    outcome.mode === 'market' ? own.draw.plays.map((play) => ({ play, draw: own.draw })) : rowsFor(room, revealed, own);
+  return {
+    round,
+    mode: outcome.mode,
+    commitment: draw.commitment,
+    seed,
+    values,
+    results: rows.map((row) => resultOf(room, seat, row, own.draw)),
+    absentBots: own.draw.absentBots,
+    standings: topStandings(room, seat),
+    ranked: isHeld(room, seat) ? 0 : room.standings.ranking().seats.length,
+    link: room.reviewsHeld ? null : roundLink(room, round, seat.number),
+  };
+}
+
+export function resultsPage(
+  room: Room,
+  viewer: Viewer,
+  revealed: RevealedRound,
+  { offset, limit }: Page,
+): Reply<'round:results'> {
+  const ownDraw = typeof viewer === 'string' ? undefined : revealed.rowOf(viewer.number)?.draw;
+  const rows = revealed.rows.filter((row) => isPresent(room, row));
+  return {
+    results: rows.slice(offset, offset + limit).map((row) => resultOf(room, viewer, row, ownDraw)),
+    total: rows.length,
+  };
+}
+
+/** The bots, the viewer, and either everyone or the best few. */
+export function topStandings(room: Room, viewer: Viewer): Standing[] {
+  if (isHeld(room, viewer)) return [];
+  const { seats, bots, bySeat } = room.standings.ranking();
+  const own = typeof viewer === 'string' ? undefined : bySeat.get(viewer.number);
+  const ranks = [...shortList(seats, own), ...bots];
+  return ranks.sort((a, b) => a.index - b.index).map((rank) => standingOf(room, viewer, rank));
+}
+
+export function standingsPage(room: Room, viewer: Viewer, { offset, limit }: Page): Reply<'room:standings'> {
+  const seats = isHeld(room, viewer) ? [] : room.standings.ranking().seats;
+  return {
+    standings: seats.slice(offset, offset + limit).map((rank) => standingOf(room, viewer, rank)),
+    total: seats.length,
+  };
+}
+
+function shortList<Entry>(
+  bestFirst: Entry[],
+  own: Entry | undefined,
+  keep = (_entry: Entry): boolean => true,
+): Entry[] {
+  const size = bestFirst.length <= SMALL_ROOM ? SMALL_ROOM : TOP;
+  const listed: Entry[] = [];
+  for (let i = 0; i < bestFirst.length && listed.length < size; i++) if (keep(bestFirst[i])) listed.push(bestFirst[i]);
+  return own === undefined || listed.includes(own) ? listed : [...listed, own];
+}
+
+function rowsFor(room: Room, revealed: RevealedRound, own: Row): Row[] {
+  const people = shortList(revealed.rows, own, (row) => isPresent(room, row));
+  return revealed.bestFirst([...people, ...revealed.botsOn(own.draw)]);
+}
+
+function isPresent(room: Room, { play }: Row): boolean {
+  return !room.seats.removed.has(play.seat as number);
+}
+
+function isHeld(room: Room, viewer: Viewer): boolean {
+  return room.reviewsHeld && viewer !== 'host';
+}
+
+function resultOf(room: Room, viewer: Viewer, { play, draw }: Row, ownDraw: DrawOutcome | undefined): Result {
+  const { name, seat, bot, you } = playerOf(room, viewer, play.seat, play.bot);
+  const held = isHeld(room, viewer);
+  const { skill, basis, rating } = held ? UNSCORED : play;
+  const { hired, value, timedOut } = play;
+  const answers = draw === ownDraw && (you || !held) ? unpackAnswers(play.tests) : null;
+  return {
+    name,
+    seat,
+    bot,
+    you,
+    hired,
+    value,
+    timedOut,
+    skill,
+    luck: skill === null ? null : value - skill,
+    rating,
+    basis,
+    answers,
+  };
+}
+
+function standingOf(room: Room, viewer: Viewer, rank: Rank): Standing {
+  const { name, seat, bot, you } = playerOf(room, viewer, rank.seat, rank.bot);
+  const { value, skill, luck, rating, rounds } = rank.totals;
+  const { place, provisional } = rank;
+  return {
+    name,
+    seat,
+    bot,
+    you,
+    place,
+    provisional,
+    rounds,
+    value: value.value,
+    skill: skill.value,
+    luck: luck.value,
+    rating: rating.value,
+  };
+}
