@@ -17,8 +17,8 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
   } else if (error instanceof ShortlistError) {
-    process.stderr.write(`error: ${error.message}\n`);
-    process.exitCode = BAD_INPUT;
+    // A command that failed half way may still hold a port or a connection, which would keep the process alive.
+    process.stderr.write(`error: ${error.message}\n`, () => process.exit(BAD_INPUT));
   } else {
     throw error;
   }

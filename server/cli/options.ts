@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { ShortlistError } from '../../shared/errors.ts';
 import { SCENARIO_LIMITS } from '../../shared/limits.ts';
 import { buildScenario, changeRules, type RuleChanges, type Scenario } from '../../shared/model/scenario.ts';
 
@@ -33,4 +34,21 @@ export async function scenarioArgument(idOrPath: string, changes: RuleChanges): 
 
 export function printJson(document: unknown): void {
   process.stdout.write(`${JSON.stringify(document, null, 2)}\n`);
+}
+
+/** A parser for a flag that takes a URL. Commander would quote a refused value, and a URL may hold a password. */
+export function urlWith(...schemes: string[]): (text: string) => string {
+  return (text) => {
+    if (URL.canParse(text) && schemes.includes(new URL(text).protocol.slice(0, -1))) return text;
+    throw new ShortlistError(
+      'invalid',
+      `Expected a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}`,
+    );
+  };
+}
+
+export function dataOption(): Option {
+  return new Option('--data <dir>', 'the folder that holds the database')
+    .default('shortlist-data')
+    .env('SHORTLIST_DATA');
 }

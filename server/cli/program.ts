@@ -1,11 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { Command } from 'commander';
-import { packagePath } from '../paths.ts';
+import { packageInfo, packagePath } from '../paths.ts';
 
 /** Each file in `commands/` exports `register`, which declares its flags. It loads heavy parts only when it runs. */
 export async function createProgram(): Promise<Command> {
-  const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
+  const { version, description } = packageInfo();
   const program = new Command('shortlist').description(description).version(version).exitOverride();
   const folder = packagePath('dist/server/cli/commands/');
   for (const file of readdirSync(folder).filter((name) => name.endsWith('.js'))) {

@@ -1,0 +1,89 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { ShortlistError } from '../../../shared/errors.ts';
+import type { RunningServer, ServerOptions } from '../../net/server.ts';
+import { dataOption, urlWith, wholeNumber } from '../options.ts';
+
+interface Flags extends ServerOptions {
+  logLevel: string;
+}
+
+/** A drain that takes longer has a dead database behind it. Every answered move is committed, so leaving loses nothing. */
+const DRAIN_MS = 10_000;
+
+export function register(program: Command): void {
+  const command = program.command('serve').description('run the game server').action(serve);
+  const options = [
+    new Option('--port <n>', 'the port; 0 takes a free one').argParser(wholeNumber(0, 65_535)).default(3000),
+    new Option('--host <h>', 'the address to listen on; 0.0.0.0 opens it to the local network').default('127.0.0.1'),
+    dataOption(),
+    new Option('--base-path <p>', 'serve under a path, such as /shortlist').argParser(basePath).default('', 'none'),
+    new Option('--public-url <u>', 'the address that players use, for links and QR codes').argParser(
+      urlWith('http', 'https'),
+    ),
+    new Option('--database-url <u>', 'use PostgreSQL in place of the data folder').argParser(
+      urlWith('postgres', 'postgresql'),
+    ),
+    new Option('--redis-url <u>', 'reach the other servers through Redis').argParser(urlWith('redis', 'rediss')),
+    new Option('--trust-proxy [hops]', 'believe the forwarded headers of this many proxies')
+      .argParser(wholeNumber(0, 10))
+      .preset('1')
+      .default(0),
+    new Option('--create-key <key>', 'ask for this key before creating a room or tournament'),
+    new Option('--keep-days <days>', 'delete rooms and tournaments unused for this long').argParser(days).default(180),
+    new Option('--max-rooms <n>', 'the most rooms to keep').argParser(wholeNumber(1, 1e9)).default(1_000_000),
+    new Option('--log-level <level>', 'how much to log').choices(['silent', 'error', 'warn', 'info']).default('info'),
+  ];
+  for (const option of options)
+    command.addOption(option.env(`SHORTLIST_${option.name().toUpperCase().replaceAll('-', '_')}`));
+}
+
+async function serve(flags: Flags): Promise<void> {
+  if (flags.redisUrl && !flags.databaseUrl) {
+    throw new ShortlistError(
+      'invalid',
+      '--redis-url needs --database-url: several servers cannot share a data folder.',
+    );
+  }
+  const [{ pino }, { startServer }] = await Promise.all([import('pino'), import('../../net/server.ts')]);
+  const log = pino({ level: flags.logLevel }, process.stderr);
+  // A log on a full disk must not end the server.
+  process.stderr.on('error', () => {});
+  const publicUrl = flags.publicUrl && withBasePath(flags.publicUrl, flags.basePath);
+  const server = await startServer({ ...flags, publicUrl, createKey: flags.createKey || undefined }, log);
+  process.stdout.write(greeting(server));
+  log.info({ url: server.url, store: flags.databaseUrl ? 'postgresql' : 'sqlite' }, 'listening');
+
+  const signal = await new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve));
+  log.info({ signal }, 'draining');
+  setTimeout(() => process.exit(1), DRAIN_MS);
+  await server.close();
+  log.info('stopped');
+  process.exit(0);
+}
+
+function greeting({ url, addresses }: RunningServer): string {
+  const { publicUrl, networkUrls } = addresses();
+  const reach = publicUrl
+    ? `Players reach it at ${publicUrl}`
+    : networkUrls.length > 0
+      ? `On the local network: ${networkUrls.join('  ')}`
+      : 'Only this machine can reach it. To open it to the local network, add --host 0.0.0.0 (npm start -- --host 0.0.0.0).';
+  return `Shortlist is running at ${url}\n${reach}\n`;
+}
+
+function basePath(text: string): string {
+  const path = text.replace(/^\/*|\/+$/g, '');
+  if (/^[\w~/-]*$/.test(path)) return path && `/${path}`;
+  throw new InvalidArgumentError('Expected a path of letters, digits, dashes and slashes.');
+}
+
+/** A public address without a path of its own is taken to end in the base path. */
+function withBasePath(publicUrl: string, path: string): string {
+  const { origin, pathname } = new URL(publicUrl);
+  return `${origin}${pathname.replace(/\/+$/, '') || path}/`;
+}
+
+function days(text: string): number {
+  if (Number(text) > 0 && Number(text) <= 36_500) return Number(text);
+  throw new InvalidArgumentError('Expected a number of days above 0, and at most 36500.');
+}

@@ -1,0 +1,24 @@
+import { networkInterfaces } from 'node:os';
+
+const WILDCARDS = ['0.0.0.0', '::'];
+/** Bridges and tunnels that no phone in the room is on. */
+const VIRTUAL = /^(docker|br-|veth|virbr|vmnet|vboxnet|utun|tun|tap|vEthernet)/;
+
+export function isLoopback(host: string): boolean {
+  return host === 'localhost' || host === '::1' || host.startsWith('127.');
+}
+
+export function urlOf(host: string, port: number, basePath: string): string {
+  const name = WILDCARDS.includes(host) ? 'localhost' : host.includes(':') ? `[${host}]` : host;
+  return `http://${name}:${port}${basePath && `${basePath}/`}`;
+}
+
+/** The addresses at which other devices can reach a server that listens on `host`, the likeliest first. */
+export function networkHosts(host: string, interfaces = networkInterfaces): string[] {
+  if (!WILDCARDS.includes(host)) return isLoopback(host) ? [] : [host];
+  return Object.entries(interfaces())
+    .sort(([a], [b]) => Number(VIRTUAL.test(a)) - Number(VIRTUAL.test(b)))
+    .flatMap(([, addresses]) => addresses ?? [])
+    .filter(({ family, internal, address }) => family === 'IPv4' && !internal && !address.startsWith('169.254.'))
+    .map(({ address }) => address);
+}

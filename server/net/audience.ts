@@ -1,0 +1,143 @@
+import type { HostView, ProjectorView } from '../../shared/protocol/views.ts';
+import type { Moment, Room } from '../rooms/room.ts';
+import { progressOf, SMALL_ROOM } from '../rooms/views/common.ts';
+import { type Addresses, hostView, projectorView } from '../rooms/views/overview.ts';
+import { type PushSocket, progressKey, type SeatLink } from './seat-link.ts';
+
+/** A socket's place as a room's host or projector. */
+export interface ScreenLink {
+  socket: PushSocket;
+  code: string;
+  role: 'host' | 'projector';
+  token: string;
+  projectorToken: string;
+  /** The room's `seq` when this socket last got its view; -1 if it needs a new one whatever happened. */
+  seq: number;
+}
+
+export interface AudienceContext {
+  addresses(): Addresses;
+  isOnlineElsewhere(code: string, seat: number): boolean;
+  /** Asks for `publish` to be called again. */
+  revisit(code: string): void;
+}
+
+/** In a large room the gaps between pushes grow with its size, so that the cost per seat stays flat. */
+const SCREEN_MS_PER_SEAT = 1;
+const PROGRESS_MS_PER_SEAT = 5;
+const SHORTEST_GAP_MS = 250;
+
+/** The sockets on this server that follow one room. */
+export class Audience {
+  readonly seats = new Map<number, Set<SeatLink>>();
+  readonly screens = new Set<ScreenLink>();
+  private room: Room | null = null;
+  private revision = 0;
+  private phase = '';
+  private progress = '';
+  private screensAt = 0;
+  private progressAt = 0;
+  private timer: NodeJS.Timeout | null = null;
+  private timerAt = 0;
+
+  constructor(
+    private readonly code: string,
+    private readonly context: AudienceContext,
+  ) {}
+
+  get empty(): boolean {
+    return this.seats.size === 0 && this.screens.size === 0;
+  }
+
+  screenView(link: ScreenLink, room: Room, now: Moment): HostView | ProjectorView {
+    link.seq = room.seq;
+    const addresses = this.context.addresses();
+    if (link.role === 'projector') return projectorView(room, now, addresses);
+    const isOnline = (seat: number): boolean => this.seats.has(seat) || this.context.isOnlineElsewhere(this.code, seat);
+    return hostView(room, now, { ...addresses, projectorToken: link.projectorToken, isOnline });
+  }
+
+  /** Somebody came or went, which is no fact of the room but shows on the host's console. */
+  presenceChanged(): void {
+    for (const link of this.screens) {
+      if (link.role !== 'host') continue;
+      link.seq = -1;
+      this.revisitAt(Date.now() + SHORTEST_GAP_MS);
+    }
+  }
+
+  outdate(): void {
+    for (const link of this.seatLinks()) link.outdate();
+    for (const link of this.screens) link.seq = -1;
+    this.room = null;
+    this.context.revisit(this.code);
+  }
+
+  /** Sends each socket what it has not been told. */
+  publish(room: Room, now: Moment): void {
+    if (room !== this.room || room.revision !== this.revision) {
+      for (const link of this.seatLinks()) link.catchUp(room, now);
+    } else {
+      for (const { number } of room.touched) for (const link of this.seats.get(number) ?? []) link.catchUp(room, now);
+    }
+    this.room = room;
+    this.revision = room.revision;
+    this.publishProgress(room, now);
+    if (this.screens.size > 0) this.publishScreens(room, now);
+  }
+
+  dismiss(): void {
+    for (const link of this.seatLinks()) link.leave('deleted');
+    for (const { socket } of this.screens) socket.emit('room:left', { reason: 'deleted' });
+  }
+
+  private publishProgress(room: Room, now: Moment): void {
+    const progress = progressOf(room);
+    const key = progressKey(progress);
+    if (key === this.progress || room.running?.finished || (room.round > 0 && !room.running && room.seats.count < 2))
+      return;
+    if (!this.isTime(this.progressAt, PROGRESS_MS_PER_SEAT, room, now)) return;
+    this.progress = key;
+    this.progressAt = now.wall;
+    for (const link of this.seatLinks()) link.tellProgress(room, progress, key);
+  }
+
+  private publishScreens(room: Room, now: Moment): void {
+    const behind = [...this.screens].filter(({ seq }) => seq !== room.seq);
+    const phase = `${room.round} ${room.revision} ${!room.running} ${room.over}`;
+    if (behind.length === 0 || (phase === this.phase && !this.isTime(this.screensAt, SCREEN_MS_PER_SEAT, room, now)))
+      return;
+    this.phase = phase;
+    this.screensAt = now.wall;
+    for (const link of behind) {
+      const view = this.screenView(link, room, now);
+      if (view.role === 'host') link.socket.emit('host:view', view);
+      else link.socket.emit('projector:view', view);
+    }
+  }
+
+  /** If it is not time yet, arranges to come back when it is. */
+  private isTime(lastAt: number, msPerSeat: number, { seats }: Room, now: Moment): boolean {
+    const nextAt = lastAt + Math.max(SHORTEST_GAP_MS, seats.count * msPerSeat);
+    if (seats.count <= SMALL_ROOM || now.wall >= nextAt) return true;
+    this.revisitAt(nextAt);
+    return false;
+  }
+
+  private revisitAt(time: number): void {
+    if (this.timer && this.timerAt <= time) return;
+    if (this.timer) clearTimeout(this.timer);
+    this.timerAt = time;
+    this.timer = setTimeout(
+      () => {
+        this.timer = null;
+        if (!this.empty) this.context.revisit(this.code);
+      },
+      time - Date.now() + 1,
+    ).unref();
+  }
+
+  private *seatLinks(): Iterable<SeatLink> {
+    for (const links of this.seats.values()) yield* links;
+  }
+}

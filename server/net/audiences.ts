@@ -1,0 +1,65 @@
+import type { Rooms } from '../rooms/rooms.ts';
+import { Audience, type AudienceContext, type ScreenLink } from './audience.ts';
+import type { SeatLink } from './seat-link.ts';
+
+/** The audience of every room that has a socket on this server. */
+export class Audiences {
+  readonly byCode = new Map<string, Audience>();
+  private readonly context: AudienceContext;
+
+  constructor(
+    private readonly rooms: Rooms,
+    context: Omit<AudienceContext, 'revisit'>,
+  ) {
+    this.context = { ...context, revisit: (code) => rooms.visit(code) };
+    rooms.on('settled', (room, now) => {
+      if (!room.deleted) return this.byCode.get(room.code)?.publish(room, now);
+      this.byCode.get(room.code)?.dismiss();
+      this.forget(room.code);
+    });
+    rooms.on('time-returned', () => {
+      for (const audience of this.byCode.values()) audience.outdate();
+    });
+  }
+
+  /** The room's audience, or an empty one that is not kept until a link is added. */
+  of(code: string): Audience {
+    return this.byCode.get(code) ?? new Audience(code, this.context);
+  }
+
+  addSeat(link: SeatLink): void {
+    const audience = this.keep(link.code);
+    audience.seats.set(link.seat, (audience.seats.get(link.seat) ?? new Set()).add(link));
+    audience.presenceChanged();
+  }
+
+  removeSeat(link: SeatLink): void {
+    const audience = this.of(link.code);
+    const links = audience.seats.get(link.seat);
+    if (links?.delete(link) && links.size === 0) audience.seats.delete(link.seat);
+    audience.presenceChanged();
+    if (audience.empty) this.forget(link.code);
+  }
+
+  addScreen(link: ScreenLink): void {
+    this.keep(link.code).screens.add(link);
+  }
+
+  removeScreen(link: ScreenLink): void {
+    const audience = this.of(link.code);
+    audience.screens.delete(link);
+    if (audience.empty) this.forget(link.code);
+  }
+
+  private keep(code: string): Audience {
+    const audience = this.of(code);
+    this.byCode.set(code, audience);
+    this.rooms.watched.add(code);
+    return audience;
+  }
+
+  private forget(code: string): void {
+    this.byCode.delete(code);
+    this.rooms.watched.delete(code);
+  }
+}

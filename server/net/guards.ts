@@ -1,0 +1,74 @@
+import { timingSafeEqual } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import { ShortlistError } from '../../shared/errors.ts';
+import { hashToken } from '../rooms/tokens.ts';
+import { Allowance } from './allowance.ts';
+
+export interface GuardOptions {
+  createKey?: string;
+  publicUrl?: string;
+  /** How many proxies stand in front. With none, forwarded headers are ignored. */
+  trustProxy: number;
+}
+
+/** A whole lecture hall may share one address, so the limits per address leave room for thousands. */
+export const SOCKETS_PER_ADDRESS = 12_000;
+export const REQUESTS_IN_FLIGHT = 100;
+
+/** Who may ask, and how often. Each server counts for itself. */
+export class Guards {
+  /** Keyed by seat, or by socket until it has one. Accepted moves and starts are free: the game bounds them. */
+  readonly requests = new Allowance(300, 10, 'requests');
+  readonly socketMisses = new Allowance(10, 30, 'wrong codes or ids');
+  /** A short window, so that someone who guesses from inside a class holds up its joins only briefly. */
+  readonly addressMisses = new Allowance(600, 20, 'wrong codes or ids from this network');
+  readonly socketRooms = new Allowance(100, 60, 'new rooms');
+  readonly addressRooms = new Allowance(5_000, 600, 'new rooms from this network');
+  readonly addressFetches = new Allowance(20_000, 60, 'requests from this network');
+  readonly addressUploads = new Allowance(3_000, 60, 'uploads from this network');
+  readonly roomReports = new Allowance(120, 60, 'downloads for this room');
+
+  constructor(private readonly options: GuardOptions) {}
+
+  get createKeyRequired(): boolean {
+    return this.options.createKey !== undefined;
+  }
+
+  checkCreateKey(key: string | undefined): void {
+    const { createKey } = this.options;
+    if (createKey === undefined) return;
+    if (key !== undefined && timingSafeEqual(Buffer.from(hashToken(key)), Buffer.from(hashToken(createKey)))) return;
+    throw new ShortlistError(
+      'key_required',
+      key === undefined ? 'This server needs its key for that.' : 'That is not this server’s key.',
+    );
+  }
+
+  /** Each trusted proxy appends the address that it saw. Anything to the left of those is the client's own claim. */
+  addressOf(request: IncomingMessage): string {
+    const hops = [...this.forwarded(request, 'x-forwarded-for'), request.socket.remoteAddress ?? ''];
+    return hops[Math.max(0, hops.length - 1 - this.options.trustProxy)];
+  }
+
+  /** Programs send no origin. A browser must be on one of our own pages. */
+  isOwnOrigin(request: IncomingMessage): boolean {
+    const { origin, host } = request.headers;
+    if (origin === undefined) return true;
+    const { publicUrl } = this.options;
+    const ours = [host, ...this.forwarded(request, 'x-forwarded-host'), publicUrl && new URL(publicUrl).host];
+    return URL.canParse(origin) && ours.some((name) => name?.toLowerCase() === new URL(origin).host);
+  }
+
+  private forwarded(request: IncomingMessage, header: string): string[] {
+    const value = this.options.trustProxy > 0 ? request.headers[header] : undefined;
+    return value ? String(value).split(/\s*,\s*/) : [];
+  }
+}
+
+/** Whether a refusal says that a guess was wrong. */
+export function isMiss(error: unknown): boolean {
+  return (
+    error instanceof ShortlistError &&
+    ['not_found', 'unknown_id', 'already_claimed', 'key_required'].includes(error.code)
+  );
+}

@@ -1,0 +1,152 @@
+import { ShortlistError } from '../../shared/errors.ts';
+import { SERVER_LIMITS } from '../../shared/limits.ts';
+import type { Move } from '../../shared/model/move.ts';
+import type { Reply } from '../../shared/protocol/replies.ts';
+import type { Checked, RequestName } from '../../shared/protocol/requests.ts';
+import type { HostView } from '../../shared/protocol/views.ts';
+import { HOST_ACTIONS, type HostAction, type HostRequest } from '../rooms/hosting.ts';
+import { join } from '../rooms/joining.ts';
+import { type MoveResult, makeMove } from '../rooms/moves.ts';
+import { hideMissingRoom, holderOf, unknownToken } from '../rooms/roles.ts';
+import { roundLink } from '../rooms/round-link.ts';
+import { beginRound } from '../rooms/rounds.ts';
+import { classSettings, matchSettings, type Settings } from '../rooms/settings.ts';
+import { codeOfToken, hashToken, tidyCode } from '../rooms/tokens.ts';
+import { resultsPage, standingsPage } from '../rooms/views/results.ts';
+import { SeatLink } from './seat-link.ts';
+import type { Session } from './session.ts';
+
+export type Handler<Name extends RequestName> = (
+  session: Session,
+  request: Checked<Name>,
+) => Promise<Reply<Name> extends Record<string, never> ? unknown : Reply<Name>>;
+
+const hostHandlers = Object.fromEntries(
+  Object.entries(HOST_ACTIONS).map(([name, action]) => [
+    name,
+    (session: Session, request: Checked<HostRequest>) =>
+      session.asHost((room, now, token) => (action as HostAction<HostRequest>)(room, request, now, token)),
+  ]),
+) as { [Name in HostRequest]: Handler<Name> };
+
+/** Each request: find the role, call the room, shape the answer. */
+export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
+  ...hostHandlers,
+
+  'room:create': (session, request) => create(session, request.createKey, () => matchSettings(request)),
+  'class:create': (session, request) => create(session, request.createKey, () => classSettings(request, Date.now())),
+
+  'room:peek': (session, { code }) =>
+    session.guessing(() =>
+      session.services.rooms.run(tidyCode(code), ({ code, locked, settings: { title, kind, roster } }) => {
+        return { code, title, kind, hasRoster: roster !== null, locked };
+      }),
+    ),
+
+  async 'room:join'(session, request) {
+    const { link, ...reply } = await session.guessing(() =>
+      session.services.rooms.run(tidyCode(request.code), (room, now) => {
+        const { seat, token, isNew } = join(room, request, now);
+        const link = new SeatLink(session.socket, room, seat);
+        const view = link.view(room, now);
+        if (isNew) link.announceRound();
+        return { link, seatToken: token, view };
+      }),
+    );
+    session.hold(link);
+    return reply;
+  },
+
+  async 'room:resume'(session, { token }) {
+    const { rooms, audiences } = session.services;
+    const { link, view } = await rooms
+      .run(codeOfToken(token), (room, now) => {
+        const holder = holderOf(room, hashToken(token));
+        if (typeof holder === 'string') {
+          const link = session.screenLink(holder, token);
+          return { link, view: audiences.of(room.code).screenView(link, room, now) };
+        }
+        const link = new SeatLink(session.socket, room, holder);
+        return { link, view: link.view(room, now) };
+      })
+      .catch(hideMissingRoom(unknownToken()));
+    session.hold(link);
+    return { view };
+  },
+
+  async 'round:test'(session, request) {
+    const { passed, testsLeft } = await move(session, 'test', request);
+    return { passed, testsLeft };
+  },
+
+  async 'round:hire'(session, request) {
+    await move(session, 'hire', request);
+  },
+
+  'round:begin': (session, { round }) => session.asSeat((room, seat, now) => beginRound(room, seat, round, now)),
+
+  async 'round:results'(session, request) {
+    const { archive } = session.services;
+    const { room, seat } = await session.asViewer((room, viewer) => ({
+      room,
+      seat: typeof viewer === 'string' ? 0 : viewer.number,
+    }));
+    const revealed = await archive.round(room, request.round, seat);
+    if (!revealed) throw new ShortlistError('not_found', `Round ${request.round} has not been revealed.`);
+    return session.asViewer((current, viewer) => {
+      if (current.code !== room.code) throw new ShortlistError('forbidden', 'This connection has left that room.');
+      return resultsPage(current, viewer, revealed, request);
+    });
+  },
+
+  'room:standings': (session, page) => session.asViewer((room, viewer) => standingsPage(room, viewer, page)),
+
+  async 'seat:history'(session) {
+    const { room, seat, latest, held } = await session.asSeat((room, seat) => {
+      return { room, seat: seat.number, latest: seat.reveal?.round ?? 0, held: room.reviewsHeld };
+    });
+    const rounds: Reply<'seat:history'>['rounds'] = [];
+    for (let round = Math.max(1, latest - SERVER_LIMITS.plannedRounds + 1); round <= latest; round++) {
+      const play = (await session.services.archive.round(room, round, seat))?.rowOf(seat)?.play;
+      if (play)
+        rounds.push({
+          round,
+          value: play.value,
+          rating: held ? null : play.rating,
+          link: held ? null : roundLink(room, round, seat),
+        });
+    }
+    return { rounds };
+  },
+};
+
+async function create(
+  session: Session,
+  key: string | undefined,
+  settings: () => Settings,
+): Promise<Reply<'room:create'>> {
+  const { rooms, audiences, guards } = session.services;
+  if (guards.createKeyRequired) await session.guessing(async () => guards.checkCreateKey(key));
+  await guards.socketRooms.take(session.socket.id);
+  await guards.addressRooms.take(session.address);
+  const { link, view } = await rooms.create(settings(), (room, now, hostToken) => {
+    const link = session.screenLink('host', hostToken);
+    return { link, view: audiences.of(room.code).screenView(link, room, now) as HostView };
+  });
+  session.hold(link);
+  return { code: link.code, hostToken: link.token, view };
+}
+
+async function move(session: Session, kind: Move['kind'], request: Checked<'round:test'>): Promise<MoveResult> {
+  const { seat: link, screen } = session;
+  const result = await session.asSeat((room, seat, now) => {
+    const { seq } = room;
+    const made = makeMove(room, seat, kind, request, now);
+    // A host who plays needs no new console for a test of their own.
+    if (kind === 'test' && screen?.code === room.code && screen.seq === seq) screen.seq = room.seq;
+    return made;
+  });
+  link?.noteMove(request.round, request.move);
+  if (!result.isNew) await session.services.guards.requests.spend(session.limitKey);
+  return result;
+}

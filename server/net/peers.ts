@@ -1,0 +1,95 @@
+import { createAdapter } from '@socket.io/redis-adapter';
+import { Redis } from 'ioredis';
+import { nanoid } from 'nanoid';
+import type { Logger } from 'pino';
+import type { Server } from 'socket.io';
+import { messageOf, ShortlistError } from '../../shared/errors.ts';
+import type { Rooms } from '../rooms/rooms.ts';
+import type { Audiences } from './audiences.ts';
+
+const PRESENCE_MS = 2_000;
+
+type Presence = [code: string, seats: number[]][];
+
+/**
+ * The other servers, reached through the socket.io Redis adapter. A message says only which rooms changed; each server
+ * reads the facts and pushes to its own sockets. So no secret passes through Redis, and a lost message only delays.
+ */
+export class Peers {
+  private readonly presence = new Map<string, { heardAt: number; rooms: Map<string, Set<number>> }>();
+  private timer: NodeJS.Timeout | undefined;
+
+  private constructor(
+    private readonly publisher: Redis,
+    private readonly subscriber: Redis,
+  ) {}
+
+  static async connect(url: string, log: Logger): Promise<Peers> {
+    // The adapter does not catch a rejected publish, so commands must wait for a reconnect and never fail.
+    const publisher = new Redis(url, { lazyConnect: true, maxRetriesPerRequest: null });
+    const subscriber = publisher.duplicate();
+    let cause = '';
+    for (const client of [publisher, subscriber]) {
+      client.on('error', (error) => {
+        if (cause !== messageOf(error)) log.error({ cause: messageOf(error) }, 'Redis failed');
+        cause = messageOf(error);
+      });
+    }
+    try {
+      await Promise.all([publisher.connect(), subscriber.connect()]);
+    } catch (error) {
+      publisher.disconnect();
+      subscriber.disconnect();
+      throw new ShortlistError('unavailable', `Redis cannot be used: ${cause || messageOf(error)}`);
+    }
+    return new Peers(publisher, subscriber);
+  }
+
+  attach(io: Server, rooms: Rooms, audiences: Audiences): void {
+    io.adapter(createAdapter(this.publisher, this.subscriber, { key: 'shortlist' }));
+    const tell = (event: string, ...message: unknown[]): void => {
+      // While Redis is away messages would only pile up; the servers' own polling covers for them.
+      if (this.publisher.status === 'ready') io.serverSideEmit(event, ...message);
+    };
+
+    const changed: string[] = [];
+    rooms.on('settled', ({ code }, _now, wrote) => {
+      if (wrote && changed.push(code) === 1) queueMicrotask(() => tell('rooms:changed', changed.splice(0)));
+    });
+    io.on('rooms:changed', (codes: string[]) => {
+      for (const code of codes) if (rooms.watched.has(code)) rooms.visit(code);
+    });
+
+    const id = nanoid();
+    this.timer = setInterval(() => {
+      const present: Presence = [...audiences.byCode].map(([code, { seats }]) => [code, [...seats.keys()]]);
+      tell('seats:present', id, present);
+      for (const [peer, { heardAt }] of this.presence) {
+        if (heardAt < Date.now() - 3 * PRESENCE_MS) this.hear(peer, null, audiences);
+      }
+    }, PRESENCE_MS);
+    io.on('seats:present', (peer: string, present: Presence) => this.hear(peer, present, audiences));
+  }
+
+  isOnline(code: string, seat: number): boolean {
+    for (const { rooms } of this.presence.values()) if (rooms.get(code)?.has(seat)) return true;
+    return false;
+  }
+
+  /** Call before the socket server closes: its adapter then unsubscribes, and the rest is left to the process's end. */
+  close(): void {
+    clearInterval(this.timer);
+  }
+
+  private hear(peer: string, present: Presence | null, audiences: Audiences): void {
+    const before = this.presence.get(peer)?.rooms;
+    const followed = (present ?? []).filter(([code]) => audiences.byCode.has(code));
+    const rooms = new Map(followed.map(([code, seats]) => [code, new Set(seats)]));
+    if (present) this.presence.set(peer, { heardAt: Date.now(), rooms });
+    else this.presence.delete(peer);
+    for (const code of new Set([...rooms.keys(), ...(before?.keys() ?? [])])) {
+      if (String([...(rooms.get(code) ?? [])]) !== String([...(before?.get(code) ?? [])]))
+        audiences.of(code).presenceChanged();
+    }
+  }
+}

@@ -1,0 +1,78 @@
+import { type Request, type Response, Router } from 'express';
+import { ShortlistError } from '../../shared/errors.ts';
+import type { Report, Reporter } from '../analysis/reporter.ts';
+import { hideMissingRoom, holderOf, unknownToken } from '../rooms/roles.ts';
+import type { Room } from '../rooms/room.ts';
+import { parseRoundLink, roundLink } from '../rooms/round-link.ts';
+import { codeOfToken, hashToken } from '../rooms/tokens.ts';
+import type { Services } from './session.ts';
+
+const REPORT_SEATS = 100;
+
+type Role = 'host' | 'projector' | 'seat';
+
+/** Downloads from rooms. A token comes in a header, so that no proxy writes it into its log. */
+export function roomRoutes({ rooms, archive, guards }: Services, reporter: Reporter): Router {
+  const router = Router();
+
+  async function roomOf(request: Request, roles: Role[]): Promise<Room> {
+    const token = /^Bearer (.{1,200})$/.exec(request.get('Authorization') ?? '')?.[1];
+    if (!token) throw new ShortlistError('forbidden', 'This needs a token, sent as "Authorization: Bearer TOKEN".');
+    const { room, holder } = await rooms
+      .run(codeOfToken(token), (room) => ({ room, holder: holderOf(room, hashToken(token)) }))
+      .catch(hideMissingRoom(unknownToken()));
+    const role = typeof holder === 'string' ? holder : 'seat';
+    if (!roles.includes(role)) throw new ShortlistError('forbidden', `A ${role}’s token does not open this.`);
+    await guards.roomReports.take(`${room.code} ${role}`);
+    return room;
+  }
+
+  async function send(response: Response, room: Room, report: Report): Promise<void> {
+    if ((report.kind === 'tournament') !== (room.settings.kind === 'match')) {
+      throw new ShortlistError('invalid', 'A match has a report; a class has a debrief and exports.');
+    }
+    const { filename, contentType, bytes } = await reporter.make(report, await archive.history(room));
+    if (filename) response.attachment(filename);
+    response.type(contentType).send(Buffer.from(bytes));
+  }
+
+  router.get('/rounds/:link', async (request, response) => {
+    const unknown = new ShortlistError('not_found', 'There is no such round. Its room may have expired.');
+    const link = parseRoundLink(request.params.link);
+    if (!link) throw unknown;
+    const { room, seat } = await rooms
+      .run(link.code, (room) => {
+        if (hashToken(roundLink(room, link.round, link.seat)) !== hashToken(request.params.link)) throw unknown;
+        if (room.reviewsHeld) throw new ShortlistError('forbidden', 'Reviews open when the homework closes.');
+        return { room, seat: room.seats.get(link.seat) };
+      })
+      .catch(hideMissingRoom(unknown));
+    response.json(await archive.roundFile(room, link.round, seat));
+  });
+
+  router.get('/room/debrief', async (request, response) => {
+    await send(response, await roomOf(request, ['host', 'projector']), { kind: 'debrief' });
+  });
+
+  router.get('/room/export/:file', async (request, response) => {
+    const options = Object.fromEntries(Object.entries(request.query).map(([name, value]) => [name, String(value)]));
+    await send(response, await roomOf(request, ['host']), { kind: 'export', file: request.params.file, options });
+  });
+
+  router.get('/room/report', async (request, response) => {
+    const room = await roomOf(request, ['host', 'seat']);
+    const { format = 'json' } = request.query;
+    if (format !== 'json' && format !== 'csv' && format !== 'html') {
+      throw new ShortlistError('invalid', 'format must be json, csv or html.');
+    }
+    if (room.settings.kind === 'match' && room.seats.count > REPORT_SEATS) {
+      throw new ShortlistError(
+        'too_large',
+        `A report compares every pair, and so takes at most ${REPORT_SEATS} seats.`,
+      );
+    }
+    await send(response, room, { kind: 'tournament', format });
+  });
+
+  return router;
+}

@@ -1,0 +1,133 @@
+import { once } from 'node:events';
+import { createServer, type Server as HttpServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Logger } from 'pino';
+import { messageOf, ShortlistError } from '../../shared/errors.ts';
+import { Analyst } from '../analysis/analyst.ts';
+import { Reporter } from '../analysis/reporter.ts';
+import { packageInfo } from '../paths.ts';
+import { Archive } from '../rooms/archive.ts';
+import { PlayClock } from '../rooms/clock.ts';
+import { Rooms } from '../rooms/rooms.ts';
+import type { Addresses } from '../rooms/views/overview.ts';
+import type { Store } from '../store/store.ts';
+import { networkHosts, urlOf } from './addresses.ts';
+import { createApp } from './app.ts';
+import { Audiences } from './audiences.ts';
+import { fileRoutes } from './file-routes.ts';
+import { type GuardOptions, Guards } from './guards.ts';
+import { Metrics } from './metrics.ts';
+import { pages } from './pages.ts';
+import { roomRoutes } from './room-routes.ts';
+import { answerSockets, createSocketServer } from './sockets.ts';
+import { tournamentRoutes } from './tournament-routes.ts';
+
+export interface ServerOptions extends GuardOptions {
+  host: string;
+  port: number;
+  /** Empty, or with a slash in front and none behind. */
+  basePath: string;
+  data: string;
+  databaseUrl?: string;
+  redisUrl?: string;
+  keepDays: number;
+  maxRooms: number;
+}
+
+export interface RunningServer {
+  url: string;
+  addresses(): Addresses;
+  /** Answers what was already asked, then closes. */
+  close(): Promise<void>;
+}
+
+const DAY_MS = 86_400_000;
+/** Room for a whole hall that connects in the same second. */
+const BACKLOG = 4_096;
+/** Time for the last answers to leave their sockets. */
+const FLUSH_MS = 200;
+
+export async function startServer(options: ServerOptions, log: Logger): Promise<RunningServer> {
+  const { host, basePath, databaseUrl, redisUrl, maxRooms } = options;
+  const guards = new Guards(options);
+  const site = pages(basePath);
+  // The port comes first, so that a server that cannot listen has touched no data. Requests wait for the app.
+  const http = createServer();
+  const port = await listen(http, options);
+  const early: Parameters<RequestListener>[] = [];
+  http.on('request', (...request) => early.push(request));
+  const store = await openStore(options, log);
+  const peers = redisUrl ? await (await import('./peers.ts')).Peers.connect(redisUrl, log) : null;
+  const clock = await PlayClock.start(store, !databaseUrl).catch((error) => {
+    throw new ShortlistError('unavailable', `The database cannot be written to: ${messageOf(error)}`);
+  });
+
+  const analyst = new Analyst(log);
+  const reporter = new Reporter();
+  const rooms = new Rooms({ store, clock, analyst, log, keepMs: options.keepDays * DAY_MS, maxRooms });
+  const addresses = (): Addresses => ({
+    publicUrl: options.publicUrl ?? null,
+    networkUrls: networkHosts(host).map((name) => urlOf(name, port, basePath).replace(/\/?$/, '/')),
+  });
+  const audiences = new Audiences(rooms, {
+    addresses,
+    isOnlineElsewhere: (code, seat) => !!peers?.isOnline(code, seat),
+  });
+  const services = { rooms, audiences, guards, archive: new Archive(store) };
+  const metrics = new Metrics({ sockets: () => io.engine.clientsCount, rooms: () => rooms.inMemory });
+  const files = fileRoutes();
+  const tournaments = tournamentRoutes({ documents: store, checkCreateKey: (key) => guards.checkCreateKey(key), log });
+
+  let closing = false;
+  const app = createApp({
+    basePath,
+    info: { version: packageInfo().version, build: site.build, createKeyRequired: guards.createKeyRequired },
+    apiRouters: [roomRoutes(services, reporter), files.router, tournaments.router],
+    pages: site.router,
+    isHealthy: () => !closing && clock.isBeating(),
+    guards,
+    metrics,
+    log,
+  });
+  http.removeAllListeners('request').on('request', app);
+  const io = createSocketServer(http, basePath, guards);
+  peers?.attach(io, rooms, audiences);
+  answerSockets(io, services, site.build, metrics, log);
+  for (const request of early) http.emit('request', ...request);
+
+  return {
+    url: urlOf(host, port, basePath),
+    addresses,
+    async close() {
+      closing = true;
+      await rooms.close();
+      await Promise.all([sleep(FLUSH_MS), tournaments.close(), files.close(), analyst.close(), reporter.close()]);
+      peers?.close();
+      void io.close();
+      http.closeAllConnections();
+      await store.close();
+    },
+  };
+}
+
+async function openStore({ databaseUrl, data }: ServerOptions, log: Logger): Promise<Store> {
+  if (!databaseUrl) return (await import('../store/sqlite.ts')).SqliteStore.open(data);
+  const { PostgresStore } = await import('../store/postgres.ts');
+  return PostgresStore.open(databaseUrl, (error) =>
+    log.warn({ cause: error.message }, 'a PostgreSQL connection failed'),
+  );
+}
+
+async function listen(http: HttpServer, { host, port }: ServerOptions): Promise<number> {
+  try {
+    await once(http.listen({ host, port, backlog: BACKLOG }), 'listening');
+    return (http.address() as AddressInfo).port;
+  } catch (error) {
+    const inUse = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
+    const cause = inUse
+      ? 'is in use. Stop what uses it, or choose another with --port.'
+      : `cannot be opened on ${host}: ${messageOf(error)}`;
+    throw new ShortlistError('unavailable', `Port ${port} ${cause}`);
+  }
+}
