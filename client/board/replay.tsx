@@ -28,6 +28,8 @@ interface ReplayProps {
   values: readonly number[];
   /** Lines on one draw. In a market, the table in turn order. */
   plays: readonly Play[];
+  /** The index of the play whose board is shown at first. */
+  first?: number;
   /** Goes below the lanes. */
   children?: ComponentChildren;
 }
@@ -69,7 +71,7 @@ function Lane({ scenario, play, moves, value, group, chosen, onChoose }: LanePro
 }
 
 /** Plays the lines back side by side, over the true values. */
-export function Replay({ scenario, mode, values, plays, children }: ReplayProps): JSX.Element {
+export function Replay({ scenario, mode, values, plays, first = 0, children }: ReplayProps): JSX.Element {
   const group = useId();
   const turns = useMemo(
     () => (mode === 'market' ? replayMarket(scenario, plays).turns : null),
@@ -78,12 +80,7 @@ export function Replay({ scenario, mode, values, plays, children }: ReplayProps)
   const steps = turns?.length ?? Math.max(...plays.map(({ answers }) => answers.length + 1));
   const [playing, setPlaying] = useState(() => !matchMedia('(prefers-reduced-motion: reduce)').matches);
   const [reached, setReached] = useState(playing ? 0 : Number.POSITIVE_INFINITY);
-  const [choice, setChoice] = useState(() =>
-    Math.max(
-      0,
-      plays.findIndex(({ you }) => you),
-    ),
-  );
+  const [choice, setChoice] = useState(first);
   const step = Math.min(reached, steps);
   const chosen = Math.min(choice, plays.length - 1);
 

@@ -20,7 +20,6 @@ export const board = translated('board', {
     fail: 'Fail',
     value: 'value',
   } as AllWords,
-  you: 'You',
   average: 'average',
   bestAverage: 'best average',
   certain: 'for certain',

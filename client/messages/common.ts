@@ -25,6 +25,8 @@ export const common = translated('common', {
   createKeyHint: 'Whoever runs the server has it. Joining a room needs none.',
   createKeyWrong: 'That key was not accepted.',
   proceed: 'Continue',
+  join: 'Join',
+  you: 'You',
   scenario: 'Scenario',
   ownScenario: 'Your scenario',
   badScenarioLink: 'This link does not hold a whole scenario. It may have been cut short.',

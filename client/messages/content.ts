@@ -1,6 +1,7 @@
 import { BOT_CATALOGUE, type BotId } from '../../shared/bots/catalogue.ts';
 import type { ScenarioFile, Words } from '../../shared/model/scenario-file.ts';
 import { SCENARIO_FILES, SCENARIO_IDS, type ScenarioId } from '../../shared/scenarios/index.ts';
+import { common } from './common.ts';
 import { translated } from './language.ts';
 
 export type BotTexts = Record<BotId, { name: string; description: string }>;
@@ -17,12 +18,20 @@ export const bots = translated<BotTexts>('bots', BOT_CATALOGUE);
 
 const scenarios = translated<Partial<Record<ScenarioId, ScenarioTexts>>>('scenarios', {});
 
+function textsOf(name?: string): [source: ScenarioFile, texts: ScenarioTexts] | undefined {
+  const id = SCENARIO_IDS.find((id) => SCENARIO_FILES[id].name === name);
+  return id && scenarios[id] && [SCENARIO_FILES[id], scenarios[id]];
+}
+
+/** A match's title is the name of its scenario. */
+export function localizedName(name: string): string {
+  return textsOf(name)?.[1].name ?? name;
+}
+
 /** A built-in scenario in the page's language. Any text that someone has changed stays as they wrote it. */
 export function localized<File extends ScenarioFile>(file: File): File {
-  const id = SCENARIO_IDS.find((id) => SCENARIO_FILES[id].name === file.name);
-  const texts = id && scenarios[id];
-  if (!texts) return file;
-  const source = SCENARIO_FILES[id];
+  const [source, texts] = textsOf(file.name) ?? [];
+  if (!source || !texts) return file;
   const pairs = new Map<string | undefined, string | undefined>([
     ...(['name', 'story', 'lesson'] as const).map((key) => [source[key], texts[key]] as const),
     ...source.candidates.flatMap(({ name, cv }, i) =>
@@ -39,4 +48,11 @@ export function localized<File extends ScenarioFile>(file: File): File {
     words: Object.fromEntries(Object.entries(file.words ?? {}).map(([key, word]) => [key, say(word)])),
     candidates: file.candidates.map((entry) => ({ ...entry, name: say(entry.name), cv: say(entry.cv) })),
   };
+}
+
+/** What to call a player: "You", a bot's name in the page's language, or the name that a person chose. */
+export function nameOf({ name, bot, you }: { name: string; bot: BotId | null; you?: boolean }): string {
+  if (you) return common.you;
+  // A market can seat one bot twice, and then numbers them.
+  return bot ? name.replace(BOT_CATALOGUE[bot].name, bots[bot].name) : name;
 }

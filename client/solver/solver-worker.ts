@@ -16,7 +16,7 @@ function onProgress(positions: number): void {
 // The server's budget, so that a page can review every round that the server could score.
 const budget = { ...DEFAULT_BUDGET, onProgress };
 
-onmessage = ({ data: { name, input } }: MessageEvent<{ name: TaskName; input: never }>): void => {
+self.onmessage = ({ data: { name, input } }: MessageEvent<{ name: TaskName; input: never }>): void => {
   reportedAt = performance.now();
   send({ result: TASKS[name](input, budget) });
 };

@@ -1,0 +1,94 @@
+import type { JSX } from 'preact';
+import { type BotId, DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
+import type { Request } from '../../../shared/protocol/requests.ts';
+import type { Mode, RoomInfo } from '../../../shared/protocol/views.ts';
+import { DEFAULT_SCENARIO } from '../../../shared/scenarios/index.ts';
+import type { ScenarioChoice } from '../../lib/scenario-link.ts';
+import { home as t } from '../../messages/home.ts';
+import { Check, Segments } from '../../ui/fields.tsx';
+
+export interface Settings {
+  scenario: ScenarioChoice;
+  bots: readonly BotId[];
+  mode: Mode;
+  rounds: number;
+  seconds: number | null;
+  rank: RoomInfo['rank'];
+  practice: boolean;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  scenario: DEFAULT_SCENARIO,
+  bots: DEFAULT_RIVALS,
+  mode: 'solo',
+  rounds: 3,
+  seconds: null,
+  rank: 'value',
+  practice: false,
+};
+
+const LIMITS = { solo: [30, 60, 180], market: [10, 20, 60] };
+
+/** A market has no skill score, so it has neither ratings nor practice. */
+export function requestOf({ bots, rank, practice, ...rest }: Settings): Request<'room:create'> {
+  return { ...rest, bots: [...bots], ...(rest.mode === 'solo' && { rank, practice }) };
+}
+
+export function Rules({
+  value,
+  onChange,
+}: {
+  value: Settings;
+  onChange(changes: Partial<Settings>): void;
+}): JSX.Element {
+  const solo = value.mode === 'solo';
+  return (
+    <div class="columns" style={{ '--column': '16rem' }}>
+      <Segments<Mode>
+        label={t.mode}
+        hint={solo ? t.soloHint : t.marketHint}
+        value={value.mode}
+        options={[
+          ['solo', t.solo],
+          ['market', t.market],
+        ]}
+        onChange={(mode) => onChange({ mode, seconds: null })}
+      />
+      <Segments
+        label={t.rounds}
+        value={value.rounds}
+        options={[1, 3, 5, 10].map((rounds) => [rounds, String(rounds)])}
+        onChange={(rounds) => onChange({ rounds })}
+      />
+      <Segments<number | null>
+        label={solo ? t.roundTime : t.turnTime}
+        value={value.seconds}
+        options={[
+          [null, solo ? t.noLimit : t.standardLimit],
+          ...LIMITS[value.mode].map((seconds) => [seconds, t.seconds(seconds)] as const),
+        ]}
+        onChange={(seconds) => onChange({ seconds })}
+      />
+      {solo && (
+        <>
+          <Segments<Settings['rank']>
+            label={t.rank}
+            hint={t.rankHint}
+            value={value.rank}
+            options={[
+              ['value', t.byValue],
+              ['rating', t.byRating],
+            ]}
+            onChange={(rank) => onChange({ rank })}
+          />
+          <Check
+            label={<strong>{t.practice}</strong>}
+            hint={t.practiceHint}
+            checked={value.practice}
+            onChange={(practice) => onChange({ practice })}
+          />
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Answer, Move } from '../../../shared/model/move.ts';
+import { Position } from '../../../shared/model/position.ts';
+import { buildScenario } from '../../../shared/model/scenario.ts';
+import { Board } from '../../board/board.tsx';
+import { Controls, Tokens } from '../../board/controls.tsx';
+import { present } from '../../board/presentation.ts';
+import { board } from '../../messages/board.ts';
+import { learn as t } from '../../messages/learn.ts';
+import { Button } from '../../ui/button.tsx';
+
+// The first cut falls between two bars, and the second through one.
+const VALUES = { values: [10, 20, 30, 40, 50, 60, 70, 80], weights: [1, 3, 5, 7, 7, 5, 3, 1] };
+
+interface Attempt {
+  quantile: number;
+  answers: Answer[];
+  hired: boolean;
+}
+
+const fresh = (): Attempt => ({ quantile: Math.random(), answers: [], hired: false });
+
+/** One candidate, by the real rules, with the draw kept in the page. */
+export function Example(): JSX.Element {
+  const scenario = useMemo(() => buildScenario({ tests: 3, candidates: [{ ...t.example, ...VALUES }] }), []);
+  const [attempt, setAttempt] = useState(fresh);
+  const { quantile, answers, hired } = attempt;
+  const { words, amount } = present(scenario);
+  const position = new Position(scenario, answers);
+  const value = scenario.candidates[0].distribution.valueAt(quantile);
+  const onMove = ({ kind }: Move): void => {
+    if (kind === 'hire') setAttempt({ ...attempt, hired: true });
+    else setAttempt({ ...attempt, answers: [...answers, { candidate: 0, passed: position.answer(0, [quantile]) }] });
+  };
+  const last = answers.at(-1);
+  return (
+    <div class="columns" style={{ '--column': '18rem', '--histogram-height': '6rem' }}>
+      <div class="stack tight">
+        <Board
+          scenario={scenario}
+          answers={answers}
+          hired={hired ? 0 : null}
+          values={hired ? [value] : undefined}
+          controls={() => <Controls position={position} candidate={0} open={!hired} onMove={onMove} />}
+        />
+        <p class="row small">
+          <Tokens left={position.testsLeft} total={scenario.tests} /> {board.testsLeft(position.testsLeft, words)}
+        </p>
+      </div>
+      <div class="stack">
+        <p role="status">
+          {last && !hired && <strong>{last.passed ? words.pass : words.fail}. </strong>}
+          {hired ? t.outcome(amount(value), amount(position.beliefs[0].mean)) : (t.steps[answers.length] ?? t.spent)}
+        </p>
+        {hired && <Button onClick={() => setAttempt(fresh())}>{t.again}</Button>}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,104 @@
+import './room.css';
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useReducer, useState } from 'preact/hooks';
+import { buildScenario } from '../../../shared/model/scenario.ts';
+import type { SeatView } from '../../../shared/protocol/views.ts';
+import type { PageProps } from '../../app/app.tsx';
+import { explain, isRefusal, UnreachableError } from '../../lib/errors.ts';
+import { useTitle } from '../../lib/hooks.ts';
+import { tidyCode } from '../../lib/saved-rooms.ts';
+import { common } from '../../messages/common.ts';
+import { room as t } from '../../messages/room.ts';
+import { Button } from '../../ui/button.tsx';
+import { CodeForm } from '../../ui/code-form.tsx';
+import { Banner, Empty, Loading, Notice } from '../../ui/states.tsx';
+import { Door } from './door.tsx';
+import { Lobby } from './lobby.tsx';
+import { Play } from './play.tsx';
+import { Revealed } from './revealed.tsx';
+import { Seat } from './seat.ts';
+
+export const translated = true;
+export const frame = 'focused';
+
+function Seated({ seat, view }: { seat: Seat; view: SeatView }): JSX.Element {
+  const text = useMemo(() => JSON.stringify(view.scenario), [view.scenario]);
+  const scenario = useMemo(() => buildScenario(view.scenario), [text]);
+  const props = { seat, view, scenario };
+  if (view.reveal) return <Revealed key={view.round} {...props} reveal={view.reveal} />;
+  return view.phase === 'lobby' ? <Lobby {...props} /> : <Play key={view.round} {...props} />;
+}
+
+function Content({ seat }: { seat: Seat }): JSX.Element {
+  const { stage } = seat;
+  const toHome = <a href="./">{common.toHome}</a>;
+  switch (stage.at) {
+    case 'loading':
+      return <Loading heading="h1" />;
+    case 'door':
+      return <Door seat={seat} room={stage.room} />;
+    case 'seated':
+      return <Seated seat={seat} view={stage.view} />;
+    case 'missing':
+      return (
+        <Empty title={t.missing} heading="h1">
+          <p>{t.missingHint}</p>
+          <CodeForm label={t.code} initial={seat.code} />
+          {toHome}
+        </Empty>
+      );
+    case 'failed':
+      return (
+        <Empty title={common.failed} heading="h1">
+          <p role="alert">
+            {isRefusal(stage.error, 'not_found', 'forbidden', 'unknown_id') ? t.badPass : explain(stage.error)}
+          </p>
+          <a class="button" href={`room/${seat.code}`}>
+            {t.room(seat.code)}
+          </a>
+        </Empty>
+      );
+    default:
+      return (
+        <Empty title={t[stage.at]} heading="h1">
+          <p>{t[`${stage.at}Hint`]}</p>
+          {stage.at === 'removed' && <Button onClick={() => seat.connection.refresh()}>{common.retry}</Button>}
+          {toHome}
+        </Empty>
+      );
+  }
+}
+
+function troubleOf({ online, trouble, pending, stage }: Seat): string | null {
+  if (!online || trouble instanceof UnreachableError) return common.offline;
+  if (!trouble || (stage.at !== 'seated' && stage.at !== 'door' && stage.at !== 'loading')) return null;
+  return pending ? t.resending : explain(trouble);
+}
+
+export default function Room({ params, hash }: PageProps): JSX.Element {
+  const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
+  const [seat] = useState(() => new Seat(tidyCode(decodeURIComponent(params[0] ?? '')), redraw));
+  useEffect(() => {
+    void seat.enter(new URLSearchParams(hash).get('pass'));
+    return () => seat.connection.close();
+  }, [seat]);
+  useTitle(t.room(seat.code));
+
+  const { stage } = seat;
+  const screen = stage.at === 'seated' ? `${stage.view.round} ${stage.view.reveal !== null}` : stage.at;
+  useEffect(() => {
+    // A new screen starts at its top, for the eye, the keyboard and a screen reader alike.
+    const heading = document.querySelector<HTMLElement>('[autofocus]') ?? document.querySelector('h1');
+    if (heading?.tagName === 'H1') heading.tabIndex = -1;
+    heading?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [screen]);
+
+  const trouble = troubleOf(seat);
+  return (
+    <>
+      <Content seat={seat} />
+      <Banner>{trouble && <Notice tone="warning">{trouble}</Notice>}</Banner>
+    </>
+  );
+}

@@ -1,0 +1,66 @@
+import type { JSX } from 'preact';
+import type { Scenario } from '../../../shared/model/scenario.ts';
+import type { SeatView } from '../../../shared/protocol/views.ts';
+import { present } from '../../board/presentation.ts';
+import { useAction } from '../../lib/hooks.ts';
+import { dateTime } from '../../messages/format.ts';
+import { room as t } from '../../messages/room.ts';
+import { Button } from '../../ui/button.tsx';
+import { Countdown } from '../../ui/countdown.tsx';
+import { ErrorNotice } from '../../ui/states.tsx';
+import type { Seat } from './seat.ts';
+
+const HOUR_MS = 3_600_000;
+
+export interface SeatProps {
+  seat: Seat;
+  view: SeatView;
+  scenario: Scenario;
+}
+
+export function RoundLabel({ view: { room, round, mode } }: { view: SeatView }): JSX.Element {
+  // A rematch's rounds count on from the match before, and are shown from 1.
+  const rounds = room.lastRound - room.firstRound + 1;
+  const label = t.round(round < room.firstRound ? rounds : round - room.firstRound + 1, rounds);
+  return <>{[label, mode === 'market' && t.market, room.practice && t.practice].filter(Boolean).join(' · ')}</>;
+}
+
+export function Goal({ view, scenario }: Omit<SeatProps, 'seat'>): JSX.Element {
+  const rules = [
+    t.goal(present(scenario).words),
+    scenario.order === 'sequential' && t.orderGoal,
+    view.mode === 'market' && t.marketGoal,
+  ];
+  return <p class="goal">{rules.filter(Boolean).join(' ')}</p>;
+}
+
+/** A button for a request, with the reason beside it if it is refused. */
+export function RequestButton(props: { label: string; minor?: boolean; send(): Promise<unknown> }): JSX.Element {
+  const { run, busy, error } = useAction();
+  const look = props.minor ? ({ size: 'small' } as const) : ({ kind: 'primary' } as const);
+  return (
+    <>
+      <Button {...look} inactive={busy} onClick={() => run(props.send)}>
+        {props.label}
+      </Button>
+      <ErrorNotice error={error} />
+    </>
+  );
+}
+
+/** What a student can do next with homework, and until when. */
+export function HomeworkStep({ seat, view }: Omit<SeatProps, 'scenario'>): JSX.Element | null {
+  const { homework } = view.room;
+  if (!homework) return null;
+  if (homework.closed || view.over) return <p>{homework.closed ? t.closed : t.homeworkDone}</p>;
+  const round = view.round + 1;
+  return (
+    <>
+      <RequestButton label={t.begin(round)} send={() => seat.begin(round)} />
+      <p class="small muted">
+        {t.closes(dateTime(homework.closesAt))}{' '}
+        {(homework.remainingMs ?? HOUR_MS) < HOUR_MS && <Countdown from={homework} />}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,164 @@
+import type { Move } from '../../../shared/model/move.ts';
+import type { Reply } from '../../../shared/protocol/replies.ts';
+import type { Request } from '../../../shared/protocol/requests.ts';
+import type { SeatView } from '../../../shared/protocol/views.ts';
+import { rewriteAddress } from '../../app/address.ts';
+import { Connection } from '../../lib/connection.ts';
+import { isRefusal } from '../../lib/errors.ts';
+import { type Identity, joinRoom } from '../../lib/join-room.ts';
+import { savedRoom, saveRoom } from '../../lib/saved-rooms.ts';
+import { afterAnswer, afterHire, afterReveal, afterTurns } from './seat-state.ts';
+
+export type Stage =
+  | { at: 'loading' | 'missing' | 'removed' | 'moved' | 'deleted' }
+  | { at: 'failed'; error: unknown }
+  | { at: 'door'; room: Reply<'room:peek'> }
+  | { at: 'seated'; view: SeatView };
+
+/** This device's place in one room, from the door to the last reveal. */
+export class Seat {
+  stage: Stage = { at: 'loading' };
+  online = true;
+  /** The latest word on the time left. */
+  clock: { remainingMs: number | null } = { remainingMs: null };
+  /** The move that is on its way. */
+  pending: Move | null = null;
+  /** Why a request is being resent, or why the last move was refused. */
+  trouble: unknown = null;
+  readonly connection: Connection;
+
+  constructor(
+    readonly code: string,
+    private readonly changed: () => void,
+  ) {
+    const connection = new Connection((online) => this.set({ online }));
+    connection.on('seat:view', (view) => this.receive(view));
+    connection.on('round:started', ({ view }) => this.receive(view));
+    connection.on('round:revealed', (reveal) => this.update((view) => afterReveal(view, reveal)));
+    connection.on('room:progress', (progress) => this.update((view) => ({ ...view, progress })));
+    connection.on('market:turn', (turns) => {
+      this.clock = turns;
+      this.update((view) => afterTurns(view, turns));
+    });
+    connection.on('room:left', ({ reason }) => {
+      if (reason !== 'removed') this.forget();
+      this.set({ stage: { at: reason } });
+    });
+    this.connection = connection;
+  }
+
+  get isHost(): boolean {
+    return savedRoom(this.code).hostToken !== undefined;
+  }
+
+  /** Comes in by a personal link, or returns to this device's seat, or else goes to the door. */
+  async enter(pass: string | null = null): Promise<void> {
+    const saved = savedRoom(this.code);
+    try {
+      if (pass !== null && !(pass === saved.pass && saved.seatToken)) await this.join({ pass });
+      else if (saved.seatToken) this.hold(saved.seatToken, false);
+      else {
+        const room = await this.connection.insist('room:peek', { code: this.code }, this.delayed);
+        this.set({ stage: { at: 'door', room }, trouble: null });
+      }
+      // Whoever reads a pass off this screen could take the seat.
+      if (pass !== null) rewriteAddress(`room/${this.code}`);
+    } catch (error) {
+      const missing = pass === null && isRefusal(error, 'not_found', 'invalid');
+      this.set({ stage: missing ? { at: 'missing' } : { at: 'failed', error }, trouble: null });
+    }
+  }
+
+  async join(identity: Identity): Promise<void> {
+    try {
+      const { seatToken, view } = await joinRoom(this.connection, this.code, identity, this.delayed);
+      this.hold(seatToken, true);
+      this.receive(view);
+    } finally {
+      this.set({ trouble: null });
+    }
+  }
+
+  /** Sends a move until it is answered. It keeps its number, so however often it arrives it is made once. */
+  async play(move: Move): Promise<void> {
+    if (this.pending || this.stage.at !== 'seated') return;
+    const { round, answers } = this.stage.view;
+    const { candidate } = move;
+    const message = { round, move: answers.length, candidate };
+    this.set({ pending: move, trouble: null });
+    try {
+      if (move.kind === 'test') {
+        const { passed } = await this.connection.insist('round:test', message, this.delayed);
+        this.update((view) => afterAnswer(view, round, message.move, { candidate, passed }));
+      } else {
+        await this.connection.insist('round:hire', message, this.delayed);
+        this.update((view) => afterHire(view, round, candidate));
+      }
+      this.set({ pending: null, trouble: null });
+    } catch (error) {
+      // The board offers only legal moves, so a refusal means that it is out of date.
+      await this.connection.refresh();
+      this.set({ pending: null, trouble: isRefusal(error, 'round_over', 'paused', 'removed') ? null : error });
+    }
+  }
+
+  async begin(round: number): Promise<void> {
+    await this.connection.insist('round:begin', { round }, this.delayed);
+    this.set({ trouble: null });
+    await this.connection.refresh();
+  }
+
+  async asHost<Name extends 'room:start' | 'room:end' | 'room:rematch'>(
+    name: Name,
+    message: Request<Name>,
+  ): Promise<void> {
+    await this.connection.ask('room:resume', { token: savedRoom(this.code).hostToken ?? '' });
+    await this.connection.ask(name, message);
+  }
+
+  private readonly delayed = (trouble: unknown): void => this.set({ trouble });
+
+  private set(changes: Partial<Pick<Seat, 'stage' | 'online' | 'pending' | 'trouble'>>): void {
+    Object.assign(this, changes);
+    this.changed();
+  }
+
+  private hold(token: string, held: boolean): void {
+    const onRefused = (error: unknown): void => {
+      if (isRefusal(error, 'removed')) {
+        this.set({ stage: { at: 'removed' } });
+        return;
+      }
+      this.forget();
+      void this.enter();
+    };
+    this.connection.hold({ token, onView: (view) => this.receive(view as SeatView), onRefused }, { held });
+  }
+
+  private forget(): void {
+    this.connection.hold(null);
+    saveRoom(this.code, { seatToken: undefined, key: undefined, pass: undefined });
+  }
+
+  private receive(view: SeatView): void {
+    const { round, commitment, phase, room, over } = view;
+    // The first commitment seen is the one to check against: a later one could have been made to fit.
+    const fresh = commitment !== null && phase !== 'revealed' && savedRoom(this.code).promised?.round !== round;
+    saveRoom(this.code, {
+      title: room.title,
+      kind: room.kind,
+      over,
+      ...(fresh && { promised: { round, commitment } }),
+    });
+    this.clock = view;
+    this.set({ stage: { at: 'seated', view }, ...(!this.pending && { trouble: null }) });
+  }
+
+  private update(change: (view: SeatView) => SeatView | null): void {
+    if (this.stage.at !== 'seated') return;
+    const view = change(this.stage.view);
+    if (view?.over && !this.stage.view.over) saveRoom(this.code, { over: true });
+    if (view) this.set({ stage: { at: 'seated', view } });
+    else void this.connection.refresh();
+  }
+}

@@ -1,0 +1,175 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Result, Reveal, Standing } from '../../../shared/protocol/views.ts';
+import { type Presentation, present } from '../../board/presentation.ts';
+import { useLoaded } from '../../lib/hooks.ts';
+import { bots, nameOf } from '../../messages/content.ts';
+import { list, number, percent, signed } from '../../messages/format.ts';
+import { recap } from '../../messages/recap.ts';
+import { room as t } from '../../messages/room.ts';
+import { Button } from '../../ui/button.tsx';
+import { Icon } from '../../ui/icon.tsx';
+import { Failure, Loading } from '../../ui/states.tsx';
+import { type Column, Table } from '../../ui/table.tsx';
+import type { SeatProps } from './parts.tsx';
+
+const PAGE = 25;
+
+type Row = Result | Standing;
+
+interface RankingProps {
+  title: string;
+  presentation: Presentation;
+  /** The rows that came with the reveal, and how many people there are in all. */
+  rows: readonly Row[];
+  total: number;
+  fetchPage(page: { offset: number; limit: number }): Promise<{ rows: Row[]; total: number }>;
+}
+
+function Who({ row }: { row: Row }): JSX.Element {
+  return (
+    <span class="who">
+      {'place' in row && <span class="who-place">{row.place ?? ''}</span>}
+      <span>
+        <bdi>{nameOf(row)}</bdi> {row.bot && <Icon name="bot" />}
+        {row.bot && <span class="visually-hidden">{t.bot}</span>}
+        {'provisional' in row && row.provisional && <span class="badge">{t.provisional}</span>}
+      </span>
+    </span>
+  );
+}
+
+function columnsOf({ words, decimals }: Presentation, rows: readonly Row[]): Column<Row>[] {
+  const figures = [
+    ['value', words.value[0].toUpperCase() + words.value.slice(1), (value: number) => number(value, decimals)],
+    ['skill', recap.skill, (skill: number) => number(skill, decimals)],
+    ['luck', recap.luck, (luck: number) => signed(luck, decimals)],
+    ['rating', recap.rating, (rating: number) => percent(rating)],
+  ] as const;
+  return [
+    { heading: t.player, cell: (row) => <Who row={row} /> },
+    ...figures
+      .filter(([key]) => rows.some((row) => row[key] !== null))
+      .map(([key, heading, show]) => ({
+        heading,
+        numeric: true,
+        cell: (row: Row) => (row[key] === null ? '–' : show(row[key])),
+      })),
+  ];
+}
+
+/** A large room sends each seat only the top of a table, and the rest page by page. */
+function Ranking({ title, presentation, rows, total, fetchPage }: RankingProps): JSX.Element {
+  const [offset, setOffset] = useState<number | null>(null);
+  const page = useLoaded(
+    async () => (offset === null ? { rows, total } : fetchPage({ offset, limit: PAGE })),
+    [offset],
+  );
+  const shown = offset === null ? rows : page.value?.rows;
+  const count = page.value?.total ?? total;
+  return (
+    <section class="panel stack tight ranking">
+      <h2>{title}</h2>
+      {shown && (
+        <Table caption={title} columns={columnsOf(presentation, shown)} rows={shown} marked={({ you }) => you} />
+      )}
+      {!shown && (page.error ? <Failure error={page.error} heading="h3" onRetry={page.retry} /> : <Loading />)}
+      {offset === null ? (
+        total > rows.filter(({ bot }) => !bot).length &&
+        total > 20 && (
+          <Button size="small" onClick={() => setOffset(0)}>
+            {t.showAll}
+          </Button>
+        )
+      ) : (
+        <div class="row spread small">
+          <Button
+            size="small"
+            icon="left"
+            aria-label={t.previousPage}
+            inactive={offset === 0}
+            onClick={() => setOffset(offset - PAGE)}
+          />
+          {t.range(offset + 1, Math.min(count, offset + PAGE), count)}
+          <Button
+            size="small"
+            icon="right"
+            aria-label={t.nextPage}
+            inactive={offset + PAGE >= count}
+            onClick={() => setOffset(offset + PAGE)}
+          />
+        </div>
+      )}
+    </section>
+  );
+}
+
+function History({ seat, view }: SeatProps): JSX.Element | null {
+  const { value, error, retry } = useLoaded(
+    () => seat.connection.ask('seat:history', {}),
+    [view.room.homework?.closed],
+  );
+  if (value?.rounds.length === 0) return null;
+  return (
+    <section class="panel stack tight">
+      <h2>{t.history}</h2>
+      {value ? (
+        <Table
+          caption={t.history}
+          rows={value.rounds}
+          columns={[
+            {
+              heading: t.roundHeading,
+              cell: ({ round, link }) =>
+                link ? <a href={`round/${link}`}>{t.roundNumber(round)}</a> : t.roundNumber(round),
+            },
+            { heading: t.score, numeric: true, cell: (row) => number(row.value) },
+            { heading: recap.rating, numeric: true, cell: ({ rating }) => (rating === null ? '–' : percent(rating)) },
+          ]}
+        />
+      ) : error ? (
+        <Failure error={error} heading="h3" onRetry={retry} />
+      ) : (
+        <Loading />
+      )}
+    </section>
+  );
+}
+
+export function Standings(props: SeatProps & { reveal: Reveal }): JSX.Element {
+  const { seat, view, scenario, reveal } = props;
+  const { connection } = seat;
+  const presentation = present(scenario);
+  const absent = reveal.absentBots.map((id) => bots[id].name);
+  const market = reveal.mode === 'market';
+  return (
+    <div class="stack">
+      <div class="columns" style={{ '--column': '26rem' }}>
+        {reveal.standings.length > 0 && (
+          <Ranking
+            title={t.overall[view.room.rank]}
+            presentation={presentation}
+            rows={reveal.standings}
+            total={reveal.ranked}
+            fetchPage={(page) =>
+              connection.ask('room:standings', page).then(({ standings, total }) => ({ rows: standings, total }))
+            }
+          />
+        )}
+        <Ranking
+          title={t.thisRound}
+          presentation={presentation}
+          rows={market ? reveal.results.toSorted((a, b) => b.value - a.value) : reveal.results}
+          total={market || view.room.homework ? 0 : view.progress.playing}
+          fetchPage={(page) =>
+            connection
+              .ask('round:results', { ...page, round: reveal.round })
+              .then(({ results, total }) => ({ rows: results, total }))
+          }
+        />
+        <History {...props} />
+      </div>
+      {absent.length > 0 && <p class="small muted">{t.absentBots(list(absent))}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { buildScenario } from '../../../shared/model/scenario.ts';
+import type { RoundFile } from '../../../shared/protocol/round-file.ts';
+import type { PageProps } from '../../app/app.tsx';
+import { present } from '../../board/presentation.ts';
+import { api } from '../../lib/api.ts';
+import { isRefusal } from '../../lib/errors.ts';
+import { useLoaded, useTitle } from '../../lib/hooks.ts';
+import { scenarioHash } from '../../lib/scenario-link.ts';
+import { common } from '../../messages/common.ts';
+import { nameOf } from '../../messages/content.ts';
+import { recap as t } from '../../messages/recap.ts';
+import { Fairness } from '../../recap/fairness.tsx';
+import { Outcome } from '../../recap/outcome.tsx';
+import { Recap } from '../../recap/recap.tsx';
+import type { FinishedRound } from '../../recap/round.ts';
+import { RoundLinks } from '../../recap/round-links.tsx';
+import { useSolver } from '../../solver/use-solver.ts';
+import { Empty, Failure, Loading } from '../../ui/states.tsx';
+
+export const translated = true;
+
+function Round({ id, file }: { id: string; file: RoundFile }): JSX.Element {
+  const round = useMemo((): FinishedRound => {
+    const plays = file.plays.map((play) => ({ ...play, name: nameOf(play) }));
+    return { ...file, scenario: buildScenario(file.scenario), plays, own: plays[file.player] };
+  }, [file]);
+  const { own, scenario } = round;
+  const { value: score } = useSolver('score', file.mode === 'solo' ? { spec: scenario.spec, line: own } : null);
+  const { value: hash } = useLoaded(() => scenarioHash(file.scenario), [file]);
+  const idle = own.timedOut && own.answers.length === 0;
+  const { title } = present(scenario);
+  useTitle(title);
+  return (
+    <div class="stack">
+      <Outcome round={round} label={`${t.roundOf(own.name, file.round)} · ${title}`}>
+        <p class="row">
+          {hash && (
+            <a class="button primary" href={`./${hash}`}>
+              {t.playThis}
+            </a>
+          )}
+          {file.practice && <span class="badge accent">{t.practice}</span>}
+        </p>
+        <Fairness round={round} />
+      </Outcome>
+      <Recap round={round} score={score && idle ? { ...score, rating: null } : score} />
+      <RoundLinks id={id} />
+    </div>
+  );
+}
+
+export default function RoundPage({ params: [id = ''] }: PageProps): JSX.Element {
+  const { value, error, retry } = useLoaded((signal) => api<RoundFile>(`rounds/${id}`, { signal }), [id]);
+  if (value) return <Round id={id} file={value} />;
+  if (!error) return <Loading heading="h1" />;
+  if (!isRefusal(error, 'not_found', 'invalid')) return <Failure error={error} heading="h1" onRetry={retry} />;
+  return (
+    <Empty title={t.noRound} heading="h1">
+      <p>{t.noRoundHint}</p>
+      <a href="./">{common.toHome}</a>
+    </Empty>
+  );
+}

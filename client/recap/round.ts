@@ -1,0 +1,18 @@
+import type { BotId } from '../../shared/bots/catalogue.ts';
+import type { Scenario } from '../../shared/model/scenario.ts';
+import type { Mode } from '../../shared/protocol/views.ts';
+import type { Play } from '../board/replay.tsx';
+
+type Entry = Play & { bot: BotId | null };
+
+/** A revealed round from one player's side, whether it came from a room or from a link. */
+export interface FinishedRound {
+  scenario: Scenario;
+  mode: Mode;
+  commitment: string;
+  seed: string;
+  values: readonly number[];
+  /** Every line on this draw, in turn order in a market. */
+  plays: readonly Entry[];
+  own: Entry;
+}
