@@ -12,7 +12,6 @@ export const home = translated('home', {
   haveCode: 'Have a room code?',
   carryOn: 'Carry on',
   setUp: 'Make it your game',
-  rules: 'Rules',
   rivals: 'Rivals',
   mode: 'Game',
   solo: 'Side by side',

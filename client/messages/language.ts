@@ -1,12 +1,12 @@
-type Translation = Record<string, object>;
+type Areas = Record<string, object>;
 
-const TRANSLATIONS = import.meta.glob<Translation>('./*/index.ts');
+const TRANSLATIONS = import.meta.glob<Areas>('./*/index.ts');
 
 const preferred = navigator.languages
   .map((tag) => tag.split('-')[0].toLowerCase())
   .find((tag) => tag === 'en' || `./${tag}/index.ts` in TRANSLATIONS);
 
-let translation: Translation | undefined;
+let translation: Areas | undefined;
 
 /** Switches every message to the browser's language, or to English. */
 export async function chooseLanguage(translate: boolean): Promise<void> {

@@ -1,0 +1,153 @@
+import type { Translation } from '../translation.ts';
+
+export const bots: Translation['bots'] = {
+  'alg-iid': {
+    name: 'ALG_iid',
+    description:
+      'Recorre la lista y contrata al primero que aprueba varias pruebas seguidas. Nunca lee un currículum, y elige al azar si nadie lo logra.',
+  },
+  'alg-gen': {
+    name: 'ALG_gen',
+    description:
+      'Forma un grupo fuerte, sortea a unos pocos y pide a cada uno una racha de aprobados. Su garantía es para búsquedas grandes, así que con 50 pruebas o menos contrata el mejor currículum sin evaluar.',
+  },
+  'alg-gen-eager': {
+    name: 'ALG_gen impaciente',
+    description:
+      'Usa el método de ALG_gen a cualquier escala, con la mitad de candidatos que de pruebas. Contrata al primero que completa su racha o, si no, la mejor media.',
+  },
+  sequential: {
+    name: 'Óptimo secuencial',
+    description:
+      'Ve a los candidatos por orden y nunca vuelve a evaluar a uno anterior. Dentro de esa regla es perfecto: sabe exactamente cuándo insistir y cuándo avanzar.',
+  },
+  lookahead: {
+    name: 'Previsor',
+    description:
+      'Ordena a los candidatos más prometedores y planea un recorrido perfecto. Rehace el plan con las respuestas, y así se acerca al juego perfecto a cualquier escala.',
+  },
+  optimal: {
+    name: 'Óptimo',
+    description:
+      'Ha calculado todas las posiciones posibles y siempre hace la mejor jugada. Nadie le gana de media, pero solo juega partidas lo bastante pequeñas para resolverlas.',
+  },
+  rival: {
+    name: 'Rival',
+    description:
+      'Está hecho para los mercados, donde deduce las respuestas de otras empresas según a quién vuelven a evaluar. Contrata pronto si esperar pone en riesgo a su favorito.',
+  },
+  blind: {
+    name: 'A ciegas',
+    description:
+      'Contrata el mejor currículum sin una sola prueba. Lo que ganes por encima es lo que valieron tus pruebas.',
+  },
+  random: {
+    name: 'Azar',
+    description: 'Gasta cada prueba en un candidato al azar. Luego contrata a quien mejor pinta tiene.',
+  },
+};
+
+export const scenarios: Translation['scenarios'] = {
+  'safe-or-long-shot': {
+    name: 'Valor seguro o apuesta',
+    story: 'De dos aspirantes sabes qué esperar. Tres podrían ser un desastre o tu mejor fichaje.',
+    lesson:
+      'Gasta las pruebas donde la respuesta pueda hacerte cambiar de idea: en la mayor dispersión, no en la mejor media.',
+    candidates: [
+      ['El veterano', 'Doce años estables en el mismo puesto'],
+      ['La de la casa', 'Conoce la empresa, y la empresa a ella'],
+      ['El graduado', 'Notas excelentes, sin experiencia'],
+      ['La recién llegada', 'Una estrella en otro sector'],
+      ['El fundador', 'Dos empresas, las dos cerradas'],
+    ],
+  },
+  'two-candidates': {
+    name: 'Dos finalistas',
+    story: 'Dos finalistas, cuatro valores posibles y tres pruebas. Es el ejemplo 1 del artículo.',
+    lesson: 'Deja que cada respuesta decida la siguiente prueba, y tres bastarán siempre para dar con el mejor.',
+    candidates: [['Finalista', 'Cuatro valores igual de probables']],
+  },
+  'eight-alike': {
+    name: 'Ocho aspirantes parecidos',
+    story: 'Ocho aspirantes han enviado casi el mismo currículum. Tienes tiempo para ocho pruebas en total.',
+    lesson: 'No des una prueba a cada uno. Deja a quien suspende y pide más a quien aprueba.',
+    candidates: [['Aspirante', 'Entre 1 y 100']],
+  },
+  'rare-star': {
+    name: 'Una rara estrella',
+    story: 'Casi todos estos doce son corrientes. Uno de cada veinticinco aspirantes vale por diez.',
+    lesson: 'Cuando el premio está en la cola, un aprobado dice poco. Solo una racha descubre a una estrella.',
+    candidates: [['Aspirante', 'Seguramente corriente, quizá una estrella']],
+  },
+  'interview-day': {
+    name: 'Día de entrevistas',
+    story:
+      'Seis candidatos entran uno tras otro. Cuando llamas al siguiente, los anteriores ya se han ido, aunque aún puedes contratarlos.',
+    lesson: 'Sin vuelta atrás, cada prueba obliga a elegir entre saber más ahora o guardarla para después.',
+    candidates: [
+      ['A las nueve', 'Referencias sólidas'],
+      ['A las diez', 'Currículum escaso con un destello'],
+      ['A las once', 'Bien sobre el papel'],
+      ['A la una', 'Llega por una agencia'],
+      ['A las dos', 'Sus referencias se contradicen'],
+      ['A las tres', 'Una solicitud de última hora'],
+    ],
+  },
+  'big-search': {
+    name: 'La gran búsqueda',
+    story: 'Cien aspirantes y cien pruebas. A esta escala, ALG_gen empieza a evaluar.',
+    lesson: 'En un grupo grande, avanza al primer suspenso y guarda las pruebas para una racha larga.',
+    candidates: [['Aspirante', 'Entre 1 y 100']],
+  },
+  'flat-viewing': {
+    name: 'Buscando piso',
+    story:
+      'Visitas cinco pisos en una tarde, con tiempo para cinco vistazos a fondo. No puedes volver a mirar, pero puedes alquilar cualquiera.',
+    lesson: 'Un buen piso al principio sube el listón: a partir de ahí, mira a fondo solo los que podrían superarlo.',
+    words: {
+      candidate: 'piso',
+      candidates: 'pisos',
+      test: 'vistazo',
+      tests: 'vistazos',
+      testAction: 'Revisar',
+      hireAction: 'Alquilar',
+      hired: 'Alquilado',
+      pass: 'Mejor',
+      fail: 'Peor',
+      value: 'atractivo',
+    },
+    candidates: [
+      ['El ático', 'Con encanto, si aguanta el tejado'],
+      ['La obra nueva', 'Igual que en las fotos'],
+      ['El del casco viejo', 'Sobre un bar de horario incierto'],
+      ['El bajo con jardín', 'Verde, y quizá húmedo'],
+      ['La casa flotante', 'El anuncio no trae fotos'],
+    ],
+  },
+  'posted-prices': {
+    name: 'Precios a la vista',
+    story:
+      'Tienes un cuadro y cinco postores. Cinco veces puedes proponer un precio y oír sí o no; luego vendes a uno y obtienes lo que vale para él.',
+    lesson: 'Un no también informa. Propón precios a los postores de cuyo límite sabes menos.',
+    words: {
+      candidate: 'postor',
+      candidates: 'postores',
+      test: 'oferta',
+      tests: 'ofertas',
+      testAction: 'Ofrecer',
+      hireAction: 'Vender',
+      hired: 'Vendido',
+      pass: 'Sí',
+      fail: 'No',
+      value: 'límite',
+      unit: '€',
+    },
+    candidates: [
+      ['El marchante', 'Conoce el precio de mercado'],
+      ['El museo', 'Espera una subvención'],
+      ['La coleccionista', 'Quizá le falte para una serie'],
+      ['El decorador', 'Tiene una pared que llenar'],
+      ['El postor telefónico', 'Nadie sabe quién es'],
+    ],
+  },
+};
