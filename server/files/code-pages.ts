@@ -25,11 +25,30 @@ function script(pattern: RegExp): CodePage['spells'] {
 }
 
 // Icelandic is absent on purpose: its ð, ý and þ are also Turkish ğ, ı and ş, so such a file gets a question.
-const WESTERN = latin('äöüßé', 'àâæçéèêëîïôœùûüÿ', 'áéíñóúü', 'áàâãçéêíóôõú', 'àèéìòù', 'æøåé', 'åäöéšž', 'àçèéíïòóú');
+const inWesternAlphabet = latin(
+  'äöüßé',
+  'àâæçéèêëîïôœùûüÿ',
+  'áéíñóúü',
+  'áàâãçéêíóôõú',
+  'àèéìòù',
+  'æøåé',
+  'åäöéšž',
+  'àçèéíïòóú',
+);
+
+/** Western letters where no Western language puts them: Petrović and Kamiński, read as Petroviæ and Kamiñski. */
+const MISPLACED = /æ$|ñ(?![aeiouáéíóú])|õ(?!e)|[ìù].|ã(?![oe]|$)|^è.|è[aeiouk]|[aeo]è$|iè$/i;
+
+function western(word: string): boolean {
+  return inWesternAlphabet(word) && !MISPLACED.test(word);
+}
+
+/** A word may mix the accents of several Western languages. That counts only where nothing else fits. */
+export const looselyWestern = latin('àáâãäåæçèéêëìíîïñòóôõöøùúûüÿœßšž');
 
 /** The likeliest first. */
 export const CODE_PAGES: CodePage[] = [
-  { id: 'windows-1252', label: 'Western European', detectedAs: ['ISO-8859-1'], spells: WESTERN },
+  { id: 'windows-1252', label: 'Western European', detectedAs: ['ISO-8859-1'], spells: western },
   {
     id: 'windows-1250',
     label: 'Central European',
@@ -38,7 +57,7 @@ export const CODE_PAGES: CodePage[] = [
   },
   { id: 'windows-1254', label: 'Turkish', detectedAs: ['ISO-8859-9'], spells: latin('âçğıöşü') },
   { id: 'windows-1257', label: 'Baltic', detectedAs: [], spells: latin('ąčęėįšųūž', 'āčēģīķļņšūž', 'äõöüšž') },
-  { id: 'macintosh', label: 'Western European, Mac', detectedAs: [], spells: WESTERN },
+  { id: 'macintosh', label: 'Western European, Mac', detectedAs: [], spells: western },
   { id: 'windows-1251', label: 'Cyrillic', detectedAs: [], spells: script(/^[а-яёіїєґўјљњђћџ]+$/iu) },
   { id: 'windows-1253', label: 'Greek', detectedAs: ['ISO-8859-7'], spells: script(/^(?!.*(ς.|σ$))[Ά-ώ]+$/u) },
   { id: 'windows-1255', label: 'Hebrew', detectedAs: ['ISO-8859-8'], spells: script(/^[א-ת]+$/u) },

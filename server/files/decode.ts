@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import chardet from 'chardet';
 import iconv from 'iconv-lite';
 import type { Question } from '../../shared/classroom/reading.ts';
-import { CODE_PAGES, type CodePage, foreignWords } from './code-pages.ts';
+import { CODE_PAGES, type CodePage, foreignWords, looselyWestern } from './code-pages.ts';
 import { type Inquiry, OpenQuestion, quote, refuse } from './inquiry.ts';
 
 const BYTE_ORDER_MARKS = {
@@ -23,8 +23,9 @@ const OTHER_FORMATS = {
 };
 
 const SAMPLE_BYTES = 20_000;
-/** On chardet's scale of 100. It gets there only on text long enough to judge by. */
-const CONFIDENT = 80;
+/** chardet is trusted on a text with this many different letters, and with this lead on its scale of 100. */
+const FEWEST_LETTERS = 20;
+const CLEAR_LEAD = 60;
 
 /** A file's text with `\n` line ends, whatever its encoding. */
 export function decodeText(bytes: Buffer, inquiry: Inquiry): string {
@@ -101,11 +102,7 @@ function readings(bytes: Buffer): Reading[] {
 
 function guessCodePage(bytes: Buffer, inquiry: Inquiry): string {
   const all = readings(bytes);
-  const fitting = all.filter(({ fit }) => fit === 1);
-  const [{ name, confidence } = { name: '', confidence: 0 }] = chardet.analyse(foreignLines(bytes));
-  const detected = fitting.find(({ page }) => page.id === name.toLowerCase() || page.detectedAs.includes(name));
-  const sure = fitting.length === 1 || fitting[0]?.page === CODE_PAGES[0];
-  const chosen = sure ? fitting[0] : confidence >= CONFIDENT ? detected : undefined;
+  const chosen = evidentReading(all, foreignLines(bytes));
   const question = encodingQuestion(bytes, all);
   if (!chosen) throw new OpenQuestion(question, 'Save the file as UTF-8.');
   inquiry.settle(question, chosen.page.id);
@@ -113,6 +110,19 @@ function guessCodePage(bytes: Buffer, inquiry: Inquiry): string {
     inquiry.notes.push(`The file is not UTF-8, and was read as ${chosen.page.label}. Check ${quote(chosen.words[0])}.`);
   }
   return chosen.page.id;
+}
+
+function evidentReading(all: Reading[], sample: Buffer): Reading | undefined {
+  const fitting = all.filter(({ fit }) => fit === 1);
+  const western = all.find(({ page }) => page === CODE_PAGES[0]);
+  if (fitting.length === 0) return western?.words.every(looselyWestern) ? western : undefined;
+  if (fitting.length === 1 || fitting[0] === western) return fitting[0];
+  if (new Set(fitting[0].words.join('').match(/\P{ASCII}/gu)).size < FEWEST_LETTERS) return undefined;
+  const matches = chardet.analyse(sample);
+  const confidenceIn = ({ page }: Reading): number =>
+    matches.find(({ name }) => name.toLowerCase() === page.id || page.detectedAs.includes(name))?.confidence ?? 0;
+  const [first, second] = fitting.toSorted((a, b) => confidenceIn(b) - confidenceIn(a));
+  return confidenceIn(first) - confidenceIn(second) >= CLEAR_LEAD ? first : undefined;
 }
 
 function encodingQuestion(bytes: Buffer, all: Reading[]): Question {

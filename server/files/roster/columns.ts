@@ -39,6 +39,8 @@ export function chooseNameColumns(list: List, inquiry: Inquiry): number[] {
     throw new OpenQuestion(question, 'Head them "Name", or "First name" and "Last name".');
   }
   const columns = answer === undefined ? unaided[0] : parseColumns(list, answer);
+  const empty = columns.find((column) => list.body.every((row) => cellOf(row, column) === ''));
+  if (empty !== undefined) inquiry.notes.push(`Column ${empty + 1} is empty, so the names may be incomplete.`);
   inquiry.settle(question, numbered(columns));
   return columns;
 }

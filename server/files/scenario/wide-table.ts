@@ -99,6 +99,13 @@ export function readWideTable(table: Table, header: Row, inquiry: Inquiry): Cand
   const candidates = columns.map((column) => {
     const scored = body.filter((row) => !NO_SCORE.test(cellOf(row, column)));
     if (scored.length === 0) refuse(`row ${header.number}: ${quote(header.cells[column])} has no scores below it`);
+    const gaps = body
+      .slice(0, body.indexOf(scored[scored.length - 1]))
+      .filter((row) => NO_SCORE.test(cellOf(row, column)));
+    inquiry.noteRows(
+      gaps.map(({ number }) => number),
+      `no score for “${header.cells[column]}”`,
+    );
     return { name: header.cells[column], values: scored.map((row) => numbers.read(row, column)) };
   });
   if (candidates.length > 1 && candidates.every(({ values }) => endsInItsSum(values))) {
