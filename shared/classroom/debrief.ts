@@ -3,7 +3,7 @@ import { buildScenario, type Scenario, type ScenarioSpec } from '../model/scenar
 import { type Budget, DEFAULT_BUDGET } from '../solve/budget.ts';
 import { ratingOf } from '../solve/optimum.ts';
 import { createReviewer, type Worths } from '../solve/review.ts';
-import { isValueId, solve } from '../solve/solve.ts';
+import { solve, type ValueId } from '../solve/solve.ts';
 import { blindValue } from '../solve/solver.ts';
 import { momentsOf } from '../tournament/statistics.ts';
 import { madeMove } from './credit.ts';
@@ -94,12 +94,17 @@ function isSolo(play: Play): boolean {
   return play.table === null;
 }
 
+/** With nobody to watch, the rival plays as the lookahead does. */
+function soloStrategy(bot: BotId): ValueId {
+  return bot === 'rival' ? 'lookahead' : bot;
+}
+
 function studyOf(scenario: Scenario, plays: Play[], bots: BotId[], budget: Budget): Study {
   const reviewer = createReviewer(scenario, budget);
   const start = reviewer.worths([]);
   const blind = blindValue(scenario);
-  const wanted = [...new Set([...bots, 'sequential'])].filter(isValueId).filter((id) => id !== 'optimal');
-  const values: Partial<Record<string, number | null>> = solve(scenario, { only: wanted, budget }).values;
+  const wanted = [...new Set<ValueId>([...bots.map(soloStrategy), 'sequential'])].filter((id) => id !== 'optimal');
+  const { values } = solve(scenario, { only: wanted, budget });
   values.optimal = start?.value;
   const best = start?.value ?? values.sequential ?? blind;
   const gain = ratingOf(best, best, scenario) === null ? null : best - blind;
@@ -109,7 +114,7 @@ function studyOf(scenario: Scenario, plays: Play[], bots: BotId[], budget: Budge
     start,
     gain,
     bots: bots.map((bot) => {
-      const value = values[bot] ?? null;
+      const value = values[soloStrategy(bot)] ?? null;
       return { bot, value, rating: value === null ? null : ratingOf(value, best, scenario) };
     }),
     mistakes: start ? commonMistakes(scenario, plays.filter(isSolo), reviewer, gain) : [],

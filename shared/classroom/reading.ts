@@ -2,8 +2,8 @@ import type { ScenarioSpec } from '../model/scenario.ts';
 import type { ScenarioFile } from '../model/scenario-file.ts';
 import type { Roster } from './roster.ts';
 
-/** What a file may leave open. Each is a query parameter of the `api/read/` routes, and a flag on the command line. */
-export const READ_SETTINGS = ['encoding', 'sheet', 'header', 'name', 'id', 'decimal', 'layout'] as const;
+/** What a file may leave open. Each is a query parameter of the `api/read/` routes, and depends on those before it. */
+export const READ_SETTINGS = ['encoding', 'sheet', 'header', 'layout', 'decimal', 'name', 'id'] as const;
 
 export type ReadSetting = (typeof READ_SETTINGS)[number];
 
@@ -23,21 +23,23 @@ export interface Choice extends Question {
   chosen: string;
 }
 
-export interface RosterReading {
-  roster: Roster;
+export interface Reading {
   choices: Choice[];
   /** Sentences to show with the result: rows left out, students without an id. */
   notes: string[];
 }
 
-export interface ScenarioReading {
+export interface RosterReading extends Reading {
+  roster: Roster;
+}
+
+export interface ScenarioReading extends Reading {
   /** As written, with its families. */
   file: ScenarioFile;
   scenario: ScenarioSpec;
   /** A table gives candidates only, so its rules are the defaults. */
   from: 'json' | 'table';
-  notes: string[];
 }
 
 /** The reply of `POST api/read/roster` and `POST api/read/scenario`, unless the file is refused. */
-export type ReadReply<Reading> = { ok: true } & (({ question: null } & Reading) | { question: Question });
+export type ReadReply<Read extends Reading> = { ok: true } & (({ question: null } & Read) | { question: Question });

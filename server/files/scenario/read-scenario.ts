@@ -35,12 +35,12 @@ export function readScenario(
   });
 }
 
-function fromJson(text: string, { notes }: Inquiry): ScenarioReading {
+function fromJson(text: string, { notes, choices }: Inquiry): ScenarioReading {
   const file = parseJson(text) as ScenarioFile;
   const [issue] = scenarioFileSchema.safeParse(file).error?.issues ?? [];
   const path = issue?.code === 'unrecognized_keys' ? [...issue.path, issue.keys[0]] : issue?.path;
   const place = path ? `line ${lineOfPath(text, path)}` : 'the scenario';
-  return { file, scenario: parseScenario(file, place).spec, from: 'json', notes };
+  return { file, scenario: parseScenario(file, place).spec, from: 'json', notes, choices };
 }
 
 function fromTable(table: Table, name: string | null, inquiry: Inquiry): ScenarioReading {
@@ -49,7 +49,8 @@ function fromTable(table: Table, name: string | null, inquiry: Inquiry): Scenari
   // A table has no budget. One test for each candidate is the case that the paper studies most.
   const tests = Math.min(candidates.length, SCENARIO_LIMITS.tests);
   const file: ScenarioFile = { ...(name && { name }), tests, candidates };
-  return { file, scenario: parseScenario(file, 'the table').spec, from: 'table', notes: inquiry.notes };
+  const { notes, choices } = inquiry;
+  return { file, scenario: parseScenario(file, 'the table').spec, from: 'table', notes, choices };
 }
 
 function tableCandidates(table: Table, inquiry: Inquiry): CandidateFile[] {

@@ -42,7 +42,7 @@ describe('a class of four over two rounds', () => {
     expect(debrief.overall.bots).toEqual([
       { bot: 'blind', rating: 0, studentsAbove: 3 },
       { bot: 'optimal', rating: 1, studentsAbove: 0 },
-      { bot: 'rival', rating: null, studentsAbove: 0 },
+      { bot: 'rival', rating: 1, studentsAbove: 0 },
     ]);
     expect(debrief.rounds[0]).toMatchObject({ blind: 50, optimum: 75, basis: 'exact' });
   });
