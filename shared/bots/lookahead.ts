@@ -14,7 +14,9 @@ import { type Policy, plannedBot } from './policy.ts';
 const WHOLE_GAME = 150_000;
 const ENDGAME = 2_000;
 /** What planning one route may cost. */
-const ROUTE = { positions: 1_500_000, bytes: 100_000_000 };
+const ROUTE = { positions: 3_000_000, bytes: 130_000_000 };
+const LONGEST_SHORTLIST = 256;
+const SPARE_TESTS = 48;
 /** How many of those already passed it considers calling back. */
 const RECALLS = 3;
 const MOST_TESTS_ENUMERATED = 12;
@@ -30,30 +32,35 @@ function byPromise({ candidates }: Scenario, passes: number): number[] {
   return [...candidates.keys()].sort((a, b) => promise[b] - promise[a]);
 }
 
-/** The best of a few routes. The scenario's own order is among them, so no sequential strategy does better. */
+/**
+ * The better of two routes. One is the scenario's own order, so no sequential strategy beats the result.
+ * Where that is too costly to plan, it is a shortlist of the most promising, planned a limited number of tests ahead.
+ */
 function bestRoute(scenario: Scenario, budget: Budget): SequentialSolver {
-  const limits = {
-    positions: Math.min(budget.positions, ROUTE.positions),
-    bytes: Math.min(budget.bytes / 2, ROUTE.bytes),
+  const plan = (route: Route): { planner: SequentialSolver; value: number }[] => {
+    const positions = Math.min(budget.positions, ROUTE.positions);
+    const share = { ...budget, positions, bytes: Math.min(budget.bytes / 2, ROUTE.bytes) };
+    const planner = new SequentialSolver(scenario, share, route);
+    const value = withinBudget(() => planner.value(startOf(scenario)));
+    // Play adds to the table, so a plan that fits is given room to grow.
+    Object.assign(share, { positions: budget.positions, bytes: 1.5 * share.bytes });
+    return value === null ? [] : [{ planner, value }];
   };
-  const free = scenario.order === 'free';
+  const { order } = scenario;
+  const everyone = everyoneInOrder(scenario);
+  const { tests } = everyone;
   const ranked = byPromise(scenario, 2);
-  let best: { route: Route; value: number } | null = null;
-  const consider = (route: Route): void => {
-    const trial = new SequentialSolver(scenario, { ...budget, ...limits }, route);
-    const value = withinBudget(() => trial.value(startOf(scenario)));
-    if (value !== null && value > (best?.value ?? -1)) best = { route, value };
-  };
-  const { tests } = scenario;
-  const orders = [everyoneInOrder(scenario).candidates, ...(free ? [ranked, byPromise(scenario, 4)] : [])];
-  for (const candidates of new Map(orders.map((order) => [order.join(), order])).values())
-    consider({ candidates, tests });
-  for (let size = 64; best === null; size >>= 1) {
-    if (size === 0) throw new OverBudgetError('The budget is too small for the shortest plan.');
-    const shortlist = ranked.slice(0, size);
-    consider({ candidates: free ? shortlist : shortlist.sort((a, b) => a - b), tests: Math.min(tests, 2 * size) });
+  let plans = plan(everyone);
+  if (plans.length > 0 && order === 'free' && ranked.some((candidate, place) => candidate !== place)) {
+    plans.push(...plan({ candidates: ranked, tests }));
   }
-  return new SequentialSolver(scenario, { ...budget, bytes: 1.5 * limits.bytes }, (best as { route: Route }).route);
+  for (let size = LONGEST_SHORTLIST; plans.length === 0; size >>= 2) {
+    if (size === 0) throw new OverBudgetError('The budget is too small for the shortest plan.');
+    const candidates = ranked.slice(0, size);
+    if (order === 'sequential') candidates.sort((a, b) => a - b);
+    plans = plan({ candidates, tests: Math.min(tests, size + SPARE_TESTS) });
+  }
+  return plans.reduce((best, other) => (other.value > best.value ? other : best)).planner;
 }
 
 /** The candidate tested last, which keeps the current plan open, and the most promising of the others behind. */

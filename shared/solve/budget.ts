@@ -36,11 +36,14 @@ export class Meter {
     if (this.positions + positions > this.budget.positions) this.refuse();
   }
 
+  foreseeBytes(bytes: number): void {
+    if (this.bytes + bytes <= this.budget.bytes) return;
+    throw new OverBudgetError(`It needs more than ${this.budget.bytes / 1e6} MB of memory.`);
+  }
+
   /** To be called before the memory is taken. */
   hold(bytes: number): void {
-    if (this.bytes + bytes > this.budget.bytes) {
-      throw new OverBudgetError(`It needs more than ${this.budget.bytes / 1e6} MB of memory.`);
-    }
+    this.foreseeBytes(bytes);
     this.bytes += bytes;
   }
 

@@ -41,7 +41,7 @@ export class FreeSearch {
 
   private search(from: number, end: number, given: number, tests: number): number {
     const { tree, stack, floors } = this;
-    const { mean, max } = tree;
+    const { mean, highest } = tree;
     this.meter.spend(1 + ((end - from) * tests) / 200);
     this.fillFloors(from, end, given, tests);
 
@@ -53,8 +53,8 @@ export class FreeSearch {
     for (let i = from; i < end; i++) {
       const id = stack[i];
       let contends = false;
-      if (max[id] > floors[tests - 1] && max[id] > mean[id] && (to - from < tests || stack[to - tests] !== id)) {
-        const ceiling = max[id];
+      if (highest[id] !== id && (to - from < tests || stack[to - tests] !== id)) {
+        const ceiling = mean[highest[id]];
         for (let left = tests - 1, risen = id; left >= 0 && !contends && ceiling > floors[left]; left--) {
           risen = tree.pass(risen);
           contends = mean[risen] > floors[left];

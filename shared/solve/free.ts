@@ -5,7 +5,7 @@ import type { Scenario } from '../model/scenario.ts';
 import { isOpen } from './belief-tree.ts';
 import { type Budget, Memo, Meter, OverBudgetError, withinBudget } from './budget.ts';
 import { FreeSearch } from './free-search.ts';
-import { type Gone, negligibleGain, type Situation, type Solver, startOf } from './solver.ts';
+import { deepestTest, type Gone, negligibleGain, type Situation, type Solver, startOf } from './solver.ts';
 
 /** Each test is a level of the call stack. */
 const MOST_TESTS = 1000;
@@ -60,11 +60,6 @@ export class FreeSolver implements Solver {
     if (tests > MOST_TESTS) throw new OverBudgetError(`It would have to plan more than ${MOST_TESTS} tests.`);
     return tests;
   }
-}
-
-/** No candidate can be tested more often than this. */
-function deepestTest({ passShare }: Scenario): number {
-  return Math.ceil(-40 / Math.log2(Math.max(passShare, 1 - passShare))) + 1;
 }
 
 /** The positions that it takes to solve the start with up to 0, 1, 2… tests, for as long as they stay within a limit. */

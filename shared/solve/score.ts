@@ -35,6 +35,8 @@ export function createScorer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET
   let sequentialValue: number | null = null;
   let root: Visit | null = null;
   let keptTests = 0;
+  /** Once a line has led out of reach, trying again for each seat would cost the whole budget each time. */
+  let inReach = true;
 
   function exactSkill({ solver, start }: Optimum, { answers, hired }: Line): number {
     if (!root || keptTests > MOST_KEPT_TESTS) {
@@ -75,7 +77,8 @@ export function createScorer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET
       const end = new Position(scenario, line.answers);
       end.checkCandidate(line.hired);
       const solved = optimum.get();
-      const exact = solved && withinBudget(() => exactSkill(solved, line));
+      const exact = solved && inReach ? withinBudget(() => exactSkill(solved, line)) : null;
+      inReach = exact !== null;
       const skill = exact ?? end.beliefs[line.hired].mean;
       const best = solved ? solved.start : sequentialOptimum();
       return {

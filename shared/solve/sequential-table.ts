@@ -14,11 +14,9 @@ export class Queue {
   rest: Queue = this;
   afterRun: Queue = this;
   higher: Queue = this;
-  /** The payoff is at least this, whatever the answers. */
-  floor = 0;
   /** The most tests with which this queue has been reached. */
   reach = 0;
-  /** By the best mean left behind. */
+  /** By the best belief left behind. */
   readonly arrivals = new Map<number, Row>();
   /** By the belief interviewed just before this queue, where nobody left behind can matter. */
   readonly interviews = new Map<number, Row>();
@@ -27,6 +25,8 @@ export class Queue {
   constructor(
     readonly first: number,
     readonly max: number,
+    /** The id of a value that the payoff reaches whatever the answers. */
+    readonly floor: number,
   ) {}
 }
 
@@ -47,7 +47,7 @@ const LARGEST_CHUNK = 1 << 19;
  */
 export class SequentialTable {
   readonly tree: BeliefTree;
-  readonly nobody = new Queue(-1, Number.POSITIVE_INFINITY);
+  readonly nobody: Queue;
   private readonly scratch: Row;
   private chunk = new Float64Array(0);
   private used = 0;
@@ -57,28 +57,31 @@ export class SequentialTable {
     private readonly passShare: number,
     tests: number,
     private readonly negligible: number,
+    /** Whether a gain counts as negligible once it is so when weighed by the chance of its position. */
+    private readonly weighed: boolean,
     private readonly meter: Meter,
   ) {
     this.tree = new BeliefTree(meter);
+    this.nobody = new Queue(-1, Number.POSITIVE_INFINITY, this.tree.idOfValue(0));
     this.scratch = { cells: new Float64Array(tests + 1), at: 0, tests };
   }
 
   queue(first: number, rest: Queue): Queue {
     const known = rest.longer.get(first);
     if (known) return known;
-    this.meter.spend(1);
-    this.meter.hold(BYTES_PER_QUEUE);
-    const queue = new Queue(first, this.tree.max[first]);
+    const { tree, meter } = this;
+    meter.spend(1);
+    meter.hold(BYTES_PER_QUEUE);
+    const queue = new Queue(first, tree.mean[tree.highest[first]], tree.better(rest.floor, tree.lowest[first]));
     queue.rest = rest;
     queue.afterRun = rest.first === first ? rest.afterRun : rest;
     queue.higher = rest;
     while (queue.higher.max <= queue.max) queue.higher = queue.higher.higher;
-    queue.floor = Math.max(rest.floor, this.tree.min[first]);
     rest.longer.set(first, queue);
     return queue;
   }
 
-  /** The expected payoff on reaching a queue, with `best` the highest mean left behind. */
+  /** The expected payoff on reaching a queue, with `best` the belief of highest mean left behind. */
   arriving(queue: Queue, best: number, tests: number): number {
     const row = this.withDetours(() => this.arrive(queue, best, tests));
     return row.cells[row.at + tests];
@@ -86,7 +89,7 @@ export class SequentialTable {
 
   /** The expected payoff with one more candidate, of any belief, in front of the queue. */
   interviewing(belief: number, rest: Queue, best: number, tests: number): number {
-    const row = this.withDetours(() => this.interview(belief, rest, Math.max(best, rest.floor), tests));
+    const row = this.withDetours(() => this.interview(belief, rest, this.tree.better(rest.floor, best), tests));
     return row.cells[row.at + tests];
   }
 
@@ -106,9 +109,10 @@ export class SequentialTable {
   }
 
   private arrive(start: Queue, behind: number, tests: number): Row {
-    const best = Math.max(behind, start.floor);
+    const best = this.tree.better(start.floor, behind);
+    const level = this.tree.mean[best];
     let queue = start;
-    while (queue.max <= best) queue = queue.higher;
+    while (queue.max <= level) queue = queue.higher;
     const known = queue.arrivals.get(best);
     return known && known.tests >= tests ? known : this.addArrival(queue, best, tests, known !== undefined);
   }
@@ -120,12 +124,12 @@ export class SequentialTable {
     // A row that proved too short would be outgrown again and again, and so would those within a run.
     const tests = again || rest !== afterRun ? queue.reach : asked;
     let row = this.scratch;
-    if (queue === this.nobody) row.cells.fill(best, 0, tests + 1);
+    if (queue === this.nobody) row.cells.fill(this.tree.mean[best], 0, tests + 1);
     else {
       this.depth++;
       if (rest !== afterRun) rest.reach = Math.max(rest.reach, tests - 1);
       // Among equal candidates it never helps to skip one and test the next: skip them all, or test the first.
-      const skip = this.arrive(afterRun, Math.max(best, this.tree.mean[first]), tests);
+      const skip = this.arrive(afterRun, this.tree.better(best, first), tests);
       row = this.testOrStop(first, rest, best, tests, skip);
       this.depth--;
     }
@@ -136,48 +140,53 @@ export class SequentialTable {
 
   /** The result may be the scratch row, which the next call overwrites. It is not when `best` lies outside the belief. */
   private interview(belief: number, rest: Queue, best: number, tests: number): Row {
-    const { mean, min, max } = this.tree;
-    if (max[belief] <= best || min[belief] === max[belief])
-      return this.arrive(rest, Math.max(best, mean[belief]), tests);
-    if (min[belief] < best) {
-      return this.testOrStop(belief, rest, best, tests, this.arrive(rest, Math.max(best, mean[belief]), tests));
+    const { tree } = this;
+    const { mean, lowest, highest } = tree;
+    if (mean[highest[belief]] <= mean[best] || highest[belief] === belief) {
+      return this.arrive(rest, tree.better(best, belief), tests);
+    }
+    if (mean[lowest[belief]] < mean[best]) {
+      return this.testOrStop(belief, rest, best, tests, this.arrive(rest, tree.better(best, belief), tests));
     }
     const known = rest.interviews.get(belief);
     if (known && known.tests >= tests) return known;
     const most = known ? Math.max(tests, rest.reach) : tests;
-    const stop = this.arrive(rest, mean[belief], most);
-    const row = this.keep(this.testOrStop(belief, rest, min[belief], most, stop), most);
+    const row = this.keep(this.testOrStop(belief, rest, lowest[belief], most, this.arrive(rest, belief, most)), most);
     rest.interviews.set(belief, row);
     return row;
   }
 
   private testOrStop(belief: number, rest: Queue, best: number, tests: number, stop: Row): Row {
     if (tests === 0) return stop;
-    const { tree, passShare, negligible } = this;
-    const { mean, min, max } = tree;
+    const { tree, passShare } = this;
+    const { mean, lowest, highest, chance } = tree;
     this.meter.spend(0.25 + tests / CELLS_PER_POSITION);
     this.depth++;
+    // A row is worked out more finely than the test that leads to it is judged, or its own error would pass for a gain.
+    const tolerance = this.weighed ? this.negligible / (chance[belief] * Math.sqrt(chance[best])) : this.negligible;
     // Testing is worth no more than learning the exact value with one test, and by convexity no more than this chord.
-    const { cells: low, at: lowAt } = this.arrive(rest, Math.max(best, min[belief]), tests - 1);
-    const { cells: high, at: highAt } = this.arrive(rest, max[belief], tests - 1);
+    const { cells: low, at: lowAt } = this.arrive(rest, tree.better(best, lowest[belief]), tests - 1);
+    const { cells: high, at: highAt } = this.arrive(rest, highest[belief], tests - 1);
     const { cells: stops, at: stopAt } = stop;
-    const share = (mean[belief] - min[belief]) / (max[belief] - min[belief]);
+    const share = (mean[belief] - mean[lowest[belief]]) / (mean[highest[belief]] - mean[lowest[belief]]);
     let top = tests - 1;
-    while (top >= 0 && mix(share, high[highAt + top], low[lowAt + top]) <= stops[stopAt + top + 1] + negligible) top--;
+    while (top >= 0 && mix(share, high[highAt + top], low[lowAt + top]) <= stops[stopAt + top + 1] + tolerance) top--;
     if (top < 0) {
       this.depth--;
       return stop;
     }
     // At most one child straddles `best` and lands in the scratch row, so that one goes last.
     const passed = tree.pass(belief);
-    const early = min[passed] >= best ? this.interview(passed, rest, best, tests - 1) : null;
-    const { cells: fail, at: failAt } = this.interview(tree.fail(belief), rest, best, tests - 1);
-    const { cells: pass, at: passAt } = early ?? this.interview(passed, rest, best, tests - 1);
+    const early = mean[lowest[passed]] >= mean[best] ? this.interview(passed, rest, best, top) : null;
+    const { cells: fail, at: failAt } = this.interview(tree.fail(belief), rest, best, top);
+    const { cells: pass, at: passAt } = early ?? this.interview(passed, rest, best, top);
     const out = this.scratch.cells;
-    for (let left = tests - 1; left >= 0; left--) {
+    for (let left = tests; left > top + 1; left--) out[left] = stops[stopAt + left];
+    for (let left = top; left >= 0; left--) {
       const stopping = stops[stopAt + left + 1];
       const testing = mix(passShare, pass[passAt + left], fail[failAt + left]);
-      out[left + 1] = testing > stopping + 2 * negligible ? testing : stopping;
+      const bound = mix(share, high[highAt + left], low[lowAt + left]);
+      out[left + 1] = testing > stopping + tolerance && bound > stopping + tolerance ? testing : stopping;
     }
     out[0] = stops[stopAt];
     this.depth--;

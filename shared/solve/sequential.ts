@@ -1,9 +1,11 @@
 import { hire, type Move, test } from '../model/move.ts';
 import { highestMean } from '../model/position.ts';
 import type { Scenario } from '../model/scenario.ts';
-import { type Budget, Memo } from './budget.ts';
+import { isOpen } from './belief-tree.ts';
+import { type Budget, Memo, type Meter, withinBudget } from './budget.ts';
+import { Ladder } from './sequential-ladder.ts';
 import { type Queue, SequentialTable } from './sequential-table.ts';
-import { type Gone, negligibleGain, type Situation, type Solver } from './solver.ts';
+import { deepestTest, type Gone, negligibleGain, type Situation, type Solver, startOf } from './solver.ts';
 
 /** Whom a plan meets, in which order, and for how many tests it looks ahead. */
 export interface Route {
@@ -12,14 +14,21 @@ export interface Route {
 }
 
 export function everyoneInOrder(scenario: Scenario): Route {
-  return { candidates: scenario.candidates.map((_, candidate) => candidate), tests: scenario.tests };
+  const candidates = [...scenario.candidates.keys()];
+  return { candidates, tests: Math.min(scenario.tests, candidates.length * deepestTest(scenario)) };
 }
 
 interface Store {
   readonly table: SequentialTable;
   /** The queue from each stop of the route on, while nobody is gone. */
   readonly queues: readonly Queue[];
+  readonly ladder: Ladder | null;
 }
+
+/** Up to this many candidates times tests, even the least likely position is solved as finely as the start. */
+const SMALL_GAME = 300;
+/** With many times more tests than this, a trial with this many tells whether there is hope. */
+const TRIAL_TESTS = 64;
 
 /** The best strategy that meets the candidates along a route. On the scenario's own, it is the sequential optimum. */
 export class SequentialSolver implements Solver {
@@ -37,8 +46,11 @@ export class SequentialSolver implements Solver {
       this.places[candidate] = place;
     });
     this.memo = new Memo(budget, (meter) => {
-      const table = new SequentialTable(scenario.passShare, route.tests, negligibleGain(scenario), meter);
-      return { table, queues: this.queuesOf(table, undefined) };
+      if (route.tests > 4 * TRIAL_TESTS) this.refuseIfHopeless(meter);
+      const big = route.candidates.length * route.tests > SMALL_GAME;
+      const table = new SequentialTable(scenario.passShare, route.tests, negligibleGain(scenario), big, meter);
+      const queues = this.queuesOf(table, undefined);
+      return { table, queues, ladder: big ? new Ladder(table, queues, route.tests, meter) : null };
     });
   }
 
@@ -50,12 +62,14 @@ export class SequentialSolver implements Solver {
     const { beliefs, lastTested } = situation;
     const tests = Math.min(situation.testsLeft, this.route.tests);
     const next = this.nextPlace(situation);
-    const best = this.bestBehind(situation, next, undefined, lastTested);
-    return this.memo.ask(({ table, queues }) =>
-      lastTested < 0
-        ? table.arriving(queues[next], best, tests)
-        : table.interviewing(table.tree.idOf(beliefs[lastTested]), queues[next], best, tests),
-    );
+    return this.memo.ask(({ table, queues, ladder }) => {
+      const behind = this.bestBehind(table, situation, next, undefined, lastTested);
+      const payoffWith = (best: number): number =>
+        lastTested < 0
+          ? table.arriving(queues[next], best, tests)
+          : table.interviewing(table.tree.idOf(beliefs[lastTested]), queues[next], best, tests);
+      return ladder ? ladder.payoff(behind, payoffWith) : payoffWith(behind);
+    });
   }
 
   /** `recalls` are those already met who may be tested before going on. The sequential order allows only the last. */
@@ -78,45 +92,67 @@ export class SequentialSolver implements Solver {
     return next;
   }
 
+  /** The table copies the payoff of stopping wherever it does not test, so any higher payoff means a test. */
   private nextTest(store: Store, situation: Situation, gone: Gone, recalls: readonly number[]): number {
-    const { table } = store;
+    const { table, ladder } = store;
+    const { tree } = table;
     const { candidates } = this.route;
     const { beliefs } = situation;
     const tests = Math.min(situation.testsLeft, this.route.tests);
     const queues = gone?.includes(true) ? this.queuesOf(table, gone) : store.queues;
     const next = this.nextPlace(situation);
-    let best = this.bestBehind(situation, next, gone, -1);
-    let bar = table.arriving(queues[next], best, tests);
+    const bestBut = (except: number): number => {
+      const behind = this.bestBehind(table, situation, next, gone, except);
+      return ladder ? ladder.raise(behind) : behind;
+    };
+    let best = bestBut(-1);
     let choice = -1;
+    let bar = 0;
     for (const candidate of recalls) {
-      if (candidate < 0 || gone?.[candidate]) continue;
-      const others = beliefs[candidate].mean < best ? best : this.bestBehind(situation, next, gone, candidate);
-      const worth = table.interviewing(table.tree.idOf(beliefs[candidate]), queues[next], others, tests);
-      if (worth <= bar) continue;
+      if (candidate < 0 || gone?.[candidate] || !isOpen(beliefs[candidate])) continue;
+      const belief = tree.idOf(beliefs[candidate]);
+      const others = belief === best ? bestBut(candidate) : best;
+      const worth = table.interviewing(belief, queues[next], others, tests);
+      if (worth <= bar || worth <= table.arriving(queues[next], tree.better(others, belief), tests)) continue;
       bar = worth;
       choice = candidate;
     }
     if (choice >= 0) return choice;
-    // The table copies the payoff of stopping wherever it does not test, so a higher payoff means a test.
     let skipped: Queue | null = null;
     for (let place = next; place < candidates.length; place++) {
       const candidate = candidates[place];
       const queue = queues[place];
       if (gone?.[candidate] || queue.afterRun === skipped) continue;
       skipped = queue.afterRun;
-      best = Math.max(best, beliefs[candidate].mean);
-      if (bar > table.arriving(skipped, best, tests)) return candidate;
+      const before = best;
+      best = tree.better(best, queue.first);
+      if (queue.max <= tree.mean[best]) continue;
+      if (table.arriving(queue, before, tests) > table.arriving(skipped, best, tests)) return candidate;
     }
     return -1;
   }
 
-  private bestBehind({ beliefs }: Situation, next: number, gone: Gone, except: number): number {
-    let best = 0;
+  private bestBehind(
+    { tree }: SequentialTable,
+    { beliefs }: Situation,
+    next: number,
+    gone: Gone,
+    except: number,
+  ): number {
+    let best = -1;
     for (let candidate = 0; candidate < beliefs.length; candidate++) {
       if (candidate === except || !this.isBehind(candidate, next) || gone?.[candidate]) continue;
-      best = Math.max(best, beliefs[candidate].mean);
+      if (best < 0 || beliefs[candidate].mean > beliefs[best].mean) best = candidate;
     }
-    return best;
+    return best < 0 ? tree.idOfValue(0) : tree.idOf(beliefs[best]);
+  }
+
+  /** A row has a cell for each test, so memory grows at least in step with the tests. */
+  private refuseIfHopeless(meter: Meter): void {
+    const { scenario, route } = this;
+    const budget = { ...meter.budget, bytes: meter.budget.bytes * Math.max(TRIAL_TESTS / route.tests, 1 / 25) };
+    const trial = new SequentialSolver(scenario, budget, { ...route, tests: TRIAL_TESTS });
+    if (withinBudget(() => trial.value(startOf(scenario))) === null) meter.foreseeBytes(Number.POSITIVE_INFINITY);
   }
 
   private queuesOf(table: SequentialTable, gone: Gone): Queue[] {

@@ -37,3 +37,8 @@ export function blindValue(scenario: Scenario): number {
 export function negligibleGain(scenario: Scenario): number {
   return (1e-10 * blindValue(scenario)) / Math.max(50, scenario.candidates.length);
 }
+
+/** No candidate can be tested more often than this. */
+export function deepestTest({ passShare }: Scenario): number {
+  return Math.ceil(-40 / Math.log2(Math.max(passShare, 1 - passShare))) + 1;
+}
