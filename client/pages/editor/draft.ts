@@ -1,0 +1,81 @@
+import { useRef, useState } from 'preact/hooks';
+import type { Scenario } from '../../../shared/model/scenario.ts';
+import { parseScenario, type ScenarioFile } from '../../../shared/model/scenario-file.ts';
+import { DEFAULT_SCENARIO, SCENARIO_FILES } from '../../../shared/scenarios/index.ts';
+import { recall, remember } from '../../lib/storage.ts';
+
+const STORAGE_KEY = 'editor';
+const MOST_STEPS = 100;
+/** Edits of one thing that follow each other within this time are one step to undo. */
+const PAUSE_MS = 1000;
+
+interface Stored {
+  version: 1;
+  file: ScenarioFile;
+  /** One step back outlives a reload, so that opening a link never costs anyone their work. */
+  before?: ScenarioFile;
+}
+
+interface History {
+  past: ScenarioFile[];
+  file: ScenarioFile;
+  scenario: Scenario;
+  future: ScenarioFile[];
+}
+
+/** `topic` names what is being typed or dragged. An edit that is refused changes nothing. */
+export type Edit<Part> = (next: Part, topic?: string) => void;
+
+export interface Draft {
+  /** Always a valid scenario. */
+  file: ScenarioFile;
+  scenario: Scenario;
+  edit: Edit<ScenarioFile>;
+  /** Why the latest edit was refused. */
+  refusal: unknown;
+  undo: (() => void) | null;
+  redo: (() => void) | null;
+}
+
+function isValid(file: ScenarioFile | undefined): file is ScenarioFile {
+  try {
+    return Boolean(parseScenario(file));
+  } catch {
+    return false;
+  }
+}
+
+function restore(): History {
+  const stored = recall<Stored>(STORAGE_KEY);
+  const [file = SCENARIO_FILES[DEFAULT_SCENARIO], ...past] = [stored?.file, stored?.before].filter(isValid);
+  return { past, file, scenario: parseScenario(file), future: [] };
+}
+
+/** The scenario being edited, with its undo steps, kept on this device. */
+export function useDraft(): Draft {
+  const [history, setHistory] = useState(restore);
+  const [refusal, setRefusal] = useState<unknown>(null);
+  const latest = useRef<{ topic?: string; at: number }>({ at: 0 });
+  const { past, file, scenario, future } = history;
+
+  const go = (next: Omit<History, 'scenario'>, topic?: string): void => {
+    try {
+      setHistory({ ...next, scenario: parseScenario(next.file) });
+    } catch (error) {
+      setRefusal(error);
+      return;
+    }
+    setRefusal(null);
+    latest.current = { topic, at: performance.now() };
+    remember(STORAGE_KEY, { version: 1, file: next.file, before: next.past.at(-1) } satisfies Stored);
+  };
+
+  const edit: Edit<ScenarioFile> = (next, topic) => {
+    const continues =
+      topic !== undefined && topic === latest.current.topic && performance.now() - latest.current.at < PAUSE_MS;
+    go({ past: continues ? past : [...past, file].slice(-MOST_STEPS), file: next, future: [] }, topic);
+  };
+  const undo = (): void => go({ past: past.slice(0, -1), file: past[past.length - 1], future: [file, ...future] });
+  const redo = (): void => go({ past: [...past, file], file: future[0], future: future.slice(1) });
+  return { file, scenario, edit, refusal, undo: past.length > 0 ? undo : null, redo: future.length > 0 ? redo : null };
+}
