@@ -3,6 +3,7 @@ import { nanoid } from 'nanoid';
 import { ShortlistError } from '../../shared/errors.ts';
 import { conduct, noProgress } from '../../shared/tournament/conduct.ts';
 import type { Contest } from '../../shared/tournament/contest.ts';
+import { type Milestone, withMilestone } from '../../shared/tournament/milestones.ts';
 import {
   HOSTED_BUDGET,
   HOSTED_LIMITS,
@@ -42,6 +43,7 @@ interface Entry {
   state: HostedState;
   message: string | null;
   result: () => TournamentResult;
+  milestones: Milestone[];
   stop: AbortController;
   /** The state that the store holds, and since when. */
   stored: { state: HostedState; at: number };
@@ -82,6 +84,7 @@ export class HostedTournaments {
       state: 'queued',
       message: null,
       result: () => summarise(contest, noProgress(contest), NO_YARDSTICKS),
+      milestones: [],
       stop: new AbortController(),
       stored: { state: 'queued', at: Date.now() },
     };
@@ -97,8 +100,8 @@ export class HostedTournaments {
   }
 
   async read(id: string): Promise<HostedTournament> {
-    const { state, ahead, message, result } = await this.find(id);
-    return { state, ahead, message, result };
+    const { state, ahead, message, result, milestones } = await this.find(id);
+    return { state, ahead, message, result, milestones };
   }
 
   /** Cancelling a tournament that has ended changes nothing. */
@@ -130,8 +133,9 @@ export class HostedTournaments {
       threads = new Threads(1, { budget: HOSTED_BUDGET, lowPriority: true });
       const result = await conduct(entry.contest, threads, {
         signal: entry.stop.signal,
-        onProgress: (_, soFar) => {
+        onProgress: ({ tally }, soFar) => {
           entry.result = soFar;
+          entry.milestones = withMilestone(entry.milestones, tally.rounds, soFar);
         },
       });
       entry.result = () => result;
@@ -165,9 +169,9 @@ export class HostedTournaments {
   }
 
   private snapshot(entry: Entry): Stored {
-    const { state, message, tokenHash } = entry;
+    const { state, message, tokenHash, milestones } = entry;
     const ahead = state === 'queued' ? [...this.entries.values()].filter(isLive).indexOf(entry) : 0;
-    return { version: 1, tokenHash, storedAt: Date.now(), state, ahead, message, result: entry.result() };
+    return { version: 1, tokenHash, storedAt: Date.now(), state, ahead, message, result: entry.result(), milestones };
   }
 
   private async store(entry: Entry): Promise<void> {

@@ -15,6 +15,7 @@ import {
   TOURNAMENT_LIMITS,
   tableSize,
 } from './contest.ts';
+import type { Milestone } from './milestones.ts';
 import type { TournamentResult } from './result.ts';
 
 /** What one server gives to tournaments. It plays one at a time, and keeps what is done when the time is up. */
@@ -50,6 +51,7 @@ export interface HostedTournament {
   /** Why it failed. */
   message: string | null;
   result: TournamentResult;
+  milestones: Milestone[];
 }
 
 export function isLive({ state }: { state: HostedState }): boolean {

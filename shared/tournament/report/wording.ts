@@ -60,7 +60,7 @@ export function rankOf({ rank, tiedWith }: BotResult): string {
   return `${rank}${tiedWith.length > 0 ? '=' : ''}`;
 }
 
-export function intervalOf({ interval }: Estimate, figure: (value: number) => string): string {
+export function intervalOf({ interval }: Pick<Estimate, 'interval'>, figure: (value: number) => string): string {
   return interval ? `${figure(interval[0])} to ${figure(interval[1])}` : '–';
 }
 

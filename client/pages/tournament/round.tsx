@@ -1,0 +1,110 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { buildScenario } from '../../../shared/model/scenario.ts';
+import type { Replayed } from '../../../shared/tournament/arena.ts';
+import type { Entrant } from '../../../shared/tournament/contest.ts';
+import { contestOf } from '../../../shared/tournament/request.ts';
+import type { TournamentResult } from '../../../shared/tournament/result.ts';
+import { Replay } from '../../board/replay.tsx';
+import { useLoaded } from '../../lib/hooks.ts';
+import { tournament as text } from '../../messages/tournament.ts';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { Form, SelectField, TextField } from '../../ui/fields.tsx';
+import { Failure, Loading } from '../../ui/states.tsx';
+import { Printed } from './printed.tsx';
+import { studentEntrant } from './worker-messages.ts';
+import { WorkerVenue } from './worker-venue.ts';
+
+export function RoundChooser({ rounds, onOpen }: { rounds: number; onOpen(round: number): void }): JSX.Element {
+  const [typed, setTyped] = useState('1');
+  return (
+    <section class="panel stack tight">
+      <h2>{text.openRound}</h2>
+      <Form class="tournament-round" onSubmit={() => onOpen(Number(typed))}>
+        <TextField
+          label={text.roundNumber}
+          hint={text.roundRange(rounds)}
+          value={typed}
+          onChange={setTyped}
+          input={{ type: 'number', min: 1, max: rounds, step: 1, required: true }}
+        />
+        <Button kind="primary" type="submit" icon="play">
+          {text.replay}
+        </Button>
+      </Form>
+    </section>
+  );
+}
+
+interface RoundProps {
+  result: TournamentResult;
+  source: string | null;
+  round: number;
+  onChange(round: number | null): void;
+}
+
+/** No round is stored: the seed gives it again, played here by the code that played it the first time. */
+export function RoundDialog({ result, source, round, onChange }: RoundProps): JSX.Element {
+  const venue = useMemo(() => new WorkerVenue(source), [source]);
+  useEffect(() => () => venue.close(), [venue]);
+  const { value, error, retry } = useLoaded(async () => {
+    const { scenario, mode, firms, seed, plannedRounds: rounds, bots } = result;
+    const own = bots.flatMap(({ bot, name }): Entrant[] => (bot ? [] : [studentEntrant(name)]));
+    const builtIns = bots.flatMap(({ bot }) => bot ?? []);
+    const contest = contestOf(
+      { scenario, mode, seed, rounds, bots: builtIns, ...(mode === 'market' && { firms }) },
+      own,
+    );
+    const retired = bots.flatMap(({ retired }, entrant) => (retired ? [{ entrant, ...retired }] : []));
+    const printed: string[] = [];
+    venue.onPrint = (line) => printed.push(line);
+    return { replayed: await venue.replay(contest, round, retired), printed };
+  }, [venue, round]);
+
+  return (
+    <Dialog wide title={text.roundTitle(round)} onClose={() => onChange(null)}>
+      <div class="stack">
+        <div class="row">
+          <Button size="small" icon="left" inactive={round === 1} onClick={() => onChange(round - 1)}>
+            {text.previous}
+          </Button>
+          <Button size="small" icon="right" inactive={round >= result.rounds} onClick={() => onChange(round + 1)}>
+            {text.next}
+          </Button>
+        </div>
+        {value && <Tables key={round} result={result} {...value} />}
+        {!value && (error ? <Failure error={error} heading="h3" onRetry={retry} /> : <Loading />)}
+      </div>
+    </Dialog>
+  );
+}
+
+function Tables(props: { result: TournamentResult; replayed: Replayed; printed: string[] }): JSX.Element {
+  const { result, replayed, printed } = props;
+  const { tables, values } = replayed;
+  const [scenario] = useState(() => buildScenario(result.scenario));
+  const forfeited = tables.findIndex((plays) => plays.some(({ forfeit }) => forfeit !== null));
+  const [table, setTable] = useState(Math.max(0, forfeited));
+  const plays = tables[table].map(({ entrant, answers, hired, forfeit }) => {
+    const { name } = result.bots[entrant];
+    if (forfeit === null) return { name, answers, hired };
+    return { name: text.forfeited(name), answers, hired, note: text.forfeitNote(forfeit) };
+  });
+  return (
+    <>
+      {result.mode === 'market' && (
+        <SelectField
+          label={text.table}
+          hint={text.tableHint}
+          value={table}
+          options={tables.map(([first], i) => [i, result.bots[first.entrant].name])}
+          onChange={setTable}
+        />
+      )}
+      <Replay key={table} scenario={scenario} mode={result.mode} values={values} plays={plays}>
+        <Printed lines={printed} />
+      </Replay>
+    </>
+  );
+}

@@ -1,0 +1,119 @@
+// Plays rounds off the page's thread. The server gives a file with this name a policy that allows a student's code
+// and no network.
+import type { Bot } from '../../../shared/bots/bot.ts';
+import { BOTS } from '../../../shared/bots/index.ts';
+import { ShortlistError } from '../../../shared/errors.ts';
+import { Arena, type Watch } from '../../../shared/tournament/arena.ts';
+import { checkScript, describeThrown, scriptBot } from '../../../shared/tournament/bot-script.ts';
+import { blockOf, type Contest, isOutBy, type Retirement } from '../../../shared/tournament/contest.ts';
+import { HOSTED_BUDGET } from '../../../shared/tournament/request.ts';
+import { yardsticksOf } from '../../../shared/tournament/yardsticks.ts';
+import { type Order, PRINTED_LINES, type Report, STUDENT } from './worker-messages.ts';
+
+const BEAT_MS = 100;
+
+const post = postMessage.bind(self);
+const send = (report: Report): void => post(report);
+
+let order: Order;
+let beatAt = 0;
+let round = 0;
+let lines = 0;
+let student: { name: string; bot: Bot } | null = null;
+let arena: Arena | null = null;
+
+function beat(): void {
+  if (performance.now() - beatAt < BEAT_MS) return;
+  beatAt = performance.now();
+  send({ kind: 'pulse', inside: null });
+}
+
+const budget = { ...HOSTED_BUDGET, onProgress: beat };
+
+const watch: Watch = {
+  enter(_, now, moves) {
+    round = now;
+    if (order.careful) send({ kind: 'pulse', inside: { round, moves } });
+    else beat();
+  },
+  leave() {
+    if (order.careful) send({ kind: 'pulse', inside: null });
+  },
+};
+
+for (const level of ['log', 'info', 'warn', 'error', 'debug'] as const) {
+  console[level] = (...parts: unknown[]): void => {
+    const wanted = order.task !== 'replay' || order.round === round;
+    if (wanted && lines++ < PRINTED_LINES) send({ kind: 'printed', line: parts.map(shown).join(' ').slice(0, 2_000) });
+  };
+}
+
+// What a student's timers and promises throw belongs to no move, and must not pass for a fault of the page.
+let faultLine = 0;
+addEventListener('unhandledrejection', (event) => event.preventDefault());
+addEventListener('error', (event) => {
+  faultLine = event.filename.startsWith('blob:') ? event.lineno : 0;
+  event.preventDefault();
+});
+
+function shown(part: unknown): string {
+  try {
+    return typeof part === 'object' && !(part instanceof Error) ? JSON.stringify(part) : String(part);
+  } catch {
+    return describeThrown(part);
+  }
+}
+
+async function loadStudent(): Promise<{ name: string; bot: Bot }> {
+  if (student) return student;
+  const url = URL.createObjectURL(new Blob([order.source ?? ''], { type: 'text/javascript' }));
+  send({ kind: 'pulse', inside: 'loading' });
+  try {
+    const script = checkScript((await import(/* @vite-ignore */ url)).default, 'My bot');
+    student = { name: script.name, bot: scriptBot(script, url) };
+    return student;
+  } catch (error) {
+    if (error instanceof ShortlistError) throw new ShortlistError('invalid', `In it, ${error.message}.`);
+    // A syntax error has no stack. Only its error event knows the line.
+    reportError(error);
+    throw new ShortlistError('invalid', describeThrown(error) + (faultLine ? ` (line ${faultLine})` : ''));
+  } finally {
+    send({ kind: 'pulse', inside: null });
+  }
+}
+
+/** A worker serves one contest. A bot that has retired is never asked for a move, so any bot can hold its place. */
+async function arenaFor(contest: Contest, retired: Retirement[], block: number): Promise<Arena> {
+  if (arena) return arena;
+  const plays = order.source !== null && !isOutBy(retired, STUDENT, block);
+  const own = plays ? (await loadStudent()).bot : BOTS.blind;
+  const bots = contest.entrants.map(({ bot }) => (bot ? BOTS[bot] : own));
+  const built = new Arena(contest, bots, budget, watch);
+  // Another round of a replay may lie before the retirement.
+  if (plays || order.source === null || order.task === 'play') arena = built;
+  return built;
+}
+
+async function carryOut(task: Order): Promise<unknown> {
+  switch (task.task) {
+    case 'name':
+      return (await loadStudent()).name;
+    case 'yardsticks':
+      return yardsticksOf(task.contest, budget);
+    case 'play':
+      return (await arenaFor(task.contest, task.retired, task.firstBlock)).play(task);
+    case 'replay':
+      lines = 0;
+      return (await arenaFor(task.contest, task.retired, blockOf(task.round))).replay(task.round, task.retired);
+  }
+}
+
+addEventListener('message', async ({ data }: MessageEvent<Order>) => {
+  order = data;
+  try {
+    send({ kind: 'done', result: await carryOut(data) });
+  } catch (error) {
+    const refused = error instanceof ShortlistError;
+    send({ kind: 'failed', refused, message: refused ? error.message : describeThrown(error) });
+  }
+});
