@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { BOT_IDS, DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
 import { MARKET_FIRMS, SCENARIO_LIMITS } from '../../../shared/limits.ts';
 import { DEFAULT_MOVE_SECONDS, TOURNAMENT_LIMITS as LIMITS, type Seed } from '../../../shared/tournament/contest.ts';
-import { commaList, wholeNumber } from '../options.ts';
+import { commaList, urlWith, wholeNumber } from '../options.ts';
 import type { TournamentFlags } from '../tournament/flags.ts';
 
 export function register(program: Command): void {
@@ -39,7 +39,7 @@ export function register(program: Command): void {
         .argParser(wholeNumber(1, LIMITS.rounds))
         .conflicts(['csv', 'pairsCsv', 'html']),
     )
-    .option('--redis-url <url>', 'hand the rounds to `shortlist worker` processes')
+    .option('--redis-url <url>', 'hand the rounds to `shortlist worker` processes', urlWith('redis', 'rediss'))
     .action(async (scenarios: string[], flags: TournamentFlags) => {
       const { holdTournament } = await import('../tournament/hold.ts');
       await holdTournament(scenarios, flags);

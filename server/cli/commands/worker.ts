@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { type Command, Option } from 'commander';
 import { TOURNAMENT_LIMITS as LIMITS } from '../../../shared/tournament/contest.ts';
-import { commaList, wholeNumber } from '../options.ts';
+import { commaList, urlWith, wholeNumber } from '../options.ts';
 
 interface Flags {
   redisUrl: string;
@@ -13,7 +13,12 @@ export function register(program: Command): void {
   program
     .command('worker')
     .description('play tournament jobs from a Redis queue')
-    .addOption(new Option('--redis-url <url>', 'the queue’s Redis').env('REDIS_URL').makeOptionMandatory())
+    .addOption(
+      new Option('--redis-url <url>', 'the queue’s Redis')
+        .argParser(urlWith('redis', 'rediss'))
+        .env('SHORTLIST_REDIS_URL')
+        .makeOptionMandatory(),
+    )
     .option('--bots <files>', 'bot files and folders that it may run, besides the built-in bots', commaList)
     .option('--workers <n>', 'threads to play in (default: one for each core, up to 8)', wholeNumber(1, LIMITS.threads))
     .action(work);

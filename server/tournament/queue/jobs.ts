@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { Redis } from 'ioredis';
 import { z } from 'zod';
 import { BOT_IDS } from '../../../shared/bots/catalogue.ts';
@@ -10,12 +9,12 @@ import { LONGEST_BATCH } from '../../../shared/tournament/conduct.ts';
 import { type Batch, blockCount, TOURNAMENT_LIMITS as LIMITS } from '../../../shared/tournament/contest.ts';
 import { modeSchema, seedSchema } from '../../../shared/tournament/request.ts';
 import { validate } from '../../../shared/validate.ts';
-import { packagePath } from '../../paths.ts';
+import { packageInfo } from '../../paths.ts';
 
 export const QUEUE_NAME = 'shortlist-tournaments';
 
 /** Another release's bots may play differently, so both ends of the queue must run the same one. */
-export const RELEASE: string = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).version;
+export const RELEASE = packageInfo().version;
 
 export interface JobData extends Batch {
   release: string;
@@ -61,9 +60,6 @@ export function parseJob(data: unknown): Batch {
 
 /** Refuses a Redis that cannot be reached now. Once connected, commands wait out an outage, as BullMQ's workers need. */
 export async function connectRedis(url: string): Promise<Redis> {
-  if (!/^rediss?:\/\//.test(url) || !URL.canParse(url)) {
-    throw new ShortlistError('invalid', '--redis-url must look like redis://HOST:PORT.');
-  }
   const redis = new Redis(url, { lazyConnect: true, maxRetriesPerRequest: null });
   let cause = 'no answer';
   redis.on('error', (error: NodeJS.ErrnoException) => {

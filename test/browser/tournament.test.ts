@@ -1,0 +1,176 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, expect, test } from 'vitest';
+import { DESKTOP, expectAccessible, openPage, PHONE, plainHttp } from '../support/browser.ts';
+import { runCli, scratchFolder } from '../support/cli.ts';
+import { startServer } from '../support/server.ts';
+import { botFile, tournamentJson } from '../support/tournament.ts';
+
+let server;
+beforeAll(async () => {
+  server = await startServer({ args: ['--base-path', '/game'] });
+});
+
+const open = (path, device = DESKTOP) => openPage(`${plainHttp(server.url)}/${path}`, device);
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+const reaches = (page, state) => page.getByRole('status').getByText(state, { exact: true }).waitFor();
+
+async function save(page, name, folder = scratchFolder()) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  const path = join(folder, download.suggestedFilename());
+  await download.saveAs(path);
+  return path;
+}
+
+async function runBot(page, source) {
+  await page.getByLabel('Your bot').fill(source);
+  await page.getByLabel('Your bot').press('Control+Enter');
+}
+
+test('run a tournament, download its report, and replay a round from its link on a phone', async () => {
+  const page = await open('tournament');
+  await page.getByLabel('Rounds').selectOption('10,000');
+  await page.getByLabel('Seed').fill('4');
+  await expectAccessible(page, 'tournament-setup');
+  await button(page, 'Start the tournament').click();
+  await reaches(page, 'Finished');
+  await page.locator('.chart svg').waitFor();
+  expect(await page.locator('.interval-name bdi').allTextContents()).toEqual([
+    'Lookahead',
+    'Sequential optimum',
+    'Eager ALG_gen',
+    'Blind',
+    'ALG_iid',
+  ]);
+  await expectAccessible(page, 'tournament-result');
+  expect(
+    readFileSync(await save(page, 'CSV'), 'utf8')
+      .trim()
+      .split('\n'),
+  ).toHaveLength(6);
+
+  const phone = await openPage(page.url(), PHONE);
+  await phone.locator('.chart svg').waitFor();
+  await expectAccessible(phone, 'tournament-result');
+  await phone.getByLabel('Round', { exact: true }).fill('7776');
+  await button(phone, 'Replay').click();
+  await button(phone, 'Next').click();
+  await phone.getByRole('heading', { name: 'Round 7,777' }).waitFor();
+  const bots = 'alg-iid,alg-gen-eager,sequential,lookahead,blind';
+  const { tables } = await tournamentJson(`safe-or-long-shot --bots ${bots} --seed 4 --replay 7777`);
+  await expect
+    .poll(() => phone.locator('.lane-value').allTextContents())
+    .toEqual(tables[0].map(({ value }) => String(value)));
+  await expectAccessible(phone, 'tournament-replay');
+
+  await page.goto(pathToFileURL(await save(page, 'With charts (HTML)')).href);
+  await page.getByText('10,000 rounds, seed 4').waitFor();
+  await expectAccessible(page, 'tournament-report');
+});
+
+test('a long market narrows as it is watched, rides out a lost connection, and stops for its creator only', async () => {
+  const page = await open('tournament#scenario=eight-alike');
+  await page.getByText('Market', { exact: true }).click();
+  await page.getByLabel('Rounds').selectOption('10,000,000');
+  await button(page, 'Start the tournament').click();
+  const margin = async () => Number((await page.locator('.interval-figure').first().textContent()).split('±')[1]);
+  const first = await margin();
+  await expect.poll(margin).toBeLessThan(first);
+  await page.context().setOffline(true);
+  await page.getByText('No connection').waitFor();
+  await page.context().setOffline(false);
+  await page.getByText('No connection').waitFor({ state: 'hidden' });
+
+  const visitor = await openPage(page.url(), PHONE);
+  await reaches(visitor, 'Playing');
+  expect(await button(visitor, 'Stop').count()).toBe(0);
+  await expectAccessible(visitor, 'tournament-running');
+  await button(page, 'Stop').click();
+  await reaches(visitor, 'Stopped');
+  await button(page, 'Replay').click();
+  await page.getByLabel('Who moves first').selectOption('Blind');
+  await expect
+    .poll(() => page.locator('.lane-name').allTextContents())
+    .toEqual(['Blind', expect.any(String), expect.any(String)]);
+  await expectAccessible(page, 'tournament-market-replay');
+});
+
+test('a wrong link and an empty field of bots are explained', async () => {
+  const page = await open('tournament/0123456789abcdef', PHONE);
+  await page.getByRole('heading', { name: 'There is no such tournament' }).waitFor();
+  await page.getByRole('link', { name: 'New tournament' }).click();
+  await button(page, 'Start the tournament').waitFor();
+  for (const box of await page.getByRole('checkbox').all()) await box.uncheck();
+  await button(page, 'Start the tournament').click();
+  await page.getByRole('alert').getByText('at least one bot').waitFor();
+  await expectAccessible(page, 'tournament-setup');
+});
+
+test('a student’s bot plays in the browser as its downloaded file does on the command line', async () => {
+  const page = await open('tournament/write');
+  const sent = [];
+  page.context().on('request', (request) => request.method() !== 'GET' && sent.push(request.url()));
+  await button(page, 'Run my bot').click();
+  await reaches(page, 'Finished');
+  await page.locator('.chart svg').waitFor();
+  await expectAccessible(page, 'tournament-write');
+
+  await runBot(page, botFile('return { hire: Math.floor(5 * view.random()) };', '<b>Dice</b>'));
+  await page.locator('.interval.own').getByText('<b>Dice</b>').waitFor();
+  await reaches(page, 'Finished');
+  const { bots } = JSON.parse(readFileSync(await save(page, 'JSON'), 'utf8'));
+  const file = await save(page, 'Download as a file');
+  const expected = await tournamentJson(`safe-or-long-shot --bots ${file},alg-iid,sequential,lookahead,blind --seed 1`);
+  expect(bots.map(({ mean }) => mean)).toEqual(expected.bots.map(({ mean }) => mean));
+  expect(sent).toEqual([]);
+  await page.reload();
+  expect(await page.getByLabel('Your bot').inputValue()).toContain('Dice');
+});
+
+test('a student is told of a slip, an error and a hang, and can replay the round', async () => {
+  const page = await open('tournament/write', PHONE);
+  const alert = (text) => page.getByRole('alert').getByText(text).waitFor();
+  await runBot(page, 'export default {\n  move() {\n    return { hire 0 };\n  },\n};');
+  await alert(/SyntaxError.*\(line 3\)/);
+  await runBot(page, 'export default 5;');
+  await alert('no move function');
+  await runBot(page, 'for (;;);');
+  await alert('did not finish loading within 3 s');
+
+  const faulty = botFile(`
+    if (view.testsLeft === 4) return { test: 4 };
+    console.log('founder', view.candidates[4].passes);
+    const luck = view.random();
+    if (luck > 0.99) view.nobody.mean;
+    while (luck < 0.001);
+    return { hire: 0 };`);
+  await runBot(page, faulty);
+  await reaches(page, 'Finished');
+  await page
+    .getByText(/forfeited round \d+\. It threw TypeError.*\(line 6\)/)
+    .first()
+    .waitFor();
+  const hang = await page.getByText('It did not move within 3 s').textContent();
+  const file = await save(page, 'Download as a file');
+  const { stdout } = await runCli([
+    'tournament',
+    'safe-or-long-shot',
+    '--bots',
+    file,
+    '--seed',
+    '1',
+    '--move-seconds',
+    '0.5',
+  ]);
+  expect(stdout).toContain(/forfeited from round \d+ on/.exec(hang)[0]);
+  await expectAccessible(page, 'tournament-forfeits');
+
+  await page
+    .getByRole('button', { name: /^Replay round/ })
+    .first()
+    .click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByText('It threw TypeError').waitFor();
+  expect(await dialog.locator('.bot-printed').textContent()).toMatch(/^founder [01]$/);
+});
