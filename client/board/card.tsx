@@ -84,6 +84,9 @@ export function Card(props: CardProps): JSX.Element {
         {answers.map((passed, i) => (
           <AnswerChip key={i} passed={passed} words={words} spelled={i === answers.length - 1} />
         ))}
+        {props.children && answers.length + marks.length === 0 && !hired && (
+          <span class="card-standing">{board.untested(words)}</span>
+        )}
         {standing(belief) && <span class="card-standing">{standing(belief)}</span>}
         {marks.map(({ text, tone = '' }, i) => (
           <span key={`${i}${text}`} class={`badge chip ${tone}`}>

@@ -29,10 +29,12 @@ function Question({ position, candidate, id }: { position: Position; candidate: 
   let content: ComponentChildren = null;
   if (belief.min === belief.max || !belief.testable) content = board.nothingToLearn;
   else if (position.canTest(candidate)) {
+    const sure = value === belief.min ? board.failMeans : value === belief.max ? board.passMeans : null;
+    const asks = sure ? sure(amount(value)) : board.atLeast(amount(value), split);
     content = (
       <>
         <span class="question-share">{board.question(scenario.passShare, belief.tests > 0)} </span>
-        <strong>{value === belief.min ? board.failMeans(amount(value)) : board.atLeast(amount(value), split)}</strong>
+        <strong>{asks}</strong>
       </>
     );
   } else if (testsLeft > 0) content = board.passedBy;

@@ -30,6 +30,8 @@ export const board = translated('board', {
   question: (part: number, tested: boolean): string => `In the top ${share(part)}${tested ? ' of what is left' : ''}?`,
   atLeast: (value: string, about: boolean): string => `${about ? 'About ' : ''}${value} or more`,
   failMeans: (value: string): string => `If not, it is ${value}`,
+  passMeans: (value: string): string => `If so, it is ${value}`,
+  untested: (words: AllWords): string => `No ${words.tests} yet`,
   nothingToLearn: 'Nothing more to find out.',
   passedBy: 'Passed by: no going back to ask.',
   chances: (chances: string): string => `Chances: ${chances}`,
@@ -42,6 +44,6 @@ export const board = translated('board', {
   step: 'Move',
   stepOf: (step: number, steps: number): string => `Move ${step} of ${steps}`,
   whoseBoard: 'Whose board to show',
-  boardOf: (name: string): string => `The board as ${name} saw it`,
-  yourBoard: 'The board as you saw it',
+  boardOf: (name: string): string => `${name}: answers and true values`,
+  yourBoard: 'Your answers and the true values',
 });

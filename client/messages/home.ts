@@ -24,7 +24,6 @@ export const home = translated('home', {
   roundTime: 'Time for a round',
   turnTime: 'Time for a turn',
   noLimit: 'None',
-  standardLimit: 'Standard',
   seconds: (seconds: number): string => (seconds < 60 ? `${seconds} s` : `${seconds / 60} min`),
   rank: 'Rank by',
   byValue: 'Value hired',

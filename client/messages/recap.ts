@@ -12,7 +12,8 @@ export const recap = translated('recap', {
     if (tied === rivals) return 'Level with every rival.';
     if (beaten === rivals) return 'Ahead of every rival.';
     if (beaten + tied === 0) return 'Behind every rival this time.';
-    return `Ahead of ${number(beaten)} of ${plural(rivals, 'rival', 'rivals')}${tied ? `, level with ${number(tied)}` : ''}.`;
+    if (beaten === 0) return `Level with ${number(tied)} of ${number(rivals)} rivals.`;
+    return `Ahead of ${number(beaten)} of ${number(rivals)} rivals${tied ? `, level with ${number(tied)}` : ''}.`;
   },
   skill: 'Skill',
   luck: 'Luck',

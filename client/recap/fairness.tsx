@@ -1,27 +1,15 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { commitmentOf, quantilesOf, valuesOf } from '../../shared/model/draw.ts';
-import { Position } from '../../shared/model/position.ts';
+import type { RoundFile } from '../../shared/protocol/round-file.ts';
+import { roundProblems } from '../../shared/protocol/verify-round.ts';
 import { recap as t } from '../messages/recap.ts';
 import { Icon } from '../ui/icon.tsx';
 import { Notice } from '../ui/states.tsx';
 import type { FinishedRound } from './round.ts';
 
-function isFair({ scenario, seed, values, plays }: FinishedRound, commitment: string): boolean {
-  const quantiles = quantilesOf(seed, scenario);
-  const honest = plays.every(({ answers }) => {
-    const position = new Position(scenario);
-    return answers.every(({ candidate, passed }) => {
-      const due = position.answer(candidate, quantiles);
-      position.learn(candidate, passed);
-      return passed === due;
-    });
-  });
-  return (
-    honest &&
-    commitmentOf(seed) === commitment &&
-    valuesOf(quantiles, scenario).every((value, i) => value === values[i])
-  );
+function isFair({ scenario, mode, seed, values, plays }: FinishedRound, commitment: string): boolean {
+  const file = { mode, commitment, seed, values, player: 0, plays };
+  return roundProblems(file as RoundFile, scenario).length === 0;
 }
 
 /** Checks the seed, the values and every answer. `promised` is the commitment that this device saw before the round. */

@@ -6,15 +6,17 @@ import { present } from '../board/presentation.ts';
 import { board } from '../messages/board.ts';
 import { recap as t } from '../messages/recap.ts';
 import type { FinishedRound } from './round.ts';
+import { ScoreBadges, type Scored } from './scores.tsx';
 
 interface OutcomeProps {
   round: FinishedRound;
+  score?: Scored;
   label: ComponentChildren;
   children: ComponentChildren;
 }
 
 /** The payoff: the hire's true value lands on their histogram. */
-export function Outcome({ round, label, children }: OutcomeProps): JSX.Element {
+export function Outcome({ round, score, label, children }: OutcomeProps): JSX.Element {
   const { scenario, values, own, plays } = round;
   const { words, candidates, amount, axis } = present(scenario);
   const value = values[own.hired];
@@ -32,6 +34,7 @@ export function Outcome({ round, label, children }: OutcomeProps): JSX.Element {
           <span class="outcome-value">{amount(value)}</span>
         </h1>
         <Histogram belief={new Position(scenario, own.answers).beliefs[own.hired]} axis={axis} value={value} />
+        {score && <ScoreBadges round={round} score={score} />}
       </div>
       <div class="stack tight">
         <p>

@@ -40,6 +40,13 @@ export function PayoffChart(props: { presentation: Presentation; verdict: Review
     [x + 0.2, chosen],
     [x + 0.2, after],
   ]);
+  const skill = [...placed.map((row) => [row.x - 0.2, row.skill]), [last + 0.37, rows[last].skill]];
+  const changes = placed
+    .flatMap(({ x, before, chosen, after }) => [
+      { x: x - 0.2, top: before, text: signed(chosen - before, decimals) },
+      { x: x + 0.2, top: Math.max(chosen, after), text: signed(after - chosen, decimals) },
+    ])
+    .filter(({ text }) => /[1-9]/.test(text));
   const bar = (offset: number): Record<'x1' | 'x2', (row: { x: number }) => number> => ({
     x1: ({ x }) => x + offset - 0.17,
     x2: ({ x }) => x + offset + 0.17,
@@ -70,10 +77,11 @@ export function PayoffChart(props: { presentation: Presentation; verdict: Review
         draw={(Plot, width) => {
           const every = Math.ceil((last * 44) / width);
           const ticks = placed.map(({ x }) => x).filter((x) => x === last || (x % every === 0 && x <= last - every));
+          const roomy = width / rows.length > 90;
           return {
             height: 240,
             marginRight: 44,
-            marginTop: 12,
+            marginTop: 18,
             x: { label: null, ticks, tickSize: 0, tickFormat: (x: number) => rows[x].name },
             y: {
               label: null,
@@ -93,14 +101,13 @@ export function PayoffChart(props: { presentation: Presentation; verdict: Review
                 stroke: 'var(--muted)',
               }),
               Plot.rect(placed, { ...bar(-0.2), y1: 'before', y2: 'chosen', fill: 'var(--bad)' }),
-              Plot.line(placed, {
-                x: 'x',
-                y: 'skill',
-                curve: 'step-before',
+              Plot.line(skill, {
+                curve: 'step-after',
                 stroke: 'var(--accent)',
                 strokeWidth: 2,
                 strokeDasharray: '5 4',
               }),
+              Plot.text(roomy ? changes : [], { x: 'x', y: 'top', text: 'text', dy: -8 }),
               Plot.text(placed.slice(-1), {
                 x: last + 0.37,
                 y: 'after',

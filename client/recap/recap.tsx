@@ -36,13 +36,7 @@ function Rivals({ round, held }: { round: FinishedRound; held: boolean }): JSX.E
   const idle = scenario.tests > 0 && scenario.tests <= 50 && plays.some(({ bot }) => bot === 'alg-gen');
   const busy = wanted && !lines && !error;
   return (
-    <Replay
-      scenario={scenario}
-      mode={mode}
-      values={values}
-      plays={plays}
-      first={round.plays.indexOf(round.own)}
-    >
+    <Replay scenario={scenario} mode={mode} values={values} plays={plays} first={round.plays.indexOf(round.own)}>
       {mode === 'solo' && !held && others.length > 0 && (
         <Button
           size="small"

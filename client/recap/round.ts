@@ -3,7 +3,7 @@ import type { Scenario } from '../../shared/model/scenario.ts';
 import type { Mode } from '../../shared/protocol/views.ts';
 import type { Play } from '../board/replay.tsx';
 
-type Entry = Play & { bot: BotId | null };
+type Entry = Play & { bot: BotId | null; value: number };
 
 /** A revealed round from one player's side, whether it came from a room or from a link. */
 export interface FinishedRound {

@@ -7,19 +7,40 @@ import type { FinishedRound } from './round.ts';
 
 export type Scored = Pick<Result, 'skill' | 'rating' | 'basis'>;
 
-export function Scores({ round, score }: { round: FinishedRound; score: Scored }): JSX.Element | null {
-  const { skill, rating, basis } = score;
-  if (skill === null || basis === null) return null;
+interface ScoresProps {
+  round: FinishedRound;
+  score: Scored;
+}
+
+function figuresOf({ round, score: { skill, rating } }: ScoresProps): [name: string, figure: string, hint: string][] {
+  if (skill === null) return [];
   const { amount, decimals } = present(round.scenario);
-  const figures = [
+  return [
     [t.skill, amount(skill), t.skillHint],
-    [t.luck, signed(round.values[round.own.hired] - skill, decimals), t.luckHint],
+    [t.luck, signed(round.own.value - skill, decimals), t.luckHint],
     [t.rating, rating === null ? '–' : percent(rating), t.ratingHint],
   ];
+}
+
+export function ScoreBadges(props: ScoresProps): JSX.Element {
+  return (
+    <p class="score-badges">
+      {figuresOf(props).map(([name, figure, hint]) => (
+        <span key={name} class="badge" title={hint}>
+          {name} {figure}
+        </span>
+      ))}
+    </p>
+  );
+}
+
+export function Scores(props: ScoresProps): JSX.Element | null {
+  const { basis } = props.score;
+  if (basis === null) return null;
   return (
     <div class="stack tight">
       <dl class="scores">
-        {figures.map(([name, figure, hint]) => (
+        {figuresOf(props).map(([name, figure, hint]) => (
           <div key={name}>
             <dt class="eyebrow">{name}</dt>
             <dd class="figure">{figure}</dd>

@@ -41,9 +41,8 @@ export async function openPage(url, options = DESKTOP) {
   context.setDefaultTimeout(30_000);
   context.on('weberror', (fault) => faults.push(fault.error().stack));
   context.on('console', (message) => {
-    if (message.type() !== 'error' || /^(Failed to load resource|WebSocket connection to)/.test(message.text())) return;
-    // Chromium notes that it ignores this header on plain http.
-    if (!message.text().includes('Cross-Origin-Opener-Policy')) faults.push(message.text());
+    const failedRequest = /^(Failed to load resource|WebSocket connection to)/.test(message.text());
+    if (message.type() === 'error' && !failedRequest) faults.push(message.text());
   });
   const page = await context.newPage();
   if (url) await page.goto(url);
@@ -62,6 +61,7 @@ export async function expectAccessible(page, name = 'page') {
     if (process.env.SCREENSHOTS) {
       mkdirSync(process.env.SCREENSHOTS, { recursive: true });
       const path = join(process.env.SCREENSHOTS, `${name}-${width}-${colorScheme}.png`);
+      await page.evaluate(() => scrollTo(0, 0));
       await page.screenshot({ path, fullPage: true });
     }
     // Only contrast depends on the colours, so the other rules run once.

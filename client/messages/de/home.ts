@@ -24,7 +24,6 @@ export const home: Translation['home'] = {
   roundTime: 'Zeit pro Runde',
   turnTime: 'Zeit pro Zug',
   noLimit: 'Offen',
-  standardLimit: 'Standard',
   seconds: (seconds) => (seconds < 60 ? `${seconds} s` : `${seconds / 60} Min.`),
   rank: 'Rangfolge nach',
   byValue: 'Erzieltem Wert',

@@ -11,6 +11,7 @@ export const recap: Translation['recap'] = {
     if (tied === rivals) return 'Gleichauf mit allen Gegnern.';
     if (beaten === rivals) return 'Vor allen Gegnern.';
     if (beaten + tied === 0) return 'Diesmal hinter allen Gegnern.';
+    if (beaten === 0) return `Gleichauf mit ${number(tied)} von ${number(rivals)} Gegnern.`;
     return `Vor ${number(beaten)} von ${number(rivals)} Gegnern${tied ? `, gleichauf mit ${number(tied)}` : ''}.`;
   },
   skill: 'Können',

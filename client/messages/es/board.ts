@@ -28,6 +28,8 @@ export const board: Translation['board'] = {
     `¿En ${share === 0.5 ? 'la' : 'el'} ${part(share)} superior${tested ? ' del resto' : ''}?`,
   atLeast: (value, about) => `${about ? 'Aprox. ' : ''}${value} o más`,
   failMeans: (value) => `Si no, vale ${value}`,
+  passMeans: (value) => `Si es así, vale ${value}`,
+  untested: (words) => `Aún sin ${words.tests}`,
   nothingToLearn: 'No queda nada por averiguar.',
   passedBy: 'Ya pasó: no puedes volver a preguntar.',
   chances: (chances) => `Probabilidades: ${chances}`,
@@ -40,6 +42,6 @@ export const board: Translation['board'] = {
   step: 'Jugada',
   stepOf: (step, steps) => `Jugada ${step} de ${steps}`,
   whoseBoard: 'De quién es el tablero mostrado',
-  boardOf: (name) => `El tablero como lo vio ${name}`,
-  yourBoard: 'El tablero como lo viste tú',
+  boardOf: (name) => `${name}: respuestas y valores reales`,
+  yourBoard: 'Tus respuestas y los valores reales',
 };

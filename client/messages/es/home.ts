@@ -23,7 +23,6 @@ export const home: Translation['home'] = {
   roundTime: 'Tiempo por ronda',
   turnTime: 'Tiempo por turno',
   noLimit: 'Libre',
-  standardLimit: 'Normal',
   seconds: (seconds) => (seconds < 60 ? `${seconds} s` : `${seconds / 60} min`),
   rank: 'Clasificar por',
   byValue: 'Valor obtenido',

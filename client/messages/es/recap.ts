@@ -11,6 +11,7 @@ export const recap: Translation['recap'] = {
     if (tied === rivals) return 'Empatas con todos los rivales.';
     if (beaten === rivals) return 'Superas a todos los rivales.';
     if (beaten + tied === 0) return 'Esta vez quedas detrás de todos los rivales.';
+    if (beaten === 0) return `Empatas con ${number(tied)} de ${number(rivals)} rivales.`;
     return `Superas a ${number(beaten)} de ${number(rivals)} rivales${tied ? ` y empatas con ${number(tied)}` : ''}.`;
   },
   skill: 'Destreza',

@@ -27,7 +27,8 @@ export const DEFAULT_SETTINGS: Settings = {
   practice: false,
 };
 
-const LIMITS = { solo: [30, 60, 180], market: [10, 20, 60] };
+/** The first is the default. A market's turns always have a limit, so that nobody can stall the table. */
+const LIMITS = { solo: [null, 180, 60, 30], market: [180, 60, 30, 15] };
 
 /** A market has no skill score, so it has neither ratings nor practice. */
 export function requestOf({ bots, rank, practice, ...rest }: Settings): Request<'room:create'> {
@@ -52,7 +53,7 @@ export function Rules({
           ['solo', t.solo],
           ['market', t.market],
         ]}
-        onChange={(mode) => onChange({ mode, seconds: null })}
+        onChange={(mode) => onChange({ mode, seconds: LIMITS[mode][0] })}
       />
       <Segments
         label={t.rounds}
@@ -63,10 +64,7 @@ export function Rules({
       <Segments<number | null>
         label={solo ? t.roundTime : t.turnTime}
         value={value.seconds}
-        options={[
-          [null, solo ? t.noLimit : t.standardLimit],
-          ...LIMITS[value.mode].map((seconds) => [seconds, t.seconds(seconds)] as const),
-        ]}
+        options={LIMITS[value.mode].map((seconds) => [seconds, seconds === null ? t.noLimit : t.seconds(seconds)])}
         onChange={(seconds) => onChange({ seconds })}
       />
       {solo && (

@@ -4,6 +4,7 @@ import { SERVER_LIMITS } from '../../../shared/limits.ts';
 import type { Reply } from '../../../shared/protocol/replies.ts';
 import { explain, isRefusal } from '../../lib/errors.ts';
 import { useAction } from '../../lib/hooks.ts';
+import type { Identity } from '../../lib/join-room.ts';
 import { recall, remember } from '../../lib/storage.ts';
 import { common } from '../../messages/common.ts';
 import { localizedName } from '../../messages/content.ts';
@@ -13,45 +14,58 @@ import { Form, TextField } from '../../ui/fields.tsx';
 import { Notice } from '../../ui/states.tsx';
 import type { Seat } from './seat.ts';
 
-/** Asks for a name or, where the class has a roster, for a student id. */
-export function Door({ seat, room }: { seat: Seat; room: Reply<'room:peek'> }): JSX.Element {
-  const { hasRoster } = room;
-  const [text, setText] = useState(hasRoster ? '' : (recall<string>('name') ?? ''));
+const INPUTS = {
+  name: { maxLength: SERVER_LIMITS.nameLength, autocomplete: 'nickname' },
+  studentId: { maxLength: 200, autocomplete: 'off', autocapitalize: 'none' },
+  pass: { maxLength: 200, autocomplete: 'off', autocapitalize: 'characters' },
+};
+
+function Entry({ seat, by, locked }: { seat: Seat; by: keyof Identity; locked: boolean }): JSX.Element {
+  const [text, setText] = useState(by === 'name' ? (recall<string>('name') ?? '') : '');
   const { run, busy, error } = useAction();
   const join = (typed: string): Promise<void> =>
     run(async () => {
       setText(typed);
-      await seat.join(hasRoster ? { studentId: typed.trim() || typed } : { name: typed });
-      if (!hasRoster) remember('name', typed.trim());
+      await seat.join({ [by]: typed });
+      if (by === 'name') remember('name', typed.trim());
     });
   const suggestion = isRefusal(error, 'name_taken') && error.suggestion;
+  const problem = by === 'pass' && isRefusal(error, 'unknown_id') ? t.badPass : explain(error);
   return (
-    <Form class="door panel raised stack" onSubmit={() => join(text)}>
-      <div>
-        <p class="eyebrow">{t.room(room.code)}</p>
-        <h1>{localizedName(room.title)}</h1>
-      </div>
-      {room.locked && !error && <Notice tone="warning">{t.locked}</Notice>}
+    <Form onSubmit={() => join(text)}>
+      {locked && by !== 'pass' && !error && <Notice tone="warning">{t.locked}</Notice>}
       <TextField
-        label={hasRoster ? t.studentId : t.name}
-        hint={hasRoster ? t.studentIdHint : t.nameHint}
-        error={error ? explain(error) : null}
+        label={t[by]}
+        hint={t[`${by}Hint`]}
+        error={error ? problem : null}
         value={text}
         onChange={setText}
-        input={{
-          required: true,
-          autofocus: true,
-          dir: 'auto',
-          enterkeyhint: 'go',
-          ...(hasRoster
-            ? { maxLength: 200, autocomplete: 'off', autocapitalize: 'none' }
-            : { maxLength: SERVER_LIMITS.nameLength, autocomplete: 'nickname' }),
-        }}
+        input={{ required: true, autofocus: true, dir: 'auto', enterkeyhint: 'go', spellcheck: false, ...INPUTS[by] }}
       />
       {suggestion && <Button onClick={() => join(suggestion)}>{t.useName(suggestion)}</Button>}
       <Button kind="primary" type="submit" inactive={busy}>
         {common.join}
       </Button>
     </Form>
+  );
+}
+
+/** Asks for a name or, where the class has a roster, for a student id. A teacher's pass stands in for either. */
+export function Door({ seat, room }: { seat: Seat; room: Reply<'room:peek'> }): JSX.Element {
+  const [byPass, setByPass] = useState(false);
+  const by = byPass ? 'pass' : room.hasRoster ? 'studentId' : 'name';
+  return (
+    <div class="door panel raised stack">
+      <div>
+        <p class="eyebrow">{t.room(room.code)}</p>
+        <h1>{localizedName(room.title)}</h1>
+      </div>
+      <Entry key={by} seat={seat} by={by} locked={room.locked} />
+      {room.kind !== 'match' && (
+        <Button kind="quiet" size="small" onClick={() => setByPass(!byPass)}>
+          {byPass ? t.noPass : t.havePass}
+        </Button>
+      )}
+    </div>
   );
 }

@@ -4,6 +4,7 @@ import { absoluteUrl } from '../../app/address.ts';
 import { Board } from '../../board/board.tsx';
 import { present } from '../../board/presentation.ts';
 import { useLoaded } from '../../lib/hooks.ts';
+import { isLoopback, reachableBases } from '../../lib/reach.ts';
 import { savedRoom } from '../../lib/saved-rooms.ts';
 import { bots, localizedName } from '../../messages/content.ts';
 import { room as t } from '../../messages/room.ts';
@@ -13,15 +14,13 @@ import { Notice, Pulse } from '../../ui/states.tsx';
 import { Goal, HomeworkStep, RequestButton, type SeatProps } from './parts.tsx';
 import type { Seat } from './seat.ts';
 
-const LOOPBACK = /^https?:\/\/(localhost|127(\.\d+){3}|\[::1\]|0\.0\.0\.0)[:/]/;
-
 /** The address at which friends can reach this server. Only a host is told of others than the page's own. */
 async function reachableBase({ connection, code }: Seat): Promise<string> {
   const own = absoluteUrl('');
   const token = savedRoom(code).hostToken;
-  if (!token || !LOOPBACK.test(own)) return own;
-  const { publicUrl, networkUrls } = (await connection.insist('room:resume', { token })).view as HostView;
-  return publicUrl ?? networkUrls[0] ?? own;
+  if (!token) return own;
+  const { view } = await connection.insist('room:resume', { token });
+  return reachableBases(view as HostView, own)[0];
 }
 
 function Invite({ seat }: { seat: Seat }): JSX.Element {
@@ -36,7 +35,7 @@ function Invite({ seat }: { seat: Seat }): JSX.Element {
         <CopyButton text={link} label={t.copyLink} />
         <code class="invite-link">{link}</code>
       </div>
-      {base && LOOPBACK.test(base) && <Notice tone="warning">{t.loopback}</Notice>}
+      {base && isLoopback(base) && <Notice tone="warning">{t.loopback}</Notice>}
     </section>
   );
 }

@@ -50,9 +50,7 @@ function Content({ seat }: { seat: Seat }): JSX.Element {
     case 'failed':
       return (
         <Empty title={common.failed} heading="h1">
-          <p role="alert">
-            {isRefusal(stage.error, 'not_found', 'forbidden', 'unknown_id') ? t.badPass : explain(stage.error)}
-          </p>
+          <p role="alert">{isRefusal(stage.error, 'unknown_id') ? t.badPass : explain(stage.error)}</p>
           <a class="button" href={`room/${seat.code}`}>
             {t.room(seat.code)}
           </a>

@@ -76,7 +76,7 @@ export function Play(props: SeatProps): JSX.Element {
           </p>
           <h1>{title}</h1>
         </div>
-        {story && <p class="story muted">{story}</p>}
+        {story && (view.room.kind !== 'match' || view.round === 1) && <p class="story muted">{story}</p>}
         <Goal view={view} scenario={scenario} />
         {practice.hint && <p class="small muted">{practice.hint}</p>}
       </header>

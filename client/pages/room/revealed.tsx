@@ -63,9 +63,10 @@ export function Revealed(props: RevealedProps): JSX.Element {
   const round = useMemo(() => finishedRound(props), [reveal, scenario]);
   const { promised } = savedRoom(seat.code);
   const place = placeOf(props);
+  const score = reveal.results.find(({ you }) => you);
   return (
     <div class="stack">
-      <Outcome round={round} label={<RoundLabel view={view} />}>
+      <Outcome round={round} score={score} label={<RoundLabel view={view} />}>
         {place && <p class={view.over ? 'verdict' : undefined}>{place}</p>}
         <div class="row">
           <NextStep {...props} />
@@ -74,7 +75,7 @@ export function Revealed(props: RevealedProps): JSX.Element {
       </Outcome>
       <Recap
         round={round}
-        score={reveal.results.find(({ you }) => you)}
+        score={score}
         held={reveal.link === null}
         more={[{ title: t.standings, content: <Standings {...props} /> }]}
       />

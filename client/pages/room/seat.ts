@@ -64,7 +64,7 @@ export class Seat {
       // Whoever reads a pass off this screen could take the seat.
       if (pass !== null) rewriteAddress(`room/${this.code}`);
     } catch (error) {
-      const missing = pass === null && isRefusal(error, 'not_found', 'invalid');
+      const missing = isRefusal(error, 'not_found') || this.code === '';
       this.set({ stage: missing ? { at: 'missing' } : { at: 'failed', error }, trouble: null });
     }
   }

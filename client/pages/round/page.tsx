@@ -27,14 +27,15 @@ function Round({ id, file }: { id: string; file: RoundFile }): JSX.Element {
     return { ...file, scenario: buildScenario(file.scenario), plays, own: plays[file.player] };
   }, [file]);
   const { own, scenario } = round;
-  const { value: score } = useSolver('score', file.mode === 'solo' ? { spec: scenario.spec, line: own } : null);
+  const { value: solved } = useSolver('score', file.mode === 'solo' ? { spec: scenario.spec, line: own } : null);
   const { value: hash } = useLoaded(() => scenarioHash(file.scenario), [file]);
-  const idle = own.timedOut && own.answers.length === 0;
+  // A round without a move earns no credit.
+  const score = solved && own.timedOut && own.answers.length === 0 ? { ...solved, rating: null } : solved;
   const { title } = present(scenario);
   useTitle(title);
   return (
     <div class="stack">
-      <Outcome round={round} label={`${t.roundOf(own.name, file.round)} · ${title}`}>
+      <Outcome round={round} score={score} label={`${t.roundOf(own.name, file.round)} · ${title}`}>
         <p class="row">
           {hash && (
             <a class="button primary" href={`./${hash}`}>
@@ -45,7 +46,7 @@ function Round({ id, file }: { id: string; file: RoundFile }): JSX.Element {
         </p>
         <Fairness round={round} />
       </Outcome>
-      <Recap round={round} score={score && idle ? { ...score, rating: null } : score} />
+      <Recap round={round} score={score} />
       <RoundLinks id={id} />
     </div>
   );

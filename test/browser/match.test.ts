@@ -1,0 +1,248 @@
+import { readFileSync } from 'node:fs';
+import { beforeAll, expect, test } from 'vitest';
+import { DESKTOP, expectAccessible, openPage, PHONE, plainHttp } from '../support/browser.ts';
+import { runCli } from '../support/cli.ts';
+import {
+  button,
+  card,
+  enter,
+  hireCandidate,
+  hostRoom,
+  joinAs,
+  sees,
+  tapWire,
+  testCandidate,
+} from '../support/player.ts';
+import { startServer } from '../support/server.ts';
+
+let server;
+let home;
+beforeAll(async () => {
+  server = await startServer();
+  home = plainHttp(server.url);
+});
+
+const tab = (page, name) => page.getByRole('tab', { name }).click();
+
+test.each([
+  ['a phone', PHONE],
+  ['a laptop', DESKTOP],
+])('a newcomer on %s presses Play and plays a match against the three bots', async (_, device) => {
+  const page = await openPage(home, device);
+  await button(page, 'Play').waitFor();
+  expect(await page.evaluate(() => isSecureContext)).toBe(false);
+  await expectAccessible(page, 'home');
+  await button(page, 'Play').click();
+  await sees(page, '4 tests left');
+  await sees(card(page, 0), 'About 60 or more');
+  await testCandidate(page, 0);
+  await testCandidate(page, 4);
+  await expectAccessible(page, 'board');
+
+  await button(page, 'Hire: The veteran').click();
+  await sees(page, 'You still have 2 tests');
+  await expectAccessible(page, 'confirm');
+  await button(page, 'Not yet').click();
+  await hireCandidate(page, 0);
+  await sees(page, 'Fair draw: checked on this device');
+  expect(await page.locator('.lane-name').allTextContents()).toEqual(
+    expect.arrayContaining(['You', 'ALG_iid', 'ALG_gen', 'Sequential optimum']),
+  );
+  expect(await page.locator('.board .histogram-pin').count()).toBe(5);
+  await sees(page, 'Why did ALG_gen ask nothing?');
+  await expectAccessible(page, 'reveal');
+
+  await tab(page, 'Review');
+  await page.locator('.chart svg').waitFor();
+  await page.getByRole('radio', { name: /^Move 1 of 3: Cost/ }).check();
+  await sees(page, 'Skill is exact here');
+  await sees(page.locator('.comment'), /It was worth [\d.]+ on average, against [\d.]+/);
+  await expectAccessible(page, 'review');
+
+  await tab(page, 'Standings');
+  await sees(page, 'Your rounds');
+  await expectAccessible(page, 'standings');
+
+  for (const round of [2, 3]) {
+    await button(page, 'Next round').click();
+    await sees(page.locator('.play'), `Round ${round} of 3`);
+    await hireCandidate(page, 1);
+  }
+  await sees(page, /You (win|share|finish)/);
+  await button(page, 'Play again').click();
+  await sees(page.locator('.play'), 'Round 1 of 3');
+});
+
+test('two browsers play one room, and a second tab keeps in step', async () => {
+  const ana = await openPage(`${home}/#scenario=two-candidates`, DESKTOP);
+  await button(ana, 'Play with friends').click();
+  await sees(ana, 'Your name');
+  await enter(ana, 'Ana');
+  await button(ana, 'Copy the link').click();
+  await sees(ana, 'Copied');
+  const code = await ana.locator('.room-code').textContent();
+  expect(await ana.locator('.invite-link').textContent()).toBe(`${home}/room/${code}`);
+
+  const ben = await openPage(home, PHONE);
+  await enter(ben, ` ${code.toLowerCase()} `);
+  await sees(ben, 'Your name');
+  await enter(ben, 'Ben');
+  await sees(ana, 'Ben');
+  await expectAccessible(ana, 'lobby');
+  await button(ana, 'Start the game').click();
+
+  const spare = await ana.context().newPage();
+  await spare.goto(ana.url());
+  await testCandidate(ana, 0);
+  await sees(spare, '2 tests left');
+  await testCandidate(spare, 1);
+  await sees(ana, '1 test left');
+  await hireCandidate(ana, 0);
+  await sees(spare, '1 of 2 have chosen');
+  await expectAccessible(ana, 'waiting');
+
+  await sees(ben, '3 tests left');
+  await hireCandidate(ben, 1);
+  await sees(ana.locator('.lanes'), 'Ben');
+  await sees(ben.locator('.lanes'), 'Ana');
+  const values = (page) => page.locator('.card-amount').allTextContents();
+  expect(await values(ben)).toEqual(await values(ana));
+  await button(spare, 'Next round').click();
+  await sees(ben.locator('.play'), 'Round 2 of 3');
+});
+
+test('a round can be played by keyboard alone, and its answers are announced', async () => {
+  const page = await openPage(home, DESKTOP);
+  const focused = () => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
+  const press = async (name) => {
+    await button(page, name).waitFor();
+    for (let tabs = 0; tabs < 20 && (await focused()) !== name; tabs++) await page.keyboard.press('Tab');
+    expect(await focused()).toBe(name);
+    await page.keyboard.press('Enter');
+  };
+  await press('Play');
+  await press('Test: The founder');
+  const said = page.getByRole('status').filter({ hasText: 'The founder' });
+  expect(await said.textContent()).toMatch(
+    /^The founder: (Pass\. Average now 86\.7|Fail\. Average now 3\.3)\. 3 tests left\.$/,
+  );
+  expect(await focused()).toBe('Test: The founder');
+  await press('Hire: The founder');
+  await press('Hire');
+  await expect.poll(focused).toMatch(/^Hired: The founder \d+$/);
+  await press('Next round');
+  await sees(page.locator('.play'), 'Round 2 of 3');
+});
+
+test('the board works with a hundred candidates, where skill is the mean', async () => {
+  const page = await openPage(`${home}/#scenario=big-search`, PHONE);
+  await button(page, 'Play').click();
+  for (const candidate of [0, 1, 99]) await testCandidate(page, candidate);
+  await button(page, /^Best so far/).click();
+  expect(
+    await page.evaluate(() => document.activeElement.closest('.card').querySelector('.card-amount').textContent),
+  ).toMatch(/^(75|50)\.5$/);
+  await expectAccessible(page, 'hundred');
+  await hireCandidate(page, 99);
+  await sees(page, 'Fair draw');
+  await expectAccessible(page, 'hundred-reveal');
+  await tab(page, 'Review');
+  await sees(page, 'skill is the pick’s average');
+});
+
+test('practice shows each move’s worth, and following it is flawless; the round has a page and a file', async () => {
+  const page = await openPage(`${home}/#scenario=two-candidates`, DESKTOP);
+  await page.getByLabel('Practice').check();
+  await button(page, 'Play').click();
+  // The paper's Example 1: three tests are worth 17/24.
+  await sees(page, 'worth 0.708');
+  await expectAccessible(page, 'practice');
+  for (let left = 3; left >= 0; left--) {
+    await sees(page.locator('.budget'), new RegExp(`^${left} tests? left`));
+    const best = page.locator('.move-note:has(.good)').first();
+    const isTest = await best.evaluate((note) => note.nextElementSibling !== null);
+    const candidate = await best.evaluate((note) => note.closest('.card').dataset.candidate);
+    await (isTest ? testCandidate : hireCandidate)(page, candidate);
+    if (!isTest) break;
+  }
+  const lanes = () => page.locator('.lane').allTextContents();
+  await button(page, 'What would each bot have done?').click();
+  await expect.poll(async () => (await lanes()).length).toBe(10);
+  await page.getByRole('link', { name: 'Open this round’s page' }).click();
+  await sees(page, 'Practice round');
+  await tab(page, 'Review');
+  await sees(page, 'Flawless');
+  await sees(page.locator('.scores'), /^100%$/);
+  await page.locator('.chart svg').waitFor();
+  await expectAccessible(page, 'round');
+
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download as JSON').click()]);
+  expect(JSON.parse(readFileSync(await download.path(), 'utf8')).practice).toBe(true);
+  expect((await runCli(['verify', await download.path()])).code).toBe(0);
+});
+
+test.each([
+  ['a seed other than the one promised', /("round:started".*?"view".*?"commitment":")\w{4}/, '$1----'],
+  [
+    'an answer that the seed does not give',
+    /("you":true[^}]*?"answers":\[\{"candidate":0,"passed":)(\w+)/,
+    (_, head, passed) => head + (passed === 'false'),
+  ],
+])('the browser catches %s', async (_, pattern, replacement) => {
+  const { host, url } = await hostRoom(server, { scenario: 'two-candidates' });
+  const page = await joinAs(url, 'Ana', PHONE, async (fresh) => {
+    (await tapWire(fresh)).down = (frame) => frame.replace(pattern, replacement);
+  });
+  await host.must('room:start');
+  await testCandidate(page, 0);
+  await hireCandidate(page, 0);
+  await sees(page, 'Do not trust this round');
+});
+
+test('a market shows turns, rivals’ interest and hires, in the scenario’s own words', async () => {
+  const { host, url } = await hostRoom(server, {
+    scenario: 'posted-prices',
+    mode: 'market',
+    seconds: 300,
+    bots: ['random'],
+  });
+  const ana = await joinAs(url, 'Ana', PHONE);
+  const ben = await joinAs(url, 'Ben', DESKTOP);
+  await host.must('room:start');
+  await sees(ana, 'Your turn');
+  await sees(ben, 'Ana is choosing');
+  expect(await button(ben, 'Quote: The museum').getAttribute('aria-disabled')).toBe('true');
+  await testCandidate(ana, 1);
+  await sees(card(ana, 1), /^(Yes|No)/);
+  await sees(card(ben, 1), 'Ana ×1');
+  expect(await card(ben, 1).locator('.chip:has(svg)').count()).toBe(0);
+  await hireCandidate(ben, 1);
+  await sees(card(ana, 1), 'Sold: Ben');
+  await sees(ana, 'Your turn');
+  expect(await ana.getByRole('timer').textContent()).toMatch(/[45]:\d\d$/);
+  expect(await ana.locator('main').innerText()).not.toMatch(/\b(hire|test|candidate)/i);
+  await expectAccessible(ana, 'market');
+  await hireCandidate(ana, 0);
+  await sees(ben, 'Fair draw');
+  await ben.getByRole('slider').fill('1');
+  expect(await ben.locator('.lane-value').allTextContents()).toEqual(['…', '…', '…']);
+  await ben.getByRole('slider').fill('2');
+  await sees(card(ben, 1), 'Sold');
+  await expectAccessible(ben, 'market-reveal');
+  await tab(ben, 'Review');
+  await sees(ben, 'A market has no exact losses');
+});
+
+test('under the sequential order, earlier flats can be rented but not inspected', async () => {
+  const page = await openPage(`${home}/#scenario=flat-viewing`, DESKTOP);
+  await button(page, 'Play').click();
+  await testCandidate(page, 4);
+  await sees(page, '4 looks left');
+  await sees(card(page, 0), 'Passed by');
+  expect(await button(page, 'Inspect: The attic').getAttribute('aria-disabled')).toBe('true');
+  await expectAccessible(page, 'sequential');
+  await hireCandidate(page, 0);
+  await tab(page, 'Review');
+  await page.getByRole('radio', { name: /^Move 1 of 2/ }).check();
+  await sees(page, 'Going ahead shut the door');
+});
