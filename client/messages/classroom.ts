@@ -1,0 +1,79 @@
+import type { HostView } from '../../shared/protocol/views.ts';
+import { common } from './common.ts';
+import { clock, dateTime, number, plural } from './format.ts';
+
+type PlannedRound = HostView['plan'][number];
+
+/** Words that the teacher's pages share. */
+export const classroom = {
+  students: (count: number): string => plural(count, 'student', 'students'),
+  round: (round: number, rounds: number): string => `Round ${number(round)} of ${number(rounds)}`,
+  rules: ({ candidates, tests, order }: PlannedRound): string =>
+    common.size(candidates, tests) + (order === 'sequential' ? ` · ${common.inOrder}` : ''),
+  time: ({ seconds, mode }: Pick<PlannedRound, 'seconds' | 'mode'>): string => {
+    if (seconds === null) return 'no time limit';
+    return mode === 'market' ? `market, ${number(seconds)} s a turn` : clock(seconds * 1000);
+  },
+  start: (round: number): string => `Start round ${number(round)}`,
+  endRound: 'End the round',
+  endTitle: 'End the round now?',
+  endText: 'Everyone who is still choosing hires their best average, and the round is revealed.',
+  hideNames: 'Hide names',
+  paused: 'Paused',
+  scoring: 'Working out the scores…',
+  joined: (count: number): string => (count === 1 ? 'student is in' : 'students are in'),
+  hired: (playing: number): string => `of ${number(playing)} have hired`,
+  finished: (seats: number): string => `of ${number(seats)} have finished`,
+  closing: (time: number, closed: boolean): string => (closed ? 'Closed' : `Closes ${dateTime(time)}`),
+  debrief: 'Debrief',
+  projector: 'Projector',
+  fullScreen: 'Full screen',
+
+  standings: 'Standings',
+  rankedBy: { rating: 'By average rating: 0% is hiring untested, 100% is perfect play.', value: 'By average value.' },
+  place: 'Place',
+  name: 'Name',
+  rounds: 'Rounds',
+  value: 'Value',
+  luck: 'Luck',
+  rating: 'Rating',
+  fewRounds: 'few rounds',
+  yardsticks: 'Bots on the same draws',
+
+  qr: (what: string): string => `QR code of ${what}`,
+  joinLink: 'the link to join',
+  address: 'Network address',
+  addressHint: 'This computer is on several networks. Pick the one that the phones are on.',
+  loopback: 'Phones cannot reach this address.',
+  loopbackFix: 'Stop the server, and start it again with the command below. The class is kept.',
+  loopbackCommand: 'npm start -- --host 0.0.0.0',
+  loopbackProxy: 'Behind a proxy or a tunnel, give its address with --public-url.',
+
+  noLink: 'This page needs its link',
+  noLinkHint: {
+    host: 'Open the private link of your class, or pick the class from the list on the device that made it.',
+    screen: 'Open it from the console of your class.',
+  },
+  gone: 'This link opens no class',
+  goneHint: 'The class may have been deleted or have expired, or the link was cut short.',
+  toClasses: 'Go to your classes',
+};
+
+export const projector = {
+  scan: 'Scan the code, or go to',
+  enter: 'and enter',
+  late: 'Join at',
+  code: 'Room code',
+  locked: 'The room is locked',
+  haveId: 'Have your student id ready.',
+  arrivals: 'The latest to join',
+  waiting: 'Waiting for the first student…',
+  ownRules: 'Your phone shows the rules for your group.',
+  market: 'Take turns at your table. Whoever is hired is gone.',
+  after: (round: number): string => `Standings after round ${number(round)}`,
+  final: 'Final standings',
+  noStandings: 'Nobody has made a move yet.',
+  upNext: 'Up next',
+  showNames: 'Show names',
+  controls: 'Controls',
+};

@@ -1,0 +1,93 @@
+import type { JSX } from 'preact';
+import type { Mistake } from '../../../shared/classroom/debrief-figures.ts';
+import type { Line } from '../../../shared/model/move.ts';
+import type { Scenario } from '../../../shared/model/scenario.ts';
+import { Board } from '../../board/board.tsx';
+import type { Mark } from '../../board/card.tsx';
+import { present } from '../../board/presentation.ts';
+import { board } from '../../messages/board.ts';
+import { debrief as t } from '../../messages/debrief.ts';
+import { number } from '../../messages/format.ts';
+import { moveName, why } from '../../recap/why.ts';
+import { useSolver } from '../../solver/use-solver.ts';
+import { Button } from '../../ui/button.tsx';
+import { Table } from '../../ui/table.tsx';
+import { type Material, pooledName, type Slide, subjectOf } from './slide.ts';
+
+/** Any whole line through the mistake: the review of that one move does not depend on what follows it. */
+function lineThrough({ answers, move: { kind, candidate } }: Mistake): Line {
+  return { answers: kind === 'test' ? [...answers, { candidate, passed: true }] : answers, hired: candidate };
+}
+
+function OnBoard({ scenario, mistake }: { scenario: Scenario; mistake: Mistake }): JSX.Element {
+  const { answers, move, better } = mistake;
+  const presentation = present(scenario);
+  const { value: review } = useSolver('review', { spec: scenario.spec, line: lineThrough(mistake) });
+  const step = review?.steps[answers.length];
+  // Among equally good moves the review may explain another than the one that is marked.
+  const reason = step?.better?.kind === better.kind && step.better.candidate === better.candidate && step.reason;
+  const mark = ({ kind, candidate }: Mistake['move'], role: string, tone: Mark['tone']): Mark => {
+    return { candidate, tone, text: `${role}: ${presentation.words[kind === 'test' ? 'testAction' : 'hireAction']}` };
+  };
+  const marks = [mark(move, t.played, 'bad'), mark(better, t.better, 'good')];
+  return (
+    <>
+      <Board scenario={scenario} answers={answers} marks={marks} />
+      <p class="deck-why">{reason && why(presentation, reason, move, better)}</p>
+    </>
+  );
+}
+
+function List({ material, open }: { material: Material; open(id: string): void }): JSX.Element {
+  const { mistakes, scenarios } = material;
+  const nameOf = (mistake: Mistake, which: 'move' | 'better'): string =>
+    moveName(present(scenarios[mistake.scenario]), mistake[which]);
+  return (
+    <div class="deck-long">
+      <Table
+        caption={t.mistakes}
+        rows={mistakes}
+        columns={[
+          {
+            heading: t.played,
+            cell: (mistake, i) => (
+              <Button kind="quiet" onClick={() => open(`mistake-${i + 1}`)}>
+                {i + 1}. {nameOf(mistake, 'move')}
+              </Button>
+            ),
+          },
+          { heading: t.when, cell: ({ answers, scenario }) => t.move(answers.length, scenarios[scenario].tests) },
+          { heading: t.better, cell: (mistake) => nameOf(mistake, 'better') },
+          { heading: t.times, numeric: true, cell: ({ times }) => number(times) },
+          { heading: t.cost, numeric: true, cell: ({ loss }) => number(loss) },
+        ]}
+      />
+    </div>
+  );
+}
+
+export function mistakeSlides(material: Material): Slide[] {
+  const { mistakes, scenarios } = material;
+  const solo = material.rounds.filter(({ mode, students }) => mode === 'solo' && students > 0);
+  if (solo.length === 0) return [];
+  const none = solo.some(({ optimum }) => optimum !== null) ? t.noMistakes : t.mistakesUnknown;
+  const list: Slide = {
+    id: 'mistakes',
+    title: t.mistakes,
+    says: mistakes.length > 0 ? t.mistakesSay : none,
+    content: (open) => mistakes.length > 0 && <List material={material} open={open} />,
+  };
+  const boards = mistakes.map((mistake, i): Slide => {
+    const { times, reached, loss, answers, rounds } = mistake;
+    const scenario = scenarios[mistake.scenario];
+    const left = board.testsLeft(scenario.tests - answers.length, present(scenario).words);
+    return {
+      id: `mistake-${i + 1}`,
+      title: `${t.mistake(i + 1)}. ${pooledName(scenario, mistake.move)}`,
+      subject: `${subjectOf(scenario)} · ${t.inRounds(rounds)}`,
+      says: t.mistakeSay(left, times, reached, number(loss)),
+      content: () => <OnBoard scenario={scenario} mistake={mistake} />,
+    };
+  });
+  return [list, ...boards];
+}

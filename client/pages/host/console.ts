@@ -1,0 +1,41 @@
+import { useState } from 'preact/hooks';
+import type { Request, RequestName } from '../../../shared/protocol/requests.ts';
+import type { HostView } from '../../../shared/protocol/views.ts';
+import type { Watched } from '../../classroom/overview.tsx';
+import type { Reach } from '../../classroom/reach.tsx';
+import type { Connection } from '../../lib/connection.ts';
+import { type Action, useAction } from '../../lib/hooks.ts';
+
+export const EXTRA_SECONDS = 30;
+
+/** What every part of the console is given. */
+export interface ConsoleProps extends Watched<HostView> {
+  reach: Reach;
+}
+
+export interface Commands extends Action {
+  /** `done` is shown once the server has accepted the request. */
+  send<Name extends RequestName>(name: Name, message: Request<Name>, done?: string): Promise<void>;
+  done: string;
+}
+
+export function useCommands(connection: Connection): Commands {
+  const action = useAction();
+  const [done, setDone] = useState('');
+  return {
+    ...action,
+    done,
+    send: (name, message, said = '') =>
+      action.run(async () => {
+        setDone('');
+        await connection.ask(name, message);
+        // In a large room the next push may be seconds away, and until then the request would look ignored.
+        await connection.refresh();
+        setDone(said);
+      }),
+  };
+}
+
+export function passLink({ joinLink }: Reach, pass: string): string {
+  return `${joinLink}#pass=${pass}`;
+}

@@ -1,0 +1,40 @@
+import type { JSX } from 'preact';
+import { ReachAdvice } from '../../classroom/reach.tsx';
+import { classroom } from '../../messages/classroom.ts';
+import { host as t } from '../../messages/host.ts';
+import { CopyButton } from '../../ui/copy.tsx';
+import { Check } from '../../ui/fields.tsx';
+import { ErrorNotice } from '../../ui/states.tsx';
+import { type ConsoleProps, useCommands } from './console.ts';
+
+/** How students get in, and what they see of each other. */
+export function Door({ view: { room }, connection, reach }: ConsoleProps): JSX.Element {
+  const { send, error } = useCommands(connection);
+  return (
+    <section class="panel stack tight console-door" aria-label={t.joining}>
+      <p class="muted">
+        {t.joining} <strong>{reach.typed}</strong>
+      </p>
+      <div class="row spread">
+        <p class="class-code">{room.code}</p>
+        <CopyButton size="small" text={reach.joinLink} label={t.copyLink} />
+      </div>
+      <ReachAdvice reach={reach} />
+      <div>
+        <Check
+          label={t.lock}
+          hint={t.lockHint}
+          checked={room.locked}
+          onChange={(locked) => send('room:lock', { locked })}
+        />
+        <Check
+          label={classroom.hideNames}
+          hint={t.hideNamesHint}
+          checked={room.namesHidden}
+          onChange={(hidden) => send('room:hide-names', { hidden })}
+        />
+      </div>
+      <ErrorNotice error={error} />
+    </section>
+  );
+}

@@ -1,0 +1,137 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import {
+  type ExportFile,
+  GRADEBOOKS,
+  type Gradebook,
+  type GradeOptions,
+} from '../../../shared/classroom/export-files.ts';
+import { download, downloadFromApi } from '../../lib/download.ts';
+import { useAction } from '../../lib/hooks.ts';
+import { classroom } from '../../messages/classroom.ts';
+import { host as t } from '../../messages/host.ts';
+import { Button } from '../../ui/button.tsx';
+import { Form, Segments, SelectField, TextField } from '../../ui/fields.tsx';
+import { loadPart } from '../../ui/lazy.tsx';
+import { ErrorNotice, Notice } from '../../ui/states.tsx';
+import { type ConsoleProps, passLink } from './console.ts';
+
+const TABLES = ['students', 'rounds', 'moves'] as const;
+const FORMATS = ['csv', 'xlsx'] as const;
+
+function save(token: string, file: ExportFile, options: GradeOptions = {}): Promise<void> {
+  const query = new URLSearchParams(Object.entries(options).filter(([, value]) => value));
+  return downloadFromApi(`room/export/${file}?${query}`, { token });
+}
+
+function Results({ token }: ConsoleProps): JSX.Element {
+  const { run, busy, error } = useAction();
+  return (
+    <section class="panel stack">
+      <div class="stack tight">
+        <h2>{t.results}</h2>
+        <p class="small muted">{t.resultsHint}</p>
+      </div>
+      <Button kind="primary" icon="download" inactive={busy} onClick={() => run(() => save(token, 'class.xlsx'))}>
+        {t.workbook}
+      </Button>
+      {TABLES.map((table) => (
+        <div key={table} class="row download-row">
+          <span>{t.tables[table]}</span>
+          {FORMATS.map((format) => (
+            <Button
+              key={format}
+              size="small"
+              inactive={busy}
+              aria-label={t.downloadAs(t.tables[table], format)}
+              onClick={() => run(() => save(token, `${table}.${format}`))}
+            >
+              {format}
+            </Button>
+          ))}
+        </div>
+      ))}
+      <ErrorNotice error={error} />
+    </section>
+  );
+}
+
+function GradeForm({ view, token }: ConsoleProps): JSX.Element {
+  const { run, busy, error } = useAction();
+  const [system, setSystem] = useState<Gradebook | undefined>();
+  const [grade, setGrade] = useState<GradeOptions['grade']>('participation');
+  const [points, setPoints] = useState('100');
+  const [item, setItem] = useState(view.room.title);
+  return (
+    <Form onSubmit={() => run(() => save(token, 'grades.csv', { system, grade, points, item }))}>
+      <SelectField
+        label={t.system}
+        value={system}
+        options={[[undefined, t.rosterSystem], ...(Object.entries(GRADEBOOKS) as [Gradebook, string][])]}
+        onChange={setSystem}
+      />
+      <Segments<GradeOptions['grade']>
+        label={t.grade}
+        hint={grade === 'rating' ? t.ratingHint : t.participationHint}
+        value={grade}
+        options={[
+          ['participation', t.participation],
+          ['rating', classroom.rating],
+        ]}
+        onChange={setGrade}
+      />
+      {grade === 'rating' && <Notice tone="warning">{t.solverWarning}</Notice>}
+      <div class="columns" style={{ '--column': '10rem' }}>
+        <TextField label={t.item} value={item} onChange={setItem} input={{ maxLength: 120 }} />
+        <TextField
+          label={t.points}
+          value={points}
+          onChange={setPoints}
+          input={{ type: 'number', required: true, min: 0.01, max: 10_000, step: 'any' }}
+        />
+      </div>
+      <Button type="submit" icon="download" inactive={busy}>
+        {t.downloadGrades}
+      </Button>
+      <ErrorNotice error={error} />
+    </Form>
+  );
+}
+
+function PersonalLinks({ view, connection, reach }: ConsoleProps): JSX.Element {
+  const { run, busy, error } = useAction();
+  const saveLinks = async (): Promise<void> => {
+    const { stringify } = await loadPart(() => import('csv-stringify/browser/esm/sync'));
+    const { passes } = await connection.ask('class:passes', {});
+    const rows = passes.map(({ name, studentId, pass }) => [name, studentId, passLink(reach, pass), 1]);
+    const columns = ['name', 'student_id', 'link', 'format_version'];
+    const csv = stringify([columns, ...rows], { bom: true, escape_formulas: true, record_delimiter: 'windows' });
+    download(`links-${view.room.code}.csv`, csv, 'text/csv');
+  };
+  return (
+    <section class="panel stack tight">
+      <h2>{t.personalLinks}</h2>
+      <p class="small muted">{t.personalLinksHint}</p>
+      <Button icon="download" inactive={busy} onClick={() => run(saveLinks)}>
+        {t.downloadLinks}
+      </Button>
+      <ErrorNotice error={error} />
+    </section>
+  );
+}
+
+export function Downloads(props: ConsoleProps): JSX.Element {
+  const { hasRoster } = props.view.room;
+  return (
+    <div class="columns">
+      <div class="stack">
+        <Results {...props} />
+        {hasRoster && <PersonalLinks {...props} />}
+      </div>
+      <section class="panel stack">
+        <h2>{t.grades}</h2>
+        {hasRoster ? <GradeForm {...props} /> : <p class="muted">{t.gradesNeedRoster}</p>}
+      </section>
+    </div>
+  );
+}

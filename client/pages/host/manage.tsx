@@ -1,0 +1,133 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { SERVER_LIMITS } from '../../../shared/limits.ts';
+import { useLoaded } from '../../lib/hooks.ts';
+import { host as t } from '../../messages/host.ts';
+import { Button } from '../../ui/button.tsx';
+import { CopyButton } from '../../ui/copy.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { Form, TextField } from '../../ui/fields.tsx';
+import { ErrorNotice, Loading, Notice } from '../../ui/states.tsx';
+import { type Commands, type ConsoleProps, EXTRA_SECONDS, passLink, useCommands } from './console.ts';
+import { Handover } from './links.tsx';
+import type { Absentee, Seat } from './student-list.ts';
+
+type ManageProps = ConsoleProps & { onClose(): void };
+
+function PassHandover({ link }: { link: string }): JSX.Element {
+  return (
+    <>
+      <Handover link={link} of={t.passLink} />
+      <CopyButton text={link} label={t.copyLink} />
+    </>
+  );
+}
+
+function Changes({ seat: { seat, ...now }, commands }: { seat: Seat; commands: Commands }): JSX.Element {
+  const [name, setName] = useState(now.name);
+  const [allowance, setAllowance] = useState(String(now.allowance));
+  const span = t.seconds(EXTRA_SECONDS);
+  return (
+    <>
+      <Form class="one-line-form" onSubmit={() => commands.send('seat:rename', { seat, name }, t.renamed)}>
+        <TextField
+          label={t.name}
+          value={name}
+          onChange={setName}
+          input={{ required: true, maxLength: SERVER_LIMITS.nameLength, dir: 'auto', autocomplete: 'off' }}
+        />
+        <Button type="submit">{t.rename}</Button>
+      </Form>
+      <Form
+        class="one-line-form"
+        onSubmit={() => commands.send('seat:allowance', { seat, seconds: Number(allowance) }, t.saved)}
+      >
+        <TextField
+          label={t.allowance}
+          hint={t.allowanceHint}
+          value={allowance}
+          onChange={setAllowance}
+          input={{ type: 'number', min: 0, max: SERVER_LIMITS.seconds }}
+        />
+        <Button type="submit">{t.save}</Button>
+      </Form>
+      {now.remainingMs !== null && (
+        <Button
+          icon="plus"
+          onClick={() => commands.send('room:extend', { seat, seconds: EXTRA_SECONDS }, t.added(span))}
+        >
+          {t.addNow(span)}
+        </Button>
+      )}
+    </>
+  );
+}
+
+export function ManageSeat({ seat, connection, reach, onClose }: ManageProps & { seat: Seat }): JSX.Element {
+  const commands = useCommands(connection);
+  const [pass, setPass] = useState<string | null>(null);
+  const removed = seat.state === 'removed';
+  const which = { seat: seat.seat };
+  const transfer = async (): Promise<void> => setPass((await connection.ask('seat:transfer', which)).pass);
+  return (
+    <Dialog title={seat.name} onClose={onClose}>
+      {pass ? (
+        <>
+          <p class="small">{t.moveHint(seat.name)}</p>
+          <p class="class-code transfer-pass">{pass.replace(/^.{4}/, '$&-')}</p>
+          <PassHandover link={passLink(reach, pass)} />
+        </>
+      ) : (
+        <>
+          {/* It takes the first focus, so that a phone does not open its keyboard. */}
+          <p class="small muted" tabIndex={-1}>
+            {[t.seat(seat.seat), seat.studentId && t.studentId(seat.studentId), t.states[seat.state]]
+              .filter(Boolean)
+              .join(' · ')}
+          </p>
+          {!removed && <Changes seat={seat} commands={commands} />}
+          {!removed && <Button onClick={() => commands.run(transfer)}>{t.move}</Button>}
+          <div class="stack tight">
+            <Button
+              kind={removed ? undefined : 'danger'}
+              onClick={() => commands.send(removed ? 'seat:readmit' : 'seat:remove', which)}
+            >
+              {removed ? t.readmit : t.remove}
+            </Button>
+            <p class="small muted">{t.removeHint}</p>
+          </div>
+          {commands.done && !commands.error && <Notice tone="good">{commands.done}</Notice>}
+          <ErrorNotice error={commands.error} />
+        </>
+      )}
+      <Button kind="primary" onClick={onClose}>
+        {t.done}
+      </Button>
+    </Dialog>
+  );
+}
+
+export function ManageAbsentee({
+  student,
+  connection,
+  reach,
+  onClose,
+}: ManageProps & { student: Absentee }): JSX.Element {
+  const { value, error } = useLoaded(() => connection.ask('class:passes', {}), []);
+  const own = value?.passes.filter(({ name, studentId }) => name === student.name && studentId === student.studentId);
+  return (
+    <Dialog title={student.name} onClose={onClose}>
+      <p class="small">
+        {t.personalHint(student.name)} {student.studentId && t.orId(student.studentId)}
+      </p>
+      {own && own.length > 1 && <Notice tone="warning">{t.namesakes}</Notice>}
+      {own?.map(({ pass }) => (
+        <PassHandover key={pass} link={passLink(reach, pass)} />
+      ))}
+      {!own && (error ? <ErrorNotice error={error} /> : <Loading />)}
+      <Button kind="primary" onClick={onClose}>
+        {t.done}
+      </Button>
+    </Dialog>
+  );
+}

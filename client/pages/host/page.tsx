@@ -1,0 +1,65 @@
+import './host.css';
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { HostView } from '../../../shared/protocol/views.ts';
+import type { PageProps } from '../../app/app.tsx';
+import { Watch, type Watched } from '../../classroom/overview.tsx';
+import { useReach } from '../../classroom/reach.tsx';
+import { saveClass, savedHostToken } from '../../classroom/saved-classes.ts';
+import { useTitle } from '../../lib/hooks.ts';
+import { classroom } from '../../messages/classroom.ts';
+import { host as t } from '../../messages/host.ts';
+import { Tabs } from '../../ui/tabs.tsx';
+import { Door } from './door.tsx';
+import { Downloads } from './downloads.tsx';
+import { OtherDevice, ScreenLink } from './links.tsx';
+import { Ranking } from './ranking.tsx';
+import { RoundControls } from './round-controls.tsx';
+import { Settings } from './settings.tsx';
+import { Students } from './students.tsx';
+
+function Console(watched: Watched<HostView>): JSX.Element {
+  const { view, token } = watched;
+  const { room } = view;
+  const props = { ...watched, reach: useReach(view) };
+  useTitle(`${t.console}: ${room.title}`);
+  useEffect(() => saveClass(view, token), [token]);
+  return (
+    <div class="stack console">
+      <header class="row spread">
+        <div class="console-title">
+          <p class="eyebrow">
+            {t.kind[room.kind]} · {t.console}
+          </p>
+          <h1>{room.title}</h1>
+        </div>
+        <div class="row">
+          <ScreenLink view={view} page="projector" label={classroom.projector} look="small" />
+          <ScreenLink view={view} page="debrief" label={classroom.debrief} look="small" />
+          <OtherDevice {...props} />
+        </div>
+      </header>
+      <div class="console-top">
+        <RoundControls {...props} />
+        <Door {...props} />
+      </div>
+      <Tabs
+        label={t.sections}
+        tabs={[
+          { title: t.students, content: <Students {...props} /> },
+          { title: classroom.standings, content: <Ranking {...props} /> },
+          { title: t.files, content: <Downloads {...props} /> },
+          { title: t.settings, content: <Settings {...props} /> },
+        ]}
+      />
+    </div>
+  );
+}
+
+export default function Host({ params, hash }: PageProps): JSX.Element {
+  return (
+    <Watch<HostView> page="host" hash={hash} saved={savedHostToken(params[0])}>
+      {(watched) => <Console {...watched} />}
+    </Watch>
+  );
+}

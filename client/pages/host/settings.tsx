@@ -1,0 +1,61 @@
+import type { JSX } from 'preact';
+import { navigate } from '../../app/address.ts';
+import { forgetClass } from '../../classroom/saved-classes.ts';
+import { useAction } from '../../lib/hooks.ts';
+import { classroom } from '../../messages/classroom.ts';
+import { list } from '../../messages/format.ts';
+import { host as t } from '../../messages/host.ts';
+import { Button } from '../../ui/button.tsx';
+import { confirm } from '../../ui/dialog.tsx';
+import { ErrorNotice } from '../../ui/states.tsx';
+import { Table } from '../../ui/table.tsx';
+import type { ConsoleProps } from './console.ts';
+
+export function Settings({ view: { room, plan, groups }, connection }: ConsoleProps): JSX.Element {
+  const { run, error } = useAction();
+  const leave = (): void => {
+    forgetClass(room.code);
+    // Replacing this entry of the history also drops the token that is kept with it.
+    navigate('teach', { replace: true });
+  };
+  const forget = async (): Promise<void> => {
+    if (await confirm({ title: t.forgetTitle, text: t.forgetText, action: t.forget })) leave();
+  };
+  const destroy = async (): Promise<void> => {
+    if (!(await confirm({ title: t.deleteTitle(room.title), text: t.deleteText, action: t.delete, danger: true })))
+      return;
+    await connection.ask('room:delete', {});
+    leave();
+  };
+  return (
+    <div class="console-top">
+      <section class="panel stack tight">
+        <h2>{t.plan}</h2>
+        {groups.length > 1 && <p class="small muted">{t.groups(list(groups.map((name) => `“${name}”`)))}</p>}
+        <Table
+          caption={t.plan}
+          rows={plan}
+          columns={[
+            { heading: t.planHeadings.round, cell: ({ name }, i) => `${i + 1}. ${name}` },
+            { heading: t.planHeadings.rules, cell: classroom.rules },
+            { heading: t.planHeadings.time, cell: classroom.time },
+          ]}
+        />
+      </section>
+      <section class="panel stack">
+        <h2>{t.leaving}</h2>
+        <div class="stack tight">
+          <Button onClick={forget}>{t.forget}</Button>
+          <p class="small muted">{t.forgetHint}</p>
+        </div>
+        <div class="stack tight">
+          <Button kind="danger" onClick={() => run(destroy)}>
+            {t.delete}
+          </Button>
+          <p class="small muted">{t.deleteHint}</p>
+        </div>
+        <ErrorNotice error={error} />
+      </section>
+    </div>
+  );
+}

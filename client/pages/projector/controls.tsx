@@ -1,0 +1,74 @@
+import type { JSX } from 'preact';
+import type { Request, RequestName } from '../../../shared/protocol/requests.ts';
+import type { ProjectorView } from '../../../shared/protocol/views.ts';
+import { FullScreen } from '../../classroom/full-screen.tsx';
+import { nextRound } from '../../classroom/overview.tsx';
+import { confirmEnd } from '../../classroom/progress.tsx';
+import { savedHostToken } from '../../classroom/saved-classes.ts';
+import { Connection } from '../../lib/connection.ts';
+import { useAction } from '../../lib/hooks.ts';
+import { classroom, projector as t } from '../../messages/classroom.ts';
+import { Button } from '../../ui/button.tsx';
+import { ErrorNotice } from '../../ui/states.tsx';
+
+/** On a connection of its own, so that the screen's never holds the host's role or gets the host's view. */
+async function askAsHost<Name extends RequestName>(token: string, name: Name, message: Request<Name>): Promise<void> {
+  const connection = new Connection();
+  try {
+    await connection.ask('room:resume', { token });
+    await connection.ask(name, message);
+  } finally {
+    connection.close();
+  }
+}
+
+/** A teacher whose only screen is mirrored can run the rounds from here, on a device that is a host already. */
+function HostButtons({ view, token }: { view: ProjectorView; token: string }): JSX.Element {
+  const { run, busy, error } = useAction();
+  const { namesHidden, homework } = view.room;
+  const round = nextRound(view);
+  const end = async (): Promise<unknown> => (await confirmEnd()) && askAsHost(token, 'room:end', {});
+  return (
+    <>
+      <Button
+        kind="quiet"
+        size="small"
+        onClick={() => run(() => askAsHost(token, 'room:hide-names', { hidden: !namesHidden }))}
+      >
+        {namesHidden ? t.showNames : classroom.hideNames}
+      </Button>
+      {round !== null && (
+        <Button
+          kind="primary"
+          size="small"
+          icon="play"
+          inactive={busy || view.progress.seats === 0}
+          onClick={() => run(() => askAsHost(token, 'room:start', { round }))}
+        >
+          {classroom.start(round)}
+        </Button>
+      )}
+      {view.phase === 'playing' && !homework && (
+        <Button size="small" onClick={() => run(end)}>
+          {classroom.endRound}
+        </Button>
+      )}
+      <ErrorNotice error={error} />
+    </>
+  );
+}
+
+export function Controls({ view, token }: { view: ProjectorView; token: string }): JSX.Element {
+  const hostToken = savedHostToken(view.room.code);
+  return (
+    <div class="row hall-controls">
+      <FullScreen />
+      {view.phase === 'revealed' && (
+        <a class={view.over ? 'button small primary' : 'button small quiet'} href={`debrief#${token}`}>
+          {classroom.debrief}
+        </a>
+      )}
+      {hostToken && <HostButtons view={view} token={hostToken} />}
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import './projector.css';
+import type { JSX } from 'preact';
+import type { ProjectorView } from '../../../shared/protocol/views.ts';
+import type { PageProps } from '../../app/app.tsx';
+import { Watch, type Watched } from '../../classroom/overview.tsx';
+import { useReach } from '../../classroom/reach.tsx';
+import { useTitle } from '../../lib/hooks.ts';
+import { classroom } from '../../messages/classroom.ts';
+import { Controls } from './controls.tsx';
+import { Invitation, LateInvitation } from './invitation.tsx';
+import { Leaders, Running } from './round.tsx';
+
+export const frame = 'bare';
+
+function Screen({ view, token }: Watched<ProjectorView>): JSX.Element {
+  const { room, phase, round } = view;
+  const reach = useReach(view);
+  useTitle(`${classroom.projector}: ${room.title}`);
+  const inviting = room.homework ? !room.homework.closed : phase === 'lobby';
+  return (
+    <div class="stage hall">
+      <header class="row spread">
+        <h1>{room.title}</h1>
+        <p class="hall-when">
+          {room.homework
+            ? classroom.closing(room.homework.closesAt, room.homework.closed)
+            : round > 0 && classroom.round(round, room.lastRound)}
+        </p>
+      </header>
+      {inviting ? (
+        <Invitation view={view} reach={reach} />
+      ) : (
+        <div class="hall-split">
+          {phase === 'revealed' || room.homework ? <Leaders view={view} /> : <Running view={view} />}
+          {!(view.over && phase === 'revealed') && !room.homework && <LateInvitation view={view} reach={reach} />}
+        </div>
+      )}
+      <Controls view={view} token={token} />
+    </div>
+  );
+}
+
+export default function Projector({ hash }: PageProps): JSX.Element {
+  return (
+    <Watch<ProjectorView> page="projector" hash={hash}>
+      {(watched) => <Screen {...watched} />}
+    </Watch>
+  );
+}

@@ -1,0 +1,68 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { ScenarioReading } from '../../../shared/classroom/reading.ts';
+import { buildScenario, type ScenarioSpec } from '../../../shared/model/scenario.ts';
+import { Board } from '../../board/board.tsx';
+import type { ScenarioChoice } from '../../lib/scenario-link.ts';
+import { common } from '../../messages/common.ts';
+import { teach as t } from '../../messages/teach.ts';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { FileSource } from '../../ui/file-source.tsx';
+import { ScenarioPicker } from '../../ui/pickers.tsx';
+
+const PREVIEWED = 24;
+
+function Preview({ spec, onUse }: { spec: ScenarioSpec; onUse(): void }): JSX.Element {
+  const kinds = useMemo(
+    () =>
+      buildScenario({
+        ...spec,
+        candidates: spec.candidates.slice(0, PREVIEWED).map((entry) => ({ ...entry, count: 1 })),
+      }),
+    [spec],
+  );
+  const count = spec.candidates.reduce((sum, entry) => sum + entry.count, 0);
+  return (
+    <>
+      <div class="row spread">
+        <p>
+          <strong>{spec.name}</strong> · {common.size(count, spec.tests)}
+        </p>
+        <Button kind="primary" onClick={onUse}>
+          {t.useScenario}
+        </Button>
+      </div>
+      <Board scenario={kinds} answers={[]} />
+    </>
+  );
+}
+
+/** A built-in scenario, or one from a file. */
+export function ScenarioField(props: { value: ScenarioChoice; onChange(choice: ScenarioChoice): void }): JSX.Element {
+  const [uploading, setUploading] = useState(false);
+  return (
+    <div class="scenario-field">
+      <ScenarioPicker compact {...props} />
+      <Button kind="quiet" size="small" onClick={() => setUploading(true)}>
+        {t.upload}
+      </Button>
+      {uploading && (
+        <Dialog wide title={t.upload} onClose={() => setUploading(false)}>
+          <p class="muted">{t.scenarioFormats}</p>
+          <FileSource<ScenarioReading> kind="scenario" pasteLabel={t.pasteScenario} placeholder={t.scenarioExample}>
+            {({ file, scenario }) => (
+              <Preview
+                spec={scenario}
+                onUse={() => {
+                  props.onChange(file);
+                  setUploading(false);
+                }}
+              />
+            )}
+          </FileSource>
+        </Dialog>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { LESSONS, YARDSTICKS } from '../../shared/classroom/lessons.ts';
+import { SCENARIO_FILES } from '../../shared/scenarios/index.ts';
+
+const table = (headings, rows) =>
+  [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+function pageOf(id, { title, summary, settings, aim, timing, questions, expect: points, figures }) {
+  const budgets = settings.treatments?.map(({ tests }) => tests).join(', ');
+  const rounds = settings.plan.map(({ scenario, mode, tests = SCENARIO_FILES[scenario].tests, seconds }, i) => [
+    i + 1,
+    SCENARIO_FILES[scenario].name,
+    mode === 'market' ? `Market of ${settings.tableSize} firms` : 'Solo',
+    budgets ? `${budgets}, by group` : tests,
+    mode === 'market' ? `${seconds} a turn` : seconds,
+  ]);
+  const blocks = [
+    '<!-- Made from shared/classroom/lessons.ts by: npx vitest run test/docs/lessons.test.ts -u -->',
+    `# ${title}`,
+    summary,
+    `Start it at \`teach/${id}\` on your server. [Teaching](../teaching.md) explains how a class runs.`,
+    '## Aim',
+    aim,
+    '## Rounds',
+    table(['Round', 'Scenario', 'Play', 'Tests', 'Seconds'], rounds),
+    '## Timing',
+    table(['Minutes', 'Step'], timing),
+    '## Questions to ask',
+    ...questions.map(([question, answer]) => `**${question}** ${answer}`),
+    '## What to expect',
+    points.map((point) => `- ${point}`).join('\n'),
+    table(
+      ['The value of the hire, on average', ...figures.map(({ tests }) => `${tests} tests`)],
+      Object.entries(YARDSTICKS).map(([key, name]) => [name, ...figures.map(({ values }) => values[key].toFixed(1))]),
+    ),
+    'The figure for random tests is sampled, and the others are exact. They come from:',
+    ['```sh', ...figures.map(({ scenario, tests }) => `npx shortlist solve ${scenario} --tests ${tests}`), '```'].join(
+      '\n',
+    ),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}
+
+test.each(Object.entries(LESSONS))('docs/lessons/%s.md says what the app says', async (id, lesson) => {
+  await expect(pageOf(id, lesson)).toMatchFileSnapshot(`../../docs/lessons/${id}.md`);
+});
