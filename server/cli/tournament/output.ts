@@ -8,9 +8,11 @@ import { printJson } from '../options.ts';
 import type { TournamentFlags } from './flags.ts';
 import { renderTable } from './table.ts';
 
+export type OutputFlags = Pick<TournamentFlags, 'json' | 'csv' | 'pairsCsv' | 'html' | 'seed'>;
+
 const STANDARD_OUTPUT = '-';
 
-function filesOf({ csv, pairsCsv, html }: TournamentFlags): { path: string; render: typeof renderCsv }[] {
+function filesOf({ csv, pairsCsv, html }: OutputFlags): { path: string; render: typeof renderCsv }[] {
   const asked = [
     { path: csv, render: renderCsv },
     { path: pairsCsv, render: renderPairsCsv },
@@ -20,7 +22,7 @@ function filesOf({ csv, pairsCsv, html }: TournamentFlags): { path: string; rend
 }
 
 /** Refuses a file that could not be written now, and not after an hour of play. */
-export async function checkOutputs(flags: TournamentFlags): Promise<void> {
+export async function checkOutputs(flags: OutputFlags): Promise<void> {
   const paths = [...filesOf(flags).map(({ path }) => path), ...(flags.json ? [STANDARD_OUTPUT] : [])];
   for (const [i, path] of paths.entries()) {
     const printed = path === STANDARD_OUTPUT;
@@ -39,8 +41,8 @@ export async function checkOutputs(flags: TournamentFlags): Promise<void> {
 export async function writeOutputs(
   results: TournamentResult[],
   cases: number,
-  flags: TournamentFlags,
-  replayCommand: (index: number, id: string, round: number) => string,
+  flags: OutputFlags,
+  replayCommand?: (index: number, id: string, round: number) => string,
 ): Promise<void> {
   const files = filesOf(flags);
   const printed = files.find(({ path }) => path === STANDARD_OUTPUT);
@@ -49,7 +51,7 @@ export async function writeOutputs(
   } else if (flags.json) {
     printJson(cases > 1 ? { format: 'shortlist-sweep', version: 1, seed: flags.seed, cases, results } : results[0]);
   } else {
-    const tables = results.map((result, i) => renderTable(result, (id, round) => replayCommand(i, id, round)));
+    const tables = results.map((result, i) => renderTable(result, replayCommand?.bind(null, i)));
     process.stdout.write(tables.join('\n\n'));
   }
   for (const { path, render } of files.filter((file) => file !== printed)) {
