@@ -1,19 +1,22 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { brotliCompressSync, gzipSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { brotliCompress, gzip } from 'node:zlib';
 import { defineConfig, type Plugin } from 'vite';
 
 /** The server sends these in place of the originals, and so compresses nothing while a class is playing. */
 function compressedTwins(): Plugin {
   return {
     name: 'compressed-twins',
-    writeBundle({ dir = '' }): void {
-      for (const name of readdirSync(join(dir, 'assets')).filter((file) => /\.(js|css|svg)$/.test(file))) {
-        const path = join(dir, 'assets', name);
-        const bytes = readFileSync(path);
-        writeFileSync(`${path}.br`, brotliCompressSync(bytes));
-        writeFileSync(`${path}.gz`, gzipSync(bytes, { level: 9 }));
-      }
+    async writeBundle({ dir = '' }): Promise<void> {
+      const folder = join(dir, 'assets');
+      const write = async (name: string): Promise<void> => {
+        const path = join(folder, name);
+        const bytes = await readFile(path);
+        await writeFile(`${path}.br`, await promisify(brotliCompress)(bytes));
+        await writeFile(`${path}.gz`, await promisify(gzip)(bytes, { level: 9 }));
+      };
+      await Promise.all((await readdir(folder)).filter((name) => /\.(js|css|svg)$/.test(name)).map(write));
     },
   };
 }
@@ -22,5 +25,10 @@ export default defineConfig({
   base: './',
   plugins: [compressedTwins()],
   worker: { format: 'es' },
-  build: { outDir: '../dist/client', emptyOutDir: true, reportCompressedSize: false },
+  build: {
+    outDir: '../dist/client',
+    emptyOutDir: true,
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
 });

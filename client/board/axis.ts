@@ -24,7 +24,9 @@ export interface Bar {
 
 export function axisOf({ candidates }: Scenario): Axis {
   let [min, max, gap] = [Number.POSITIVE_INFINITY, 0, Number.POSITIVE_INFINITY];
+  const distinct = new Set<number>();
   for (const { values } of new Set(candidates.map(({ distribution }) => distribution))) {
+    for (const value of values) distinct.add(value);
     min = Math.min(min, values[0]);
     max = Math.max(max, values[values.length - 1]);
     for (let i = 1; i < values.length; i++) gap = Math.min(gap, values[i] - values[i - 1]);
@@ -32,12 +34,15 @@ export function axisOf({ candidates }: Scenario): Axis {
   if (min === max) [min, max] = [0, 2 * max || 1];
   const range = max - min;
   gap = Math.min(gap, range / FEWEST_BARS);
+  const few = [...distinct].sort((a, b) => a - b);
+  // Where there is room to name every value, round numbers would only get in the way.
+  const ticks = few.every((value, i) => i === 0 || value - few[i - 1] >= range / 5) ? few : ticksOf(min, max);
   // A whole number of gaps, so that evenly spaced values give even bars.
-  return { min, max, gap, bar: gap * Math.ceil(range / MOST_BARS / gap - 1e-9), ticks: ticksOf(min, max) };
+  return { min, max, gap, bar: gap * Math.ceil(range / MOST_BARS / gap - 1e-9), ticks };
 }
 
 function ticksOf(min: number, max: number): number[] {
-  const rough = (max - min) / (max >= 10_000 ? 2.5 : 4.5);
+  const rough = (max - min) / 4.5;
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 2.5, 5].find((factor) => factor * power >= rough) ?? 10);
   const first = Math.ceil(min / step - 1e-9);

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Belief } from '../../shared/model/belief.ts';
 import { board } from '../messages/board.ts';
-import { number, percent, rounded } from '../messages/format.ts';
+import { brief, number, percent } from '../messages/format.ts';
 import { type Axis, barsOf, place, thresholdOf } from './axis.ts';
 
 const LISTED_VALUES = 12;
@@ -56,7 +56,8 @@ function draw(belief: Belief, axis: Axis, asking: boolean): JSX.Element {
 
 function cutPlace(belief: Belief, axis: Axis): number {
   const { value, split } = thresholdOf(belief);
-  return place(axis, split ? value : value - axis.gap / 2);
+  const { values } = belief.distribution;
+  return place(axis, split ? value : (value + values[values.indexOf(value) - 1]) / 2);
 }
 
 export function Histogram({ belief, axis, asking = false, value }: HistogramProps): JSX.Element {
@@ -72,7 +73,7 @@ export function Histogram({ belief, axis, asking = false, value }: HistogramProp
       <div class="histogram-ticks" aria-hidden="true">
         {axis.ticks.map((tick) => (
           <span key={tick} style={at(place(axis, tick))}>
-            {rounded(tick, 10)}
+            {brief(tick, axis.max - axis.min)}
           </span>
         ))}
       </div>

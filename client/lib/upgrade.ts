@@ -1,16 +1,14 @@
 import { api } from './api.ts';
-import { recall, remember } from './storage.ts';
 
-const RELOAD_PAUSE_MS = 10_000;
+const RELOAD_PAUSE_MS = 30_000;
 
 /** Reloads a page that is older than the server. Rooms live on the server, so a reload loses nothing. */
 export function reloadIfOlderThan(build: string): void {
   const own = document.querySelector<HTMLMetaElement>('meta[name="build"]')?.content;
   if (own === build) return;
   // Servers of two versions behind one address, or a cache that keeps the old page, must not cause a loop.
-  if (Math.abs(Date.now() - (recall<number>('reloaded') ?? 0)) < RELOAD_PAUSE_MS) return;
-  remember('reloaded', Date.now());
-  location.reload();
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  if (visit?.type !== 'reload' || performance.now() > RELOAD_PAUSE_MS) location.reload();
 }
 
 /** For when a part of the page fails to load: an upgrade takes the old parts away. */

@@ -23,6 +23,13 @@ export function rounded(value: number, decimals: number): string {
   return format(value, { maximumFractionDigits: decimals });
 }
 
+/** For an axis that covers `span`: no more digits than tell its ticks apart, and millions abbreviated. */
+export function brief(value: number, span: number): string {
+  const digits = Math.min(15, 3 + Math.max(0, Math.floor(Math.log10(value / span))));
+  if (value >= 1e6) return format(value, { notation: 'compact', maximumSignificantDigits: digits });
+  return Number.isInteger(value) ? rounded(value, 0) : format(value, { maximumSignificantDigits: digits });
+}
+
 export function signed(value: number, decimals?: number): string {
   return format(value, { ...precision(value, decimals), signDisplay: 'exceptZero' });
 }

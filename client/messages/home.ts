@@ -12,6 +12,7 @@ export const home = translated('home', {
   haveCode: 'Have a room code?',
   carryOn: 'Carry on',
   setUp: 'Make it your game',
+  edit: 'Edit this scenario',
   rivals: 'Rivals',
   mode: 'Game',
   solo: 'Side by side',

@@ -100,13 +100,14 @@ test('a student is paused, removed, readmitted and moved, and the class is delet
   expect(await other.getByRole('textbox').inputValue()).toBe(code);
 });
 
-test('the countdown is right on a wrong clock, and time running out hires the best average', async () => {
-  const { host, url } = await hostClass(server, { plan: [{ scenario: 'safe-or-long-shot', seconds: 600 }] });
+test('a late joiner’s countdown is right on a wrong clock, and the round’s end hires their best average', async () => {
+  const { host, code, url } = await hostClass(server, { plan: [{ scenario: 'safe-or-long-shot', seconds: 600 }] });
+  await (await connect(server.url)).must('room:join', { code, name: 'Ben' });
   await host.must('room:start');
   const page = await joinAs(url, 'Ana', PHONE, (fresh) => fresh.clock.setSystemTime(Date.now() + 5 * 3_600_000));
   await sees(page.getByRole('timer'), /9:\d\d|10:00/);
   await page.clock.setSystemTime(Date.now() - 86_400_000);
-  await host.must('room:extend', { seconds: 600, seat: 1 });
+  await host.must('room:extend', { seconds: 600, seat: 2 });
   await sees(page.getByRole('timer'), /19:\d\d/);
   const first = await page.getByRole('timer').textContent();
   await expect.poll(() => page.getByRole('timer').textContent()).not.toBe(first);

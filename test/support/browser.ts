@@ -61,8 +61,9 @@ export async function expectAccessible(page, name = 'page') {
     if (process.env.SCREENSHOTS) {
       mkdirSync(process.env.SCREENSHOTS, { recursive: true });
       const path = join(process.env.SCREENSHOTS, `${name}-${width}-${colorScheme}.png`);
-      await page.evaluate(() => scrollTo(0, 0));
-      await page.screenshot({ path, fullPage: true });
+      const fullPage = !(await page.locator('dialog[open]').isVisible());
+      if (fullPage) await page.evaluate(() => scrollTo(0, 0));
+      await page.screenshot({ path, fullPage });
     }
     // Only contrast depends on the colours, so the other rules run once.
     const only = colorScheme === 'dark' ? { runOnly: ['color-contrast', 'link-in-text-block'] } : {};

@@ -12,6 +12,7 @@ export const home: Translation['home'] = {
   haveCode: 'Du hast einen Raumcode?',
   carryOn: 'Weiterspielen',
   setUp: 'Dein Spiel, deine Regeln',
+  edit: 'Szenario bearbeiten',
   rivals: 'Gegner',
   mode: 'Spielart',
   solo: 'Nebeneinander',

@@ -12,6 +12,7 @@ export const home: Translation['home'] = {
   haveCode: '¿Tienes un código de sala?',
   carryOn: 'Seguir jugando',
   setUp: 'Tu partida, tus reglas',
+  edit: 'Editar este escenario',
   rivals: 'Rivales',
   mode: 'Modalidad',
   solo: 'En paralelo',

@@ -9,7 +9,7 @@ import { present } from '../../board/presentation.ts';
 import { useAction, useLoaded, useTitle } from '../../lib/hooks.ts';
 import { joinRoom } from '../../lib/join-room.ts';
 import { savedRooms, saveRoom } from '../../lib/saved-rooms.ts';
-import { fileOf, readScenarioHash } from '../../lib/scenario-link.ts';
+import { fileOf, readScenarioHash, scenarioHash } from '../../lib/scenario-link.ts';
 import { recall } from '../../lib/storage.ts';
 import { useConnection } from '../../lib/use-connection.ts';
 import { bots, localizedName } from '../../messages/content.ts';
@@ -65,6 +65,7 @@ export default function Home({ hash }: PageProps): JSX.Element {
   useEffect(() => void import('../room/page.tsx').catch(() => {}), []);
 
   const scenario = useMemo(() => buildScenario(fileOf(settings.scenario)), [settings.scenario]);
+  const { value: editorHash } = useLoaded(() => scenarioHash(settings.scenario), [settings.scenario]);
   const mostFirms = Math.min(MARKET_FIRMS.max, scenario.candidates.length);
 
   const start = async (alone: boolean): Promise<void> => {
@@ -129,7 +130,9 @@ export default function Home({ hash }: PageProps): JSX.Element {
       <section class="panel stack">
         <h2>{t.setUp}</h2>
         <ScenarioPicker value={settings.scenario} onChange={(choice) => change({ scenario: choice })} />
-        <p class="muted">{present(scenario).story}</p>
+        <p class="muted">
+          {present(scenario).story} <a href={`editor${editorHash ?? ''}`}>{t.edit}</a>
+        </p>
         <Rules value={settings} onChange={change} />
         <details>
           <summary>

@@ -35,7 +35,7 @@ export function Example(): JSX.Element {
   };
   const last = answers.at(-1);
   return (
-    <div class="columns" style={{ '--column': '18rem', '--histogram-height': '6rem' }}>
+    <div class="columns" style={{ '--column': '18rem' }}>
       <div class="stack tight">
         <Board
           scenario={scenario}

@@ -96,7 +96,7 @@ export function Lobby({ seat, view, scenario }: SeatProps): JSX.Element {
           <div class="stack tight">
             <p class="eyebrow">{t.upNext}</p>
             <h2>{title}</h2>
-            {story && <p class="muted">{story}</p>}
+            {story && <p class="story muted">{story}</p>}
             <Goal view={view} scenario={scenario} />
           </div>
           <Board scenario={scenario} answers={[]} />

@@ -18,11 +18,15 @@ export interface SeatProps {
   scenario: Scenario;
 }
 
-export function RoundLabel({ view: { room, round, mode } }: { view: SeatView }): JSX.Element {
+export function RoundLabel({ view: { room, round, mode, name } }: { view: SeatView }): JSX.Element {
   // A rematch's rounds count on from the match before, and are shown from 1.
-  const rounds = room.lastRound - room.firstRound + 1;
-  const label = t.round(round < room.firstRound ? rounds : round - room.firstRound + 1, rounds);
-  return <>{[label, mode === 'market' && t.market, room.practice && t.practice].filter(Boolean).join(' · ')}</>;
+  const parts = [
+    t.round(round - room.firstRound + 1, room.lastRound - room.firstRound + 1),
+    mode === 'market' && t.market,
+    room.practice && t.practice,
+    room.kind !== 'match' && name,
+  ];
+  return <>{parts.filter(Boolean).join(' · ')}</>;
 }
 
 export function Goal({ view, scenario }: Omit<SeatProps, 'seat'>): JSX.Element {

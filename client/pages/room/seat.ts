@@ -141,7 +141,8 @@ export class Seat {
   }
 
   private receive(view: SeatView): void {
-    const { round, commitment, phase, room, over } = view;
+    const { round, commitment, phase, room } = view;
+    const over = view.over && (phase === 'revealed' || phase === 'lobby');
     // The first commitment seen is the one to check against: a later one could have been made to fit.
     const fresh = commitment !== null && phase !== 'revealed' && savedRoom(this.code).promised?.round !== round;
     saveRoom(this.code, {
@@ -157,7 +158,7 @@ export class Seat {
   private update(change: (view: SeatView) => SeatView | null): void {
     if (this.stage.at !== 'seated') return;
     const view = change(this.stage.view);
-    if (view?.over && !this.stage.view.over) saveRoom(this.code, { over: true });
+    if (view?.over && view.reveal !== this.stage.view.reveal) saveRoom(this.code, { over: true });
     if (view) this.set({ stage: { at: 'seated', view } });
     else void this.connection.refresh();
   }

@@ -160,7 +160,7 @@ export function Standings(props: SeatProps & { reveal: Reveal }): JSX.Element {
           title={t.thisRound}
           presentation={presentation}
           rows={market ? reveal.results.toSorted((a, b) => b.value - a.value) : reveal.results}
-          total={market || view.room.homework ? 0 : view.progress.playing}
+          total={market || view.room.homework ? 0 : reveal.ranked}
           fetchPage={(page) =>
             connection
               .ask('round:results', { ...page, round: reveal.round })

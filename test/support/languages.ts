@@ -1,0 +1,11 @@
+import { vi } from 'vitest';
+
+/** Stands in for the two things that messages read from a browser. Modules imported afterwards are fresh. */
+export async function speak(...languages) {
+  vi.resetModules();
+  vi.stubGlobal('navigator', { languages });
+  vi.stubGlobal('document', { documentElement: {} });
+  const { chooseLanguage } = await import('../../client/messages/language.ts');
+  await chooseLanguage(true);
+  return chooseLanguage;
+}
