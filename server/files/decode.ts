@@ -4,6 +4,7 @@ import iconv from 'iconv-lite';
 import type { Question } from '../../shared/classroom/reading.ts';
 import { CODE_PAGES, type CodePage, foreignWords, looselyWestern } from './code-pages.ts';
 import { type Inquiry, OpenQuestion, quote, refuse } from './inquiry.ts';
+import { occurrences } from './limits.ts';
 
 const BYTE_ORDER_MARKS = {
   fffe0000: 'utf-32le',
@@ -44,9 +45,7 @@ export function decodeText(bytes: Buffer, inquiry: Inquiry): string {
 }
 
 export function lineAt(text: string, index: number): number {
-  let line = 1;
-  for (let at = text.indexOf('\n'); at >= 0 && at < index; at = text.indexOf('\n', at + 1)) line++;
-  return line;
+  return occurrences(text.slice(0, index), '\n') + 1;
 }
 
 function byPrefix(table: Record<string, string>, bytes: Buffer): string | undefined {

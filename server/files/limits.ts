@@ -6,8 +6,10 @@ export const FILE_LIMITS = {
   unpackedBytes: 40_000_000,
   packedParts: 1_000,
   rows: 250_000,
-  /** A table's cells, or a JSON document's values. */
-  cells: 2_000_000,
+  columns: 16_384,
+  /** A table's rows times its columns, or a JSON document's values. */
+  cells: 1_000_000,
+  xmlTags: 4_000_000,
   nesting: 20,
 } as const;
 
@@ -17,4 +19,11 @@ export function tooManyBytes(limit: number, what = 'is larger than'): ShortlistE
 
 export function checkCount(count: number, limit: number, things: string): void {
   if (count > limit) throw new ShortlistError('too_large', `has more ${things} than the limit of ${limit}`);
+}
+
+/** Counts without splitting, so that a text is measured before memory is spent on it. */
+export function occurrences(text: string, sought: string): number {
+  let count = 0;
+  for (let at = text.indexOf(sought); at >= 0; at = text.indexOf(sought, at + 1)) count++;
+  return count;
 }

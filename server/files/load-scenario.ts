@@ -4,8 +4,15 @@ import { builtInScenario, isScenarioId, SCENARIO_IDS } from '../../shared/scenar
 import { naming } from './inquiry.ts';
 import { readLimited } from './read-file.ts';
 
-/** A built-in scenario by its id, or the scenario in a JSON, CSV, TSV or xlsx file, with its rules changed. */
-export async function loadScenario(idOrPath: string, changes: RuleChanges = {}): Promise<Scenario> {
+/**
+ * A built-in scenario by its id, or the scenario in a JSON, CSV, TSV or xlsx file, with its rules changed.
+ * `onNote` hears of what a file's reading left out or assumed.
+ */
+export async function loadScenario(
+  idOrPath: string,
+  changes: RuleChanges = {},
+  onNote?: (note: string) => void,
+): Promise<Scenario> {
   if (isScenarioId(idOrPath)) return buildScenario(changeRules(builtInScenario(idOrPath).spec, changes));
   const bytes = await naming(idOrPath, () => readLimited(idOrPath)).catch((error: ShortlistError) => {
     if (error.code !== 'not_found') throw error;
@@ -15,5 +22,7 @@ export async function loadScenario(idOrPath: string, changes: RuleChanges = {}):
     );
   });
   const { readScenario } = await import('./scenario/read-scenario.ts');
-  return buildScenario(changeRules((await readScenario(bytes, idOrPath)).scenario, changes));
+  const { scenario, notes } = await readScenario(bytes, idOrPath);
+  for (const note of notes) onNote?.(note);
+  return buildScenario(changeRules(scenario, changes));
 }

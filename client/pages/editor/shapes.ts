@@ -47,10 +47,15 @@ export function reshape(candidate: CandidateFile, distribution: Distribution, sh
 /** At most `count` bars over equal stretches of value, each on its own mean, which keeps the overall mean. */
 export function mergedBars(distribution: Distribution, count: number): WeightedValues {
   const { values } = distribution;
+  if (values.length <= count)
+    return {
+      values: values.map((value) => tidy(value, 6)),
+      weights: values.map((_, i) => tidy(100 * distribution.probability(i), 4)),
+    };
   const width = (values[values.length - 1] - values[0]) / count;
   const bins = Array.from({ length: count }, () => ({ mass: 0, moment: 0 }));
   values.forEach((value, i) => {
-    const bin = bins[values.length <= count ? i : Math.min(count - 1, Math.floor((value - values[0]) / width))];
+    const bin = bins[Math.min(count - 1, Math.floor((value - values[0]) / width))];
     bin.mass += distribution.probability(i);
     bin.moment += value * distribution.probability(i);
   });

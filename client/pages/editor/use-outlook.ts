@@ -61,7 +61,7 @@ export function useOutlook(edited: ScenarioSpec): Outlook {
       const reachable = spec.order === 'free' && known.values.optimal !== null;
       const curve = reachable ? await curveOf({}) : spec.order === 'sequential' ? sequentialCurve : [];
       learn({ curve, sequentialCurve }, 'curve');
-for (const id of SLOW) await solveFor([id]);
+      for (const id of SLOW) await solveFor([id]);
     };
     learn({ stale: new Set([...QUICK, ...SLOW, 'optimal', 'curve']), error: undefined });
     const timer = setTimeout(() => solveAll().catch((error: unknown) => learn({ error })), SETTLE_MS);

@@ -5,7 +5,7 @@ import type { ClassRecord } from '../../../shared/classroom/record.ts';
 import type { Roster } from '../../../shared/classroom/roster.ts';
 import { validate } from '../../../shared/validate.ts';
 import { quote, refuse } from '../inquiry.ts';
-import { type Role, roleOf } from '../roster/headings.ts';
+import { type Role, withRole } from '../roster/headings.ts';
 import { toCsv, type Value } from './sheets.ts';
 
 const optionsSchema = z.object({
@@ -57,7 +57,7 @@ export function gradeFile(
 
 /** Each student's cell in the roster's column of that role. Without the column, they are empty. */
 function cellsOf({ columns, students }: Roster, role: Role): string[] {
-  const column = columns.findIndex((heading) => roleOf(heading) === role);
+  const [column] = withRole(columns, role);
   return students.map(({ cells }) => cells[column] ?? '');
 }
 

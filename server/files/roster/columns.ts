@@ -2,7 +2,7 @@ import type { Question, ReadSetting } from '../../../shared/classroom/reading.ts
 import type { Roster } from '../../../shared/classroom/roster.ts';
 import { type Inquiry, OpenQuestion, quote, refuse } from '../inquiry.ts';
 import { cellOf, keyword, preview, type Row, usedColumns } from '../table/row.ts';
-import { type Role, roleOf } from './headings.ts';
+import { type Role, withRole } from './headings.ts';
 import { firstNameFirst, looksLikeId, looksLikeName } from './names.ts';
 
 /** A class list's rows, under its headings if it has any. */
@@ -34,7 +34,7 @@ export function chooseNameColumns(list: List, inquiry: Inquiry): number[] {
   );
   const answer = inquiry.answers.name;
   if (answer === undefined && question.options.length === 0) refuse('has no column of names');
-  const unaided = likely.length === 0 && worded.length === 1 && !list.headings.some(isHalfName) ? [worded] : likely;
+  const unaided = likely.length === 0 && worded.length === 1 && list.headings.length === 0 ? [worded] : likely;
   if (answer === undefined && unaided.length !== 1) {
     throw new OpenQuestion(question, 'Head them "Name", or "First name" and "Last name".');
   }
@@ -45,12 +45,8 @@ export function chooseNameColumns(list: List, inquiry: Inquiry): number[] {
   return columns;
 }
 
-function isHalfName(heading: string): boolean {
-  return roleOf(heading) === 'first' || roleOf(heading) === 'last';
-}
-
 function likelyNames(list: List): number[][] {
-  const [firsts, lasts, names] = (['first', 'last', 'name'] as const).map((role) => withRole(list, role));
+  const [firsts, lasts, names] = (['first', 'last', 'name'] as const).map((role) => withRole(list.headings, role));
   if (firsts.length > 0 && lasts.length > 0) return firsts.flatMap((first) => lasts.map((last) => [first, last]));
   const [half] = [...firsts, ...lasts];
   // "Student" may head numbers.
@@ -72,7 +68,7 @@ export function chooseIdColumns(list: List, names: number[], source: Roster['sou
   // Canvas's "ID" is a key in its database, which no student knows.
   const roles: Role[] = source === 'canvas' ? ['number', 'username', 'email'] : ['number', 'id', 'username', 'email'];
   const filled = usedColumns(list.body).filter((column) => !names.includes(column));
-  const headed = roles.map((role) => withRole(list, role).filter((column) => filled.includes(column)));
+  const headed = roles.map((role) => withRole(list.headings, role).filter((column) => filled.includes(column)));
   const unheaded = columnsLike(list, looksLikeId).filter(
     (column) => filled.includes(column) && couldIdentify(list, column),
   );
@@ -108,10 +104,6 @@ function couldIdentify(list: List, column: number): boolean {
   return (
     new Set(cells).size > cells.length / 2 && !cells.some((cell) => /^\d{1,2}([.,]\d*)?%?$|^[\d-]{8}-\d\d$/.test(cell))
   );
-}
-
-function withRole({ headings }: List, role: Role): number[] {
-  return headings.flatMap((heading, column) => (roleOf(heading) === role ? [column] : [])).slice(0, 4);
 }
 
 /** The columns in which most of the filled cells pass the test. */

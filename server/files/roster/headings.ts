@@ -23,6 +23,11 @@ export const roleOf = keywordLookup({
 
 export type Role = NonNullable<ReturnType<typeof roleOf>>;
 
+/** The first few columns of this role. */
+export function withRole(headings: readonly string[], role: Role): number[] {
+  return headings.flatMap((heading, column) => (roleOf(heading) === role ? [column] : [])).slice(0, 4);
+}
+
 export function sourceOf(headings: readonly string[]): Roster['source'] {
   const keywords = new Set(headings.map(keyword));
   const roles = new Set(headings.map(roleOf));

@@ -7,7 +7,7 @@ import { readTable } from '../table/read-table.ts';
 import { cellOf, isAverage, isTotal, isUnitsRow, keyword, type Row, type Table } from '../table/row.ts';
 import { chooseIdColumns, chooseNameColumns, type List, nameIn } from './columns.ts';
 import { chooseHeader, knownHeader } from './header.ts';
-import { roleOf, sourceOf } from './headings.ts';
+import { type Role, roleOf, sourceOf, withRole } from './headings.ts';
 import { looksLikeId, splitLine } from './names.ts';
 
 const LONGEST_CELL = 200;
@@ -39,7 +39,8 @@ function toList(table: Table, inquiry: Inquiry): List {
   const header = chooseHeader(rows, inquiry);
   const headings = header?.cells ?? [];
   const below = rows.filter(({ number }) => number > (header?.number ?? 0));
-  const others = new Set(below.filter((row, i) => isOtherRow(row, headings) || (header && i === 0 && isUnitsRow(row))));
+  const isOther = otherRows(headings);
+  const others = new Set(below.filter((row, i) => isOther(row) || (header && i === 0 && isUnitsRow(row))));
   const above = rows.filter(({ number }) => number < (header?.number ?? 0));
   inquiry.noteRows(
     [...above, ...others].map(({ number }) => number),
@@ -69,22 +70,27 @@ function withWholeNames({ rows, separator }: Table, inquiry: Inquiry): Row[] {
   return rows.map(({ number, cells }) => ({ number, cells: [cells.join(', ')] }));
 }
 
-function isOtherRow(row: Row, headings: readonly string[]): boolean {
-  if (headings.length > 0 && `${row.cells}` === `${headings}`) return true;
-  const identity = (roles: string[]): string[] =>
-    headings.flatMap((heading, column) => (roles.includes(roleOf(heading) ?? '') ? [cellOf(row, column)] : []));
-  const names = headings.length > 0 ? identity(['first', 'last', 'name']).filter(Boolean) : row.cells.slice(0, 1);
-  const [login = ''] = identity(['username']);
-  const numbered = identity(['number', 'email']).some(looksLikeId);
-  // The accounts with which Canvas and Blackboard show a teacher the student's view.
-  if (/_previewuser$/.test(login) || (!numbered && /^[0-9a-f]{40}$/.test(login))) return true;
-  if (!numbered && sourceOf(headings) === 'canvas' && /^(studenttest|teststudent)$/.test(keyword(names.join(''))))
-    return true;
-  const [label = row.cells.find(Boolean) ?? ''] = names;
-  if (names.length > 1) return false;
-  // Sum and Suma are also people's names.
-  if (isTotal(label) && !/^suma?$/.test(keyword(label))) return true;
-  return !numbered && headings.length > 0 && (isAverage(label) || GRADEBOOK_ROW.test(keyword(label)));
+/** Tells the rows under these headings that are no student's. */
+function otherRows(headings: readonly string[]): (row: Row) => boolean {
+  const columnsOf = (...roles: Role[]): number[] => roles.flatMap((role) => withRole(headings, role));
+  const nameColumns = headings.length > 0 ? columnsOf('first', 'last', 'name') : [0];
+  const idColumns = columnsOf('number', 'email');
+  const [loginColumn = -1] = columnsOf('username');
+  const isCanvas = sourceOf(headings) === 'canvas';
+  return (row) => {
+    if (row.cells.length === headings.length && row.cells.every((cell, i) => cell === headings[i])) return true;
+    const names = nameColumns.map((column) => cellOf(row, column)).filter(Boolean);
+    const login = cellOf(row, loginColumn);
+    const numbered = idColumns.some((column) => looksLikeId(cellOf(row, column)));
+    // The accounts with which Blackboard and Canvas show a teacher the student's view.
+    if (/_previewuser$/.test(login) || (!numbered && /^[0-9a-f]{40}$/.test(login))) return true;
+    if (!numbered && isCanvas && /^(studenttest|teststudent)$/.test(keyword(names.join('')))) return true;
+    if (names.length > 1) return false;
+    const [label = row.cells.find(Boolean) ?? ''] = names;
+    // Sum and Suma are also people's names.
+    if (isTotal(label) && !/^suma?$/.test(keyword(label))) return true;
+    return !numbered && headings.length > 0 && (isAverage(label) || GRADEBOOK_ROW.test(keyword(label)));
+  };
 }
 
 function toRoster(list: List, inquiry: Inquiry): Roster {
@@ -148,7 +154,7 @@ function checkStudent(row: Row, { headings }: List, name: string, texts: string[
     refuse(`${place}: ${quote(name)} has lost letters. Save the list as xlsx or "CSV UTF-8".`);
   const long = texts.find((text) => text.length > LONGEST_CELL);
   if (long) refuse(`${place}: ${quote(long)} is longer than the limit of ${LONGEST_CELL} characters`);
-  if (headings.some(roleOf) && row.cells.length > headings.length && !row.stored) {
+  if (row.cells.length > headings.length && !row.stored && headings.some(roleOf)) {
     refuse(`${place}: has more cells than there are headings. Put a name with a comma in quotes.`);
   }
 }

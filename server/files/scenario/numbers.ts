@@ -91,8 +91,16 @@ export class NumberReader {
         setting: 'decimal',
         message: `In ${place}, is ${quote(cell)} ${number.point} or ${number.comma}?`,
         options: [
-          { value: 'point', label: cell.includes('.') ? 'A decimal point' : 'A thousands comma', example: `${number.point}` },
-          { value: 'comma', label: cell.includes(',') ? 'A decimal comma' : 'A thousands point', example: `${number.comma}` },
+          {
+            value: 'point',
+            label: cell.includes('.') ? 'A decimal point' : 'A thousands comma',
+            example: `${number.point}`,
+          },
+          {
+            value: 'comma',
+            label: cell.includes(',') ? 'A decimal comma' : 'A thousands point',
+            example: `${number.comma}`,
+          },
         ],
       },
       this.evidentMark(cell),

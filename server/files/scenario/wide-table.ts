@@ -119,6 +119,11 @@ export function readWideTable(table: Table, header: Row, inquiry: Inquiry): Cand
 function isCandidate(header: Row, body: readonly Row[], column: number, inquiry: Inquiry): boolean {
   const heading = cellOf(header, column);
   const aside = heading === '#' || asideOf(heading) || isTotal(heading) || holdsOnlyWords(body, column);
+  if (asideOf(heading) === 'label' && !runsOneWay(body, column)) {
+    refuse(
+      `row ${header.number}: is ${quote(heading)} a candidate? If so, give it a fuller name; if not, delete the column.`,
+    );
+  }
   if (heading !== '') {
     if (aside) inquiry.notes.push(`The column “${heading}” was left out: it is not a candidate.`);
     return !aside;
@@ -127,6 +132,15 @@ function isCandidate(header: Row, body: readonly Row[], column: number, inquiry:
   const start = Number(cellOf(body[0], column));
   if (aside || (column === 0 && start <= 1 && body.every((row, i) => row.cells[0] === `${start + i}`))) return false;
   return refuse(`row ${header.number}: column ${column + 1} has numbers, but no name above them`);
+}
+
+/** Years and round numbers run one way. Day is also a person, whose scores do not. */
+function runsOneWay(body: readonly Row[], column: number): boolean {
+  const numbers = body.map((row) => Number.parseFloat(cellOf(row, column))).filter(Number.isFinite);
+  const dated = body.some((row) => cellOf(row, column) !== '' && !isNumber(cellOf(row, column)));
+  return (
+    dated || [1, -1].some((sign) => numbers.every((number, i) => i === 0 || sign * (number - numbers[i - 1]) >= 0))
+  );
 }
 
 function endsInItsSum(values: readonly number[]): boolean {

@@ -1,7 +1,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { lineAt } from '../decode.ts';
+
 import { refuse } from '../inquiry.ts';
-import { checkCount, FILE_LIMITS } from '../limits.ts';
+import { checkCount, FILE_LIMITS, occurrences } from '../limits.ts';
 import { type Table, toRows } from './row.ts';
 
 /** On a tie the earlier one wins: commas also stand in numbers and names. */
@@ -13,12 +13,9 @@ export function readDelimited(input: string): Table {
   if (/^\s*<(!doctype|html|table|\?xml|meta)/i.test(input)) refuse('is a web page or XML. Save it as xlsx or CSV.');
   const declared = /^"?sep=(.)"?[\t ;,]*$/im.exec(input.split('\n', 1)[0]);
   const text = input.slice(declared?.[0].length ?? 0).trimEnd();
-  checkCount(lineAt(text, text.length), FILE_LIMITS.rows, 'rows');
+  checkCount(occurrences(text, '\n') + 1, FILE_LIMITS.rows, 'rows');
   const separator = declared?.[1] ?? likeliestSeparator(text);
-  let cells = 0;
-  for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
-    checkCount(++cells, FILE_LIMITS.cells, 'cells');
-  }
+  checkCount(occurrences(text, separator), FILE_LIMITS.cells, 'cells');
   const rows = toRows(parseRecords(text, separator));
   // The rule under a Markdown table's headings is not a row.
   const isRule = (cell: string): boolean => /^(:?-{3,}:?)?$/.test(cell);
@@ -34,12 +31,14 @@ function likeliestSeparator(text: string): string {
 }
 
 function parseRecords(text: string, delimiter: string): string[][] {
+  // The parser builds an error for every row of unusual length, even when told to accept it, and that is slow.
+  if (!text.includes('"')) return text.split('\n').map((line) => line.split(delimiter));
   const options = { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true };
   // Spaces around a quoted cell would make its quotes part of the text. The parser's own trimming refuses O"Brien.
   const edge = `[${delimiter.replace(/[\\\]^-]/, '\\$&')}\\n]`;
   const padded = new RegExp(`(?<=^|${edge}) {0,9}("(?:[^"\\n]|""){0,999}") {0,9}(?=$|${edge})`, 'g');
   try {
-    return parse(text.includes('"') ? text.replace(padded, '$1') : text, options);
+    return parse(text.replace(padded, '$1'), options);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const cause = error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quotation mark is never closed' : error.message;

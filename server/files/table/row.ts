@@ -1,4 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
+import { checkCount, FILE_LIMITS } from '../limits.ts';
 
 export interface Row {
   /** As a spreadsheet shows it: from 1, with empty rows counted. */
@@ -16,23 +17,30 @@ export interface Table {
   separator: string | null;
 }
 
+/** Longer than any cell that is used. Normalising takes quadratic time at worst, so the rest is cut off. */
+const LONGEST_CELL = 1000;
+
 /** What a person sees in a cell. Joiners stay, because Persian names and emoji need them. */
 function cleanCell(text: string): string {
   if (/^[!-<>-~]*$/.test(text)) return text;
-  return stripVTControlCharacters(text)
+  return stripVTControlCharacters(text.replace(/\s+/g, ' ').slice(0, LONGEST_CELL))
     .replace(/^="(.*)"$/, '$1')
     .replace(/(?!\u200C|\u200D|\s)[\p{Cc}\p{Cf}]|\uFEFF/gu, '')
-    .replace(/\s+/g, ' ')
+    .replace(/ +/g, ' ')
     .trim()
     .normalize();
 }
 
 export function toRows(records: string[][], stored?: boolean[][]): Row[] {
-  return records.flatMap((record, i) => {
+  const rows = records.flatMap((record, i) => {
     const cells = record.map(cleanCell);
     while (cells.at(-1) === '') cells.pop();
     return cells.length === 0 ? [] : [{ number: i + 1, cells, stored: stored?.[i] }];
   });
+  const columns = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
+  checkCount(columns, FILE_LIMITS.columns, 'columns');
+  checkCount(rows.length * columns, FILE_LIMITS.cells, 'cells');
+  return rows;
 }
 
 export function cellOf(row: Row, column: number): string {

@@ -2,7 +2,7 @@ import { strToU8, zipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/universal';
 import { messageOf, ShortlistError } from '../../../shared/errors.ts';
 import { refuse } from '../inquiry.ts';
-import { checkCount, FILE_LIMITS } from '../limits.ts';
+import { checkCount, FILE_LIMITS, occurrences } from '../limits.ts';
 import { type Row, toRows } from './row.ts';
 import { unpackXml } from './unpack.ts';
 
@@ -12,6 +12,10 @@ export interface Sheet {
 }
 
 const CELL = /<((?:\w+:)?)c (?=([^<>]*))\2(?<!\/)>((?:[^<]|<(?!\/?\1c[ >]))*)<\/\1c>/g;
+
+const ATTRIBUTES = Object.fromEntries(
+  ['r', 't', 's', 'formatCode', 'numFmtId'].map((name) => [name, new RegExp(`(?:^|\\s)${name}\\s*=\\s*["']([^"']*)`)]),
+);
 
 export function isZip(bytes: Buffer): boolean {
   return bytes.toString('latin1', 0, 4) === 'PK\x03\x04';
@@ -45,6 +49,13 @@ function cellText(cell: unknown): string {
 /** Packs the parts again, once they are known to be within the limits and their cells say what they show. */
 function prepare(parts: Map<string, string>): ArrayBuffer {
   if (!parts.has('xl/workbook.xml')) refuse('is a zip archive, but no xlsx workbook. Save it as xlsx or CSV.');
+  const xmls = [...parts.values()];
+  checkCount(
+    xmls.reduce((sum, xml) => sum + occurrences(xml, '<'), 0),
+    FILE_LIMITS.xmlTags,
+    'XML tags',
+  );
+  if (xmls.some((xml) => /[<>][^<>]{100000}/.test(xml))) throw new Error('a part of it is far too long');
   const widths = paddedWidths(parts.get('xl/styles.xml') ?? '');
   const files: Record<string, Uint8Array> = {};
   let cells = 0;
@@ -58,22 +69,25 @@ function prepare(parts: Map<string, string>): ArrayBuffer {
 }
 
 function attribute(tag: string, name: string): string | undefined {
-  return new RegExp(`(?:^|\\s)${name}=["']([^"']*)`).exec(tag)?.[1];
+  return ATTRIBUTES[name].exec(tag)?.[1];
 }
 
 /** The reader fills the whole rectangle up to the furthest cell, however few cells the sheet holds. */
 function area(xml: string): number {
   let rows = 0;
   let columns = 0;
-  for (const [tag, letters, row] of xml.matchAll(/<(?:\w+:)?(?:c|row)\s[^<>]*?\br\s*=\s*["']([A-Z]*)(\d+)[^<>]*>/g)) {
-    if (letters !== '' && tag.endsWith('/>')) continue;
+  for (const [tag, element] of xml.matchAll(/<(?:\w+:)?(c|row)(?=[\s/>])[^<>]*>/g)) {
+    const address = /^([A-Z]{0,3})(\d+)$/.exec(attribute(tag, 'r') ?? (element === 'row' ? `${rows + 1}` : ''));
+    if (!address) throw new Error('a cell has no proper address');
+    const [, letters, row] = address;
+    if (element === 'c' && tag.endsWith('/>')) continue;
     rows = Math.max(rows, Number(row));
+    checkCount(rows, FILE_LIMITS.rows, 'rows');
     columns = Math.max(
       columns,
       [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
     );
   }
-  checkCount(rows, FILE_LIMITS.rows, 'rows');
   return rows * columns;
 }
 
