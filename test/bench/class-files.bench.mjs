@@ -58,7 +58,8 @@ const jobs = {
   'moves.csv': () => exportClass(record, 'moves.csv', {}),
   'class.xlsx': () => exportClass(record, 'class.xlsx', {}),
 };
-const report = (name, ms) => console.log(`${name.padEnd(20)}${ms.toFixed(0).padStart(7)} ms${(ms / scoring.ms).toFixed(2).padStart(8)} x scoring`);
+const report = (name, ms) =>
+  console.log(`${name.padEnd(20)}${ms.toFixed(0).padStart(7)} ms${(ms / scoring.ms).toFixed(2).padStart(8)} x scoring`);
 console.log(`${STUDENTS} students, ${SCENARIOS.length} rounds, CPU time`);
 report('scoring', scoring.ms);
 for (const [name, job] of Object.entries(jobs)) report(name, (await timed(job)).ms);
