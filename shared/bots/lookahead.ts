@@ -32,14 +32,18 @@ function byPromise({ candidates }: Scenario, passes: number): number[] {
   return [...candidates.keys()].sort((a, b) => promise[b] - promise[a]);
 }
 
+function routeBudget(budget: Budget): Budget {
+  const positions = Math.min(budget.positions, ROUTE.positions);
+  return { ...budget, positions, bytes: Math.min(budget.bytes / 2, ROUTE.bytes) };
+}
+
 /**
  * The better of two routes. One is the scenario's own order, so no sequential strategy beats the result.
  * Where that is too costly to plan, it is a shortlist of the most promising, planned a limited number of tests ahead.
  */
 function bestRoute(scenario: Scenario, budget: Budget): SequentialSolver {
   const plan = (route: Route): { planner: SequentialSolver; value: number }[] => {
-    const positions = Math.min(budget.positions, ROUTE.positions);
-    const share = { ...budget, positions, bytes: Math.min(budget.bytes / 2, ROUTE.bytes) };
+    const share = routeBudget(budget);
     const planner = new SequentialSolver(scenario, share, route);
     const value = withinBudget(() => planner.value(startOf(scenario)));
     // Play adds to the table, so a plan that fits is given room to grow.
@@ -107,9 +111,14 @@ export const lookahead: Bot = plannedBot('lookahead', lookaheadPolicy);
 /** Exact, by following every line of answers. */
 export function lookaheadValue(scenario: Scenario, meter: Meter): number {
   const { budget } = meter;
-  if (scenario.order === 'sequential') return bestRoute(scenario, budget).value(startOf(scenario));
-  if (horizonOf(scenario, budget) === scenario.tests) return new FreeSolver(scenario, budget).value(startOf(scenario));
-  if (scenario.tests > MOST_TESTS_ENUMERATED) throw new OverBudgetError('It has too many lines of play to follow.');
+  const start = startOf(scenario);
+  const free = scenario.order === 'free';
+  if (free && horizonOf(scenario, budget) === scenario.tests) return new FreeSolver(scenario, budget).value(start);
+  if (free && scenario.tests > MOST_TESTS_ENUMERATED)
+    throw new OverBudgetError('It has too many lines of play to follow.');
+  // A shortlist depends on the budget, so only play along the whole route has one value to report.
+  const inOrder = new SequentialSolver(scenario, routeBudget(budget)).value(start);
+  if (!free) return inOrder;
   const policy = lookaheadPolicy(scenario, budget);
   const valueAfter = (answers: Answer[]): number => {
     meter.spend(scenario.candidates.length);

@@ -1,18 +1,119 @@
-import { hire } from '../model/move.ts';
-import { highestMean } from '../model/position.ts';
+import type { Belief } from '../model/belief.ts';
+import type { FirmView } from '../model/market.ts';
+import { hire, type Move, test } from '../model/move.ts';
+import { isOpen } from '../solve/belief-tree.ts';
 import type { Bot } from './bot.ts';
+import { Gossip } from './gossip.ts';
 import { lookahead, lookaheadPolicy } from './lookahead.ts';
+import type { Policy } from './policy.ts';
 
+// These weights were tuned by simulated play against the other built-in bots on the built-in scenarios.
+/** The chance that a firm with tests left hires on its next turn, and what each test of our favourite adds to it. */
+const HIRES = { anyTurn: 0.25, perTest: 0.1 };
+/** The chance that such a hire is our favourite, if that seems to be theirs too, if they just tested them, and else. */
+const TAKES = { sameFavourite: 0.8, justTested: 0.3, otherwise: 0.02 };
+/** What a test is still worth when another firm is testing the same candidate, and when it only checks the favourite. */
+const DISCOUNT = { contested: 0.7, favourite: 0.6 };
+/** How many tests' gain it forgoes by hiring now, and how far each further test makes up for a lost favourite. */
+const PATIENCE = { tests: 2, recovery: 0.3 };
+/** Its solo plan leaves out anyone whom the hints bring below this share of their mean. */
+const WRITTEN_OFF = 0.9;
+const LONGEST_RUN = 10;
+
+/** Alone it plays as `lookahead`. In a market it reads the other firms' tests, and weighs each test against waiting. */
 export const rival: Bot = {
   id: 'rival',
   prepare: lookahead.prepare,
   prepareMarket(scenario, budget) {
-    const policy = lookaheadPolicy(scenario, budget);
-    return () =>
-      ({ firm, position, turns, gone }) => {
-        const leader = highestMean(position.beliefs, gone);
-        const contested = turns.some((turn) => turn.firm !== firm && turn.candidate === leader);
-        return contested && position.beliefs[leader].passes >= 2 ? hire(leader) : policy(position, gone);
-      };
+    const alone = lookaheadPolicy(scenario, budget);
+    return () => (view) => marketMove(view, alone);
   },
 };
+
+interface Ranking {
+  /** Each candidate's mean with the hints; -1 for those who are gone. */
+  means: number[];
+  favourite: number;
+  /** The best mean among the rest; -1 if nobody else remains. */
+  second: number;
+}
+
+function marketMove(view: FirmView, alone: Policy): Move {
+  const { position, gone } = view;
+  const { beliefs, testsLeft } = position;
+  const gossip = new Gossip(view);
+  const means = beliefs.map((belief, candidate) => (gone[candidate] ? -1 : gossip.mean(candidate, belief)));
+  const favourite = highest(means);
+  const second = means.reduce((best, mean, candidate) => (candidate === favourite ? best : Math.max(best, mean)), -1);
+  if (testsLeft === 0 || second < 0) return hire(favourite);
+
+  const ranking = { means, favourite, second };
+  const gains = testGains(view, gossip, ranking);
+  const mostUseful = highest(gains);
+  const atStake = (means[favourite] - second) / (1 + PATIENCE.recovery * (testsLeft - 1));
+  if (riskOfWaiting(view, gossip, ranking) * atStake > PATIENCE.tests * gains[mostUseful]) return hire(favourite);
+
+  const byGain = gains[mostUseful] > 0 ? test(mostUseful) : hire(favourite);
+  const hinted = means.some((mean, candidate) => !gone[candidate] && mean !== beliefs[candidate].mean);
+  if (position.scenario.order === 'free' && (hinted || gossip.others.some(({ hired }) => !hired))) return byGain;
+  // With the market to itself, or where a test closes off everyone before it, a full plan beats a guess at the gain.
+  const leftOut = means.map(
+    (mean, candidate) => candidate !== favourite && mean < WRITTEN_OFF * beliefs[candidate].mean,
+  );
+  const planned = alone(position, leftOut);
+  return planned.kind === 'test' ? planned : byGain;
+}
+
+function highest(figures: readonly number[]): number {
+  return figures.reduce((best, figure, i) => (figure > figures[best] ? i : best), 0);
+}
+
+/** For each candidate, the gain per test of the best run: of passes to overtake the favourite, or of the favourite's fails. */
+function testGains({ position, gone }: FirmView, gossip: Gossip, { means, favourite, second }: Ranking): number[] {
+  const gainOf = (candidate: number, start: Belief): number => {
+    const passing = candidate !== favourite;
+    let [belief, chance, cost, best] = [start, 1, 0, 0];
+    for (let run = 0; run < Math.min(position.testsLeft, LONGEST_RUN) && isOpen(belief); run++) {
+      const passes = gossip.passChance(candidate, belief);
+      cost += chance;
+      chance *= passing ? passes : 1 - passes;
+      belief = belief.after(passing);
+      const mean = gossip.mean(candidate, belief);
+      const gain = passing ? mean - means[favourite] : DISCOUNT.favourite * (second - mean);
+      best = Math.max(best, (chance * gain) / cost);
+    }
+    return best;
+  };
+  const alike = new Map<Belief, number>();
+  const gains = position.beliefs.map((belief, candidate) => {
+    if (gone[candidate] || !position.canTest(candidate)) return 0;
+    if (candidate === favourite || gossip.hasHints(candidate)) return gainOf(candidate, belief);
+    const gain = alike.get(belief) ?? gainOf(candidate, belief);
+    alike.set(belief, gain);
+    return gain;
+  });
+  for (const { tested, hired } of gossip.others) {
+    if (!hired && tested.length > 0) gains[tested[tested.length - 1]] *= DISCOUNT.contested;
+  }
+  return gains;
+}
+
+/** The chance that another firm hires the favourite before this one's next turn. */
+function riskOfWaiting(
+  { position: { scenario }, gone }: FirmView,
+  gossip: Gossip,
+  { means, favourite }: Ranking,
+): number {
+  let safe = 1;
+  for (const { tested, hired } of gossip.others) {
+    if (hired) continue;
+    const theirMeans = scenario.candidates.map(({ prior }, candidate) => (gone[candidate] ? -1 : prior.mean));
+    for (const candidate of tested) theirMeans[candidate] = means[candidate];
+    const justTested = tested.at(-1) === favourite;
+    const interest = justTested ? tested.filter((candidate) => candidate === favourite).length : 0;
+    const hires = tested.length === scenario.tests ? 1 : Math.min(1, HIRES.anyTurn + HIRES.perTest * interest);
+    const takes = justTested ? TAKES.justTested : TAKES.otherwise;
+    safe *= 1 - hires * (highest(theirMeans) === favourite ? TAKES.sameFavourite : takes);
+  }
+  return 1 - safe;
+}

@@ -42,7 +42,7 @@ export class FreeSearch {
   private search(from: number, end: number, given: number, tests: number): number {
     const { tree, stack, floors } = this;
     const { mean, highest } = tree;
-    this.meter.spend(1 + ((end - from) * tests) / 200);
+    this.meter.spend(1 + ((end - from + tests / 2) * tests) / 200);
     this.fillFloors(from, end, given, tests);
 
     // A test of someone helps only if a run of passes can lift them above what the other tests can bring the rest down to.

@@ -11,6 +11,7 @@ import { deepestTest, type Gone, negligibleGain, type Situation, type Solver, st
 const MOST_TESTS = 1000;
 /** The positions spent on finding out how fast the search grows. */
 const PROBE = 30_000;
+const PROBE_PER_CANDIDATE = 20;
 /** A search this small is quicker done than foreseen. */
 const SMALL = { tests: 16, candidates: 16 };
 
@@ -83,11 +84,15 @@ export function searchCosts(scenario: Scenario, budget: Budget, limit: number): 
  */
 export function refuseHopelessSearch(scenario: Scenario, budget: Budget): void {
   if (scenario.tests <= SMALL.tests && scenario.candidates.length <= SMALL.candidates) return;
-  const costs = searchCosts(scenario, budget, PROBE);
+  const { length } = scenario.candidates;
+  const limit = PROBE + PROBE_PER_CANDIDATE * length;
+  const costs = searchCosts(scenario, budget, limit);
   const last = costs.length - 1;
   if (last >= Math.min(scenario.tests, MOST_TESTS)) return;
   const earlier = Math.floor(0.75 * last);
-  const power = earlier < 1 ? 3 : Math.log(costs[last] / costs[earlier]) / Math.log(last / earlier);
-  const tests = Math.min(scenario.tests, scenario.candidates.length * deepestTest(scenario));
-  new Meter(budget).foresee(PROBE * (tests / (last + 1)) ** power);
+  const measured = earlier < 1 ? 0 : Math.log(costs[last] / costs[earlier]) / Math.log(last / earlier);
+  // Over the first few tests, reading the candidates hides the growth, which is at least cubic by then.
+  const power = last < 8 ? Math.max(3, measured) : measured;
+  const tests = Math.min(scenario.tests, length * deepestTest(scenario));
+  new Meter(budget).foresee(limit * (tests / (last + 1)) ** power);
 }

@@ -195,7 +195,8 @@ export class SequentialTable {
 
   private keep(row: Row, tests: number): Row {
     this.meter.hold(BYTES_PER_ROW);
-    if (row !== this.scratch) return row;
+    // Shared cells may go on for more tests, but only this many are known to hold here too.
+    if (row !== this.scratch) return { cells: row.cells, at: row.at, tests };
     if (this.used + tests >= this.chunk.length) {
       const length = Math.max(16 * (tests + 1), Math.min(2 * this.chunk.length, LARGEST_CHUNK));
       this.meter.hold(8 * length);
