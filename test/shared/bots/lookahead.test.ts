@@ -1,0 +1,69 @@
+import seedrandom from 'seedrandom';
+import { expect, test } from 'vitest';
+import { BOTS } from '../../../shared/bots/index.ts';
+import { playLine } from '../../../shared/bots/play.ts';
+import { Position } from '../../../shared/model/position.ts';
+import { buildScenario } from '../../../shared/model/scenario.ts';
+import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
+import { solve } from '../../../shared/solve/solve.ts';
+import { estimateOf, momentsOf } from '../../../shared/tournament/statistics.ts';
+import { alike, closeRace, unlike } from '../../bench/solver-cases.mjs';
+import { exactValue } from '../../support/brute-force.ts';
+import { expectClose, golden } from '../../support/golden.ts';
+
+function valueOfLookahead(scenario) {
+  const strategy = BOTS.lookahead.prepare(scenario, DEFAULT_BUDGET);
+  return exactValue(scenario, strategy);
+}
+
+function meansAtHiring(id, scenario, rounds, budget = DEFAULT_BUDGET) {
+  const strategy = BOTS[id].prepare(scenario, budget);
+  const random = seedrandom.alea('draws');
+  return Array.from({ length: rounds }, () => {
+    const { answers, hired } = playLine(strategy, scenario, scenario.candidates.map(random), random);
+    return new Position(scenario, answers).beliefs[hired].mean;
+  });
+}
+
+test('on the golden scenarios that can be enumerated, it closes at least half of the gap to the optimum', () => {
+  const closed = golden('values').flatMap(({ name, scenario, values: { sequential, optimal } }) => {
+    if (optimal === undefined) return [];
+    const value = valueOfLookahead(buildScenario(scenario));
+    expect(value, name).toBeGreaterThanOrEqual(sequential * (1 - 1e-9));
+    return optimal > sequential * (1 + 1e-9) ? [(value - sequential) / (optimal - sequential)] : [];
+  });
+  expect(closed).toHaveLength(6);
+  expect(closed.reduce((sum, share) => sum + share) / closed.length).toBeGreaterThanOrEqual(0.5);
+});
+
+test.each([
+  ['unlike', unlike(10, 11, 6)],
+  ['a close race', closeRace(9, 9, 6)],
+])('it closes half of the gap also where it does not solve the whole game: %s', (_, file) => {
+  const scenario = buildScenario(file);
+  const { sequential, lookahead, optimal } = solve(scenario, { only: ['sequential', 'lookahead', 'optimal'] }).values;
+  expectClose(valueOfLookahead(scenario), lookahead);
+  expect(lookahead).toBeLessThan(optimal * (1 - 1e-9));
+  expect((lookahead - sequential) / (optimal - sequential)).toBeGreaterThan(0.5);
+});
+
+test.each(golden('values').filter(({ values }) => values.optimal === undefined))(
+  'simulated play on $name is not below the sequential optimum',
+  ({ scenario, values }) => {
+    const { mean, standardError } = estimateOf(momentsOf(meansAtHiring('lookahead', buildScenario(scenario), 600)));
+    expect(mean).toBeGreaterThan(values.sequential - 3 * standardError);
+  },
+);
+
+test.each([
+  ['free', closeRace(1000, 1000)],
+  ['sequential', closeRace(1000, 1000)],
+  ['free', alike(2000, 300)],
+])('it plays well in %s order where no solver fits its budget', (order, file) => {
+  const scenario = buildScenario({ ...file, order });
+  const budget = { positions: 300_000, bytes: 20_000_000 };
+  const { values } = solve(scenario, { only: ['blind', 'sequential', 'hindsight'], budget });
+  expect(values.sequential).toBeNull();
+  const { mean } = momentsOf(meansAtHiring('lookahead', scenario, 10, budget));
+  expect((mean - values.blind) / (values.hindsight - values.blind)).toBeGreaterThan(0.85);
+});
