@@ -17,7 +17,7 @@ export const tournament = {
   roundsHint: 'A hundred times the rounds makes an interval ten times narrower.',
   seed: 'Seed',
   seedHint: 'The same seed gives the same draws. Leave it empty for a new one.',
-  start: 'Start the tournament',
+  start: 'Start',
   timeLimit: `The server plays for up to ${HOSTED_LIMITS.seconds} seconds, and keeps what is done.`,
   recent: 'Your latest tournaments',
 
@@ -61,7 +61,7 @@ export const tournament = {
   standingsHint:
     '“Exact” is the expected value from a solver. “Of bound” is the share of the reveal bound, which no strategy can pass.',
   pairs: 'Pair by pair',
-  pairsHint: 'Differences are taken round by round, so they are known more closely than the means themselves.',
+  pairsHint: 'Differences are taken round by round, on the same draws. “Told apart” allows for the number of pairs.',
   forfeits: 'Forfeits',
   forfeitsHint: 'A bot that throws, hangs or breaks a rule is paid nothing for the round.',
   report: 'Download the report',
@@ -99,7 +99,10 @@ export const tournament = {
   printedHint: (lines: number): string => `Only the first ${lines} lines are kept.`,
   reference: 'What your bot is told',
   referenceRows: [
-    ['move(view)', 'Returns { test: i } or { hire: i }. Candidates are numbered from 0.'],
+    [
+      'move(view)',
+      'Returns { test: i } or { hire: i }. In code, candidates are numbered from 0; the board shows them from 1.',
+    ],
     ['view.testsLeft', 'How many tests you may still make.'],
     ['view.candidates[i]', 'What you know of candidate i:'],
     ['.mean, .min, .max', 'The average, lowest and highest of the values still possible.'],

@@ -1,15 +1,12 @@
-// Tests whoever has the most promise, then hires the best mean.
+// Keeps testing whoever looks best. Could a long shot be worth a test?
 export default {
-  name: 'Optimist',
-  move({ candidates }) {
-    const free = candidates.filter((c) => !c.gone);
-    const leader = highest(free, (c) => c.mean);
-    const open = free.filter((c) => c.canTest && c.min < c.max && c.max > leader.mean);
-    if (open.length === 0) return { hire: candidates.indexOf(leader) };
-    return { test: candidates.indexOf(highest(open, (c) => c.mean + c.max)) };
+  name: 'Front-runner',
+  move(view) {
+    const { candidates } = view;
+    const ranking = [...candidates.keys()]
+      .filter((i) => !candidates[i].gone)
+      .sort((a, b) => candidates[b].mean - candidates[a].mean);
+    const next = ranking.find((i) => candidates[i].canTest);
+    return next === undefined ? { hire: ranking[0] } : { test: next };
   },
 };
-
-function highest(list, score) {
-  return list.reduce((best, c) => (score(c) > score(best) ? c : best));
-}

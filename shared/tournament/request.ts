@@ -65,7 +65,7 @@ export function freshSeed(): Seed {
 
 /** Checks a request from outside. `own` are entrants that a page adds for a contest of its own. */
 export function contestOf(input: unknown, own: Entrant[] = []): Contest {
-  const atLeastOne = requestSchema.refine(({ bots }) => bots.length + own.length > 0, 'choose at least one bot');
+  const atLeastOne = requestSchema.refine(({ bots }) => bots.length + own.length > 0, 'choose at least one bot.');
   const { scenario: named, bots, rounds, mode, firms, seed = freshSeed() } = validate(atLeastOne, input, 'Tournament');
   const scenario = typeof named === 'string' ? builtInScenario(named) : parseScenario(named, 'Scenario', SERVER_LIMITS);
   const entrants = numberCopies([...own, ...bots.map(builtInEntrant)]);

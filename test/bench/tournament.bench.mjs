@@ -10,6 +10,7 @@ import { contestOf } from '../../dist/shared/tournament/request.js';
 import { NO_YARDSTICKS } from '../../dist/shared/tournament/result.js';
 import { K, N } from './baselines/game.mjs';
 
+const CLI = join(import.meta.dirname, '../../dist/server/cli/main.js');
 const scenario = { tests: K, candidates: [{ count: N, family: 'uniform', min: 1, max: 100 }] };
 const contest = (bot, rounds) => ({ ...contestOf({ scenario, bots: [bot], rounds: 1, seed: 1 }), rounds });
 const yardsticks = async () => NO_YARDSTICKS;
@@ -52,6 +53,14 @@ function baselines() {
   };
 }
 
+/** The command's peak memory, in MB. */
+function memoryAfter(rounds) {
+  const args = ['tournament', 'eight-alike', '--bots', 'alg-iid,blind', '--workers', '2', '--rounds', String(rounds)];
+  const atExit = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+  const printed = execFileSync(process.execPath, ['--import', atExit, CLI, ...args], { encoding: 'utf8' });
+  return Number(printed.trim().split('\n').at(-1)) / 1024;
+}
+
 const rate = (label, perSecond, ...ratios) =>
   console.log(
     `${label.padEnd(24)}${Math.round(perSecond).toLocaleString('en').padStart(11)} rounds/s  ${ratios.join('; ')}`,
@@ -76,3 +85,5 @@ const one = await inThreads(1);
 const two = await inThreads(2);
 rate('sequential, one worker', one);
 rate('sequential, two workers', two, ratio(two / one, 'one worker', 1.7));
+const [short, long] = [5_000_000, 50_000_000].map(memoryAfter);
+console.log(`Peak memory: ${short.toFixed(0)} MB for 5 million rounds, ${long.toFixed(0)} MB for 50 million`);

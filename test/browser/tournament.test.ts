@@ -33,7 +33,7 @@ test('run a tournament, download its report, and replay a round from its link on
   await page.getByLabel('Rounds').selectOption('10,000');
   await page.getByLabel('Seed').fill('4');
   await expectAccessible(page, 'tournament-setup');
-  await button(page, 'Start the tournament').click();
+  await button(page, 'Start').click();
   await reaches(page, 'Finished');
   await page.locator('.chart svg').waitFor();
   expect(await page.locator('.interval-name bdi').allTextContents()).toEqual([
@@ -73,7 +73,7 @@ test('a long market narrows as it is watched, rides out a lost connection, and s
   const page = await open('tournament#scenario=eight-alike');
   await page.getByText('Market', { exact: true }).click();
   await page.getByLabel('Rounds').selectOption('10,000,000');
-  await button(page, 'Start the tournament').click();
+  await button(page, 'Start').click();
   const margin = async () => Number((await page.locator('.interval-figure').first().textContent()).split('±')[1]);
   const first = await margin();
   await expect.poll(margin).toBeLessThan(first);
@@ -100,9 +100,9 @@ test('a wrong link and an empty field of bots are explained', async () => {
   const page = await open('tournament/0123456789abcdef', PHONE);
   await page.getByRole('heading', { name: 'There is no such tournament' }).waitFor();
   await page.getByRole('link', { name: 'New tournament' }).click();
-  await button(page, 'Start the tournament').waitFor();
+  await button(page, 'Start').waitFor();
   for (const box of await page.getByRole('checkbox').all()) await box.uncheck();
-  await button(page, 'Start the tournament').click();
+  await button(page, 'Start').click();
   await page.getByRole('alert').getByText('at least one bot').waitFor();
   await expectAccessible(page, 'tournament-setup');
 });

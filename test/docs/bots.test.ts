@@ -48,7 +48,7 @@ test('the library’s example runs, and its tournaments also run in threads', ()
   const [optimal, value, distinct, name] = printed.split('\n');
   expect(Number(optimal)).toBeCloseTo(17 / 24, 12);
   expect([0, 1 / 3, 2 / 3, 1]).toContain(Number(value));
-  expect([distinct, name]).toEqual(['true', 'Optimist']);
+  expect([distinct, name]).toEqual(['true', 'Front-runner']);
 });
 
 test('the library exports what the page lists, and refuses bad input by name', async () => {

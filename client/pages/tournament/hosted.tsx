@@ -47,7 +47,7 @@ export function Hosted({ id }: { id: string }): JSX.Element {
   const stopping = useAction();
   useTitle(hosted ? `${text.eyebrow}: ${hosted.result.scenario.name}` : text.eyebrow);
   const another = (
-    <a class="button" href="tournament">
+    <a class="button small" href="tournament">
       {text.another}
     </a>
   );
@@ -74,7 +74,7 @@ export function Hosted({ id }: { id: string }): JSX.Element {
           <p class="muted">{rulesOf(hosted.result)}</p>
         </div>
         <div class="row">
-          <CopyButton text={absoluteUrl(`tournament/${id}`)} label={text.copyLink} />
+          <CopyButton text={absoluteUrl(`tournament/${id}`)} label={text.copyLink} size="small" />
           {another}
         </div>
       </header>

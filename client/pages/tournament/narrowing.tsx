@@ -31,8 +31,8 @@ export function Narrowing(props: { result: TournamentResult; milestones: Milesto
         ]}
         draw={(Plot) => ({
           height: 300,
-          marginRight: 125,
-          x: { type: 'log', label: text.rounds, ticks: 4, tickFormat: '~s' },
+          marginRight: 120,
+          x: { type: 'log', label: text.rounds, ticks: ticksOf(milestones), tickFormat: '~s' },
           y: { label: text.ranking, grid: true, nice: true },
           color: { type: 'identity' },
           marks: [
@@ -52,7 +52,7 @@ export function Narrowing(props: { result: TournamentResult; milestones: Milesto
               fill: 'colour',
               textAnchor: 'start',
               dx: 6,
-              lineWidth: 9.5,
+              lineWidth: 10.5,
               textOverflow: 'ellipsis',
             }),
           ],
@@ -60,6 +60,13 @@ export function Narrowing(props: { result: TournamentResult; milestones: Milesto
       />
     </section>
   );
+}
+
+/** Powers of ten, or the first and last count where none lies between them. */
+function ticksOf(milestones: Milestone[]): number[] {
+  const [first, last] = [milestones[0].rounds, milestones[milestones.length - 1].rounds];
+  const powers = [1e3, 1e4, 1e5, 1e6, 1e7].filter((power) => power > first && power <= last);
+  return [first, ...(powers.length > 0 ? powers : [last])];
 }
 
 /** The last point of each line, moved apart far enough to carry its name. */

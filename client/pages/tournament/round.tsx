@@ -94,13 +94,15 @@ function Tables(props: { result: TournamentResult; replayed: Replayed; printed: 
   return (
     <>
       {result.mode === 'market' && (
-        <SelectField
-          label={text.table}
-          hint={text.tableHint}
-          value={table}
-          options={tables.map(([first], i) => [i, result.bots[first.entrant].name])}
-          onChange={setTable}
-        />
+        <div class="tournament-table">
+          <SelectField
+            label={text.table}
+            hint={text.tableHint}
+            value={table}
+            options={tables.map(([first], i) => [i, result.bots[first.entrant].name])}
+            onChange={setTable}
+          />
+        </div>
       )}
       <Replay key={table} scenario={scenario} mode={result.mode} values={values} plays={plays}>
         <Printed lines={printed} />

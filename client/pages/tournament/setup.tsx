@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { BOT_IDS } from '../../../shared/bots/catalogue.ts';
 import { DEFAULT_SCENARIO } from '../../../shared/scenarios/index.ts';
 import { HOSTED_LIMITS } from '../../../shared/tournament/request.ts';
 import { navigate } from '../../app/address.ts';
@@ -18,6 +19,12 @@ import { keepTournament, ownTournaments } from './own-tournaments.ts';
 import { type Opening, requestOf, type Settings, SettingsFields } from './settings.tsx';
 
 const ROUNDS = [100, 1_000, 10_000, 100_000, 1_000_000, HOSTED_LIMITS.rounds];
+
+/** A market round plays a table for every bot, so it starts from fewer rounds, and with the bot that is made for it. */
+function forMarket(settings: Settings): Settings {
+  const bots = BOT_IDS.filter((id) => id === 'rival' || settings.bots.includes(id));
+  return { ...settings, bots, rounds: Math.min(settings.rounds, 10_000) };
+}
 
 export function Setup({ linked, linkError }: Opening): JSX.Element {
   useTitle(text.title);
@@ -41,11 +48,8 @@ export function Setup({ linked, linkError }: Opening): JSX.Element {
     navigate(`tournament/${id}`);
   };
 
-  /** A market round plays a table for every bot, so it starts from fewer rounds. */
   const change = (next: Settings): void =>
-    setSettings(
-      next.mode === 'market' && settings.mode === 'solo' ? { ...next, rounds: Math.min(next.rounds, 10_000) } : next,
-    );
+    setSettings(next.mode === 'market' && settings.mode === 'solo' ? forMarket(next) : next);
 
   return (
     <div class="stack loose">

@@ -58,7 +58,7 @@ export function Workshop({ linked, linkError }: Opening): JSX.Element {
           <h1>{text.write}</h1>
           <p class="lead">{text.writeLead}</p>
         </div>
-        <a class="button" href="tournament">
+        <a class="button small" href="tournament">
           {text.builtIns}
         </a>
       </header>

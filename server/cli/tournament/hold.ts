@@ -1,5 +1,5 @@
 import { ShortlistError } from '../../../shared/errors.ts';
-import type { Contest, Retirement } from '../../../shared/tournament/contest.ts';
+import { blockCount, type Contest, type Retirement } from '../../../shared/tournament/contest.ts';
 import { count } from '../../../shared/tournament/report/wording.ts';
 import { freshSeed } from '../../../shared/tournament/request.ts';
 import type { TournamentResult } from '../../../shared/tournament/result.ts';
@@ -28,7 +28,9 @@ export async function holdTournament(sources: string[], given: TournamentFlags):
   }
   if (redisUrl) queueableFiles(bots);
 
-  const threads = new Threads(redisUrl || replay ? 1 : (workers ?? DEFAULT_THREADS));
+  // One thread more than blocks is enough: it works out the exact values.
+  const useful = redisUrl || replay ? 1 : blockCount(rounds) + 1;
+  const threads = new Threads(Math.min(workers ?? DEFAULT_THREADS, useful));
   const stop = new AbortController();
   const interrupt = (): void => stop.abort();
   let coordinator: Coordinator | undefined;

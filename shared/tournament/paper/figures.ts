@@ -35,7 +35,7 @@ function algIidFigure(): LineChart {
 }
 
 function algGenFigure(): LineChart {
-  const budgets = [51, 79, 80, 159, 160, 319, 320, 639, 640];
+  const budgets = [51, 79, 80, 159, 160, 319, 320];
   return {
     title: 'ALG_gen against the reveal bound, with 2k candidates',
     xLabel: 'Tests, k',

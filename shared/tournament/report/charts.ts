@@ -17,14 +17,14 @@ export interface LineChart {
 }
 
 const WIDTH = 860;
-const COLOURS = ['#2f6fdd', '#d9622b', '#1f9470', '#b052c9', '#b8860b', '#d6456f', '#2596b3', '#7d8590'];
+const COLOURS = ['#5566e8', '#d9622b', '#1f9470', '#b052c9', '#b8860b', '#d6456f', '#2596b3', '#7d8590'];
 
 /** Each chart carries its own styles and ground, so that it also stands alone as a file. */
-const STYLE = `.chart{--ground:#fff;--ink:#1d2129;--soft:#5a6270;--grid:#e6e8ec;--accent:#2f6fdd;font:13px system-ui,sans-serif}
-@media (prefers-color-scheme:dark){.chart{--ground:#1b1e25;--ink:#eceef2;--soft:#a6adba;--grid:#323743;--accent:#7fabff}}
+const STYLE = `.chart{--ground:#fffdf8;--ink:#201d2b;--soft:#5d5868;--grid:#e6dfcf;--accent:#2d3fd3;font:13px system-ui,sans-serif}
+@media (prefers-color-scheme:dark){.chart{--ground:#222130;--ink:#f1ecdf;--soft:#b0abbd;--grid:#3a384c;--accent:#a0acff}}
 .chart text{fill:var(--ink)}.chart .soft{fill:var(--soft)}.chart .grid{stroke:var(--grid)}
 .chart .rule{stroke:var(--soft);stroke-dasharray:5 4}.chart .ground{fill:var(--ground)}
-.chart .span{stroke:var(--accent);stroke-width:8;stroke-linecap:round;opacity:.4}.chart .mean{fill:var(--accent)}
+.chart .span{stroke:var(--accent);stroke-width:14;opacity:.35}.chart .mean{fill:var(--accent)}
 .chart .exact{stroke:var(--ink);stroke-width:1.5}`;
 
 function frame(title: string, height: number, body: Markup): Markup {

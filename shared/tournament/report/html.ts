@@ -14,11 +14,11 @@ import {
 } from './wording.ts';
 
 const STYLE = new Markup(`
-:root{color-scheme:light dark;--page:#f4f5f7;--card:#fff;--ink:#1d2129;--soft:#5a6270;--line:#e6e8ec;--accent:#2f6fdd}
-@media (prefers-color-scheme:dark){:root{--page:#12141a;--card:#1b1e25;--ink:#eceef2;--soft:#a6adba;--line:#323743;--accent:#7fabff}}
+:root{color-scheme:light dark;--page:#f6f1e6;--card:#fffdf8;--ink:#201d2b;--soft:#5d5868;--line:#d8cfbb;--accent:#2d3fd3}
+@media (prefers-color-scheme:dark){:root{--page:#16151e;--card:#222130;--ink:#f1ecdf;--soft:#b0abbd;--line:#3a384c;--accent:#a0acff}}
 body{margin:0;background:var(--page);color:var(--ink);font:16px/1.5 system-ui,sans-serif}
 main{max-width:60rem;margin:auto;padding:2rem 1rem}
-h1{margin:0;font-size:2rem;letter-spacing:-.02em}h2{margin:0;font-size:1.3rem}h3{margin:1.75rem 0 .25rem;font-size:1rem}
+h1,h2{font-family:Charter,"Noto Serif",Georgia,serif;overflow-wrap:anywhere}h1{margin:0;font-size:2rem}h2{margin:0;font-size:1.3rem}h3{margin:1.75rem 0 .25rem;font-size:1rem}
 p,li{overflow-wrap:anywhere}p{margin:.25rem 0}.soft{color:var(--soft);font-size:.9rem}
 section{margin-top:1.5rem;padding:clamp(1rem,3vw,1.75rem);border:1px solid var(--line);border-radius:14px;background:var(--card)}
 .verdict{margin:1rem 0;padding-left:.75rem;border-left:3px solid var(--accent)}
