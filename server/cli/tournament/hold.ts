@@ -64,7 +64,15 @@ export async function holdTournament(sources: string[], given: TournamentFlags):
     // Once only: a second Ctrl-C ends the process at once.
     process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
     const results = await playAll(contests, retired, cases.length > 1 ? leavingOutUnreachable(run) : run, stop.signal);
-    await writeOutputs(results, cases.length, flags, (i, id, round) => replayCommand(cases[i], flags, id, round));
+    await writeOutputs(results, cases.length, flags, (i, id, round) => {
+      const { leftOut, firms } = results[i];
+      const played = {
+        ...flags,
+        bots: flags.bots.filter((bot) => !leftOut.includes(bot)),
+        firms: flags.firms && firms,
+      };
+      return replayCommand(cases[i], played, id, round);
+    });
     finished = !stop.signal.aborted;
     if (finished) return;
     process.exitCode = INTERRUPTED;
