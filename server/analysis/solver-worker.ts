@@ -5,7 +5,7 @@ import type { BotId } from '../../shared/bots/catalogue.ts';
 import { BOTS } from '../../shared/bots/index.ts';
 import { botRandom, playLine } from '../../shared/bots/play.ts';
 import { messageOf } from '../../shared/errors.ts';
-import type { FirmView } from '../../shared/model/market.ts';
+import { type FirmView, firmView } from '../../shared/model/market.ts';
 import { Position } from '../../shared/model/position.ts';
 import { buildScenario, type Scenario } from '../../shared/model/scenario.ts';
 import { type Budget, withinBudget } from '../../shared/solve/budget.ts';
@@ -86,8 +86,6 @@ function score(
 function takeTurn({ scenario, market }: Solved, input: Jobs['turn']['input']): Jobs['turn']['output'] {
   const { bot, streamSeed, firm, firms, answers, turns } = input;
   const strategy = prepared(market, bot, () => BOTS[bot].prepareMarket(scenario, budget));
-  const gone = scenario.candidates.map(() => false);
-  for (const { kind, candidate } of turns) if (kind === 'hire') gone[candidate] = true;
-  const view: FirmView = { firm, firms, position: new Position(scenario, answers), turns, gone };
+  const view = firmView(firm, firms, new Position(scenario, answers), turns);
   return strategy && withinBudget(() => strategy(seedrandom.alea(`${bot}:${streamSeed}`))(view));
 }

@@ -52,3 +52,9 @@ export function dataOption(): Option {
     .default('shortlist-data')
     .env('SHORTLIST_DATA');
 }
+
+export function databaseOption(): Option {
+  return new Option('--database-url <u>', 'a PostgreSQL database, used in place of the data folder')
+    .argParser(urlWith('postgres', 'postgresql'))
+    .env('SHORTLIST_DATABASE_URL');
+}

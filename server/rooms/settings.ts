@@ -3,7 +3,7 @@ import type { Roster } from '../../shared/classroom/roster.ts';
 import { ShortlistError } from '../../shared/errors.ts';
 import { MARKET_FIRMS, SERVER_LIMITS } from '../../shared/limits.ts';
 import { checkMarketSize } from '../../shared/model/market.ts';
-import type { RuleChanges, ScenarioSpec } from '../../shared/model/scenario.ts';
+import { candidateCount, type RuleChanges, type ScenarioSpec } from '../../shared/model/scenario.ts';
 import { parseScenario } from '../../shared/model/scenario-file.ts';
 import type { Checked } from '../../shared/protocol/requests.ts';
 import type { Mode, RoomInfo } from '../../shared/protocol/views.ts';
@@ -113,10 +113,6 @@ export function classSettings(request: Checked<'class:create'>, now: number): Se
     roster,
     homework,
   };
-}
-
-export function candidateCount(spec: ScenarioSpec): number {
-  return spec.candidates.reduce((sum, { count }) => sum + count, 0);
 }
 
 function specOf(input: string | object, place: string): ScenarioSpec {

@@ -77,6 +77,13 @@ export class Market {
   }
 }
 
+/** A firm's view, from its own position and the public turns. */
+export function firmView(firm: number, firms: number, position: PositionView, turns: readonly Turn[]): FirmView {
+  const gone = position.beliefs.map(() => false);
+  for (const { kind, candidate } of turns) if (kind === 'hire') gone[candidate] = true;
+  return { firm, firms, position, turns, gone };
+}
+
 export function checkMarketSize(candidates: number, firms: number): void {
   if (candidates >= firms) return;
   throw new ShortlistError('invalid', `A market of ${firms} firms needs ${firms} candidates, and has ${candidates}.`);

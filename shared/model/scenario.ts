@@ -77,6 +77,10 @@ export function changeRules(spec: ScenarioSpec, changes: RuleChanges): ScenarioS
   };
 }
 
+export function candidateCount(spec: ScenarioSpec): number {
+  return spec.candidates.reduce((sum, { count }) => sum + count, 0);
+}
+
 function toSpec(file: ScenarioFile): ScenarioSpec {
   let before = 0;
   const candidates = file.candidates.map((entry) => {

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ShortlistError } from '../../../shared/errors.ts';
 import type { RunningServer, ServerOptions } from '../../net/server.ts';
-import { dataOption, urlWith, wholeNumber } from '../options.ts';
+import { databaseOption, dataOption, urlWith, wholeNumber } from '../options.ts';
 
 interface Flags extends ServerOptions {
   logLevel: string;
@@ -20,9 +20,7 @@ export function register(program: Command): void {
     new Option('--public-url <u>', 'the address that players use, for links and QR codes').argParser(
       urlWith('http', 'https'),
     ),
-    new Option('--database-url <u>', 'use PostgreSQL in place of the data folder').argParser(
-      urlWith('postgres', 'postgresql'),
-    ),
+    databaseOption(),
     new Option('--redis-url <u>', 'reach the other servers through Redis').argParser(urlWith('redis', 'rediss')),
     new Option('--trust-proxy [hops]', 'believe the forwarded headers of this many proxies')
       .argParser(wholeNumber(0, 10))

@@ -1,8 +1,7 @@
-import { changeRules } from '../../../shared/model/scenario.ts';
+import { candidateCount, changeRules } from '../../../shared/model/scenario.ts';
 import type { HostView, ProjectorView } from '../../../shared/protocol/views.ts';
 import type { Moment, Room } from '../room.ts';
 import type { Seat } from '../seats.ts';
-import { candidateCount } from '../settings.ts';
 import { progressOf, remaining, roomInfo } from './common.ts';
 import { topStandings } from './results.ts';
 
