@@ -1,0 +1,85 @@
+// A class from the first join to the last reveal, with a host, a projector and the three default bots.
+import { must, Players, rounded, SCENARIO } from './network/players.mjs';
+import { withServer } from './network/server.mjs';
+
+async function runClass({ url, usage }, seats, { rounds = 3, thinkMs = 0, meanwhile = async () => {} } = {}) {
+  const players = new Players({ thinkMs });
+  const before = await usage();
+  const host = await players.connect(url);
+  const { code, view } = await must(host, 'class:create', {
+    title: 'Hall',
+    plan: Array(rounds).fill({ scenario: SCENARIO }),
+  });
+  await must(await players.connect(url), 'room:resume', { token: view.projectorToken });
+  // Everyone comes from one address, and one in five mistypes the code first.
+  for (let seated = 0; seated < seats; seated += 100) {
+    await Promise.all(
+      Array.from({ length: 100 }, async (_, i) => {
+        if (i % 5 === 0) {
+          const socket = await players.connect(url);
+          await socket.emitWithAck('room:join', { code: 'CCCCCC', name: 'Typo' });
+          socket.close();
+        }
+        await players.seat(url, code, false);
+      }),
+    );
+  }
+  await meanwhile();
+  for (let round = 1; round <= rounds; round++) {
+    await must(host, 'room:start', {});
+    await players.until(round * seats);
+  }
+  const after = await usage();
+  await players.close();
+  return {
+    cpuUsPerSeat: (after.cpuUs - before.cpuUs) / seats,
+    bytesPerSeat: players.bytes / seats,
+    peakMb: after.peakMb,
+    ...players.percentiles(),
+  };
+}
+
+/** The first class warms the server up, so that compiling is not charged to the small room. */
+const hall = (seats, options) =>
+  withServer(async (server) => {
+    await runClass(server, 200, { rounds: 10 });
+    return runClass(server, seats, options?.(server));
+  });
+
+/** Starts the largest tournament that a server takes, and a room whose scenario keeps a solver busy. */
+async function burden(url, extras) {
+  const body = JSON.stringify({
+    scenario: 'big-search',
+    bots: ['sequential', 'lookahead', 'random'],
+    rounds: 1_000_000,
+  });
+  const response = await fetch(`${url}/api/tournaments`, {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json' },
+    body,
+  });
+  if (!response.ok) throw new Error(await response.text());
+  const candidates = Array.from({ length: 300 }, (_, i) => ({
+    family: 'normal',
+    mean: 500 + i / 10,
+    sd: 50 + (i % 97),
+  }));
+  await extras.startRooms([url], 1, 1, { scenario: { tests: 60, candidates }, bots: ['sequential', 'lookahead'] });
+}
+
+const [small, large] = [await hall(200), await hall(2000)];
+const paced = { rounds: 1, thinkMs: 1000 };
+const extras = new Players({ tests: 0 });
+console.table({
+  '200 seats, flat out': rounded(small),
+  '2,000 seats, flat out': rounded(large),
+  '2,000 seats, a move a second': rounded(await hall(2000, () => paced)),
+  'the same, with a tournament and a solve': rounded(
+    await hall(2000, ({ url }) => ({ ...paced, meanwhile: () => burden(url, extras) })),
+  ),
+});
+await extras.close();
+console.log(
+  'From 200 to 2,000 seats (goal: at most 1.5):',
+  rounded({ cpu: large.cpuUsPerSeat / small.cpuUsPerSeat, bytes: large.bytesPerSeat / small.bytesPerSeat }),
+);
