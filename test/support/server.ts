@@ -50,10 +50,15 @@ export async function connect(url, options = {}) {
   await new Promise((resolve, reject) => socket.once('connect', resolve).once('connect_error', reject));
 
   async function ask(name, message = {}) {
-    const answer = await socket.timeout(30_000).emitWithAck(name, message);
+    const answer = await new Promise((resolve, reject) => {
+      socket.timeout(30_000).emit(name, message, (error, reply) => {
+        if (error) return reject(error);
+        received.push({ name, message: reply });
+        resolve(reply);
+      });
+    });
     const { ok, ...reply } = answer;
     check(ok ? replySchemas[name] : refusalSchema, ok ? reply : answer, name);
-    received.push({ name, message: answer });
     return answer;
   }
 

@@ -1,0 +1,42 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { openMatch, refusal } from '../support/rooms.ts';
+import { startServer } from '../support/server.ts';
+
+test('while writes fail, moves are refused and their answers go nowhere; afterwards play resumes', async () => {
+  const server = await startServer();
+  // With a file size limit of zero the kernel fails every write, as on a full disk, and needs no root to undo it.
+  const limitFiles = (size) => execFileSync('prlimit', ['--pid', String(server.child.pid), `--fsize=${size}:`]);
+  const {
+    host,
+    seats: [seat],
+  } = await openMatch(server.url, { seconds: 600 });
+  await host.must('room:start');
+  const { passed } = await seat.test(1, 0, 0);
+  const kept = { testsLeft: 2, answers: [{ candidate: 0, passed }] };
+
+  limitFiles(0);
+  seat.received.length = 0;
+  const [refused, seenMeanwhile] = await Promise.all([
+    seat.test(1, 1, 1),
+    seat.ask('room:resume', { token: seat.token }),
+  ]);
+  expect(refused).toEqual({
+    ok: false,
+    error: { code: 'unavailable', message: expect.stringContaining('disk may be full') },
+  });
+  expect(seenMeanwhile).toMatchObject(seenMeanwhile.ok ? { view: kept } : refusal('unavailable'));
+  expect(await seat.test(1, 1, 1)).toMatchObject(refusal('unavailable'));
+  expect(await seat.look()).toMatchObject(kept);
+  expect(JSON.stringify(seat.received)).not.toContain('"candidate":1');
+  await expect(openMatch(server.url)).rejects.toThrow('unavailable');
+  await expect.poll(async () => (await fetch(`${server.url}/healthz`)).status).toBe(503);
+
+  limitFiles('unlimited');
+  expect(await seat.test(1, 1, 2)).toMatchObject({ ok: true, testsLeft: 1 });
+  await seat.hire(1, 2, 2);
+  const { results, seed } = await seat.next('round:revealed');
+  expect(results[0].answers.map(({ candidate }) => candidate)).toEqual([0, 2]);
+  expect(server.output.stderr).toContain('the store failed');
+  expect(server.output.stderr).not.toContain(seed);
+});

@@ -1,0 +1,83 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'libsql';
+import { expect, test } from 'vitest';
+import { runCli, scratchFolder } from '../../support/cli.ts';
+import { openMatch, resume } from '../../support/rooms.ts';
+import { startServer } from '../../support/server.ts';
+
+async function refusedWith(args, cause) {
+  const { code, stdout, stderr } = await runCli(args);
+  expect({ code, stdout, lines: stderr.trim().split('\n') }).toEqual({
+    code: 2,
+    stdout: '',
+    lines: [expect.stringContaining(cause)],
+  });
+  return stderr;
+}
+
+test('a port or a data folder in use gets a plain message, and the first server plays on', async () => {
+  const server = await startServer();
+  const {
+    host,
+    seats: [seat],
+  } = await openMatch(server.url);
+  const unused = join(scratchFolder(), 'data');
+  await refusedWith(['serve', '--port', String(server.port), '--data', unused], `Port ${server.port} is in use`);
+  expect(existsSync(unused)).toBe(false);
+  await refusedWith(['serve', '--port', '0', '--data', server.data], 'in use by another Shortlist server');
+  await host.must('room:start');
+  expect(await seat.test(1, 0, 0)).toMatchObject({ ok: true });
+});
+
+test.each([
+  [
+    'from a newer version',
+    (file) => new Database(file).exec('CREATE TABLE later (x); PRAGMA user_version = 999'),
+    'newer Shortlist',
+  ],
+  ['that is no database', (file) => writeFileSync(file, 'my thesis'.repeat(1000)), 'cannot be opened'],
+])('a file %s is refused and left as it was', async (_name, write, cause) => {
+  const data = scratchFolder();
+  const file = join(data, 'shortlist.db');
+  write(file);
+  const before = readFileSync(file);
+  await refusedWith(['serve', '--port', '0', '--data', data], cause);
+  expect(readFileSync(file).equals(before)).toBe(true);
+});
+
+test('bad flags are refused without echoing a password', async () => {
+  await refusedWith(['serve', '--port', 'eighty'], '--port');
+  await refusedWith(['serve', '--redis-url', 'redis://127.0.0.1:1'], 'needs --database-url');
+  expect(
+    await refusedWith(['serve', '--database-url', 'mysql://me:hunter2@127.0.0.1/db'], 'postgres://'),
+  ).not.toContain('hunter2');
+});
+
+test('a backup taken mid-round restores the round', async () => {
+  const server = await startServer();
+  const {
+    host,
+    seats: [seat],
+  } = await openMatch(server.url);
+  await host.must('room:start');
+  const { passed } = await seat.test(1, 0, 2);
+  const backup = join(scratchFolder(), 'it’s a backup');
+  expect(await runCli(['backup', backup, '--data', server.data])).toMatchObject({ code: 0 });
+  await refusedWith(['backup', backup, '--data', server.data], 'already holds a database');
+  await refusedWith(['backup', backup, '--data', scratchFolder()], 'holds no Shortlist database');
+  await seat.hire(1, 1, 2);
+  const { seed } = await seat.next('round:revealed');
+
+  const restored = await resume((await startServer({ data: backup })).url, seat.token);
+  expect(restored.view).toMatchObject({ phase: 'playing', answers: [{ candidate: 2, passed }] });
+  await restored.hire(1, 1, 0);
+  expect((await restored.next('round:revealed')).seed).toBe(seed);
+});
+
+test('with no flags, none of the cluster’s packages is loaded', async () => {
+  const server = await startServer({ env: { NODE_DEBUG: 'module,esm' } });
+  const { stderr } = await server.stop();
+  expect(/node_modules\/libsql\//.test(stderr)).toBe(true);
+  expect(stderr.match(/node_modules\/(pg|ioredis|bullmq|@socket\.io\/redis-adapter)\//)?.[0]).toBeUndefined();
+});

@@ -1,0 +1,74 @@
+import { beforeAll, expect, test } from 'vitest';
+import { fetchAs, joinRoom, openClass, ROSTER, refusal, SMALL } from '../../support/rooms.ts';
+import { connect, startServer } from '../../support/server.ts';
+
+let url;
+beforeAll(async () => ({ url } = await startServer()));
+
+const inAnHour = (more) => ({ closesAt: Date.now() + 3_600_000, ...more });
+
+test('each student sets their own pace, and has one try at each round', async () => {
+  const {
+    host,
+    seats: [ana, zoe],
+  } = await openClass(url, { homework: inAnHour(), bots: ['sequential'] }, ['Ana', 'Zoë']);
+  expect(await host.ask('room:start')).toMatchObject(refusal('invalid'));
+  expect(await ana.ask('round:begin', { round: 2 })).toMatchObject(refusal('invalid'));
+  await zoe.must('round:begin', { round: 1 });
+  const { commitment } = await zoe.next('round:started');
+  await zoe.must('round:begin', { round: 1 });
+  for (const round of [1, 2]) {
+    await ana.must('round:begin', { round });
+    await ana.hire(round, 0, 0);
+    const { results, over } = await ana.next('round:revealed');
+    expect([results.length, over]).toEqual([2, round === 2]);
+    expect(await ana.ask('round:begin', { round })).toMatchObject(refusal('round_over'));
+  }
+  expect(await ana.ask('round:begin', { round: 3 })).toMatchObject(refusal('closed'));
+  expect(await zoe.look()).toMatchObject({ phase: 'playing', commitment, reveal: null });
+  expect(await zoe.ask('round:results', { round: 1 })).toMatchObject(refusal('not_found'));
+  expect((await host.look()).progress).toMatchObject({ seats: 2, finished: 1 });
+});
+
+test('reviews are held back until it closes', async () => {
+  const { host, code } = await openClass(url, {
+    roster: ROSTER,
+    bots: ['optimal'],
+    homework: inAnHour({ graded: true, holdReviews: true }),
+  });
+  const ana = await joinRoom(url, { code, studentId: '00451' });
+  await ana.must('round:begin', { round: 1 });
+  await ana.hire(1, 0, 0);
+  const held = await ana.next('round:revealed');
+  expect(held).toMatchObject({ link: null, standings: [], results: Array(2).fill({ skill: null, rating: null }) });
+  expect(held.results.find(({ bot }) => bot).answers).toBeNull();
+  expect((await ana.must('seat:history')).rounds).toMatchObject([{ rating: null, link: null }]);
+  await host.must('room:end');
+  const { reveal } = await ana.next('seat:view');
+  expect(reveal.results.find(({ you }) => you).rating).toBeCloseTo(0);
+  expect((await fetchAs(url, `api/rounds/${reveal.link}`)).status).toBe(200);
+});
+
+test('the closing time ends open rounds, and the host can open it again', async () => {
+  const {
+    host,
+    code,
+    seats: [ana],
+  } = await openClass(url, { homework: { closesAt: Date.now() + 4000 } }, ['Ana']);
+  await ana.must('round:begin', { round: 1 });
+  expect(await ana.next('round:revealed')).toMatchObject({ over: true, results: [{ timedOut: true }] });
+  expect(await ana.ask('round:begin', { round: 2 })).toMatchObject(refusal('closed'));
+  expect(await (await connect(url)).ask('room:join', { code, name: 'Zoë' })).toMatchObject(refusal('closed'));
+  await host.must('room:extend', { seconds: 600 });
+  expect(await ana.ask('round:begin', { round: 2 })).toEqual({ ok: true });
+});
+
+test.each([
+  [{ homework: inAnHour({ graded: true }) }, 'needs a roster'],
+  [{ homework: { closesAt: 5 } }, 'already passed'],
+  [{ homework: inAnHour(), draws: 'same' }, 'own draws'],
+  [{ homework: inAnHour(), plan: [{ scenario: SMALL, mode: 'market' }] }, 'cannot be homework'],
+  [{ roster: { ...ROSTER, students: [ROSTER.students[0], ROSTER.students[0]] } }, 'have the id "00451"'],
+])('settings %# are refused with their cause', async (settings, cause) => {
+  await expect(openClass(url, settings)).rejects.toThrow(cause);
+});

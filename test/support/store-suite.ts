@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest';
+
+const row = (code, dueAt = null, touchedAt = 100) => ({ code, dueAt, touchedAt });
+const note = (seq, body = `fact ${seq}`) => ({ seq, round: null, seat: null, move: null, body });
+const move = (seq, round, seat, number) => ({ seq, round, seat, move: number, body: `move ${seq}` });
+const commit = (store, ...changes) => store.transact(new Map(changes.map(({ code }) => [code, 0])), () => changes);
+
+/** What every store must do. `fresh()` gives a function that opens one new, empty database as often as it is called. */
+export function storeSuite(fresh) {
+  const storeTest = (name, body) =>
+    test(name, async () => {
+      const store = await fresh()();
+      await body(store).finally(() => store.close());
+    });
+
+  test('facts outlive the process, in order and as the text they were', async () => {
+    const open = fresh();
+    const facts = [note(1, `'); DROP TABLE facts; -- "{示例}" \\ 🎲`), move(2, 1, 1, 0), note(3)];
+    const first = await open();
+    await commit(first, { code: 'A', row: row('A', 1_800_000_000_000), facts });
+    await first.close();
+    const second = await open();
+    expect(await second.readRoom('A')).toEqual(row('A', 1_800_000_000_000));
+    expect(await second.readFacts('A', 0, 10)).toEqual(facts);
+    expect(await second.readFacts('A', 1, 1)).toEqual([facts[1]]);
+    expect(await second.readRoom('B')).toBeNull();
+    await second.close();
+  });
+
+  for (const [clash, fact] of [
+    ['move number', move(3, 1, 1, 0)],
+    ['place in the log', move(2, 1, 2, 0)],
+  ]) {
+    storeTest(`a used ${clash} fails the whole commit`, async (store) => {
+      await commit(store, { code: 'A', row: row('A'), facts: [note(1), move(2, 1, 1, 0)] });
+      await expect(
+        commit(store, { code: 'B', row: row('B'), facts: [note(1)] }, { code: 'A', facts: [fact] }),
+      ).rejects.toThrow();
+      expect(await store.readRoom('B')).toBeNull();
+      expect(await store.readFacts('A', 0, 10)).toHaveLength(2);
+      await commit(store, { code: 'A', facts: [note(3)] });
+      expect(await store.readFacts('A', 0, 10)).toHaveLength(3);
+    });
+  }
+
+  storeTest('finds facts by move number', async (store) => {
+    const facts = [note(1), move(2, 2, 7, -1), move(3, 1, 7, 0), move(4, 1, 7, -1)];
+    await commit(store, { code: 'A', row: row('A'), facts }, { code: 'B', row: row('B'), facts });
+    expect(await store.readMoves('A', -1)).toEqual([facts[1], facts[3]]);
+    expect(await store.readMoves('A', -1, { round: 1, seat: 7 })).toEqual([facts[3]]);
+  });
+
+  storeTest('names due rooms and old ones, and deletes a room whole', async (store) => {
+    const rows = [row('A', 50, 10), row('B', 51, 10), row('C', null, 10), row('D', null, 99)];
+    await commit(store, ...rows.map((each) => ({ code: each.code, row: each, facts: [note(1)] })));
+    expect(await store.dueRooms(50)).toEqual(['A']);
+    expect(await store.expire(20)).toEqual(['C']);
+    await commit(store, { code: 'C', facts: [], deleted: true });
+    expect([await store.countRooms(), await store.readFacts('C', 0, 10)]).toEqual([3, []]);
+  });
+
+  storeTest('counts only long silences as lost time', async (store) => {
+    expect(await store.beat(1e12, 2500)).toEqual({ aliveAt: 1e12, lostMs: 0 });
+    expect((await store.beat(1e12 + 2500, 2500)).lostMs).toBe(0);
+    expect((await store.beat(1e12 + 9000, 2500)).lostMs).toBe(6500);
+  });
+
+  storeTest('keeps documents until they expire', async (store) => {
+    await store.putDocument('t', 'first');
+    await store.putDocument('t', 'second');
+    await store.expire(Date.now() - 60_000);
+    expect(await store.getDocument('t')).toBe('second');
+    await store.expire(Date.now() + 60_000);
+    expect(await store.getDocument('t')).toBeNull();
+  });
+}
