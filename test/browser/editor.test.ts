@@ -137,6 +137,17 @@ it('builds a scenario that survives a reload, travels by link, downloads and pla
   await page.getByRole('button', { name: /Drill.*<b>Oak<\/b> 1/ }).waitFor();
 });
 
+it.each(['Use in a class', 'Run a tournament'])('carries the scenario along "%s"', async (name) => {
+  const page = await openPage(`${base}/editor`);
+  await field(page, 'Title').fill('Timber auction');
+  await button(page, 'See the board').click();
+  await page.getByRole('dialog', { name: 'Timber auction' }).getByText('The founder').first().waitFor();
+  await page.keyboard.press('Escape');
+  await page.getByRole('link', { name }).click();
+  await page.getByRole('heading', { name: 'Scenario editor' }).waitFor({ state: 'detached' });
+  await expect.poll(() => page.getByRole('main').textContent()).toContain('Timber auction');
+});
+
 it('keeps earlier work when a link is opened, sound or damaged', async () => {
   const page = await openPage(`${base}/editor`);
   await field(page, 'Title').fill('Mine');
