@@ -20,22 +20,28 @@ import { type Opening, requestOf, type Settings, SettingsFields } from './settin
 
 const ROUNDS = [100, 1_000, 10_000, 100_000, 1_000_000, HOSTED_LIMITS.rounds];
 
-/** A market round plays a table for every bot, so it starts from fewer rounds, and with the bot that is made for it. */
-function forMarket(settings: Settings): Settings {
-  const bots = BOT_IDS.filter((id) => id === 'rival' || settings.bots.includes(id));
-  return { ...settings, bots, rounds: Math.min(settings.rounds, 10_000) };
+const MANY_TESTS = 30;
+
+/** A market or a long search starts from fewer rounds, which fit the server's time. A market also gets its own bot. */
+function suited(next: Settings, before: Settings): Settings {
+  const newMarket = next.mode === 'market' && before.mode !== 'market';
+  const newSearch = next.scenario !== before.scenario && fileOf(next.scenario).tests > MANY_TESTS;
+  const bots = newMarket ? BOT_IDS.filter((id) => id === 'rival' || next.bots.includes(id)) : next.bots;
+  return { ...next, bots, rounds: newMarket || newSearch ? Math.min(next.rounds, 10_000) : next.rounds };
 }
+
+const USUAL: Settings = {
+  scenario: DEFAULT_SCENARIO,
+  bots: ['alg-iid', 'alg-gen-eager', 'sequential', 'lookahead', 'blind'],
+  mode: 'solo',
+  firms: 3,
+  rounds: 1_000_000,
+  seed: '',
+};
 
 export function Setup({ linked, linkError }: Opening): JSX.Element {
   useTitle(text.title);
-  const [settings, setSettings] = useState<Settings>({
-    scenario: linked ?? DEFAULT_SCENARIO,
-    bots: ['alg-iid', 'alg-gen-eager', 'sequential', 'lookahead', 'blind'],
-    mode: 'solo',
-    firms: 3,
-    rounds: 1_000_000,
-    seed: '',
-  });
+  const [settings, setSettings] = useState(() => suited({ ...USUAL, scenario: linked ?? USUAL.scenario }, USUAL));
   const { run, busy, error } = useAction();
   const recent = ownTournaments();
 
@@ -48,8 +54,7 @@ export function Setup({ linked, linkError }: Opening): JSX.Element {
     navigate(`tournament/${id}`);
   };
 
-  const change = (next: Settings): void =>
-    setSettings(next.mode === 'market' && settings.mode === 'solo' ? forMarket(next) : next);
+  const change = (next: Settings): void => setSettings(suited(next, settings));
 
   return (
     <div class="stack loose">
