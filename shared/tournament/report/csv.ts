@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/browser/esm/sync';
+import { candidateCount } from '../../model/scenario.ts';
 import type { TournamentResult } from '../result.ts';
 import type { Estimate } from '../statistics.ts';
-import { candidateCount } from './wording.ts';
 
 type Row = Record<string, string | number | boolean | null>;
 

@@ -1,6 +1,6 @@
+import { candidateCount } from '../../model/scenario.ts';
 import type { TournamentResult } from '../result.ts';
 import type { LineChart } from './charts.ts';
-import { candidateCount } from './wording.ts';
 
 const SWEPT: { label: string; of(result: TournamentResult): number }[] = [
   { label: 'Tests', of: ({ scenario }) => scenario.tests },

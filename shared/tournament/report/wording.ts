@@ -1,4 +1,4 @@
-import type { ScenarioSpec } from '../../model/scenario.ts';
+import { candidateCount } from '../../model/scenario.ts';
 import { type BotResult, ranked, type TournamentResult } from '../result.ts';
 import type { Estimate } from '../statistics.ts';
 
@@ -15,10 +15,6 @@ export const count = (value: number): string => value.toLocaleString('en-US');
 export const plural = (value: number, noun: string): string => `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
 
 const percent = (share: number | null): string => (share === null ? '–' : `${(100 * share).toFixed(1)}%`);
-
-export function candidateCount({ candidates }: ScenarioSpec): number {
-  return candidates.reduce((sum, entry) => sum + entry.count, 0);
-}
 
 /** Writes values with as many decimals as the narrowest interval needs for two digits. */
 export function figuresOf({ bots }: TournamentResult): (value: number | null) => string {
