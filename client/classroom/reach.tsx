@@ -44,13 +44,15 @@ export function ReachAdvice({ reach: { base, bases, choose } }: { reach: Reach }
   if (!isLoopback(base)) return null;
   return (
     <Notice tone="warning">
-      <p>
-        <strong>{t.loopback}</strong> {t.loopbackFix}
-      </p>
-      <p>
-        <code>{t.loopbackCommand}</code>
-      </p>
-      <p class="small">{t.loopbackProxy}</p>
+      <div class="stack tight loopback">
+        <strong>{t.loopback}</strong>
+        <p>
+          {t.loopbackFix} <code>{t.loopbackCommand}</code>
+        </p>
+        <p>
+          {t.loopbackProxy} <code>{t.loopbackFlag}</code>
+        </p>
+      </div>
     </Notice>
   );
 }

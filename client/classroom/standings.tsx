@@ -25,8 +25,10 @@ export function StandingsTable({ rows, measures }: { rows: Standing[]; measures:
       cell: ({ place, name, provisional }) => (
         <span class="placed">
           <span class="muted">{place}</span>
-          <bdi>{name}</bdi>
-          {provisional && <span class="badge">{t.fewRounds}</span>}
+          <span class="placed-name">
+            <bdi>{name}</bdi>
+            {provisional && <span class="badge">{t.fewRounds}</span>}
+          </span>
         </span>
       ),
     },

@@ -31,7 +31,6 @@ export const classroom = {
 
   standings: 'Standings',
   rankedBy: { rating: 'By average rating: 0% is hiring untested, 100% is perfect play.', value: 'By average value.' },
-  place: 'Place',
   name: 'Name',
   rounds: 'Rounds',
   value: 'Value',
@@ -47,7 +46,8 @@ export const classroom = {
   loopback: 'Phones cannot reach this address.',
   loopbackFix: 'Stop the server, and start it again with the command below. The class is kept.',
   loopbackCommand: 'npm start -- --host 0.0.0.0',
-  loopbackProxy: 'Behind a proxy or a tunnel, give its address with --public-url.',
+  loopbackProxy: 'Behind a proxy or a tunnel, give its address with',
+  loopbackFlag: '--public-url URL',
 
   noLink: 'This page needs its link',
   noLinkHint: {
@@ -60,10 +60,8 @@ export const classroom = {
 };
 
 export const projector = {
-  scan: 'Scan the code, or go to',
+  scan: 'Scan, or go to',
   enter: 'and enter',
-  late: 'Join at',
-  code: 'Room code',
   locked: 'The room is locked',
   haveId: 'Have your student id ready.',
   arrivals: 'The latest to join',
@@ -72,8 +70,7 @@ export const projector = {
   market: 'Take turns at your table. Whoever is hired is gone.',
   after: (round: number): string => `Standings after round ${number(round)}`,
   final: 'Final standings',
+  tied: (place: number): string => `Others may share place ${number(place)}.`,
   noStandings: 'Nobody has made a move yet.',
-  upNext: 'Up next',
   showNames: 'Show names',
-  controls: 'Controls',
 };

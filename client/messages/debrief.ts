@@ -11,7 +11,7 @@ export const debrief = {
   slide: 'Go to a slide',
   previous: 'Previous',
   next: 'Next',
-  keys: 'Arrow keys or a clicker turn the page.',
+  keys: 'Or use ← → or a clicker',
   position: (slide: number, slides: number): string => `${slide} of ${slides}`,
 
   who: 'Who',
@@ -100,11 +100,12 @@ export const debrief = {
   cost: 'Cost each',
   mistake: (place: number): string => `Mistake ${place}`,
   mistakeSay: (left: string, times: number, reached: number, loss: string): string =>
-    `${left}. The class stood here ${plural(reached, 'time', 'times')}; in ${number(times)} of them it played this, at a cost of ${loss}.`,
+    `${left}. Played here ${plural(times, 'time', 'times')} out of ${number(reached)}, at a cost of ${loss} each.`,
   inRounds: rounds,
 
   rounds: 'Round by round',
   roundsSay: 'The value that students hired, beside what no tests and perfect play would earn alone.',
   roundHeading: 'Round',
+  testCount: (tests: number): string => plural(tests, 'test', 'tests'),
   inMarket: 'market',
 };

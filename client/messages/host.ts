@@ -108,7 +108,7 @@ export const host = {
   copyLink: 'Copy the link',
   done: 'Done',
 
-  files: 'Downloads',
+  files: 'Files',
   results: 'Results',
   resultsHint: 'Every student is listed, absent ones too. Only revealed rounds are included.',
   workbook: 'Everything, for Excel',

@@ -73,7 +73,7 @@ export const teach = {
   joinsWith: 'Joins with',
   linkOnly: 'personal link only',
   withoutId: (count: number): string =>
-    `${plural(count, 'student has', 'students have')} no id, and can join only by personal link. The console has the links, under Downloads.`,
+    `${plural(count, 'student has', 'students have')} no id, and can join only by personal link. The console has the links, under Files.`,
 
   rounds: 'Rounds',
   round: (round: number): string => `Round ${number(round)}`,
@@ -106,7 +106,7 @@ export const teach = {
   split: 'Split the class into groups',
   group: (index: number): string => `Group ${String.fromCharCode(65 + index)}`,
   addGroup: 'Add a group',
-  asRound: 'Round’s own',
+  asRound: 'Same',
   ownScenario: 'A different scenario',
 
   scoring: 'Scoring and bots',

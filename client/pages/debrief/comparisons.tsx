@@ -29,7 +29,7 @@ function Differences({ pairs, format }: { pairs: (Figure & { name: string })[]; 
         { heading: t.groupsCompared, cell: ({ name }) => name },
         { heading: t.difference, numeric: true, cell: ({ mean }) => <strong>{format(mean)}</strong> },
         { heading: t.interval, numeric: true, cell: (pair) => rangeOf(pair, format) ?? '–' },
-        { heading: t.verdict, cell: (pair) => verdictOn(pair) },
+        { heading: t.verdict, numeric: true, cell: (pair) => verdictOn(pair) },
       ]}
     />
   );
@@ -78,7 +78,7 @@ export function marketSlides({ markets, scenarios }: Material): Slide[] {
   return markets.map((figures) => {
     const { difference, soloOptimum, blind } = figures;
     const scenario = scenarios[figures.scenario];
-    const { amount } = present(scenario);
+    const amount: Format = (value) => number(value, present(scenario).decimals);
     const values = [
       ...marketBars(figures, 'value'),
       ...(soloOptimum === null ? [] : [{ name: t.soloOptimum, mean: soloOptimum }]),
@@ -113,7 +113,11 @@ export function roundsSlide({ rounds, groups, scenarios }: Material): Slide {
   const amount = ({ scenario }: RoundFigures, value?: number | null): string =>
     value === null || value === undefined ? '–' : number(value, present(scenarios[scenario]).decimals);
   const nameOf = ({ round, group, mode, scenario }: RoundFigures): string =>
-    [`${round}. ${scenarios[scenario].name}`, groups[group], mode === 'market' && t.inMarket]
+    [
+      `${round}. ${scenarios[scenario].name}`,
+      groups[group] || t.testCount(scenarios[scenario].tests),
+      mode === 'market' && t.inMarket,
+    ]
       .filter(Boolean)
       .join(' · ');
   const rows = rounds.filter(({ students }) => students > 0);

@@ -58,7 +58,11 @@ function FirstMoves({ scenario, moves }: { scenario: Scenario; moves: Opening['m
       `${move.kind === 'test' ? words.testAction : words.hireAction}: ${percent(move.share)}`,
       remarkOn(move),
     ];
-    return { candidate: move.candidate, text: text.filter(Boolean).join(' · '), tone: move.best ? 'good' : undefined };
+    return {
+      candidate: move.candidate,
+      text: text.filter(Boolean).join(' · '),
+      tone: move.best ? 'accent' : undefined,
+    };
   });
   return (
     <div class="deck-openable">

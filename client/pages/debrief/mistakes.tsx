@@ -29,7 +29,7 @@ function OnBoard({ scenario, mistake }: { scenario: Scenario; mistake: Mistake }
   const mark = ({ kind, candidate }: Mistake['move'], role: string, tone: Mark['tone']): Mark => {
     return { candidate, tone, text: `${role}: ${presentation.words[kind === 'test' ? 'testAction' : 'hireAction']}` };
   };
-  const marks = [mark(move, t.played, 'bad'), mark(better, t.better, 'good')];
+  const marks = [mark(move, t.played, 'warning'), mark(better, t.better, 'accent')];
   return (
     <>
       <Board scenario={scenario} answers={answers} marks={marks} />

@@ -58,7 +58,13 @@ function Scatter({ points }: Material['skillAndLuck']): JSX.Element {
           tickSpacing: rem(6),
           grid: true,
         },
-        y: { domain: [-reach, reach], nice: true, label: t.luckAxis, tickFormat: withSign(asRating), ticks: 5 },
+        y: {
+          domain: [-reach, reach],
+          insetBottom: rem(0.6),
+          label: t.luckAxis,
+          tickFormat: withSign(asRating),
+          ticks: 5,
+        },
         marks: [
           Plot.ruleY([0], { stroke: 'var(--muted)' }),
           Plot.dot(points, { x: 'rating', y: 'luck', r: rem(radius), fill: 'var(--accent)', fillOpacity: 0.6 }),

@@ -21,23 +21,40 @@ function Locked(): JSX.Element {
   );
 }
 
+/** Breaks before a slash, where no reader takes the break for part of the address. */
+function Address({ reach: { typed } }: { reach: Reach }): JSX.Element {
+  return (
+    <p class={typed.length > 26 ? 'hall-address long' : 'hall-address'}>
+      {typed.split(/(?<=[^:/])(?=\/)/).flatMap((part, i) => [<wbr key={i} />, part])}
+    </p>
+  );
+}
+
 /** The whole screen, while students come in. */
 export function Invitation({ view, reach }: InvitationProps): JSX.Element {
   const { room, arrivals } = view;
+  // A QR code that leads nowhere would only set a whole hall scanning.
+  const unreachable = isLoopback(reach.base);
   return (
     <div class="hall-invitation">
-      <div class="panel raised hall-qr">
-        {room.locked ? <Locked /> : <Qr link={reach.joinLink} of={classroom.joinLink} />}
-      </div>
+      {unreachable ? (
+        <div class="hall-qr hall-unreachable">
+          <ReachAdvice reach={reach} />
+        </div>
+      ) : (
+        <div class="panel raised hall-qr">
+          {room.locked ? <Locked /> : <Qr link={reach.joinLink} of={classroom.joinLink} />}
+        </div>
+      )}
       <div class="stack">
         <div>
           <p class="lead">{t.scan}</p>
-          <p class={reach.typed.length > 28 ? 'hall-address long' : 'hall-address'}>{reach.typed}</p>
+          <Address reach={reach} />
           <p class="lead">{t.enter}</p>
           <p class="class-code">{room.code}</p>
           {room.hasRoster && <p class="lead">{t.haveId}</p>}
         </div>
-        <ReachAdvice reach={reach} />
+        {!unreachable && <ReachAdvice reach={reach} />}
         {view.progress.seats === 0 ? <p class="headcount muted">{t.waiting}</p> : <Headcount view={view} />}
         {arrivals.length > 0 && (
           <ul class="plain-list hall-arrivals" aria-label={t.arrivals}>
@@ -58,7 +75,7 @@ export function LateInvitation({ view: { room }, reach }: InvitationProps): JSX.
   return (
     <div class="panel stack tight hall-late">
       {room.locked ? <Locked /> : <Qr link={reach.joinLink} of={classroom.joinLink} />}
-      <p class="hall-address">{reach.typed}</p>
+      <Address reach={reach} />
       <p class="class-code">{room.code}</p>
       {isLoopback(reach.base) && <Notice tone="warning">{classroom.loopback}</Notice>}
     </div>

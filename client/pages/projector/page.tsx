@@ -6,11 +6,14 @@ import { Watch, type Watched } from '../../classroom/overview.tsx';
 import { useReach } from '../../classroom/reach.tsx';
 import { useTitle } from '../../lib/hooks.ts';
 import { classroom } from '../../messages/classroom.ts';
+import { Countdown } from '../../ui/countdown.tsx';
 import { Controls } from './controls.tsx';
 import { Invitation, LateInvitation } from './invitation.tsx';
 import { Leaders, Running } from './round.tsx';
 
 export const frame = 'bare';
+
+const LAST_HOUR_MS = 3_600_000;
 
 function Screen({ view, token }: Watched<ProjectorView>): JSX.Element {
   const { room, phase, round } = view;
@@ -24,7 +27,10 @@ function Screen({ view, token }: Watched<ProjectorView>): JSX.Element {
         <p class="hall-when">
           {room.homework
             ? classroom.closing(room.homework.closesAt, room.homework.closed)
-            : round > 0 && classroom.round(round, room.lastRound)}
+            : round > 0 && classroom.round(round, room.lastRound)}{' '}
+          {inviting && room.homework && (room.homework.remainingMs ?? 0) < LAST_HOUR_MS && (
+            <Countdown from={room.homework} />
+          )}
         </p>
       </header>
       {inviting ? (

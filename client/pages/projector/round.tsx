@@ -38,13 +38,17 @@ export function Running({ view }: { view: ProjectorView }): JSX.Element {
   );
 }
 
-export function Leaders({ view: { room, round, over, standings } }: { view: ProjectorView }): JSX.Element {
+export function Leaders({ view: { room, round, over, standings, progress } }: { view: ProjectorView }): JSX.Element {
   const rows = standings.filter(({ bot, rounds }) => !bot && rounds > 0).slice(0, SHOWN);
+  const last = rows.at(-1)?.place;
+  const cutInTie = progress.seats > SHOWN && rows.length === SHOWN && rows.at(-2)?.place === last;
   return (
     <section class="stack tight hall-leaders">
       <div class="row spread">
         <h2>{over || room.homework ? t.final : t.after(round)}</h2>
-        <p class="small muted">{classroom.rankedBy[room.rank]}</p>
+        <p class="small muted">
+          {classroom.rankedBy[room.rank]} {cutInTie && last && t.tied(last)}
+        </p>
       </div>
       {rows.length === 0 ? (
         <p class="lead">{t.noStandings}</p>

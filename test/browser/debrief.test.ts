@@ -1,0 +1,171 @@
+import { beforeAll, expect, test } from 'vitest';
+import { LESSONS } from '../../shared/classroom/lessons.ts';
+import { expectAccessible, openPage, PHONE, plainHttp } from '../support/browser.ts';
+import { button, createClass, HALL, joinStudents, OLD_HALL, overflowOf, playRound, shows } from '../support/classes.ts';
+import { startServer } from '../support/server.ts';
+
+let server;
+beforeAll(async () => {
+  server = await startServer();
+});
+
+const heading = (page) => page.getByRole('heading', { level: 1 }).innerText();
+const percent = (share) => `${Math.round(100 * share)}%`;
+
+/** A lesson without its time limits, which a slow machine could run into. */
+async function seatClass(id, size) {
+  const { title, settings } = LESSONS[id];
+  const made = await createClass(server.url, {
+    title,
+    ...settings,
+    plan: settings.plan.map((round) => ({ ...round, seconds: 600 })),
+  });
+  const students = await joinStudents(server.url, made.code, size);
+  const headers = { Authorization: `Bearer ${made.hostToken}` };
+  const figures = async () => (await fetch(`${server.url}/api/room/debrief`, { headers })).json();
+  return { ...made, students, figures, play: () => playRound(made.host, students) };
+}
+
+/** Holds the page to both kinds of projector, where it must not scroll, and to a phone. */
+async function expectFits(page, name) {
+  for (const { viewport } of [PHONE, OLD_HALL, HALL]) {
+    await page.setViewportSize(viewport);
+    // A chart is drawn again a frame after its place has changed.
+    const drawn = () =>
+      [...document.querySelectorAll('.chart > [role=img]')].every(
+        (place) => Math.abs(place.firstChild?.getAttribute('width') - place.clientWidth) <= 1,
+      );
+    await page.waitForFunction(drawn);
+    if (viewport === HALL.viewport || process.env.SCREENSHOTS) await expectAccessible(page, name);
+    expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(viewport.width);
+    if (viewport !== PHONE.viewport) expect.soft(await overflowOf(page), `${name} at ${viewport.width}`).toBe(0);
+  }
+}
+
+async function turnTo(page, title) {
+  const before = await page.getByLabel('Go to a slide').inputValue();
+  await page.keyboard.press('PageDown');
+  await expect.poll(() => page.getByLabel('Go to a slide').inputValue()).not.toBe(before);
+  expect(await heading(page)).toMatch(title);
+}
+
+test('a class of 300 fits the projector and the console', async () => {
+  const { host: socket, link, play } = await seatClass('where-to-look', 300);
+  const screen = await openPage(plainHttp(link('projector')), HALL);
+  await shows(screen, '300 students are in');
+  await expectFits(screen, 'projector-lobby');
+  await play();
+  await shows(screen, 'Standings after round 1');
+  await expectFits(screen, 'projector-standings');
+  await socket.must('room:start', {});
+  await socket.must('room:pause', { paused: true });
+  await socket.must('room:lock', { locked: true });
+  await shows(screen, 'Paused');
+  await shows(screen, 'The room is locked');
+  await expectFits(screen, 'projector-paused');
+
+  const host = await openPage(plainHttp(link('host')));
+  await shows(host, 'Showing 50 of 300');
+  await host.getByRole('tab', { name: 'Standings' }).click();
+  await button(host, 'Show more').click();
+  await expect.poll(() => host.getByRole('rowheader').count()).toBe(100);
+});
+
+test('the debrief fills in as rounds are revealed, and turns with a clicker', async () => {
+  const { link, play, figures } = await seatClass('where-to-look', 60);
+  const page = await openPage(null, HALL);
+  await page.route('**/api/room/debrief', (route) => route.abort(), { times: 1 });
+  await page.goto(plainHttp(link('debrief')));
+  await button(page, 'Try again').click();
+  await shows(page, 'Nothing to show yet');
+  await expectAccessible(page, 'debrief-empty');
+  for (let round = 1; round <= 4; round++) await play();
+
+  const { overall, skillAndLuck, rounds } = await figures();
+  await shows(page, `The class got ${percent(overall.rating.mean)} of`);
+  await page.getByRole('option', { name: /First moves.*2 tests/ }).waitFor({ state: 'attached' });
+  await expectFits(page, 'debrief-bots');
+  await turnTo(page, 'Skill against luck');
+  await shows(page, `Luck made ${percent(skillAndLuck.luckShare)}`);
+  await expectFits(page, 'debrief-luck');
+  expect(await page.locator('.chart circle').count()).toBe(60);
+  await turnTo(page, 'Learning over the rounds');
+  await expectFits(page, 'debrief-learning');
+  await turnTo(page, 'Round by round');
+  await expectFits(page, 'debrief-rounds');
+  await turnTo(page, 'First moves');
+  const best = rounds[0].firstMoves.reduce((sum, move) => sum + (move.best ? move.students : 0), 0);
+  await shows(page, `${percent(best / 60)} began round 1 with a best move.`);
+  await expectFits(page, 'debrief-first-moves');
+  await button(page, 'Show on the board').click();
+  await shows(page.locator('[data-candidate="4"]'), 'best');
+  await expectAccessible(page, 'debrief-first-board');
+  await page.keyboard.press('Escape');
+  await turnTo(page, 'First moves');
+  await turnTo(page, 'The costliest common mistakes');
+  await page.keyboard.press('Home');
+  await expect.poll(() => heading(page)).toBe('The class against the bots');
+});
+
+test('a common mistake opens on the board, with the better move and the reason', async () => {
+  const { link, play, figures } = await seatClass('where-to-look', 100);
+  await play();
+  const { mistakes, scenarios } = await figures();
+  const page = await openPage(plainHttp(link('debrief')), HALL);
+  await page.getByLabel('Go to a slide').selectOption('mistakes');
+  await expectFits(page, 'debrief-mistakes');
+
+  await page.getByRole('button', { name: /^2\. / }).click();
+  const { move, better, answers, scenario } = mistakes[1];
+  await shows(page.locator(`[data-candidate="${move.candidate}"]`), 'Played');
+  await shows(page.locator(`[data-candidate="${better.candidate}"]`), 'Better');
+  await shows(page, `${scenarios[scenario].tests - answers.length} test`);
+  await page.locator('.deck-why', { hasText: /\w/ }).waitFor();
+  await expectFits(page, 'debrief-mistake');
+  await page.reload();
+  await shows(page.getByRole('heading'), 'Mistake 2');
+});
+
+test('treatments are compared with intervals', async () => {
+  const { link, students, play, figures } = await seatClass('worth-of-a-test', 45);
+  // Of six who hire at once, two share a group, and so a mistake.
+  for (const student of students.slice(0, 6))
+    student.play = () => student.must('round:hire', { round: 1, move: 0, candidate: 0 });
+  await play();
+  const page = await openPage(plainHttp(link('debrief')), HALL);
+  await page.getByLabel('Go to a slide').selectOption('groups-value');
+  const { mean, low, high } = (await figures()).treatments.differences.find(({ second }) => second === 2).value;
+  const shown = await page.getByRole('row', { name: /^8 tests − 2 tests/ }).innerText();
+  const numbers = shown.match(/[+−]?\d+\.\d/g).map((text) => Number(text.replace('−', '-')));
+  expect(numbers).toEqual([-mean, -high, -low].map((value) => expect.closeTo(value, 0.99)));
+  expect(shown).toContain(low * high > 0 ? 'more than chance' : 'could be chance');
+  await expectFits(page, 'debrief-groups');
+  await turnTo(page, 'The groups: rating');
+  await page.getByLabel('Go to a slide').selectOption('mistake-1');
+  await expectFits(page, 'debrief-mistake-of-eight');
+});
+
+test('markets are shown while they run, and compared with solo play', async () => {
+  const { host, link, play, figures } = await seatClass('hiring-market', 22);
+  for (let round = 1; round <= 3; round++) await play();
+  await host.must('room:start', {});
+  const page = await openPage(plainHttp(link('projector')), HALL);
+  await shows(page, 'Take turns at your table.');
+  await expectFits(page, 'projector-market');
+  await page.goto(plainHttp(link('debrief')));
+  await page.getByLabel('Go to a slide').selectOption('market-0');
+  const [{ market, solo }] = (await figures()).markets;
+  await page.getByText('Figures as a table').first().click();
+  for (const [name, { value }] of [
+    ['In the market', market],
+    ['Alone', solo],
+  ]) {
+    const cell = page
+      .getByRole('row')
+      .filter({ has: page.getByRole('rowheader', { name, exact: true }) })
+      .getByRole('cell');
+    expect(Number(await cell.first().innerText())).toBeCloseTo(value.mean, 0.99);
+  }
+  await page.getByText('Figures as a table').first().click();
+  await expectFits(page, 'debrief-markets');
+});
