@@ -19,6 +19,12 @@ import {
 
 const DATABASE_FILE = 'shortlist.db';
 const PAGE = 5_000;
+const CELLS = 6;
+/** Entry `i` inserts `i + 1` facts. */
+const INSERT_FACTS = Array.from(
+  { length: 32 },
+  (_, i) => `INSERT INTO facts (room, ${FACT}) VALUES ${Array(i + 1).fill('(?, ?, ?, ?, ?, ?)')}`,
+);
 
 /** Entry `i` takes the database from version `i` to `i + 1`. A released entry never changes. */
 const MIGRATIONS = [
@@ -92,10 +98,8 @@ export class SqliteStore implements Store {
     const changes = decide(new Map());
     if (changes.length === 0) return;
     inTransaction(this.db, () => {
-      for (const { code, facts, row, deleted } of changes) {
-        for (const { seq, round, seat, move, body } of facts) {
-          this.run(`INSERT INTO facts (room, ${FACT}) VALUES (?, ?, ?, ?, ?, ?)`, [code, seq, round, seat, move, body]);
-        }
+      this.insertFacts(changes);
+      for (const { code, row, deleted } of changes) {
         if (row) this.run('INSERT OR REPLACE INTO rooms VALUES (?, ?, ?)', [code, row.dueAt, row.touchedAt]);
         if (deleted) this.erase(code);
       }
@@ -178,6 +182,21 @@ export class SqliteStore implements Store {
     this.lock.close();
   }
 
+  /** A call into SQLite costs more than a row does, so rows go in many at a time. */
+  private insertFacts(changes: RoomChange[]): void {
+    let cells: unknown[] = [];
+    const flush = (): void => {
+      if (cells.length > 0) this.run(INSERT_FACTS[cells.length / CELLS - 1], cells);
+      cells = [];
+    };
+    for (const { code, facts } of changes) {
+      for (const { seq, round, seat, move, body } of facts) {
+        if (cells.push(code, seq, round, seat, move, body) === CELLS * INSERT_FACTS.length) flush();
+      }
+    }
+    flush();
+  }
+
   private checkpoint(): void {
     try {
       this.db.exec('PRAGMA wal_checkpoint(TRUNCATE)');
@@ -225,6 +244,8 @@ function migrate(db: Database.Database, folder: string): void {
   const [{ user_version: version }] = db.prepare('PRAGMA user_version').all() as { user_version: number }[];
   checkSchemaVersion(version, MIGRATIONS.length, `The data folder ${folder}`);
   db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA secure_delete = ON');
+  // Busy rooms rewrite the same few pages, so rarer checkpoints copy far fewer of them in all.
+  db.exec('PRAGMA wal_autocheckpoint = 8000; PRAGMA cache_size = -8000');
   MIGRATIONS.slice(version).forEach((sql, i) => {
     inTransaction(db, () => db.exec(`${sql} PRAGMA user_version = ${version + i + 1}`));
   });
