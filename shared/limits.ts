@@ -14,6 +14,8 @@ export const SERVER_LIMITS = {
   candidates: 1_000,
   tests: 1_000,
   totalValues: 20_000,
+  /** Over all of a class's different scenarios. */
+  classValues: 100_000,
   rounds: 10_000,
   plannedRounds: 50,
   treatments: 6,

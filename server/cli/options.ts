@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ShortlistError } from '../../shared/errors.ts';
 import { SCENARIO_LIMITS } from '../../shared/limits.ts';
-import { buildScenario, changeRules, type RuleChanges, type Scenario } from '../../shared/model/scenario.ts';
+import type { RuleChanges, Scenario } from '../../shared/model/scenario.ts';
 
 /** A parser for a flag that takes a whole number. */
 export function wholeNumber(min: number, max: number): (text: string) => number {
@@ -29,7 +29,9 @@ export function withRuleFlags(command: Command): Command {
 /** The scenario that a SCENARIO argument and the rule flags name. */
 export async function scenarioArgument(idOrPath: string, changes: RuleChanges): Promise<Scenario> {
   const { loadScenario } = await import('../files/load-scenario.ts');
-  return buildScenario(changeRules((await loadScenario(idOrPath, changes)).spec, changes));
+  return loadScenario(idOrPath, changes, (note) => {
+    if (process.stderr.isTTY) process.stderr.write(`note: ${note}\n`);
+  });
 }
 
 export function printJson(document: unknown): void {

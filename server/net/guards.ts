@@ -21,10 +21,10 @@ export class Guards {
   readonly requests = new Allowance(300, 10, 'requests');
   readonly socketMisses = new Allowance(10, 30, 'wrong codes or ids');
   /** A short window, so that someone who guesses from inside a class holds up its joins only briefly. */
-  readonly addressMisses = new Allowance(600, 20, 'wrong codes or ids from this network');
+  readonly addressMisses = new Allowance(2_000, 60, 'wrong codes or ids from this network');
   readonly socketRooms = new Allowance(100, 60, 'new rooms');
   readonly addressRooms = new Allowance(5_000, 600, 'new rooms from this network');
-  readonly addressFetches = new Allowance(20_000, 60, 'requests from this network');
+  readonly addressFetches = new Allowance(60_000, 60, 'requests from this network');
   readonly addressUploads = new Allowance(3_000, 60, 'uploads from this network');
   readonly roomReports = new Allowance(120, 60, 'downloads for this room');
 

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { type BotId, DEFAULT_RIVALS } from '../../shared/bots/catalogue.ts';
 import type { Roster } from '../../shared/classroom/roster.ts';
 import { ShortlistError } from '../../shared/errors.ts';
@@ -78,15 +79,7 @@ export function classSettings(request: Checked<'class:create'>, now: number): Se
   checkDistinct(roster?.students.flatMap(({ id }) => id || []) ?? [], 'students on the roster have the id');
   if (homework) checkHomework(request, now);
 
-  const scenarios: ScenarioSpec[] = [];
-  const texts: string[] = [];
-  const store = (input: string | object, place: string): number => {
-    const spec = specOf(input, place);
-    const known = texts.indexOf(JSON.stringify(spec));
-    if (known >= 0) return known;
-    texts.push(JSON.stringify(spec));
-    return scenarios.push(spec) - 1;
-  };
+  const { scenarios, store } = scenarioShelf();
   const replacements = treatments.map(({ scenario }, i) =>
     scenario === undefined ? null : store(scenario, `treatments[${i}].scenario`),
   );
@@ -113,6 +106,25 @@ export function classSettings(request: Checked<'class:create'>, now: number): Se
     roster,
     homework,
   };
+}
+
+/** Collects a class's scenarios, each once. `store` gives the index. */
+function scenarioShelf(): { scenarios: ScenarioSpec[]; store(input: string | object, place: string): number } {
+  const scenarios: ScenarioSpec[] = [];
+  const inputs: (string | object)[] = [];
+  let values = 0;
+  const store = (input: string | object, place: string): number => {
+    const known = inputs.findIndex((earlier) => isDeepStrictEqual(earlier, input));
+    if (known >= 0) return known;
+    const spec = specOf(input, place);
+    for (const candidate of spec.candidates) values += candidate.values.length;
+    if (values > SERVER_LIMITS.classValues) {
+      refuse(`${place}: a class’s scenarios may have ${SERVER_LIMITS.classValues} values together.`);
+    }
+    inputs.push(input);
+    return scenarios.push(spec) - 1;
+  };
+  return { scenarios, store };
 }
 
 function specOf(input: string | object, place: string): ScenarioSpec {

@@ -21,8 +21,8 @@ const FAR_TAIL = 1e-3;
 
 /** Cuts a family into bins and puts each bin's probability on the bin's own mean, which keeps the overall mean. */
 export function familyValues(candidate: FamilyCandidate): WeightedValues {
-  if (candidate.family === 'uniform') return uniformValues(candidate.min, candidate.max, candidate.points);
-  const points = candidate.points ?? DEFAULT_POINTS;
+  const points = pointCount(candidate);
+  if (candidate.family === 'uniform') return uniformValues(candidate.min, candidate.max, points);
   const tail = tailOf(candidate);
   const result: WeightedValues = { values: [], weights: [] };
   for (let bin = 0; bin < points; bin++) {
@@ -36,9 +36,15 @@ export function familyValues(candidate: FamilyCandidate): WeightedValues {
   return result;
 }
 
-function uniformValues(min: number, max: number, points?: number): WeightedValues {
+/** How many values stand for a family. A narrow range of whole numbers gets each of them. */
+export function pointCount(candidate: FamilyCandidate): number {
+  if (candidate.points !== undefined || candidate.family !== 'uniform') return candidate.points ?? DEFAULT_POINTS;
+  const { min, max } = candidate;
   const whole = Number.isInteger(min) && Number.isInteger(max) && max - min <= WIDEST_WHOLE_RANGE;
-  const length = points ?? (whole ? max - min + 1 : DEFAULT_POINTS);
+  return whole ? max - min + 1 : DEFAULT_POINTS;
+}
+
+function uniformValues(min: number, max: number, length: number): WeightedValues {
   const values = Array.from({ length }, (_, i) => tidy(min + ((max - min) * i) / Math.max(1, length - 1)));
   return { values, weights: values.map(() => 1) };
 }

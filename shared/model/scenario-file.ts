@@ -2,15 +2,23 @@ import { z } from 'zod';
 import { ShortlistError } from '../errors.ts';
 import { SCENARIO_LIMITS as LIMITS } from '../limits.ts';
 import { validate } from '../validate.ts';
+import { pointCount } from './families.ts';
 import { buildScenario, type Scenario } from './scenario.ts';
 
-/** An array whose length is checked before its items, so that an oversized one is refused at once. */
-export function listOf<Item extends z.ZodType>(item: Item, min: number, max: number) {
+/** An array that is refused quickly: its length is checked before its items, and those only up to the first fault. */
+export function listOf<Item extends z.ZodType>(
+  item: Item,
+  min: number,
+  max: number,
+): z.ZodType<z.output<Item>[], z.input<Item>[]> {
   return z.preprocess<unknown, z.ZodArray<Item>, z.input<Item>[]>((input, context) => {
-    if (Array.isArray(input) && input.length > max) {
+    if (!Array.isArray(input)) return input;
+    if (input.length > max) {
       context.addIssue({ code: 'custom', message: `has ${input.length} entries, and the limit is ${max}` });
+      return [];
     }
-    return input;
+    const fault = input.findIndex((entry) => !item.safeParse(entry).success);
+    return fault < 0 ? input : input.slice(0, Math.max(min, fault + 1));
   }, z.array(item).min(min).max(max));
 }
 
@@ -113,7 +121,6 @@ export function parseScenario(input: unknown, subject = 'Scenario', limits: Scen
   // Sizes come first and from the raw input, so that nothing is spent on the items of an oversized scenario.
   checkSize(input, subject, limits);
   const scenario = buildScenario(validate(scenarioFileSchema, input, subject));
-  checkSize(scenario.spec, subject, limits);
   scenario.spec.candidates.forEach(({ values }, i) => {
     if (values.every((value) => value >= 0 && value <= LIMITS.largestNumber)) return;
     throw new ShortlistError('invalid', `${subject}: candidates[${i}]: gives values above ${LIMITS.largestNumber}`);
@@ -123,13 +130,13 @@ export function parseScenario(input: unknown, subject = 'Scenario', limits: Scen
 
 function checkSize(input: unknown, subject: string, limits: ScenarioLimits): void {
   const sizeOf = (field: unknown): number =>
-    Array.isArray(field) ? field.length : typeof field === 'number' ? field : 0;
+    Array.isArray(field) ? field.length : typeof field === 'number' && field > 0 ? field : 0;
   const { tests, candidates } = Object(input);
   const size: ScenarioLimits = { candidates: 0, tests: sizeOf(tests), totalValues: 0 };
   for (const entry of Array.isArray(candidates) ? candidates : []) {
-    const { count, values, weights, points } = Object(entry);
+    const { count, values, weights, family } = Object(entry);
     size.candidates += Math.max(1, sizeOf(count));
-    size.totalValues += Math.max(sizeOf(values), sizeOf(weights), sizeOf(points));
+    size.totalValues += Math.max(sizeOf(values), sizeOf(weights), family ? sizeOf(pointCount(entry)) : 0);
   }
   for (const key of ['candidates', 'tests', 'totalValues'] as const) {
     if (size[key] <= limits[key]) continue;

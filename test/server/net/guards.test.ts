@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { networkHosts } from '../../../server/net/addresses.ts';
-import { joinRoom, openMatch, refusal, resume, SMALL } from '../../support/rooms.ts';
+import { joinRoom, openClass, openMatch, refusal, resume, SMALL } from '../../support/rooms.ts';
 import { connect, startServer } from '../../support/server.ts';
 
 let url;
@@ -41,14 +41,14 @@ test('forwarded addresses count only when asked for, and then only the proxy’s
   const {
     seats: [seat],
   } = await openMatch(direct.url);
-  expect(await guessFrom(direct.url, 80, (i) => ({ 'X-Forwarded-For': `192.0.2.${i}` }))).toContain('rate_limited');
+  expect(await guessFrom(direct.url, 230, (i) => ({ 'X-Forwarded-For': `192.0.2.${i}` }))).toContain('rate_limited');
   expect((await resume(direct.url, seat.token)).view.name).toBe('Ana');
 
   const proxied = await startServer({ args: ['--trust-proxy'] });
-  expect(await guessFrom(proxied.url, 80, (i) => ({ 'X-Forwarded-For': `192.0.2.${i}` }))).not.toContain(
+  expect(await guessFrom(proxied.url, 230, (i) => ({ 'X-Forwarded-For': `192.0.2.${i}` }))).not.toContain(
     'rate_limited',
   );
-  expect(await guessFrom(proxied.url, 80, (i) => ({ 'X-Forwarded-For': `192.0.2.${i}, 198.51.100.1` }))).toContain(
+  expect(await guessFrom(proxied.url, 230, (i) => ({ 'X-Forwarded-For': `192.0.2.${i}, 198.51.100.1` }))).toContain(
     'rate_limited',
   );
 });
@@ -151,4 +151,14 @@ test('the projector is offered real interfaces first, and none on loopback', () 
   });
   expect(networkHosts('0.0.0.0', interfaces)).toEqual(['192.0.2.7', '198.51.100.1']);
   expect(networkHosts('127.0.0.1', interfaces)).toEqual([]);
+});
+
+test('a class’s scenarios are limited together, and one that repeats counts once', async () => {
+  const large = (name) => ({
+    scenario: { name, tests: 1, candidates: Array(19).fill({ family: 'exponential', mean: 5, points: 1000 }) },
+  });
+  await expect(openClass(url, { plan: [...'ABCDEF'].map(large) })).rejects.toThrow(
+    'plan[5].scenario: a class’s scenarios may have 100000',
+  );
+  expect((await openClass(url, { plan: [...'AAAAAA'].map(large) })).host.view.plan).toHaveLength(6);
 });
