@@ -24,6 +24,7 @@ export default defineConfig({
       },
       { test: { ...PATIENT, name: 'cluster', include: ['test/cluster/**/*.test.ts'] } },
       { test: { name: 'package', include: ['test/package/**/*.test.ts'], testTimeout: 600_000 } },
+      { test: { ...PATIENT, name: 'cluster-cost', include: ['test/bench/network/cluster-cost.ts'] } },
     ],
   },
 });

@@ -45,7 +45,7 @@ export async function startService({ port, launch, ready = () => accepts(port), 
       running.child.kill(stopSignal);
       await running.exited;
     },
-    signal: (name) => running.child.kill(name),
+    pid: () => running.child.pid,
   };
   await service.start();
   return service;

@@ -79,15 +79,19 @@ export class Players {
     }
   }
 
-  /** CPU per move by each of several clocks, after the baselines' warm-up and for their time. */
-  async measure(cpuUs) {
+  /** CPU per move by each of several clocks, after the baselines' warm-up. */
+  async measure(cpuUs, seconds = 3.5) {
     await sleep(2000);
     const before = await cpuUs();
     this.latencies = [];
-    await sleep(3500);
+    await sleep(1000 * seconds);
     const after = await cpuUs();
     const moves = this.latencies.length;
-    return { perMove: after.map((us, i) => (us - before[i]) / moves), movesPerSec: moves / 3.5, ...this.percentiles() };
+    return {
+      perMove: after.map((us, i) => (us - before[i]) / moves),
+      movesPerSec: moves / seconds,
+      ...this.percentiles(),
+    };
   }
 
   percentiles() {
