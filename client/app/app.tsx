@@ -30,7 +30,9 @@ interface Visit extends PageProps {
   page: PageModule;
 }
 
-const PAGES = import.meta.glob<PageModule>('../pages/*/page.tsx');
+/** The way to the board comes in one piece, which is smaller than its parts and needs no second wait. */
+const AT_HAND = import.meta.glob<PageModule>('../pages/{home,room}/page.tsx', { eager: true });
+const ON_DEMAND = import.meta.glob<PageModule>(['../pages/*/page.tsx', '!../pages/{home,room}/page.tsx']);
 const NAVIGATION = ['learn', 'teach', 'tournament', 'editor'] as const;
 
 function NotFound(): JSX.Element {
@@ -46,7 +48,8 @@ function NotFound(): JSX.Element {
 async function loadPage(name: string): Promise<PageModule> {
   try {
     return await loadPart(async () => {
-      const page = (await PAGES[`../pages/${name}/page.tsx`]?.()) ?? { default: NotFound, translated: true };
+      const path = `../pages/${name}/page.tsx`;
+      const page = AT_HAND[path] ?? (await ON_DEMAND[path]?.()) ?? { default: NotFound, translated: true };
       await chooseLanguage(page.translated === true);
       return page;
     });

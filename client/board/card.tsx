@@ -85,7 +85,7 @@ export function Card(props: CardProps): JSX.Element {
           <AnswerChip key={i} passed={passed} words={words} spelled={i === answers.length - 1} />
         ))}
         {props.children && answers.length + marks.length === 0 && !hired && (
-          <span class="card-standing">{board.untested(words)}</span>
+          <span class="muted">{board.untested(words)}</span>
         )}
         {standing(belief) && <span class="card-standing">{standing(belief)}</span>}
         {marks.map(({ text, tone = '' }, i) => (

@@ -7,7 +7,7 @@ import { Button } from '../ui/button.tsx';
 import { thresholdOf } from './axis.ts';
 import { present } from './presentation.ts';
 
-const MOST_TOKENS = 100;
+const MOST_TOKENS = 25;
 
 /** The budget, as a row of tokens. A very large one is drawn to scale. */
 export function Tokens({ left, total }: { left: number; total: number }): JSX.Element {
@@ -34,7 +34,7 @@ function Question({ position, candidate, id }: { position: Position; candidate: 
     content = (
       <>
         <span class="question-share">{board.question(scenario.passShare, belief.tests > 0)} </span>
-        <strong>{asks}</strong>
+        <strong class={sure ? undefined : 'question-threshold'}>{asks}</strong>
       </>
     );
   } else if (testsLeft > 0) content = board.passedBy;

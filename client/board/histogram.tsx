@@ -32,7 +32,9 @@ function describe({ distribution, first, last, lo, hi, min, max }: Belief): stri
 function draw(belief: Belief, axis: Axis, asking: boolean): JSX.Element {
   const bars = barsOf(belief.distribution, axis);
   const scale = 100 / Math.max(...bars.map(({ from, to }) => to - from));
-  const half = (place(axis, axis.bar) - place(axis, 0)) * 0.43;
+  const width = place(axis, axis.bar) - place(axis, 0);
+  // Gaps between thin bars would only shimmer.
+  const half = width * (width > 3 ? 0.43 : 0.51);
   // Every layer has every bar, if only at no height, so that a browser can animate one shape into the next.
   const layer = (lo: number, hi: number): string =>
     bars

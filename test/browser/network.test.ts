@@ -176,19 +176,20 @@ test('a page from before an upgrade reloads once, into the same position', async
 });
 
 test('a part that an upgrade took away causes a reload; one that is only out of reach says so', async () => {
-  const page = await openPage(`${plainHttp(server.url)}/learn`, PHONE);
-  const goHome = () => page.getByRole('link', { name: 'Play a round' }).click();
-  await sees(page, 'Play a round');
+  // This page has no socket, so nothing else tells it of an upgrade.
+  const start = `${plainHttp(server.url)}/nothing`;
+  const page = await openPage(start, PHONE);
+  const toLearn = () => page.getByRole('link', { name: 'Learn' }).click();
+  await sees(page, 'There is no such page');
   await page.context().setOffline(true);
-  await goHome();
+  await toLearn();
   await sees(page, 'The server cannot be reached');
   await expectAccessible(page, 'unreachable');
   await page.context().setOffline(false);
 
-  await page.goto(`${plainHttp(server.url)}/learn`);
-  await sees(page, 'Play a round');
+  await page.goto(start);
   await page.locator('meta[name="build"]').evaluate((meta) => meta.setAttribute('content', 'older'));
   await page.route('**/assets/page-*.js', (route) => route.fulfill({ status: 404 }), { times: 1 });
-  await Promise.all([page.waitForEvent('load'), goHome()]);
-  await button(page, 'Play with friends').waitFor();
+  await Promise.all([page.waitForEvent('load'), toLearn()]);
+  await sees(page, 'The game in five minutes');
 });

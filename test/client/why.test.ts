@@ -25,7 +25,7 @@ test.each(['en', 'de', 'es'])(
     const { recap } = await import('../../client/messages/recap.ts');
     const random = seedrandom('mistakes');
     const kinds = new Set();
-    for (const scenario of ['safe-or-long-shot', 'interview-day', 'posted-prices'].map(builtInScenario)) {
+    for (const scenario of ['safe-or-long-shot', 'interview-day', 'eight-alike', 'rare-star'].map(builtInScenario)) {
       const reviewer = createReviewer(scenario);
       const presentation = present(scenario);
       const steps = Array.from({ length: 150 }, () => reviewer.review(randomLine(scenario, random)).steps).flat();

@@ -1,6 +1,6 @@
 import './home.css';
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { MARKET_FIRMS } from '../../../shared/limits.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { navigate } from '../../app/address.ts';
@@ -61,8 +61,6 @@ export default function Home({ hash }: PageProps): JSX.Element {
     if (scenario) change({ scenario });
     return true;
   }, [hash]);
-  // The board is ready by the time Play is pressed. If this fails, the router says so then.
-  useEffect(() => void import('../room/page.tsx').catch(() => {}), []);
 
   const scenario = useMemo(() => buildScenario(fileOf(settings.scenario)), [settings.scenario]);
   const { value: editorHash } = useLoaded(() => scenarioHash(settings.scenario), [settings.scenario]);

@@ -137,7 +137,7 @@ export class Seat {
 
   private forget(): void {
     this.connection.hold(null);
-    saveRoom(this.code, { seatToken: undefined, key: undefined, pass: undefined });
+    saveRoom(this.code, { seatToken: undefined });
   }
 
   private receive(view: SeatView): void {

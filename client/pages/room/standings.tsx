@@ -141,6 +141,7 @@ export function Standings(props: SeatProps & { reveal: Reveal }): JSX.Element {
   const { connection } = seat;
   const presentation = present(scenario);
   const absent = reveal.absentBots.map((id) => bots[id].name);
+  const basis = reveal.results.find(({ you }) => you)?.basis;
   const market = reveal.mode === 'market';
   return (
     <div class="stack">
@@ -169,6 +170,7 @@ export function Standings(props: SeatProps & { reveal: Reveal }): JSX.Element {
         />
         <History {...props} />
       </div>
+      {basis && <p class="small muted">{recap.basis[basis]}</p>}
       {absent.length > 0 && <p class="small muted">{t.absentBots(list(absent))}</p>}
     </div>
   );
