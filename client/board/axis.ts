@@ -37,8 +37,10 @@ export function axisOf({ candidates }: Scenario): Axis {
   const few = [...distinct].sort((a, b) => a - b);
   // Where there is room to name every value, round numbers would only get in the way.
   const ticks = few.every((value, i) => i === 0 || value - few[i - 1] >= range / 5) ? few : ticksOf(min, max);
+  // Many evenly spaced values fill the axis by themselves, and may have bars twice as thin.
+  const most = distinct.size > MOST_BARS && range / gap <= 2 * MOST_BARS ? 2 * MOST_BARS : MOST_BARS;
   // A whole number of gaps, so that evenly spaced values give even bars.
-  return { min, max, gap, bar: gap * Math.ceil(range / MOST_BARS / gap - 1e-9), ticks };
+  return { min, max, gap, bar: gap * Math.ceil(range / most / gap - 1e-9), ticks };
 }
 
 function ticksOf(min: number, max: number): number[] {

@@ -17,6 +17,17 @@ interface HistogramProps {
   value?: number;
 }
 
+interface Picture {
+  axis: Axis;
+  asking: boolean;
+  text: string;
+  all: string;
+  left: string;
+  passing: string;
+}
+
+const pictures = new WeakMap<Belief, Picture>();
+
 /** The figures of what is still possible, as text. */
 function describe({ distribution, first, last, lo, hi, min, max }: Belief): string {
   if (last - first >= LISTED_VALUES) {
@@ -29,7 +40,7 @@ function describe({ distribution, first, last, lo, hi, min, max }: Belief): stri
   return board.chances(chances.join('; '));
 }
 
-function draw(belief: Belief, axis: Axis, asking: boolean): JSX.Element {
+function outline(belief: Belief, axis: Axis, asking: boolean): Picture {
   const bars = barsOf(belief.distribution, axis);
   const scale = 100 / Math.max(...bars.map(({ from, to }) => to - from));
   const width = place(axis, axis.bar) - place(axis, 0);
@@ -47,13 +58,16 @@ function draw(belief: Belief, axis: Axis, asking: boolean): JSX.Element {
       })
       .join('');
   const { lo, hi, cut } = belief;
-  return (
-    <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label={describe(belief)}>
-      <path class="ruled-out" d={layer(0, 1)} />
-      <path class="would-fail" d={layer(lo, hi)} />
-      <path class="would-pass" d={layer(asking ? cut : lo, hi)} />
-    </svg>
-  );
+  const left = layer(lo, hi);
+  return { axis, asking, text: describe(belief), all: layer(0, 1), left, passing: asking ? layer(cut, hi) : left };
+}
+
+/** Alike candidates share their beliefs, so a hundred cards need only a few pictures. */
+function pictureOf(belief: Belief, axis: Axis, asking: boolean): Picture {
+  const known = pictures.get(belief);
+  const picture = known?.axis === axis && known.asking === asking ? known : outline(belief, axis, asking);
+  pictures.set(belief, picture);
+  return picture;
 }
 
 function cutPlace(belief: Belief, axis: Axis): number {
@@ -63,12 +77,16 @@ function cutPlace(belief: Belief, axis: Axis): number {
 }
 
 export function Histogram({ belief, axis, asking = false, value }: HistogramProps): JSX.Element {
-  const picture = useMemo(() => draw(belief, axis, asking), [belief, axis, asking]);
+  const { text, all, left, passing } = useMemo(() => pictureOf(belief, axis, asking), [belief, axis, asking]);
   const at = (position: number): { left: string } => ({ left: `${position}%` });
   return (
     <div class="histogram">
       <div class="histogram-bars">
-        {picture}
+        <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label={text}>
+          <path class="ruled-out" d={all} />
+          <path class="would-fail" d={left} />
+          <path class="would-pass" d={passing} />
+        </svg>
         {asking && <i class="histogram-cut" style={at(cutPlace(belief, axis))} />}
         {value !== undefined && <i class="histogram-pin" style={at(place(axis, value))} />}
       </div>

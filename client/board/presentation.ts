@@ -14,6 +14,8 @@ export interface Presentation {
   axis: Axis;
   decimals: number;
   amount(value: number): string;
+  /** An amount with its sign. */
+  change(value: number): string;
 }
 
 const known = new WeakMap<Scenario, Presentation>();
@@ -29,6 +31,7 @@ function build(scenario: Scenario): Presentation {
   const axis = axisOf(scenario);
   const decimals = Math.min(20, Math.max(0, 2 - Math.floor(Math.log10((axis.max - axis.min) / 5))));
   const unit = spec.words?.unit ? `\u00a0${spec.words.unit}` : '';
+  const amount = (value: number): string => rounded(value, decimals) + unit;
   return {
     title: spec.name,
     story: spec.story,
@@ -37,6 +40,7 @@ function build(scenario: Scenario): Presentation {
     words: { ...board.words, ...spec.words },
     axis,
     decimals,
-    amount: (value) => rounded(value, decimals) + unit,
+    amount,
+    change: (value) => (value >= 10 ** -decimals / 2 ? '+' : '') + amount(value),
   };
 }

@@ -4,8 +4,10 @@ function format(value: number, options: Intl.NumberFormatOptions): string {
   const key = JSON.stringify(options);
   const known = formats.get(key) ?? new Intl.NumberFormat(navigator.languages, options);
   formats.set(key, known);
+  const text = known.format(value);
+  if (!(value < 0 || Object.is(value, -0))) return text;
   // A negative number that rounds to zero loses its sign.
-  return known.format(/[1-9]/.test(known.format(value)) || value > 0 ? value : Math.abs(value)).replace('-', '−');
+  return text.replace(/[-−]/, text === known.format(-0) ? '' : '−');
 }
 
 function precision(value: number, decimals?: number): Intl.NumberFormatOptions {

@@ -5,7 +5,7 @@ import { Board } from '../board/board.tsx';
 import type { Mark } from '../board/card.tsx';
 import { type Presentation, present } from '../board/presentation.ts';
 import { board } from '../messages/board.ts';
-import { number, signed } from '../messages/format.ts';
+import { number } from '../messages/format.ts';
 import { recap as t } from '../messages/recap.ts';
 import { useSolver } from '../solver/use-solver.ts';
 import { Button } from '../ui/button.tsx';
@@ -37,7 +37,7 @@ function marksOf({ words }: Presentation, { move, better, worths, loss }: Review
 
 function Comment({ presentation, step }: { presentation: Presentation; step: ReviewStep }): JSX.Element {
   const { move, better, reason, passed, worths } = step;
-  const { words, amount, decimals } = presentation;
+  const { words, amount, change } = presentation;
   return (
     <>
       <p class="row spread">
@@ -58,7 +58,7 @@ function Comment({ presentation, step }: { presentation: Presentation; step: Rev
         <p>{t.nothingLost(worths.best.length - 1)}</p>
       )}
       {passed !== null && (
-        <p class="small muted">{t.answerLuck(passed ? words.pass : words.fail, signed(step.luck, decimals))}</p>
+        <p class="small muted">{t.answerLuck(passed ? words.pass : words.fail, change(step.luck))}</p>
       )}
     </>
   );

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Result } from '../../shared/protocol/views.ts';
 import { present } from '../board/presentation.ts';
-import { percent, signed } from '../messages/format.ts';
+import { percent } from '../messages/format.ts';
 import { recap as t } from '../messages/recap.ts';
 import type { FinishedRound } from './round.ts';
 
@@ -14,10 +14,10 @@ interface ScoresProps {
 
 function figuresOf({ round, score: { skill, rating } }: ScoresProps): [name: string, figure: string, hint: string][] {
   if (skill === null) return [];
-  const { amount, decimals } = present(round.scenario);
+  const { amount, change } = present(round.scenario);
   return [
     [t.skill, amount(skill), t.skillHint],
-    [t.luck, signed(round.own.value - skill, decimals), t.luckHint],
+    [t.luck, change(round.own.value - skill), t.luckHint],
     [t.rating, rating === null ? '–' : percent(rating), t.ratingHint],
   ];
 }

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { axisOf, barsOf, place, thresholdOf } from '../../client/board/axis.ts';
 import { buildScenario } from '../../shared/model/scenario.ts';
-import { builtInScenario } from '../../shared/scenarios/index.ts';
 
 const scenarios = fc
   .record({
@@ -25,7 +24,7 @@ test('bars hold all of the probability, in order, within the picture, under read
       expect(axis.ticks.length).toBeLessThanOrEqual(6);
       for (const { distribution } of scenario.candidates) {
         const bars = barsOf(distribution, axis);
-        expect(bars.length).toBeLessThanOrEqual(51);
+        expect(bars.length).toBeLessThanOrEqual(101);
         expect([...bars.map(({ from }) => from), 1]).toEqual([0, ...bars.map(({ to }) => to)]);
         for (const x of [...bars.map(({ centre }) => centre), ...axis.ticks]) {
           expect(place(axis, x)).toBeGreaterThan(0);
@@ -47,7 +46,7 @@ test('a card’s question names the lowest value that can pass, and says when th
 });
 
 test('evenly spread values give even bars', () => {
-  const scenario = builtInScenario('eight-alike');
+  const scenario = buildScenario({ tests: 1, candidates: [{ family: 'uniform', min: 1, max: 150 }] });
   const bars = barsOf(scenario.candidates[0].distribution, axisOf(scenario));
   expect(bars.map(({ from, to }) => (to - from).toFixed(9))).toEqual(Array(50).fill('0.020000000'));
 });

@@ -5,6 +5,13 @@ import { builtInScenario } from '../../shared/scenarios/index.ts';
 import { createReviewer } from '../../shared/solve/review.ts';
 import { speak } from '../support/languages.ts';
 
+/** Too rare to turn up by chance. */
+const FOLLOW_UP = {
+  move: { kind: 'test', candidate: 0 },
+  better: { kind: 'test', candidate: 1 },
+  reason: { kind: 'better-follow-up', played: { ifPass: 80, ifFail: 60 }, better: { ifPass: 90, ifFail: 55 } },
+};
+
 function randomLine(scenario, random) {
   const pick = () => Math.floor(random() * scenario.candidates.length);
   const position = new Position(scenario);
@@ -25,11 +32,11 @@ test.each(['en', 'de', 'es'])(
     const { recap } = await import('../../client/messages/recap.ts');
     const random = seedrandom('mistakes');
     const kinds = new Set();
-    for (const scenario of ['safe-or-long-shot', 'interview-day', 'eight-alike', 'rare-star'].map(builtInScenario)) {
+    for (const scenario of ['safe-or-long-shot', 'interview-day', 'posted-prices'].map(builtInScenario)) {
       const reviewer = createReviewer(scenario);
       const presentation = present(scenario);
       const steps = Array.from({ length: 150 }, () => reviewer.review(randomLine(scenario, random)).steps).flat();
-      for (const { reason, move, better } of steps.filter(({ loss }) => loss > 0)) {
+      for (const { reason, move, better } of [...steps.filter(({ loss }) => loss > 0), FOLLOW_UP]) {
         const sentence = why(presentation, reason, move, better);
         kinds.add(reason.kind);
         expect(sentence).not.toMatch(/undefined|NaN|object|[^.]$/);
