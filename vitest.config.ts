@@ -22,7 +22,14 @@ export default defineConfig({
           globalSetup: ['test/support/install-browser.ts'],
         },
       },
-      { test: { ...PATIENT, name: 'cluster', include: ['test/cluster/**/*.test.ts'] } },
+      {
+        test: {
+          ...PATIENT,
+          name: 'cluster',
+          include: ['test/cluster/**/*.test.ts'],
+          globalSetup: ['test/support/install-browser.ts'],
+        },
+      },
       { test: { name: 'package', include: ['test/package/**/*.test.ts'], testTimeout: 600_000 } },
       { test: { ...PATIENT, name: 'cluster-cost', include: ['test/bench/network/cluster-cost.ts'] } },
     ],
