@@ -55,7 +55,7 @@ function baselines() {
 
 /** The command's peak memory, in MB. */
 function memoryAfter(rounds) {
-  const args = ['tournament', 'eight-alike', '--bots', 'alg-iid,blind', '--workers', '2', '--rounds', String(rounds)];
+  const args = ['tournament', 'two-candidates', '--bots', 'blind', '--workers', '2', '--rounds', String(rounds)];
   const atExit = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
   const printed = execFileSync(process.execPath, ['--import', atExit, CLI, ...args], { encoding: 'utf8' });
   return Number(printed.trim().split('\n').at(-1)) / 1024;
@@ -85,5 +85,5 @@ const one = await inThreads(1);
 const two = await inThreads(2);
 rate('sequential, one worker', one);
 rate('sequential, two workers', two, ratio(two / one, 'one worker', 1.7));
-const [short, long] = [5_000_000, 50_000_000].map(memoryAfter);
-console.log(`Peak memory: ${short.toFixed(0)} MB for 5 million rounds, ${long.toFixed(0)} MB for 50 million`);
+const [short, long] = [100_000_000, 300_000_000].map(memoryAfter);
+console.log(`Peak memory: ${short.toFixed(0)} MB for 100 million rounds, ${long.toFixed(0)} MB for 300 million`);
