@@ -4,7 +4,7 @@ import { Position, type PositionView } from '../model/position.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { isOpen } from '../solve/belief-tree.ts';
 import { type Budget, type Meter, OverBudgetError, withinBudget } from '../solve/budget.ts';
-import { FreeSolver, searchCosts } from '../solve/free.ts';
+import { deepen, FreeSolver } from '../solve/free.ts';
 import { everyoneInOrder, type Route, SequentialSolver } from '../solve/sequential.ts';
 import { type Gone, startOf } from '../solve/solver.ts';
 import type { Bot } from './bot.ts';
@@ -84,8 +84,8 @@ function recallsOf(planner: SequentialSolver, position: PositionView, gone: Gone
 
 /** The tests left from which it plays the free optimum. */
 function horizonOf(scenario: Scenario, budget: Budget): number {
-  const costs = searchCosts(scenario, budget, WHOLE_GAME);
-  return costs.length > scenario.tests ? scenario.tests : costs.findLastIndex((cost) => cost <= ENDGAME);
+  const steps = deepen(scenario, budget, WHOLE_GAME);
+  return steps.length > scenario.tests ? scenario.tests : steps.findLastIndex(({ cost }) => cost <= ENDGAME);
 }
 
 /**

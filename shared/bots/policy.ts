@@ -46,7 +46,7 @@ interface Branch {
   failed: Branch | null;
 }
 
-const MOST_BRANCHES = 200_000;
+const MOST_BRANCHES = 100_000;
 
 /** Grows the policy's tree of moves as rounds are played. Off the tree, as in a round picked up midway, it asks afresh. */
 function remembered(policy: Policy, scenario: Scenario): Strategy {

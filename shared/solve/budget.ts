@@ -65,20 +65,20 @@ export class Memo<Store> {
   }
 
   get bytes(): number {
-    return this.meter.bytes;
+    return this.store === null ? 0 : this.meter.bytes;
   }
 
   ask<Result>(question: (store: Store) => Result): Result {
     const { meter } = this;
     const fresh = this.store === null;
     meter.positions = 0;
+    if (fresh) meter.bytes = 0;
     try {
       this.store ??= this.create(meter);
       return question(this.store);
     } catch (error) {
       if (!(error instanceof OverBudgetError)) throw error;
       this.store = null;
-      meter.bytes = 0;
       if (fresh || meter.positions > meter.budget.positions) throw error;
       return this.ask(question);
     }

@@ -42,7 +42,7 @@ export class FreeSearch {
   private search(from: number, end: number, given: number, tests: number): number {
     const { tree, stack, floors } = this;
     const { mean, highest } = tree;
-    this.meter.spend(1 + ((end - from + tests / 2) * tests) / 200);
+    this.meter.spend(0.25 + ((end - from + tests / 2) * tests) / 400);
     this.fillFloors(from, end, given, tests);
 
     // A test of someone helps only if a run of passes can lift them above what the other tests can bring the rest down to.
@@ -76,16 +76,15 @@ export class FreeSearch {
     const table = this.tables[tests];
     let best = table.get(high, low);
     if (best > 0) return best;
+    this.meter.spend(1);
     best = Math.max(fallback, mean[stack[from]]);
     this.reserve(2 * to - from);
     for (let i = from, previous = -1; i < to; i++) {
       const id = this.stack[i];
       if (id === previous) continue;
       previous = id;
-      const restHigh = (high - highKey(id)) | 0;
-      const restLow = (low - lowKey(id)) | 0;
-      const pass = this.after(from, to, i, tree.pass(id), fallback, tests - 1, restHigh, restLow);
-      const fail = this.after(from, to, i, tree.fail(id), fallback, tests - 1, restHigh, restLow);
+      const pass = this.after(from, to, i, tree.pass(id), fallback, tests - 1);
+      const fail = this.after(from, to, i, tree.fail(id), fallback, tests - 1);
       best = Math.max(best, fail + this.passShare * (pass - fail));
     }
     table.set(high, low, best);
@@ -93,21 +92,7 @@ export class FreeSearch {
   }
 
   /** The value once the belief at `changed` has become `id`. */
-  private after(
-    from: number,
-    to: number,
-    changed: number,
-    id: number,
-    fallback: number,
-    tests: number,
-    restHigh: number,
-    restLow: number,
-  ): number {
-    const high = (restHigh + highKey(id)) | 0;
-    const low = (restLow + lowKey(id)) | 0;
-    const table = this.tables[tests];
-    const known = tests > 1 ? table.get(high, low) : 0;
-    if (known > 0) return known;
+  private after(from: number, to: number, changed: number, id: number, fallback: number, tests: number): number {
     const { stack } = this;
     const { mean } = this.tree;
     const level = mean[id];
@@ -123,10 +108,7 @@ export class FreeSearch {
       stack[end++] = other;
     }
     if (!placed) stack[end++] = id;
-    if (tests === 1) return this.lastTest(to, end, fallback);
-    const value = this.search(to, end, fallback, tests);
-    if (value > 0 && table.get(high, low) === 0) table.set(high, low, value);
-    return value;
+    return tests === 1 ? this.lastTest(to, end, fallback) : this.search(to, end, fallback, tests);
   }
 
   /** `floors[s]` becomes the lowest that `s` tests can bring the highest mean: each time, the leader fails. */
@@ -147,7 +129,7 @@ export class FreeSearch {
   private lastTest(from: number, end: number, fallback: number): number {
     const { tree, stack, passShare } = this;
     const { mean } = tree;
-    this.meter.spend((end - from) / 40);
+    this.meter.spend((end - from) / 80);
     const leader = stack[from];
     const second = end > from + 1 ? Math.max(fallback, mean[stack[from + 1]]) : fallback;
     const top = Math.max(fallback, mean[leader]);

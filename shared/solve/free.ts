@@ -5,27 +5,25 @@ import type { Scenario } from '../model/scenario.ts';
 import { isOpen } from './belief-tree.ts';
 import { type Budget, Memo, Meter, OverBudgetError, withinBudget } from './budget.ts';
 import { FreeSearch } from './free-search.ts';
-import { deepestTest, type Gone, negligibleGain, type Situation, type Solver, startOf } from './solver.ts';
+import { deepestTest, type Gone, type Situation, type Solver, startOf } from './solver.ts';
 
 /** Each test is a level of the call stack. */
 const MOST_TESTS = 1000;
-/** The positions spent on finding out how fast the search grows. */
-const PROBE = 30_000;
-const PROBE_PER_CANDIDATE = 20;
+const ROUNDING = 1e-12;
+/** The positions spent on finding out how fast the search grows, and how many times more on each closer look. */
+const PROBE = { positions: 20_000, perCandidate: 20, growth: 15 };
 /** A search this small is quicker done than foreseen. */
-const SMALL = { tests: 16, candidates: 16 };
+const SMALL = { tests: 20, kindsTimesTests: 150 };
 
 /** The best strategy under the free order. */
 export class FreeSolver implements Solver {
   private readonly memo: Memo<FreeSearch>;
-  private readonly negligible: number;
 
   constructor(
     private readonly scenario: Scenario,
     budget: Budget,
   ) {
     this.memo = new Memo(budget, (meter) => new FreeSearch(scenario.passShare, meter));
-    this.negligible = negligibleGain(scenario);
   }
 
   get bytes(): number {
@@ -33,16 +31,16 @@ export class FreeSolver implements Solver {
   }
 
   value({ beliefs, testsLeft }: Situation): number {
-    return this.memo.ask((search) => search.value(beliefs, this.usableTests(beliefs, testsLeft)));
+    return this.memo.ask((search) => search.value(beliefs, usableTests(this.scenario, beliefs, testsLeft)));
   }
 
   move({ beliefs, testsLeft }: Situation, gone?: Gone): Move {
     const leader = highestMean(beliefs, gone);
     const remaining = beliefs.flatMap((_, candidate) => (gone?.[candidate] ? [] : [candidate]));
     const held = remaining.map((candidate) => beliefs[candidate]);
-    const tests = this.usableTests(held, testsLeft);
+    const tests = usableTests(this.scenario, held, testsLeft);
     const choice = this.memo.ask((search) => {
-      const bar = search.value(held, tests) - this.negligible;
+      const bar = search.value(held, tests) * (1 - ROUNDING);
       if (beliefs[leader].mean >= bar) return -1;
       // With tests to spare even a pointless one is as good as any, so those who cannot reach the top are left out.
       const floor = held.reduce((highest, { min }) => Math.max(highest, min), 0);
@@ -55,44 +53,48 @@ export class FreeSolver implements Solver {
     });
     return choice < 0 ? hire(leader) : test(remaining[choice]);
   }
-
-  private usableTests(beliefs: readonly Belief[], testsLeft: number): number {
-    const tests = Math.min(testsLeft, beliefs.filter(isOpen).length * deepestTest(this.scenario));
-    if (tests > MOST_TESTS) throw new OverBudgetError(`It would have to plan more than ${MOST_TESTS} tests.`);
-    return tests;
-  }
 }
 
-/** The positions that it takes to solve the start with up to 0, 1, 2… tests, for as long as they stay within a limit. */
-export function searchCosts(scenario: Scenario, budget: Budget, limit: number): number[] {
+function usableTests(scenario: Scenario, beliefs: readonly Belief[], testsLeft: number): number {
+  const tests = Math.min(testsLeft, beliefs.filter(isOpen).length * deepestTest(scenario));
+  if (tests > MOST_TESTS) throw new OverBudgetError(`It would have to plan more than ${MOST_TESTS} tests.`);
+  return tests;
+}
+
+/** Solves the start with 0, 1, 2… tests for as long as a limit lasts. Gives each value, and the positions up to it. */
+export function deepen(scenario: Scenario, budget: Budget, limit: number): { value: number; cost: number }[] {
   const meter = new Meter({ ...budget, positions: Math.min(limit, budget.positions) });
   const search = new FreeSearch(scenario.passShare, meter);
   const { beliefs } = startOf(scenario);
-  const costs: number[] = [];
+  const steps: { value: number; cost: number }[] = [];
   withinBudget(() => {
-    while (costs.length <= Math.min(scenario.tests, MOST_TESTS)) {
-      search.value(beliefs, costs.length);
-      costs.push(meter.positions);
+    while (steps.length <= scenario.tests) {
+      const value = search.value(beliefs, usableTests(scenario, beliefs, steps.length));
+      steps.push({ value, cost: meter.positions });
     }
   });
-  return costs;
+  return steps;
 }
 
 /**
- * Throws `OverBudgetError` for a search that is plainly hopeless, within milliseconds. It solves the start with a few
- * tests and extends the growth as a power law, which falls short of the true cost since that grows faster.
+ * Throws `OverBudgetError` for a search that is plainly hopeless, at a small share of its cost. It solves the start with
+ * fewer tests and extends the growth as a power law, which falls short of the true cost since that grows faster.
  */
 export function refuseHopelessSearch(scenario: Scenario, budget: Budget): void {
-  if (scenario.tests <= SMALL.tests && scenario.candidates.length <= SMALL.candidates) return;
-  const { length } = scenario.candidates;
-  const limit = PROBE + PROBE_PER_CANDIDATE * length;
-  const costs = searchCosts(scenario, budget, limit);
-  const last = costs.length - 1;
-  if (last >= Math.min(scenario.tests, MOST_TESTS)) return;
-  const earlier = Math.floor(0.75 * last);
-  const measured = earlier < 1 ? 0 : Math.log(costs[last] / costs[earlier]) / Math.log(last / earlier);
-  // Over the first few tests, reading the candidates hides the growth, which is at least cubic by then.
-  const power = last < 8 ? Math.max(3, measured) : measured;
-  const tests = Math.min(scenario.tests, length * deepestTest(scenario));
-  new Meter(budget).foresee(limit * (tests / (last + 1)) ** power);
+  const { beliefs } = startOf(scenario);
+  const tests = usableTests(scenario, beliefs, scenario.tests);
+  if (tests <= SMALL.tests && new Set(beliefs).size * tests <= SMALL.kindsTimesTests) return;
+  let limit = PROBE.positions + PROBE.perCandidate * beliefs.length;
+  for (;;) {
+    const steps = deepen({ ...scenario, tests }, budget, limit);
+    const last = steps.length - 1;
+    if (last === tests) return;
+    const earlier = Math.floor(0.75 * last);
+    const measured = earlier < 1 ? 0 : Math.log(steps[last].cost / steps[earlier].cost) / Math.log(last / earlier);
+    // Over the first few tests, reading the candidates hides the growth, which is at least cubic by then.
+    const foreseen = limit * (tests / (last + 1)) ** (last < 8 ? Math.max(3, measured) : measured);
+    new Meter(budget).foresee(foreseen);
+    limit *= PROBE.growth;
+    if (foreseen < 2 * limit || limit > budget.positions / 10) return;
+  }
 }

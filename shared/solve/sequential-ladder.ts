@@ -2,7 +2,7 @@ import type { Meter } from './budget.ts';
 import type { Queue, SequentialTable } from './sequential-table.ts';
 
 const RUNGS = 24;
-const FLAT = 1e-10;
+const FLAT = 5e-10;
 /** The table is filled in this many parts, and its growth is judged after each. */
 const PARTS = 12;
 
@@ -46,9 +46,9 @@ export class Ladder {
     return this.table.tree.idOfValue(rung === 0 ? 0 : this.bottom + rung * this.step);
   }
 
-  /** The most, as a share, by which the payoff can fall below this rung. */
+  /** The most, as a share, by which the payoff can fall below this rung. Under the lowest it is flat. */
   private doubt(rung: number, above: number, payoff: number): number {
-    return ((above - payoff) * (this.bottom / this.step + rung)) / payoff;
+    return ((above - payoff) * rung) / payoff;
   }
 
   private startRung(): number {

@@ -36,7 +36,7 @@ class Detour {
 }
 
 const DEEPEST_CALL = 400;
-const BYTES_PER_QUEUE = 700;
+export const BYTES_PER_QUEUE = 700;
 const BYTES_PER_ROW = 110;
 const CELLS_PER_POSITION = 150;
 const LARGEST_CHUNK = 1 << 19;

@@ -4,8 +4,8 @@ import type { Scenario } from '../model/scenario.ts';
 import { isOpen } from './belief-tree.ts';
 import { type Budget, Memo, type Meter, withinBudget } from './budget.ts';
 import { Ladder } from './sequential-ladder.ts';
-import { type Queue, SequentialTable } from './sequential-table.ts';
-import { deepestTest, type Gone, negligibleGain, type Situation, type Solver, startOf } from './solver.ts';
+import { BYTES_PER_QUEUE, type Queue, SequentialTable } from './sequential-table.ts';
+import { blindValue, deepestTest, type Gone, type Situation, type Solver, startOf } from './solver.ts';
 
 /** Whom a plan meets, in which order, and for how many tests it looks ahead. */
 export interface Route {
@@ -16,6 +16,11 @@ export interface Route {
 export function everyoneInOrder(scenario: Scenario): Route {
   const candidates = [...scenario.candidates.keys()];
   return { candidates, tests: Math.min(scenario.tests, candidates.length * deepestTest(scenario)) };
+}
+
+/** Ignoring a gain of this size at every candidate costs a tenth of the relative 1e-9 that values are held to. */
+function negligibleGain(scenario: Scenario): number {
+  return (1e-10 * blindValue(scenario)) / Math.max(50, scenario.candidates.length);
 }
 
 interface Store {
@@ -147,12 +152,20 @@ export class SequentialSolver implements Solver {
     return best < 0 ? tree.idOfValue(0) : tree.idOf(beliefs[best]);
   }
 
-  /** A row has a cell for each test, so memory grows at least in step with the tests. */
+  /** Memory grows at least in step with the tests, and again with how far they reach into runs of equal candidates. */
   private refuseIfHopeless(meter: Meter): void {
     const { scenario, route } = this;
     const budget = { ...meter.budget, bytes: meter.budget.bytes * Math.max(TRIAL_TESTS / route.tests, 1 / 25) };
     const trial = new SequentialSolver(scenario, budget, { ...route, tests: TRIAL_TESTS });
-    if (withinBudget(() => trial.value(startOf(scenario))) === null) meter.foreseeBytes(Number.POSITIVE_INFINITY);
+    const fits = withinBudget(() => trial.value(startOf(scenario))) !== null;
+    const rowBytes = fits ? trial.bytes - BYTES_PER_QUEUE * route.candidates.length : Number.POSITIVE_INFINITY;
+    const growth = (route.tests * this.reachedWith(route.tests)) / (TRIAL_TESTS * this.reachedWith(TRIAL_TESTS));
+    meter.foreseeBytes((rowBytes * growth) / 2);
+  }
+
+  private reachedWith(tests: number): number {
+    const priors = this.route.candidates.map((candidate) => this.scenario.candidates[candidate].prior);
+    return priors.filter((prior, place) => prior !== priors[place - tests]).length;
   }
 
   private queuesOf(table: SequentialTable, gone: Gone): Queue[] {

@@ -3,7 +3,7 @@ import { randomValue } from '../bots/random.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET, Meter, OverBudgetError, withinBudget } from './budget.ts';
 import type { Estimate } from './estimate.ts';
-import { FreeSolver } from './free.ts';
+import { deepen } from './free.ts';
 import { solverFor } from './optimum.ts';
 import { eagerPlan } from './run-plans.ts';
 import { genValue, iidValue, planValue } from './run-values.ts';
@@ -71,13 +71,21 @@ export function solve(scenario: Scenario, { only = VALUE_IDS, budget = DEFAULT_B
 
 /** The optimum for each number of tests from 0 to the scenario's own. Null from where it is out of reach. */
 export function optimumByTests(scenario: Scenario, budget: Budget = DEFAULT_BUDGET): (number | null)[] {
-  const solver = new (scenario.order === 'free' ? FreeSolver : SequentialSolver)(scenario, budget);
+  const values = scenario.order === 'free' ? freeByTests(scenario, budget) : sequentialByTests(scenario, budget);
+  return Array.from({ length: scenario.tests + 1 }, (_, tests) => values[tests] ?? null);
+}
+
+function freeByTests(scenario: Scenario, budget: Budget): number[] {
+  return deepen(scenario, budget, budget.positions).map(({ value }) => value);
+}
+
+/** The table for the most tests holds the answers for fewer. Where it does not fit, one for half as many is tried. */
+function sequentialByTests(scenario: Scenario, budget: Budget): number[] {
+  const solver = new SequentialSolver(scenario, budget);
   const start = startOf(scenario);
-  const values = new Array<number | null>(scenario.tests + 1).fill(null);
-  // The sequential table for the most tests holds the answers for fewer.
-  if (scenario.order === 'sequential') withinBudget(() => solver.value(start));
-  withinBudget(() => {
-    for (let tests = 0; tests < values.length; tests++) values[tests] = solver.value({ ...start, testsLeft: tests });
-  });
-  return values;
+  const { tests } = scenario;
+  const values = withinBudget(() =>
+    Array.from({ length: tests + 1 }, (_, spared) => solver.value({ ...start, testsLeft: tests - spared })),
+  );
+  return values?.reverse() ?? (tests === 0 ? [] : sequentialByTests({ ...scenario, tests: tests >> 1 }, budget));
 }

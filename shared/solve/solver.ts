@@ -33,11 +33,6 @@ export function blindValue(scenario: Scenario): number {
   return scenario.candidates.reduce((best, { prior }) => Math.max(best, prior.mean), 0);
 }
 
-/** A gain that a solver may ignore. Ignoring it at every candidate costs a tenth of the 1e-9 that we promise. */
-export function negligibleGain(scenario: Scenario): number {
-  return (1e-10 * blindValue(scenario)) / Math.max(50, scenario.candidates.length);
-}
-
 /** No candidate can be tested more often than this. */
 export function deepestTest({ passShare }: Scenario): number {
   return Math.ceil(-40 / Math.log2(Math.max(passShare, 1 - passShare))) + 1;
