@@ -48,6 +48,7 @@ test('a frozen server, as under a closed lid, gives the time back and tells the 
     seats: [seat],
   } = await openMatch(server.url, { seconds: 5 });
   await host.must('room:start');
+  await seat.next('round:started');
   server.child.kill('SIGSTOP');
   await sleep(5500);
   server.child.kill('SIGCONT');

@@ -58,7 +58,7 @@ test('whatever is sent in whatever order, a refusal changes nothing and a restar
       const state = () => Promise.all(sockets.map((socket) => socket.ask('room:resume', { token: socket.token })));
       const scoring = ([{ view }]) =>
         view.phase === 'scoring' ||
-        (view.room.homework && view.seats.some(({ state }) => ['hired', 'timed_out'].includes(state)));
+        (view.room.homework && view.seats.some(({ state }) => ['hired', 'timed_out', 'removed'].includes(state)));
       let before = await state();
       for (const step of script) {
         const answer = await sockets[step.who].ask(step.name, step.message);
