@@ -19,6 +19,8 @@ import {
 
 const DATABASE_FILE = 'shortlist.db';
 const PAGE = 5_000;
+/** A larger database is rewritten only when the server stops, since play would wait for it. */
+const QUICK_REWRITE_BYTES = 40_000_000;
 const CELLS = 6;
 /** Entry `i` inserts `i + 1` facts. */
 const INSERT_FACTS = Array.from(
@@ -43,6 +45,8 @@ const MIGRATIONS = [
 /** The embedded store. Its process is the only writer, so a room never has news. */
 export class SqliteStore implements Store {
   private readonly statements = new Map<string, Database.Statement>();
+  /** SQLite overwrites a deleted row, but not the copies that splitting a page once left in the gaps of others. */
+  private holdsRemnants = false;
 
   private constructor(
     private readonly db: Database.Database,
@@ -105,7 +109,7 @@ export class SqliteStore implements Store {
       }
     });
     // Until a checkpoint, the write-ahead log would still hold the deleted names.
-    if (changes.some(({ deleted }) => deleted)) this.checkpoint();
+    if (changes.some(({ deleted }) => deleted)) this.tidy(false);
   }
 
   async roomsAhead(_cursors: Cursors): Promise<string[]> {
@@ -146,6 +150,7 @@ export class SqliteStore implements Store {
 
   async expire(before: number): Promise<string[]> {
     this.run('DELETE FROM documents WHERE touched_at < ?', [before]);
+    if (this.holdsRemnants && this.bytes() <= QUICK_REWRITE_BYTES) this.tidy(true);
     return this.all<RoomRow>('SELECT code FROM rooms WHERE touched_at < ? AND due_at IS NULL', [before]).map(
       ({ code }) => code,
     );
@@ -176,7 +181,7 @@ export class SqliteStore implements Store {
   }
 
   async close(): Promise<void> {
-    this.checkpoint();
+    this.tidy(this.holdsRemnants);
     this.db.close();
     this.lock.exec('ROLLBACK');
     this.lock.close();
@@ -197,15 +202,25 @@ export class SqliteStore implements Store {
     flush();
   }
 
-  private checkpoint(): void {
+  private tidy(rewrite: boolean): void {
     try {
+      if (rewrite) {
+        this.db.exec('VACUUM');
+        this.holdsRemnants = false;
+      }
       this.db.exec('PRAGMA wal_checkpoint(TRUNCATE)');
     } catch {
-      // On a full disk the log stays as it is, and still holds every commit.
+      // On a full disk the files stay as they are, and still hold every commit.
     }
   }
 
+  private bytes(): number {
+    const sql = 'SELECT page_count * page_size AS bytes FROM pragma_page_count(), pragma_page_size()';
+    return this.all<{ bytes: number }>(sql)[0].bytes;
+  }
+
   private erase(code: string): void {
+    this.holdsRemnants = true;
     this.run('DELETE FROM facts WHERE room = ?', [code]);
     this.run('DELETE FROM rooms WHERE code = ?', [code]);
   }

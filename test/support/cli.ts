@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
@@ -44,3 +44,6 @@ export const startCli = (args, options = {}) => startProcess(process.execPath, [
 
 /** Runs `shortlist` to its end, and gives `{ code, stdout, stderr }`. */
 export const runCli = (args, options = {}) => startCli(args, options).exited;
+
+export const folderHolds = (folder, text) =>
+  readdirSync(folder).some((file) => readFileSync(join(folder, file)).includes(text));
