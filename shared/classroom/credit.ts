@@ -18,7 +18,7 @@ export interface Credit {
   plays: PlayRecord[];
   /** The share of the class's rounds that ended in the student's own hire. */
   participation: number;
-  /** The mean rating over the rated rounds, a missed one as 0, held to 0 to 1. */
+  /** The mean rating over the rated rounds, a missed one as 0, held to 0 to 1. One that the server could not score is left out. */
   rating: number;
 }
 
@@ -28,13 +28,16 @@ export function creditsOf(record: ClassRecord): Credit[] {
   const rated = record.groups.map((_, group) => ratedRounds(record, group, bySeat));
   return record.students.map((student) => {
     const plays = bySeat.get(student.seat) ?? [];
-    const sum = plays.filter(madeMove).reduce((total, play) => total + (play.rating ?? 0), 0);
+    const made = plays.filter(madeMove);
+    const sum = made.reduce((total, play) => total + (play.rating ?? 0), 0);
+    const unscored = new Set(made.filter(({ rating }) => rating === null).map(({ round }) => round));
+    const counted = rated[student.group ?? 0].filter((round) => !unscored.has(round)).length;
     const finished = plays.filter((play) => !play.timedOut).length;
     return {
       student,
       plays,
       participation: finished / Math.max(1, record.rounds.length),
-      rating: Math.min(1, Math.max(0, sum / Math.max(1, rated[student.group ?? 0]))),
+      rating: Math.min(1, Math.max(0, sum / Math.max(1, counted))),
     };
   });
 }
@@ -47,14 +50,15 @@ function playsBySeat({ plays }: ClassRecord): Map<number | null, PlayRecord[]> {
 }
 
 /** A round is rated if it is solo and testing gains something. Its plays show that, unless nobody made a move. */
-function ratedRounds(record: ClassRecord, group: number, bySeat: Map<number | null, PlayRecord[]>): number {
+function ratedRounds(record: ClassRecord, group: number, bySeat: Map<number | null, PlayRecord[]>): number[] {
   const plays = record.students
     .filter((student) => student.group === group)
     .flatMap(({ seat }) => bySeat.get(seat) ?? []);
-  const shown = new Map(plays.filter(madeMove).map((play) => [play.round, play.rating !== null]));
-  return record.rounds.filter(
-    ({ round, mode, scenarios }) => mode === 'solo' && (shown.get(round) ?? isRated(scenarios[group])),
-  ).length;
+  const made = groupBy(plays.filter(madeMove), (play) => play.round);
+  const hasRating = (round: number): boolean | undefined => made.get(round)?.some(({ rating }) => rating !== null);
+  return record.rounds
+    .filter(({ round, mode, scenarios }) => mode === 'solo' && (hasRating(round) ?? isRated(scenarios[group])))
+    .map(({ round }) => round);
 }
 
 function isRated(spec: ScenarioSpec): boolean {
