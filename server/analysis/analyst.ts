@@ -1,60 +1,14 @@
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
-import { Piscina } from 'piscina';
 import type { BotId } from '../../shared/bots/catalogue.ts';
-import { messageOf, ShortlistError } from '../../shared/errors.ts';
-import { packagePath } from '../paths.ts';
-import type { Batch, Job, JobResult, Jobs } from './jobs.ts';
+import { ShortlistError } from '../../shared/errors.ts';
+import type { Job, JobResult, Jobs } from './jobs.ts';
+import { Lane, REMEMBER_MS } from './lane.ts';
 import { UNSCORED } from './outcome.ts';
 
 const QUICK_MS = 400;
 /** A reveal waits no longer than this for one job. After that it goes ahead without scores or bots. */
 const SLOW_MS = 30_000;
-const REMEMBER_MS = 600_000;
-
-/** One worker thread. Jobs that arrive while it is busy go to it together, up to `mostAtOnce`. */
-class Lane {
-  load = 0;
-  private readonly pool: Piscina<Batch, JobResult[]>;
-  private readonly waiting: { job: Job; resolve(result: JobResult): void }[] = [];
-  private busy = false;
-
-  constructor(
-    private readonly limitMs: number,
-    private readonly mostAtOnce: number,
-    options: { minThreads: number; niceIncrement?: number },
-  ) {
-    const filename = packagePath('dist/server/analysis/solver-worker.js');
-    this.pool = new Piscina({ ...options, filename, maxThreads: 1, idleTimeout: REMEMBER_MS });
-  }
-
-  run(job: Job): Promise<JobResult> {
-    this.load++;
-    return new Promise((resolve) => {
-      this.waiting.push({ job, resolve });
-      if (!this.busy) void this.work();
-    });
-  }
-
-  close(): Promise<void> {
-    return this.pool.destroy();
-  }
-
-  private async work(): Promise<void> {
-    this.busy = true;
-    // Lets the other rooms of the same commit add their jobs.
-    await null;
-    while (this.waiting.length > 0) {
-      const taken = this.waiting.splice(0, this.mostAtOnce);
-      const results = await this.pool
-        .run({ jobs: taken.map(({ job }) => job), limitMs: this.limitMs })
-        .catch((error) => taken.map(() => ({ failure: messageOf(error) })));
-      this.load -= taken.length;
-      for (const [i, { resolve }] of taken.entries()) resolve(results[i]);
-    }
-    this.busy = false;
-  }
-}
 
 /**
  * Runs solvers off the event loop. Every scenario starts in the quick lane. One that outstays its time there moves to
@@ -89,7 +43,7 @@ export class Analyst {
     const key = `${bots} ${scenario}`;
     if (this.warmed.has(key)) return;
     this.warmed.set(key, true);
-    void this.route({ kind: 'score', scenario, input: { lines: [{ tests: [], hired: 0 }], draws: [], bots } });
+    void this.route({ kind: 'score', scenario, input: { lines: [{ tests: [], hired: 0 }], draws: [], bots } }, true);
   }
 
   async close(): Promise<void> {
@@ -97,15 +51,15 @@ export class Analyst {
     await Promise.all([this.quick, ...this.slow].map((lane) => lane.close()));
   }
 
-  private async route(job: Job): Promise<JobResult> {
+  private async route(job: Job, canWait = false): Promise<JobResult> {
     if (!this.costly.has(job.scenario)) {
-      const result = await this.quick.run(job);
+      const result = await this.quick.run(job, canWait);
       if (!('tooSlow' in result)) return result;
     }
     const place = this.costly.get(job.scenario) ?? { lane: this.slow.reduce((a, b) => (b.load < a.load ? b : a)) };
     if (!place.lane) return { tooSlow: true };
     this.costly.set(job.scenario, place);
-    const result = await place.lane.run(job);
+    const result = await place.lane.run(job, canWait);
     if ('tooSlow' in result) place.lane = null;
     return result;
   }
