@@ -17,6 +17,7 @@ export const room = translated('room', {
   pass: 'Your pass',
   passHint: 'Your teacher can give you one to move your seat to this device.',
   noPass: 'I have no pass',
+  notYou: (name: string) => `Not ${name}? Enter your own id`,
   badPass: 'This pass or personal link is not known here, or has expired. Ask your teacher for a new one.',
   name: 'Your name',
   nameHint: 'The others in the room will see it.',

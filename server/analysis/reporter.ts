@@ -17,6 +17,7 @@ export interface Download {
 /** A refusal crosses between threads as data, since an error loses its class on the way. */
 export type ReportResult = Download | { refused: ErrorCode; message: string };
 
+const THREADS = 2;
 const MOST_WAITING = 50;
 const LIMIT_MS = 120_000;
 
@@ -25,14 +26,33 @@ export class Reporter {
   private readonly pool = new Piscina<{ report: Report; history: RoomHistory }, ReportResult>({
     filename: packagePath('dist/server/analysis/report-worker.js'),
     minThreads: 0,
-    maxThreads: 2,
+    maxThreads: THREADS,
     idleTimeout: 30_000,
     niceIncrement: 10,
   });
+  private readonly waiting: (() => void)[] = [];
+  private working = 0;
 
-  async make(report: Report, history: RoomHistory): Promise<Download> {
-    if (this.pool.queueSize >= MOST_WAITING)
+  /** A room's history is large, so it is read only once a thread is free for it. */
+  async make(report: Report, readHistory: () => Promise<RoomHistory>): Promise<Download> {
+    if (this.waiting.length >= MOST_WAITING)
       throw new ShortlistError('rate_limited', 'Many reports are being made. Try again shortly.');
+    if (this.working < THREADS) this.working++;
+    else await new Promise<void>((resolve) => this.waiting.push(resolve));
+    try {
+      return await this.run(report, await readHistory());
+    } finally {
+      const next = this.waiting.shift();
+      if (next) next();
+      else this.working--;
+    }
+  }
+
+  close(): Promise<void> {
+    return this.pool.destroy();
+  }
+
+  private async run(report: Report, history: RoomHistory): Promise<Download> {
     const signal = AbortSignal.timeout(LIMIT_MS);
     const result = await this.pool.run({ report, history }, { signal }).catch((error) => {
       throw signal.aborted
@@ -41,9 +61,5 @@ export class Reporter {
     });
     if ('refused' in result) throw new ShortlistError(result.refused, result.message);
     return result;
-  }
-
-  close(): Promise<void> {
-    return this.pool.destroy();
   }
 }

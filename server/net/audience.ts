@@ -26,11 +26,14 @@ export interface AudienceContext {
 const SCREEN_MS_PER_SEAT = 1;
 const PROGRESS_MS_PER_SEAT = 5;
 const SHORTEST_GAP_MS = 250;
+/** News for a whole hall goes out in slices of this length, and moves are answered between them. */
+const SLICE_MS = 20;
 
 /** The sockets on this server that follow one room. */
 export class Audience {
   readonly seats = new Map<number, Set<SeatLink>>();
   readonly screens = new Set<ScreenLink>();
+  private readonly behind = new Set<SeatLink>();
   private room: Room | null = null;
   private revision = 0;
   private phase = '';
@@ -76,19 +79,31 @@ export class Audience {
   /** Sends each socket what it has not been told. */
   publish(room: Room, now: Moment): void {
     if (room !== this.room || room.revision !== this.revision) {
-      for (const link of this.seatLinks()) link.catchUp(room, now);
+      for (const link of this.seatLinks()) this.behind.add(link);
     } else {
-      for (const { number } of room.touched) for (const link of this.seats.get(number) ?? []) link.catchUp(room, now);
+      for (const { number } of room.touched) for (const link of this.seats.get(number) ?? []) this.behind.add(link);
     }
     this.room = room;
     this.revision = room.revision;
-    this.publishProgress(room, now);
+    if (this.catchUp(room, now)) this.publishProgress(room, now);
+    else this.context.revisit(this.code);
     if (this.screens.size > 0) this.publishScreens(room, now);
   }
 
   dismiss(): void {
     for (const link of this.seatLinks()) link.leave('deleted');
     for (const { socket } of this.screens) socket.emit('room:left', { reason: 'deleted' });
+  }
+
+  /** Returns whether every seat is now up to date. */
+  private catchUp(room: Room, now: Moment): boolean {
+    const stopAt = performance.now() + SLICE_MS;
+    for (const link of this.behind) {
+      this.behind.delete(link);
+      if (this.seats.get(link.seat)?.has(link)) link.catchUp(room, now);
+      if (performance.now() > stopAt) break;
+    }
+    return this.behind.size === 0;
   }
 
   private publishProgress(room: Room, now: Moment): void {

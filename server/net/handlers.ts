@@ -1,5 +1,4 @@
 import { ShortlistError } from '../../shared/errors.ts';
-import { SERVER_LIMITS } from '../../shared/limits.ts';
 import type { Move } from '../../shared/model/move.ts';
 import type { Reply } from '../../shared/protocol/replies.ts';
 import type { Checked, RequestName } from '../../shared/protocol/requests.ts';
@@ -8,11 +7,10 @@ import { HOST_ACTIONS, type HostAction, type HostRequest } from '../rooms/hostin
 import { join } from '../rooms/joining.ts';
 import { type MoveResult, makeMove } from '../rooms/moves.ts';
 import { hideMissingRoom, holderOf, unknownToken } from '../rooms/roles.ts';
-import { roundLink } from '../rooms/round-link.ts';
 import { beginRound } from '../rooms/rounds.ts';
 import { classSettings, matchSettings, type Settings } from '../rooms/settings.ts';
 import { codeOfToken, hashToken, tidyCode } from '../rooms/tokens.ts';
-import { resultsPage, standingsPage } from '../rooms/views/results.ts';
+import { historyOf, resultsPage, standingsPage } from '../rooms/views/results.ts';
 import { SeatLink } from './seat-link.ts';
 import type { Session } from './session.ts';
 
@@ -101,23 +99,7 @@ export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
 
   'room:standings': (session, page) => session.asViewer((room, viewer) => standingsPage(room, viewer, page)),
 
-  async 'seat:history'(session) {
-    const { room, seat, latest, held } = await session.asSeat((room, seat) => {
-      return { room, seat: seat.number, latest: seat.reveal?.round ?? 0, held: room.reviewsHeld };
-    });
-    const rounds: Reply<'seat:history'>['rounds'] = [];
-    for (let round = Math.max(1, latest - SERVER_LIMITS.plannedRounds + 1); round <= latest; round++) {
-      const play = (await session.services.archive.round(room, round, seat))?.rowOf(seat)?.play;
-      if (play)
-        rounds.push({
-          round,
-          value: play.value,
-          rating: held ? null : play.rating,
-          link: held ? null : roundLink(room, round, seat),
-        });
-    }
-    return { rounds };
-  },
+  'seat:history': (session) => session.asSeat(historyOf),
 };
 
 async function create(

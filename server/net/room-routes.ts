@@ -5,17 +5,23 @@ import { hideMissingRoom, holderOf, unknownToken } from '../rooms/roles.ts';
 import type { Room } from '../rooms/room.ts';
 import { parseRoundLink, roundLink } from '../rooms/round-link.ts';
 import { codeOfToken, hashToken } from '../rooms/tokens.ts';
+import type { Viewer } from '../rooms/views/common.ts';
 import type { Services } from './session.ts';
 
 const REPORT_SEATS = 100;
 
 type Role = 'host' | 'projector' | 'seat';
 
+interface Reader {
+  room: Room;
+  viewer: Viewer;
+}
+
 /** Downloads from rooms. A token comes in a header, so that no proxy writes it into its log. */
 export function roomRoutes({ rooms, archive, guards }: Services, reporter: Reporter): Router {
   const router = Router();
 
-  async function roomOf(request: Request, roles: Role[]): Promise<Room> {
+  async function readerOf(request: Request, roles: Role[]): Promise<Reader> {
     const token = /^Bearer (.{1,200})$/.exec(request.get('Authorization') ?? '')?.[1];
     if (!token) throw new ShortlistError('forbidden', 'This needs a token, sent as "Authorization: Bearer TOKEN".');
     const { room, holder } = await rooms
@@ -23,15 +29,16 @@ export function roomRoutes({ rooms, archive, guards }: Services, reporter: Repor
       .catch(hideMissingRoom(unknownToken()));
     const role = typeof holder === 'string' ? holder : 'seat';
     if (!roles.includes(role)) throw new ShortlistError('forbidden', `A ${role}’s token does not open this.`);
+    if (role !== 'host' && room.reviewsHeld) throw reviewsHeld();
     await guards.roomReports.take(`${room.code} ${role}`);
-    return room;
+    return { room, viewer: holder };
   }
 
-  async function send(response: Response, room: Room, report: Report): Promise<void> {
+  async function send(response: Response, { room, viewer }: Reader, report: Report): Promise<void> {
     if ((report.kind === 'tournament') !== (room.settings.kind === 'match')) {
       throw new ShortlistError('invalid', 'A match has a report; a class has a debrief and exports.');
     }
-    const { filename, contentType, bytes } = await reporter.make(report, await archive.history(room));
+    const { filename, contentType, bytes } = await reporter.make(report, () => archive.history(room, viewer));
     if (filename) response.attachment(filename);
     response.type(contentType).send(Buffer.from(bytes));
   }
@@ -43,7 +50,7 @@ export function roomRoutes({ rooms, archive, guards }: Services, reporter: Repor
     const { room, seat } = await rooms
       .run(link.code, (room) => {
         if (hashToken(roundLink(room, link.round, link.seat)) !== hashToken(request.params.link)) throw unknown;
-        if (room.reviewsHeld) throw new ShortlistError('forbidden', 'Reviews open when the homework closes.');
+        if (room.reviewsHeld) throw reviewsHeld();
         return { room, seat: room.seats.get(link.seat) };
       })
       .catch(hideMissingRoom(unknown));
@@ -51,16 +58,17 @@ export function roomRoutes({ rooms, archive, guards }: Services, reporter: Repor
   });
 
   router.get('/room/debrief', async (request, response) => {
-    await send(response, await roomOf(request, ['host', 'projector']), { kind: 'debrief' });
+    await send(response, await readerOf(request, ['host', 'projector']), { kind: 'debrief' });
   });
 
   router.get('/room/export/:file', async (request, response) => {
     const options = Object.fromEntries(Object.entries(request.query).map(([name, value]) => [name, String(value)]));
-    await send(response, await roomOf(request, ['host']), { kind: 'export', file: request.params.file, options });
+    await send(response, await readerOf(request, ['host']), { kind: 'export', file: request.params.file, options });
   });
 
   router.get('/room/report', async (request, response) => {
-    const room = await roomOf(request, ['host', 'seat']);
+    const reader = await readerOf(request, ['host', 'seat']);
+    const { room } = reader;
     const { format = 'json' } = request.query;
     if (format !== 'json' && format !== 'csv' && format !== 'html') {
       throw new ShortlistError('invalid', 'format must be json, csv or html.');
@@ -71,8 +79,12 @@ export function roomRoutes({ rooms, archive, guards }: Services, reporter: Repor
         `A report compares every pair, and so takes at most ${REPORT_SEATS} seats.`,
       );
     }
-    await send(response, room, { kind: 'tournament', format });
+    await send(response, reader, { kind: 'tournament', format });
   });
 
   return router;
+}
+
+function reviewsHeld(): ShortlistError {
+  return new ShortlistError('forbidden', 'Reviews and the debrief open when the homework closes.');
 }

@@ -11,7 +11,7 @@ import { decodeFact, REVEAL_MOVE, type Revealed } from './facts.ts';
 import { RevealedRound } from './revealed-round.ts';
 import type { Room } from './room.ts';
 import type { Seat } from './seats.ts';
-import { playerOf } from './views/common.ts';
+import { playerOf, type Viewer } from './views/common.ts';
 
 const CACHED_CHARACTERS = 8_000_000;
 
@@ -23,6 +23,7 @@ export class Archive {
     ttl: 60_000,
     ttlAutopurge: true,
   });
+  private readonly reading = new Map<string, Promise<RevealedRound | null>>();
 
   constructor(private readonly store: Store) {}
 
@@ -30,8 +31,14 @@ export class Archive {
   async round(room: Room, round: number, seat: number): Promise<RevealedRound | null> {
     const owner = room.settings.homework ? seat : 0;
     const key = `${room.created.salt} ${round} ${owner}`;
-    const known = this.recent.get(key);
+    const known = this.recent.get(key) ?? this.reading.get(key);
     if (known) return known;
+    const reading = this.read(room, round, owner, key).finally(() => this.reading.delete(key));
+    this.reading.set(key, reading);
+    return reading;
+  }
+
+  private async read(room: Room, round: number, owner: number, key: string): Promise<RevealedRound | null> {
     const [stored] = await this.store.readMoves(room.code, REVEAL_MOVE, { round, seat: owner });
     if (!stored) return null;
     const revealed = new RevealedRound(round, (decodeFact(stored) as Revealed).outcome, room.settings.rank);
@@ -67,7 +74,7 @@ export class Archive {
   }
 
   /** All that reports are made from. The reveals stay text here; a worker thread parses them. */
-  async history(room: Room): Promise<RoomHistory> {
+  async history(room: Room, viewer: Viewer): Promise<RoomHistory> {
     const reveals = (await this.store.readMoves(room.code, REVEAL_MOVE)).map(({ body }) => body);
     const { title, groups, roster, bots, plan, scenarios, homework } = room.settings;
     const counted = homework ? plan : plan.slice(0, Math.max(reveals.length, room.settings.kind === 'match' ? 1 : 0));
@@ -76,14 +83,19 @@ export class Archive {
       mode,
       scenarios: groups.map((rules) => changeRules(scenarios[rules.scenario], rules)),
     }));
-    return { record: { code: room.code, title, groups, roster, students: studentsOf(room), rounds }, bots, reveals };
+    return {
+      record: { code: room.code, title, groups, roster, students: studentsOf(room, viewer), rounds },
+      bots,
+      reveals,
+    };
   }
 }
 
-function studentsOf({ seats, settings }: Room): StudentRecord[] {
-  const joined = seats.all.map(({ number, name, rosterIndex, group, removed }) => ({
+function studentsOf(room: Room, viewer: Viewer): StudentRecord[] {
+  const { seats, settings } = room;
+  const joined = seats.all.map(({ number, rosterIndex, group, removed }) => ({
     seat: number,
-    name,
+    name: playerOf(room, viewer, number, null).name,
     rosterIndex,
     group,
     removed,

@@ -25,14 +25,14 @@ export type HostAction<Name extends HostRequest> = (
 export const HOST_ACTIONS: { [Name in HostRequest]: HostAction<Name> } = {
   'room:start': (room, { round }, now) => ({ round: startRound(room, round, now) }),
 
-  'room:end'(room, _request, now) {
+  'room:end'(room, { round = room.round }, now) {
     if (room.settings.homework) {
       if (!room.closed) room.record({ type: 'closing-moved', closesAt: now.wall });
       keepTime(room, now);
-    } else if (room.running) {
+    } else if (room.running?.round === round) {
       forceHires(room, room.running, now, true);
     } else {
-      throw new ShortlistError('round_over', 'No round is running.');
+      throw new ShortlistError('round_over', room.running ? `Round ${round} is not running.` : 'No round is running.');
     }
     setPaused(room, false, now);
   },

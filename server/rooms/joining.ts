@@ -20,7 +20,7 @@ export interface Admission {
 
 /** Gives a device its seat: the one that its pass names, the one that its key already holds, or a new one. */
 export function join(room: Room, request: JoinRequest, now: Moment): Admission {
-  const token = tokenFor(room.code, deriveSecret(room.created.salt, `seat ${request.key ?? newSecret()}`));
+  const token = tokenOfDevice(room, request);
   const tokenHash = hashToken(token);
   const claim = request.pass === undefined ? null : redeem(room, request.pass, now);
   const known = claim ? claim.seat : room.seats.withToken(tokenHash);
@@ -41,6 +41,18 @@ export function join(room: Room, request: JoinRequest, now: Moment): Admission {
   const seat = room.seats.get(number);
   dealInLate(room, seat, now);
   return { seat, token, isNew: true };
+}
+
+/** On a shared device, each student id after the first has a token of its own. */
+function tokenOfDevice(room: Room, { key = newSecret(), studentId }: JoinRequest): string {
+  const derive = (purpose: string): string => tokenFor(room.code, deriveSecret(room.created.salt, purpose));
+  const token = derive(`seat ${key}`);
+  const { roster } = room.settings;
+  if (!roster || studentId === undefined) return token;
+  const index = indexOfId(roster, studentId);
+  const further = derive(`student ${index} ${key}`);
+  const first = room.seats.withToken(hashToken(token));
+  return (first && first.rosterIndex !== index) || room.seats.withToken(hashToken(further)) ? further : token;
 }
 
 export function checkAdmitted(seat: Seat): void {
@@ -99,11 +111,15 @@ function withoutZeros(id: string): string {
   return id.replace(/^#?0*(?=.)/, '');
 }
 
+function indexOfId(roster: Roster, typed: string): number {
+  const ids = idIndexes.get(roster) ?? indexIds(roster);
+  return ids.get(comparable(typed)) ?? ids.get(withoutZeros(comparable(typed))) ?? -1;
+}
+
 function claimById(room: Room, roster: Roster, typed: string | undefined): number {
   if (typed === undefined)
     throw new ShortlistError('id_required', 'Join this class with your student id or your personal link.');
-  const ids = idIndexes.get(roster) ?? indexIds(roster);
-  const index = ids.get(comparable(typed)) ?? ids.get(withoutZeros(comparable(typed))) ?? -1;
+  const index = indexOfId(roster, typed);
   if (index < 0) throw new ShortlistError('unknown_id', 'That id is not on the class list.');
   if (room.seats.withRosterIndex(index)) {
     throw new ShortlistError(

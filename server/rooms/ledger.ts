@@ -139,9 +139,10 @@ export class Ledger {
     } catch (error) {
       const failure = this.unavailable(error);
       for (const visit of visits) {
-        // Memory is now ahead of the store, so the room is folded afresh.
-        if (visit.change || visit.failure || !visit.cached.row) this.cache.drop(visit.cached.room.code);
-        visit.cached.room.deleted = false;
+        const { room, row } = visit.cached;
+        // Memory is ahead of the store, or of what sockets have been told, so the room is folded afresh.
+        if (visit.change || visit.failure || !row || room.seq !== cursors.get(room.code)) this.cache.drop(room.code);
+        room.deleted = false;
         visit.failure = failure;
       }
       return;

@@ -16,7 +16,7 @@ export class RevealedRound {
   constructor(
     readonly round: number,
     readonly outcome: Outcome,
-    private readonly rank: Settings['rank'],
+    rank: Settings['rank'],
   ) {
     for (const draw of outcome.draws) {
       const bots: Row[] = [];
@@ -26,7 +26,7 @@ export class RevealedRound {
       }
       this.bots.set(draw, bots);
     }
-    this.rows = this.bestFirst([...this.bySeat.values()]);
+    this.rows = this.bestFirst([...this.bySeat.values()], rank);
   }
 
   rowOf(seat: number): Row | undefined {
@@ -37,8 +37,8 @@ export class RevealedRound {
     return this.bots.get(draw) ?? [];
   }
 
-  bestFirst(rows: Row[]): Row[] {
-    const rating = ({ play }: Row): number => (this.rank === 'rating' ? (play.rating ?? -Number.MAX_VALUE) : 0);
+  bestFirst(rows: Row[], rank: Settings['rank']): Row[] {
+    const rating = ({ play }: Row): number => (rank === 'rating' ? (play.rating ?? -Number.MAX_VALUE) : 0);
     return rows.sort((a, b) => rating(b) - rating(a) || b.play.value - a.play.value);
   }
 }

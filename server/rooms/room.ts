@@ -1,7 +1,8 @@
+import { SERVER_LIMITS } from '../../shared/limits.ts';
 import type { Created, Deal, Fact, Revealed } from './facts.ts';
 import { MarketSitting } from './market-sitting.ts';
 import { Plan } from './plan.ts';
-import { RevealedRound } from './revealed-round.ts';
+import { RevealedRound, type Row } from './revealed-round.ts';
 import { type Seat, Seats } from './seats.ts';
 import type { Settings } from './settings.ts';
 import type { Play, Sitting } from './sitting.ts';
@@ -197,6 +198,8 @@ export class Room {
     this.standings.add(round, outcome);
     for (const number of sitting.plays.keys()) {
       const seat = this.seats.get(number);
+      const { value, rating } = (reveal.rowOf(number) as Row).play;
+      if (seat.history.push({ round, value, rating }) > SERVER_LIMITS.plannedRounds) seat.history.shift();
       seat.reveal = reveal;
       this.touched.add(seat);
     }

@@ -41,6 +41,8 @@ export class Rooms extends EventEmitter<RoomsEvents> {
   private readonly cache: RoomCache;
   private readonly ledger: Ledger;
   private readonly visiting = new Set<string>();
+  /** Rooms whose visit the store refused. */
+  private readonly owed = new Set<string>();
   private readonly due = new Set<string>();
   private readonly stopping = new AbortController();
   private readonly chores: Promise<void>[];
@@ -82,6 +84,7 @@ export class Rooms extends EventEmitter<RoomsEvents> {
     this.run(code, () => this.visiting.delete(code)).catch((error) => {
       this.visiting.delete(code);
       if (!(error instanceof ShortlistError)) this.options.log.error({ err: error, room: code }, 'a room failed');
+      else if (error.code === 'unavailable' && this.watched.has(code)) this.owed.add(code);
     });
   }
 
@@ -152,9 +155,10 @@ export class Rooms extends EventEmitter<RoomsEvents> {
     const cursors: Cursors = new Map();
     for (const code of this.watched) {
       const cached = this.cache.get(code);
-      if (cached) cursors.set(code, cached.room.seq);
+      if (cached && !this.owed.has(code)) cursors.set(code, cached.room.seq);
       else this.visit(code);
     }
+    this.owed.clear();
     if (cursors.size > 0) for (const code of await this.options.store.roomsAhead(cursors)) this.visit(code);
   }
 

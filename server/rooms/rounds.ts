@@ -16,6 +16,7 @@ const STAND_INS: BotId[] = ['rival', 'sequential', 'lookahead', 'alg-gen-eager',
 export function startRound(room: Room, wanted: number | undefined, now: Moment): number {
   if (room.settings.homework) throw new ShortlistError('invalid', 'In homework each student begins their own rounds.');
   if (wanted !== undefined && wanted <= room.round) return wanted;
+  if (wanted === undefined && room.running && runsByItself(room)) return room.round;
   const round = room.round + 1;
   if (room.running) throw new ShortlistError('round_running', `Round ${room.round} has not been revealed yet.`);
   if (room.over) throw new ShortlistError('closed', 'The last round has been played.');
@@ -94,8 +95,13 @@ export function nextDeadline(room: Room, now: Moment): number {
 export function revealRound(room: Room, { round, owner }: Sitting, outcome: Outcome, now: Moment): void {
   if (room.sittings.get(owner)?.round !== round) return;
   room.record({ type: 'revealed', round, owner, outcome });
-  const botsAlone = room.settings.kind === 'match' && room.seats.all.every(({ bot, removed }) => bot || removed);
-  if (botsAlone && !room.over && !room.paused && !missingPlayers(room)) startRound(room, undefined, now);
+  if (runsByItself(room) && !room.over && !room.paused && !missingPlayers(room)) startRound(room, undefined, now);
+}
+
+/** Not a room whose people have all been removed: that one waits for new ones. */
+function runsByItself({ settings, seats }: Room): boolean {
+  const deserted = seats.count === 0 && seats.all.length > 0;
+  return settings.kind === 'match' && !deserted && seats.all.every(({ bot, removed }) => bot || removed);
 }
 
 export function setPaused(room: Room, paused: boolean, now: Moment): void {

@@ -19,6 +19,8 @@ export interface Seat {
   play: Play | null;
   earlierPlay: Play | null;
   reveal: RevealedRound | null;
+  /** The figures of its latest rounds, oldest first. */
+  readonly history: { round: number; value: number; rating: number | null }[];
   /** Grows with each change to this seat that calls for a fresh view. */
   revision: number;
 }
@@ -103,6 +105,7 @@ export class Seats {
       play: null,
       earlierPlay: null,
       reveal: null,
+      history: [],
       revision: 0,
     };
     this.all.push(seat);

@@ -82,7 +82,7 @@ export class SoloSitting implements Sitting {
     // A removed seat keeps its position in case it is readmitted, but nobody waits for it.
     let absent = 0;
     for (const seat of removed) if (this.plays.get(seat)?.hired === null) absent++;
-    const all = ending || absent === this.playing;
+    const all = ending || (this.owner === 0 && absent === this.playing);
     if (this.finished || (!all && at < this.earliest)) return;
     this.earliest = Number.POSITIVE_INFINITY;
     for (const play of this.plays.values()) {

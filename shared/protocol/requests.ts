@@ -92,8 +92,8 @@ export const requestSchemas = {
 
   /** Naming the round makes a resend or a double click harmless. */
   'room:start': z.object({ round: round.optional() }),
-  /** Ends the running round, or closes homework. */
-  'room:end': nothing,
+  /** Ends the running round, or closes homework. Naming the round keeps a late request from ending the next. */
+  'room:end': z.object({ round: round.optional() }),
   'room:pause': z.object({ paused: z.boolean() }),
   /** Adds time to the running round, for one seat or all. Without a seat, it moves homework's closing time. */
   'room:extend': z.object({

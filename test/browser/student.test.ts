@@ -166,3 +166,15 @@ test('homework goes at the student’s pace, and holds reviews back until it clo
   await sees(page, 'Ben · round 1');
   await sees(page, 'The draw matches its commitment');
 });
+
+test('two students share one device', async () => {
+  const page = await joinAs((await hostClass(server, { roster: ROSTER })).url, '0071');
+  for (const [leaving, id, arriving] of [
+    ['Ana', '0072', 'Ben'],
+    ['Ben', '0071', 'Ana'],
+  ]) {
+    await button(page, `Not ${leaving}? Enter your own id`).click();
+    await enter(page, id);
+    await page.getByRole('heading', { name: arriving }).waitFor();
+  }
+});

@@ -16,6 +16,7 @@ export const room: Translation['room'] = {
   pass: 'Dein Zugangscode',
   passHint: 'Deine Lehrkraft kann dir einen geben, um deinen Platz auf dieses Gerät zu holen.',
   noPass: 'Ich habe keinen Zugangscode',
+  notYou: (name) => `Nicht ${name}? Eigene Kennung eingeben`,
   badPass: 'Dieser Zugangscode oder Link ist hier unbekannt oder abgelaufen. Bitte deine Lehrkraft um einen neuen.',
   name: 'Dein Name',
   nameHint: 'Die anderen im Raum sehen ihn.',

@@ -16,6 +16,7 @@ export const room: Translation['room'] = {
   pass: 'Tu pase',
   passHint: 'Tu docente puede darte uno para traer tu puesto a este dispositivo.',
   noPass: 'No tengo pase',
+  notYou: (name) => `¿No eres ${name}? Escribe tu identificador`,
   badPass: 'Este pase o enlace personal no es válido o ha caducado. Pide uno nuevo a tu docente.',
   name: 'Tu nombre',
   nameHint: 'Lo verán los demás en la sala.',

@@ -101,7 +101,7 @@ function Running({ view, commands }: StageProps): JSX.Element {
               {market ? t.addTurn(span) : t.add(span)}
             </Button>
           )}
-          <Button onClick={async () => (await confirmEnd()) && commands.send('room:end', {})}>
+          <Button onClick={async () => (await confirmEnd()) && commands.send('room:end', { round: view.round })}>
             {classroom.endRound}
           </Button>
         </div>

@@ -27,7 +27,7 @@ function HostButtons({ view, token }: { view: ProjectorView; token: string }): J
   const { run, busy, error } = useAction();
   const { namesHidden, homework } = view.room;
   const round = nextRound(view);
-  const end = async (): Promise<unknown> => (await confirmEnd()) && askAsHost(token, 'room:end', {});
+  const end = async (): Promise<unknown> => (await confirmEnd()) && askAsHost(token, 'room:end', { round: view.round });
   return (
     <>
       <Button

@@ -96,6 +96,13 @@ export default function Room({ params, hash }: PageProps): JSX.Element {
   return (
     <>
       <Content seat={seat} />
+      {stage.at === 'seated' && stage.view.room.hasRoster && (stage.view.reveal || stage.view.phase === 'lobby') && (
+        <p class="hand-over">
+          <Button kind="quiet" size="small" onClick={() => seat.handOver()}>
+            {t.notYou(stage.view.name)}
+          </Button>
+        </p>
+      )}
       <Banner>{trouble && <Notice tone="warning">{trouble}</Notice>}</Banner>
     </>
   );

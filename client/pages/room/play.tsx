@@ -123,7 +123,7 @@ export function Play(props: SeatProps): JSX.Element {
       />
       {!playing && seat.isHost && view.progress.playing > 1 && (
         <div class="row">
-          <RequestButton minor label={t.endRound} send={() => seat.asHost('room:end', {})} />
+          <RequestButton minor label={t.endRound} send={() => seat.asHost('room:end', { round: view.round })} />
         </div>
       )}
 

@@ -108,6 +108,12 @@ export class Seat {
     await this.connection.refresh();
   }
 
+  /** Hands a shared device to another student. The key stays, so typing this student's id here leads back. */
+  handOver(): void {
+    this.forget();
+    location.reload();
+  }
+
   async asHost<Name extends 'room:start' | 'room:end' | 'room:rematch'>(
     name: Name,
     message: Request<Name>,

@@ -49,6 +49,18 @@ export function resultsPage(
   };
 }
 
+export function historyOf(room: Room, seat: Seat): Reply<'seat:history'> {
+  const held = isHeld(room, seat);
+  return {
+    rounds: seat.history.map(({ round, value, rating }) => ({
+      round,
+      value,
+      rating: held ? null : rating,
+      link: held ? null : roundLink(room, round, seat.number),
+    })),
+  };
+}
+
 /** The bots, the viewer, and either everyone or the best few. */
 export function topStandings(room: Room, viewer: Viewer): Standing[] {
   if (isHeld(room, viewer)) return [];
@@ -79,7 +91,8 @@ function shortList<Entry>(
 
 function rowsFor(room: Room, revealed: RevealedRound, own: Row): Row[] {
   const people = shortList(revealed.rows, own, (row) => isPresent(room, row));
-  return revealed.bestFirst([...people, ...revealed.botsOn(own.draw)]);
+  // While ratings are held back, their order would give them away.
+  return revealed.bestFirst([...people, ...revealed.botsOn(own.draw)], room.reviewsHeld ? 'value' : room.settings.rank);
 }
 
 function isPresent(room: Room, { play }: Row): boolean {

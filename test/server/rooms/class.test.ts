@@ -1,13 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeAll, expect, test } from 'vitest';
+import { folderHolds } from '../../support/cli.ts';
 import { fetchAs, joinRoom, openClass, ROSTER, refusal, resume, SMALL } from '../../support/rooms.ts';
 import { connect, startServer } from '../../support/server.ts';
 
 let url;
-let data;
-beforeAll(async () => ({ url, data } = await startServer()));
+beforeAll(async () => ({ url } = await startServer()));
 
 const timed = (seconds) => ({
   plan: [
@@ -198,19 +196,51 @@ test('the projector can hide names, and the console shows who is online', async 
 });
 
 test('deleting a class leaves no trace of it in the data folder', async () => {
+  const server = await startServer();
   const {
     host,
     code,
     seats: [seat],
-  } = await openClass(url, {}, ['Unmistakable']);
+  } = await openClass(server.url, {}, ['Unmistakable']);
   await host.must('room:start');
   await seat.hire(1, 0, 0);
   const { link } = await seat.next('round:revealed');
-  const onDisk = () => readdirSync(data).some((file) => readFileSync(join(data, file)).includes('Unmistakable'));
-  expect(onDisk()).toBe(true);
+  expect(folderHolds(server.data, 'Unmistakable')).toBe(true);
   await host.must('room:delete');
   expect(await seat.next('room:left')).toEqual({ reason: 'deleted' });
-  expect(await tryJoin({ code, name: 'Ana' })).toMatchObject(refusal('not_found'));
-  expect((await fetchAs(url, `api/rounds/${link}`)).status).toBe(404);
-  expect(onDisk()).toBe(false);
+  expect(await host.ask('room:join', { code, name: 'Ana' })).toMatchObject(refusal('not_found'));
+  expect((await fetchAs(server.url, `api/rounds/${link}`)).status).toBe(404);
+  await server.stop();
+  expect(folderHolds(server.data, 'Unmistakable')).toBe(false);
+});
+
+test('a late request to end a round does not end the next', async () => {
+  const {
+    host,
+    seats: [ana],
+  } = await openClass(url, {}, ['Ana']);
+  await host.must('room:start');
+  await host.must('room:end', { round: 1 });
+  await ana.next('round:revealed');
+  await host.must('room:start');
+  expect(await host.ask('room:end', { round: 1 })).toMatchObject(refusal('round_over'));
+  expect(await ana.look()).toMatchObject({ round: 2, phase: 'playing' });
+});
+
+test('on a shared device each student id keeps its own seat', async () => {
+  const { code } = await openClass(url, { roster: ROSTER });
+  const names = [];
+  for (const studentId of ['00451', '00452', '451', '452']) {
+    names.push((await joinRoom(url, { code, studentId, key: 'lab computer' })).view.name);
+  }
+  expect(names).toEqual(['Ana Example', 'Zoë Sample', 'Ana Example', 'Zoë Sample']);
+  expect(await tryJoin({ code, studentId: '9', key: 'lab computer' })).toMatchObject(refusal('unknown_id'));
+});
+
+test('news that takes many slices reaches every seat of a large class', async () => {
+  const scenario = { tests: 1, candidates: Array(19).fill({ family: 'exponential', mean: 5, points: 1000 }) };
+  const names = Array.from({ length: 30 }, (_, i) => `Student ${i}`);
+  const { host, seats } = await openClass(url, { plan: [{ scenario }] }, names);
+  await host.must('room:start');
+  for (const seat of seats) expect((await seat.next('round:started')).round).toBe(1);
 });

@@ -43,10 +43,38 @@ test('reviews are held back until it closes', async () => {
   expect(held).toMatchObject({ link: null, standings: [], results: Array(2).fill({ skill: null, rating: null }) });
   expect(held.results.find(({ bot }) => bot).answers).toBeNull();
   expect((await ana.must('seat:history')).rounds).toMatchObject([{ rating: null, link: null }]);
+  const debrief = async (token) => (await fetchAs(url, 'api/room/debrief', token)).status;
+  expect([await debrief(host.view.projectorToken), await debrief(host.token)]).toEqual([403, 200]);
   await host.must('room:end');
+  expect(await debrief(host.view.projectorToken)).toBe(200);
   const { reveal } = await ana.next('seat:view');
   expect(reveal.results.find(({ you }) => you).rating).toBeCloseTo(0);
   expect((await fetchAs(url, `api/rounds/${reveal.link}`)).status).toBe(200);
+});
+
+test('while reviews are held, the order of the results says nothing of the rating', async () => {
+  const scenario = { tests: 12, candidates: [{ values: [50] }, { values: [0, 5000], weights: [999, 1] }] };
+  const { seats } = await openClass(
+    url,
+    { plan: [{ scenario }], bots: ['optimal'], homework: inAnHour({ holdReviews: true }) },
+    ['Ana'],
+  );
+  await seats[0].must('round:begin', { round: 1 });
+  await seats[0].hire(1, 0, 0);
+  // The bot is rated higher, and all but always hires the same value.
+  const { results } = await seats[0].next('round:revealed');
+  expect(results[0].you).toBe(results[0].value === results[1].value);
+});
+
+test('a student who is removed by mistake keeps their try', async () => {
+  const {
+    host,
+    seats: [ana],
+  } = await openClass(url, { homework: inAnHour() }, ['Ana']);
+  await ana.must('round:begin', { round: 1 });
+  await host.must('seat:remove', { seat: 1 });
+  await host.must('seat:readmit', { seat: 1 });
+  expect(await ana.hire(1, 0, 0)).toEqual({ ok: true });
 });
 
 test('the closing time ends open rounds, and the host can open it again', async () => {

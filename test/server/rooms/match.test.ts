@@ -175,6 +175,35 @@ test('a bot whose solver cannot reach the scenario is named as absent, and skill
   expect(results.find(({ bot }) => bot === 'alg-gen').answers.length).toBeGreaterThan(0);
 });
 
+test('a match waits once its people are removed; one of bots alone takes a further start calmly', async () => {
+  const { host } = await openMatch(url, { bots: ['blind'] });
+  await host.must('room:start');
+  await host.must('seat:remove', { seat: 1 });
+  await host.next('host:view', ({ standings }) => standings.length > 0);
+  expect(await host.look()).toMatchObject({ round: 1, phase: 'revealed' });
+
+  const bots = await openMatch(url, {}, []);
+  const bot = await joinRoom(url, { code: bots.code, name: 'Bot', bot: true });
+  await bots.host.must('room:start');
+  await bot.hire(1, 0, 0);
+  await bot.next('round:revealed');
+  expect(await bots.host.ask('room:start')).toEqual({ ok: true, round: 2 });
+});
+
+test('hidden names stay hidden in a seat’s report', async () => {
+  const { host, seats } = await openMatch(url, {}, ['Ana', 'Zoë']);
+  await host.must('room:hide-names', { hidden: true });
+  await host.must('room:start');
+  for (const seat of seats) await seat.hire(1, 0, 0);
+  await seats[0].next('round:revealed');
+  const names = async ({ token }) =>
+    (await (await fetchAs(url, 'api/room/report', token)).json()).bots.map(({ name }) => name);
+  expect([await names(seats[0]), await names(host)]).toEqual([
+    ['Ana', 'Player 2'],
+    ['Ana', 'Zoë'],
+  ]);
+});
+
 test('a costly scenario does not hold up the reveal in another room', async () => {
   const candidates = Array.from({ length: 1000 }, (_, i) => ({
     family: 'normal',
