@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ShortlistError } from '../../../shared/errors.ts';
 import type { RunningServer, ServerOptions } from '../../net/server.ts';
@@ -42,6 +43,8 @@ async function serve(flags: Flags): Promise<void> {
       '--redis-url needs --database-url: several servers cannot share a data folder.',
     );
   }
+  // With memory to spare, V8 lets a heap grow to four times its live size before it collects.
+  setFlagsFromString('--heap-growing-percent=70');
   const [{ pino }, { startServer }] = await Promise.all([import('pino'), import('../../net/server.ts')]);
   const log = pino({ level: flags.logLevel }, process.stderr);
   // A log on a full disk must not end the server.
