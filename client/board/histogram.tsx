@@ -92,7 +92,7 @@ export function Histogram({ belief, axis, asking = false, value }: HistogramProp
       </div>
       <div class="histogram-ticks" aria-hidden="true">
         {axis.ticks.map((tick) => (
-          <span key={tick} style={at(place(axis, tick))}>
+          <span key={tick} class={place(axis, tick) > 97 ? 'last' : undefined} style={at(place(axis, tick))}>
             {brief(tick, axis.max - axis.min)}
           </span>
         ))}

@@ -21,11 +21,11 @@ function Locked(): JSX.Element {
   );
 }
 
-/** Breaks before a slash, where no reader takes the break for part of the address. */
+/** Breaks before a slash or the port, where no reader takes the break for part of the address. */
 function Address({ reach: { typed } }: { reach: Reach }): JSX.Element {
   return (
     <p class={typed.length > 26 ? 'hall-address long' : 'hall-address'}>
-      {typed.split(/(?<=[^:/])(?=\/)/).flatMap((part, i) => [<wbr key={i} />, part])}
+      {typed.split(/(?<=[^:/])(?=\/|:\d)/).flatMap((part, i) => [<wbr key={i} />, part])}
     </p>
   );
 }
