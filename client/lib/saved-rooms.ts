@@ -19,15 +19,6 @@ export interface SavedRoom {
   promised?: { round: number; commitment: string };
 }
 
-/** A code as the server writes it, however it was typed. */
-export function tidyCode(typed: string): string {
-  return typed
-    .normalize('NFKC')
-    .replace(/[^\p{L}\p{N}]/gu, '')
-    .toUpperCase()
-    .slice(0, 40);
-}
-
 /** Latest first. */
 export function savedRooms(): SavedRoom[] {
   return recall<SavedRoom[]>('rooms') ?? [];

@@ -4,7 +4,7 @@ const WILDCARDS = ['0.0.0.0', '::'];
 /** Bridges and tunnels that no phone in the room is on. */
 const VIRTUAL = /^(docker|br-|veth|virbr|vmnet|vboxnet|utun|tun|tap|vEthernet)/;
 
-export function isLoopback(host: string): boolean {
+function isLoopback(host: string): boolean {
   return host === 'localhost' || host === '::1' || host.startsWith('127.');
 }
 

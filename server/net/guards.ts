@@ -1,7 +1,7 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { ShortlistError } from '../../shared/errors.ts';
-import { hashToken } from '../rooms/tokens.ts';
+import { hashToken } from '../secrets.ts';
 import { Allowance } from './allowance.ts';
 
 export interface GuardOptions {

@@ -1,5 +1,6 @@
 import { ShortlistError } from '../../shared/errors.ts';
 import type { Move } from '../../shared/model/move.ts';
+import { tidyCode } from '../../shared/protocol/codes.ts';
 import type { Reply } from '../../shared/protocol/replies.ts';
 import type { Checked, RequestName } from '../../shared/protocol/requests.ts';
 import type { HostView } from '../../shared/protocol/views.ts';
@@ -9,8 +10,9 @@ import { type MoveResult, makeMove } from '../rooms/moves.ts';
 import { hideMissingRoom, holderOf, unknownToken } from '../rooms/roles.ts';
 import { beginRound } from '../rooms/rounds.ts';
 import { classSettings, matchSettings, type Settings } from '../rooms/settings.ts';
-import { codeOfToken, hashToken, tidyCode } from '../rooms/tokens.ts';
+import { codeOfToken } from '../rooms/tokens.ts';
 import { historyOf, resultsPage, standingsPage } from '../rooms/views/results.ts';
+import { hashToken } from '../secrets.ts';
 import { SeatLink } from './seat-link.ts';
 import type { Session } from './session.ts';
 

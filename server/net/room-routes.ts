@@ -4,8 +4,9 @@ import type { Report, Reporter } from '../analysis/reporter.ts';
 import { hideMissingRoom, holderOf, unknownToken } from '../rooms/roles.ts';
 import type { Room } from '../rooms/room.ts';
 import { parseRoundLink, roundLink } from '../rooms/round-link.ts';
-import { codeOfToken, hashToken } from '../rooms/tokens.ts';
+import { codeOfToken } from '../rooms/tokens.ts';
 import type { Viewer } from '../rooms/views/common.ts';
+import { hashToken } from '../secrets.ts';
 import type { Services } from './session.ts';
 
 const REPORT_SEATS = 100;

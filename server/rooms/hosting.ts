@@ -2,10 +2,11 @@ import { ShortlistError } from '../../shared/errors.ts';
 import { SERVER_LIMITS } from '../../shared/limits.ts';
 import type { Reply } from '../../shared/protocol/replies.ts';
 import type { Checked } from '../../shared/protocol/requests.ts';
+import { hashToken } from '../secrets.ts';
 import { checkChairIsFree, freeName } from './joining.ts';
 import type { Moment, Room } from './room.ts';
 import { dealInLate, forceHires, keepTime, setPaused, startRound } from './rounds.ts';
-import { hashToken, newTransferPass, personalPass } from './tokens.ts';
+import { newTransferPass, personalPass } from './tokens.ts';
 
 const TRANSFER_MS = 15 * 60_000;
 

@@ -3,12 +3,14 @@ import { BOT_CATALOGUE } from '../../shared/bots/catalogue.ts';
 import type { Roster } from '../../shared/classroom/roster.ts';
 import { ShortlistError } from '../../shared/errors.ts';
 import { SERVER_LIMITS } from '../../shared/limits.ts';
+import { tidyCode } from '../../shared/protocol/codes.ts';
 import type { Checked } from '../../shared/protocol/requests.ts';
+import { deriveSecret, hashToken, newSecret } from '../secrets.ts';
 import { checkNameIsFree, comparable, tidyName } from './names.ts';
 import type { Moment, Room } from './room.ts';
 import { dealInLate } from './rounds.ts';
 import type { Seat } from './seats.ts';
-import { deriveSecret, hashToken, newSecret, tidyCode, tokenFor } from './tokens.ts';
+import { tokenFor } from './tokens.ts';
 
 type JoinRequest = Checked<'room:join'>;
 

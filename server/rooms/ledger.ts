@@ -36,7 +36,7 @@ interface Visit {
 const TAKEOVER_MS = 2_000;
 const TOUCH_MS = 3_600_000;
 
-export function noSuchRoom(): ShortlistError {
+function noSuchRoom(): ShortlistError {
   return new ShortlistError('not_found', 'There is no room with that code.');
 }
 

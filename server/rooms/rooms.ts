@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { messageOf, ShortlistError } from '../../shared/errors.ts';
 import type { Analyst } from '../analysis/analyst.ts';
+import { hashToken, newSecret } from '../secrets.ts';
 import type { Cursors, Store } from '../store/store.ts';
 import { BEAT_MS, type PlayClock } from './clock.ts';
 import { Errands } from './errands.ts';
@@ -11,7 +12,7 @@ import { type Action, Ledger } from './ledger.ts';
 import { type Moment, Room } from './room.ts';
 import { RoomCache } from './room-cache.ts';
 import type { Settings } from './settings.ts';
-import { hashToken, newRoomCode, newSecret, personalPass, projectorTokenOf, tokenFor } from './tokens.ts';
+import { newRoomCode, personalPass, projectorTokenOf, tokenFor } from './tokens.ts';
 
 export interface RoomsOptions {
   store: Store;

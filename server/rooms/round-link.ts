@@ -1,5 +1,5 @@
+import { deriveSecret } from '../secrets.ts';
 import type { Room } from './room.ts';
-import { deriveSecret } from './tokens.ts';
 
 /** The id of one seat's finished round. Its last part cannot be worked out from the others. */
 export function roundLink(room: Room, round: number, seat: number): string {

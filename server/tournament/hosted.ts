@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { nanoid } from 'nanoid';
 import { ShortlistError } from '../../shared/errors.ts';
 import { conduct, noProgress } from '../../shared/tournament/conduct.ts';
@@ -12,6 +11,7 @@ import {
   isLive,
 } from '../../shared/tournament/request.ts';
 import { NO_YARDSTICKS, summarise, type TournamentResult } from '../../shared/tournament/result.ts';
+import { hashToken } from '../secrets.ts';
 import type { Documents } from '../store/documents.ts';
 import { Threads } from './threads.ts';
 
@@ -49,7 +49,6 @@ interface Entry {
   stored: { state: HostedState; at: number };
 }
 
-const hashOf = (token: string): string => createHash('sha256').update(token).digest('hex');
 const documentId = (id: string): string => `tournament:${id}`;
 /** Only a tournament's own server writes its document. Any other server asks for a stop by writing this one. */
 const cancellationId = (id: string): string => `tournament-cancelled:${id}`;
@@ -79,7 +78,7 @@ export class HostedTournaments {
     const [id, token] = [nanoid(16), nanoid(32)];
     const entry: Entry = {
       id,
-      tokenHash: hashOf(token),
+      tokenHash: hashToken(token),
       contest,
       state: 'queued',
       message: null,
@@ -107,7 +106,7 @@ export class HostedTournaments {
   /** Cancelling a tournament that has ended changes nothing. */
   async cancel(id: string, token: string): Promise<void> {
     const found = await this.find(id);
-    if (found.tokenHash !== hashOf(token)) {
+    if (found.tokenHash !== hashToken(token)) {
       throw new ShortlistError('forbidden', 'Only the person who started a tournament can cancel it.');
     }
     const entry = this.entries.get(id);

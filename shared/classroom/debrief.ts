@@ -21,8 +21,6 @@ import { groupBy } from './group-by.ts';
 import type { ClassRecord } from './record.ts';
 import { figureOf, groupDifference, MEASURES, type Play, pairedDifference, sampleOf } from './samples.ts';
 
-export type { Debrief };
-
 const MOST_MISTAKES = 10;
 
 /** What the solvers say of one scenario. Their memory is let go before the next scenario. */

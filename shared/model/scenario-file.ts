@@ -29,7 +29,7 @@ const text = z.string().max(LIMITS.textLength);
 const word = z.string().min(1).max(30).optional();
 
 export const orderSchema = z.enum(['free', 'sequential']);
-export const testsSchema = z.int().min(0).max(LIMITS.tests);
+const testsSchema = z.int().min(0).max(LIMITS.tests);
 export const passShareSchema = z.number().min(0.05).max(0.95);
 
 const person = {

@@ -74,14 +74,14 @@ export function greedyPool(scenario: Scenario, size: number, meter: Meter): numb
   return pool;
 }
 
-export interface Contest {
+export interface Maximum {
   /** Each member's chance of having the highest value, with ties going to the earlier member. */
   winChances: number[];
   expectedMaximum: number;
 }
 
 /** Goes down the values from the top, keeping the chance that nobody has won yet. */
-export function contestOf(scenario: Scenario, members: readonly number[], meter: Meter): Contest {
+export function maximumOf(scenario: Scenario, members: readonly number[], meter: Meter): Maximum {
   const distributions = members.map((candidate) => scenario.candidates[candidate].distribution);
   const next = distributions.map(({ values }) => values.length - 1);
   const winChances = members.map(() => 0);

@@ -1,6 +1,6 @@
 import type { Scenario } from '../model/scenario.ts';
 import type { Meter } from './budget.ts';
-import { contestOf, greedyPool } from './pool.ts';
+import { greedyPool, maximumOf } from './pool.ts';
 
 /** The shape of the paper's algorithms: go through some candidates, and hire the first to finish a run of passes. */
 export interface RunPlan {
@@ -27,7 +27,7 @@ export function iidPlan(scenario: Scenario): RunPlan {
 /** Step 5 of ALG_gen. */
 export function subsetPlan(scenario: Scenario, subset: readonly number[], tests: number, meter: Meter): RunPlan {
   const members = subset.toSorted((a, b) => a - b);
-  const { winChances } = contestOf(scenario, members, meter);
+  const { winChances } = maximumOf(scenario, members, meter);
   const passesNeeded = winChances.map((chance) => passesFor(Math.max(chance, 1 / members.length) / 4, scenario));
   return { members, passesNeeded, tests };
 }

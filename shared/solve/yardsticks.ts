@@ -1,6 +1,6 @@
 import type { Scenario } from '../model/scenario.ts';
 import type { Meter } from './budget.ts';
-import { contestOf, greedyPool, type Kind, kindsOf, STEPS_PER_POSITION } from './pool.ts';
+import { greedyPool, type Kind, kindsOf, maximumOf, STEPS_PER_POSITION } from './pool.ts';
 
 export interface Range {
   low: number;
@@ -9,7 +9,7 @@ export interface Range {
 
 /** The expected maximum of all values. */
 export function hindsight(scenario: Scenario, meter: Meter): number {
-  return contestOf(scenario, [...scenario.candidates.keys()], meter).expectedMaximum;
+  return maximumOf(scenario, [...scenario.candidates.keys()], meter).expectedMaximum;
 }
 
 /** The payoff of the best adaptive strategy that sees one more exact value than there are tests. */
@@ -17,7 +17,7 @@ export function revealBound(scenario: Scenario, meter: Meter): number {
   const seen = scenario.tests + 1;
   if (seen >= scenario.candidates.length) return hindsight(scenario, meter);
   const { kinds, grid } = kindsOf(scenario, meter);
-  if (kinds.length === 1) return contestOf(scenario, kinds[0].members.slice(0, seen), meter).expectedMaximum;
+  if (kinds.length === 1) return maximumOf(scenario, kinds[0].members.slice(0, seen), meter).expectedMaximum;
   const { low, high } = revealRange(scenario, meter);
   return high - low <= 1e-10 * high ? high : searchReveals(kinds, grid, seen, meter);
 }
@@ -25,7 +25,7 @@ export function revealBound(scenario: Scenario, meter: Meter): number {
 /** Where the reveal bound must lie. */
 export function revealRange(scenario: Scenario, meter: Meter): Range {
   const seen = Math.min(scenario.tests + 1, scenario.candidates.length);
-  const low = contestOf(scenario, greedyPool(scenario, seen, meter), meter).expectedMaximum;
+  const low = maximumOf(scenario, greedyPool(scenario, seen, meter), meter).expectedMaximum;
   const high = Math.min(hindsight(scenario, meter), thresholdBound(scenario, seen, meter));
   return { low, high: Math.max(low, high) };
 }

@@ -3,7 +3,6 @@ import { unzipSync } from 'fflate';
 import { beforeAll, expect, test } from 'vitest';
 import { expectAccessible, openPage, PHONE, plainHttp } from '../support/browser.ts';
 import {
-  button,
   createClass,
   downloadBy,
   HALL,
@@ -12,8 +11,8 @@ import {
   OLD_HALL,
   overflowOf,
   readQr,
-  shows,
 } from '../support/classes.ts';
+import { button, sees } from '../support/player.ts';
 import { connect, startServer } from '../support/server.ts';
 
 const PLAN = [600, 600].map((seconds) => ({ scenario: 'safe-or-long-shot', seconds }));
@@ -49,10 +48,10 @@ test('the console runs a round and looks after each student, from a phone', asyn
   await dialog.getByRole('alert').waitFor();
   await dialog.getByLabel('Name').fill('Amara O.');
   await button(dialog, 'Rename').click();
-  await shows(dialog, 'Renamed.');
+  await sees(dialog, 'Renamed.');
   await dialog.getByLabel('Extra seconds').fill('300');
   await button(dialog, 'Save').click();
-  await shows(dialog, 'Saved.');
+  await sees(dialog, 'Saved.');
   await expectAccessible(page, 'host-manage');
   await button(dialog, 'Done').click();
 
@@ -66,7 +65,7 @@ test('the console runs a round and looks after each student, from a phone', asyn
   await expect.poll(() => secondsLeft(chen)).toBeCloseTo(before + 30);
   await button(page, 'Manage Chen Wei').click();
   await button(dialog, 'Add 30 s now').click();
-  await shows(dialog, 'Added 30 s.');
+  await sees(dialog, 'Added 30 s.');
   expect([await secondsLeft(chen), await secondsLeft(bjorn)]).toEqual([
     expect.closeTo(before + 60),
     expect.closeTo(before + 30),
@@ -95,9 +94,9 @@ test('the console runs a round and looks after each student, from a phone', asyn
     `${plainHttp(server.url)}/room/${code}#pass=${(await page.locator('.transfer-pass').innerText()).replace('-', '')}`,
   );
   await expectAccessible(page, 'host-transfer');
-  await shows(await openPage(moved, PHONE), '3 tests left');
+  await sees(await openPage(moved, PHONE), '3 tests left');
   await button(dialog, 'Done').click();
-  await shows(page, 'No student matches.');
+  await sees(page, 'No student matches.');
 
   await page.getByLabel('Show', { exact: true }).selectOption({ index: 0 });
   for (const query of ['MULLER bjo', 'player 2']) {
@@ -105,7 +104,7 @@ test('the console runs a round and looks after each student, from a phone', asyn
     await expect.poll(() => page.getByRole('rowheader').allInnerTexts()).toEqual([expect.stringContaining('Björn')]);
   }
   await confirmBy(page, 'End the round');
-  await shows(row(page, /Björn/), 'Timed out');
+  await sees(row(page, /Björn/), 'Timed out');
   await page.getByRole('tab', { name: 'Standings' }).click();
   await row(page, /^1 Björn/).waitFor();
   await expectAccessible(page, 'host-standings');
@@ -120,20 +119,20 @@ test('the private link stays out of sight, works elsewhere, and ends with the cl
   await button(page, 'Show it, with a QR code').click();
   await expectAccessible(page, 'host-private-link');
   const phone = await openPage(await readQr(page), PHONE);
-  await shows(phone, '1 student is in');
+  await sees(phone, '1 student is in');
   await phone.reload();
   await phone.getByRole('tab', { name: 'Class' }).click();
   await expectAccessible(phone, 'host-class');
   await confirmBy(phone, 'Forget on this device');
-  await shows(phone, 'Pick a lesson');
+  await sees(phone, 'Pick a lesson');
   await phone.goto(`${plainHttp(server.url)}/host/${code}`);
-  await shows(phone, 'This page needs its link');
+  await sees(phone, 'This page needs its link');
   await phone.goto(plainHttp(link('projector').replace('projector#', 'host#')));
-  await shows(phone, 'This link opens no class');
+  await sees(phone, 'This link opens no class');
 
   // A screen that is given the host's link keeps nothing of it.
   const screen = await openPage(plainHttp(link('host').replace('host#', 'projector#')), OLD_HALL);
-  await shows(screen, 'Amara Okafor');
+  await sees(screen, 'Amara Okafor');
   expect(await screen.evaluate(() => JSON.stringify([location, localStorage, history.state]))).not.toContain(hostToken);
   await button(page, 'Done').click();
   await page.getByLabel('Hide names').click();
@@ -141,10 +140,10 @@ test('the private link stays out of sight, works elsewhere, and ends with the cl
 
   await page.getByRole('tab', { name: 'Class' }).click();
   await confirmBy(page, 'Delete the class');
-  await shows(page, 'Pick a lesson');
+  await sees(page, 'Pick a lesson');
   expect(await page.getByText('Your classes').count()).toBe(0);
   expect(await student.next('room:left')).toEqual({ reason: 'deleted' });
-  await shows(screen, 'This link opens no class');
+  await sees(screen, 'This link opens no class');
   await expectAccessible(screen, 'projector-gone');
 });
 
@@ -152,12 +151,12 @@ test('on loopback both views warn; on the teacher’s own device the projector c
   const { code, link } = await createClass(server.url, { plan: PLAN });
   await joinStudents(server.url, code, 2);
   const page = await openPage(link('host'), OLD_HALL);
-  await shows(page, 'Phones cannot reach this address.');
+  await sees(page, 'Phones cannot reach this address.');
   const [screen] = await Promise.all([
     page.context().waitForEvent('page'),
     page.getByRole('link', { name: /^Projector/ }).click(),
   ]);
-  await shows(screen, '--host 0.0.0.0');
+  await sees(screen, '--host 0.0.0.0');
   expect(await screen.getByRole('img', { name: /^QR/ }).count()).toBe(0);
   expect(await overflowOf(screen)).toBe(0);
   await expectAccessible(screen, 'projector-loopback');
@@ -165,7 +164,7 @@ test('on loopback both views warn; on the teacher’s own device the projector c
   await button(screen, 'Show names').waitFor();
   await button(screen, 'Start round 1').click();
   await confirmBy(screen, 'End the round');
-  await shows(screen, 'Nobody has made a move yet.');
+  await sees(screen, 'Nobody has made a move yet.');
   await button(screen, 'Start round 2').waitFor();
 });
 
@@ -199,13 +198,13 @@ test('the projector gives the public address, whatever its own is', async () => 
 test('graded homework goes from a roster to personal links, a closing and a grade file', async () => {
   const page = await openPage(`${plainHttp(server.url)}/teach/new/hiring-market`);
   await page.getByLabel('Homework').check();
-  await shows(page, 'A market needs its firms together');
+  await sees(page, 'A market needs its firms together');
   await page.locator('summary', { hasText: 'Rounds' }).click();
   for (const round of [4, 3]) await button(page, `Remove: Round ${round}`).click();
   await page.getByLabel('Graded', { exact: true }).check();
   await page.getByLabel('Hold reviews back').check();
   await page.getByLabel('Closes', { exact: true }).fill('2090-03-01T18:00');
-  await shows(page, 'Graded homework needs a roster.');
+  await sees(page, 'Graded homework needs a roster.');
   await expectAccessible(page, 'set-up-homework');
   await button(page, 'Add a roster').click();
   await page
@@ -213,9 +212,9 @@ test('graded homework goes from a roster to personal links, a closing and a grad
     .setInputFiles({ name: 'grades.csv', mimeType: 'text/csv', buffer: Buffer.from(CANVAS) });
   await button(page, 'Use this roster').click();
   await button(page, 'Create the class').click();
-  await shows(page, 'Closes 1 Mar 2090, 18:00');
+  await sees(page, 'Closes 1 Mar 2090, 18:00');
   await button(page, 'Add 1 day').click();
-  await shows(page, 'Closes 2 Mar 2090, 18:00');
+  await sees(page, 'Closes 2 Mar 2090, 18:00');
   const code = await page.locator('.class-code').innerText();
 
   await page
@@ -242,19 +241,19 @@ test('graded homework goes from a roster to personal links, a closing and a grad
       expect((await student.next('round:revealed')).link).toBeNull();
     }
   }
-  await shows(page, '1 of 2 have finished');
+  await sees(page, '1 of 2 have finished');
   await page.getByRole('tab', { name: 'Students' }).click();
-  await shows(row(page, links[1].name), 'round 1');
+  await sees(row(page, links[1].name), 'round 1');
   expect(await page.locator('main').innerText()).not.toContain(links[2].student_id);
   await expectAccessible(page, 'host-homework');
   const screen = await openPage(
     await page.getByRole('link', { name: /^Projector/ }).evaluate((link) => link.href),
     OLD_HALL,
   );
-  await shows(screen, 'Have your student id ready.');
+  await sees(screen, 'Have your student id ready.');
   await expectAccessible(screen, 'projector-homework');
   await confirmBy(page, 'Close now');
-  await shows(screen, 'Final standings');
+  await sees(screen, 'Final standings');
   expect(await screen.locator('main').innerText()).not.toContain(links[0].name);
 
   await page.getByRole('tab', { name: 'Files' }).click();
@@ -264,7 +263,7 @@ test('graded homework goes from a roster to personal links, a closing and a grad
   expect(grades.map((line) => Number(line['Week 3']))).toEqual([10, 10, 5, 0]);
   await page.getByLabel('Gradebook').selectOption('Brightspace');
   await page.getByLabel('Rating').check();
-  await shows(page, 'A solver can play for a student.');
+  await sees(page, 'A solver can play for a student.');
   expect((await downloadBy(button(page, 'Download the grade file'))).text).toContain('End-of-Line Indicator');
   const workbook = await downloadBy(button(page, 'Everything, for Excel'));
   expect(workbook.name).toMatch(/\.xlsx$/);
@@ -274,5 +273,5 @@ test('graded homework goes from a roster to personal links, a closing and a grad
   await expectAccessible(page, 'host-downloads');
 
   await confirmBy(page, 'Reopen for 1 hour');
-  await shows(screen, 'Have your student id ready.');
+  await sees(screen, 'Have your student id ready.');
 });

@@ -1,7 +1,8 @@
 import { beforeAll, expect, test } from 'vitest';
 import { LESSONS } from '../../shared/classroom/lessons.ts';
 import { expectAccessible, openPage, PHONE, plainHttp } from '../support/browser.ts';
-import { button, createClass, HALL, joinStudents, OLD_HALL, overflowOf, playRound, shows } from '../support/classes.ts';
+import { createClass, HALL, joinStudents, OLD_HALL, overflowOf, playRound } from '../support/classes.ts';
+import { button, sees } from '../support/player.ts';
 import { startServer } from '../support/server.ts';
 
 let server;
@@ -52,20 +53,20 @@ async function turnTo(page, title) {
 test('a class of 300 fits the projector and the console', async () => {
   const { host: socket, link, play } = await seatClass('where-to-look', 300);
   const screen = await openPage(plainHttp(link('projector')), HALL);
-  await shows(screen, '300 students are in');
+  await sees(screen, '300 students are in');
   await expectFits(screen, 'projector-lobby');
   await play();
-  await shows(screen, 'Standings after round 1');
+  await sees(screen, 'Standings after round 1');
   await expectFits(screen, 'projector-standings');
   await socket.must('room:start', {});
   await socket.must('room:pause', { paused: true });
   await socket.must('room:lock', { locked: true });
-  await shows(screen, 'Paused');
-  await shows(screen, 'The room is locked');
+  await sees(screen, 'Paused');
+  await sees(screen, 'The room is locked');
   await expectFits(screen, 'projector-paused');
 
   const host = await openPage(plainHttp(link('host')));
-  await shows(host, 'Showing 50 of 300');
+  await sees(host, 'Showing 50 of 300');
   await host.getByRole('tab', { name: 'Standings' }).click();
   await button(host, 'Show more').click();
   await expect.poll(() => host.getByRole('rowheader').count()).toBe(100);
@@ -77,16 +78,16 @@ test('the debrief fills in as rounds are revealed, and turns with a clicker', as
   await page.route('**/api/room/debrief', (route) => route.abort(), { times: 1 });
   await page.goto(plainHttp(link('debrief')));
   await button(page, 'Try again').click();
-  await shows(page, 'Nothing to show yet');
+  await sees(page, 'Nothing to show yet');
   await expectAccessible(page, 'debrief-empty');
   for (let round = 1; round <= 4; round++) await play();
 
   const { overall, skillAndLuck, rounds } = await figures();
-  await shows(page, `The class got ${percent(overall.rating.mean)} of`);
+  await sees(page, `The class got ${percent(overall.rating.mean)} of`);
   await page.getByRole('option', { name: /First moves.*2 tests/ }).waitFor({ state: 'attached' });
   await expectFits(page, 'debrief-bots');
   await turnTo(page, 'Skill against luck');
-  await shows(page, `Luck made ${percent(skillAndLuck.luckShare)}`);
+  await sees(page, `Luck made ${percent(skillAndLuck.luckShare)}`);
   await expectFits(page, 'debrief-luck');
   expect(await page.locator('.chart circle').count()).toBe(60);
   await turnTo(page, 'Learning over the rounds');
@@ -95,10 +96,10 @@ test('the debrief fills in as rounds are revealed, and turns with a clicker', as
   await expectFits(page, 'debrief-rounds');
   await turnTo(page, 'First moves');
   const best = rounds[0].firstMoves.reduce((sum, move) => sum + (move.best ? move.students : 0), 0);
-  await shows(page, `${percent(best / 60)} began round 1 with a best move.`);
+  await sees(page, `${percent(best / 60)} began round 1 with a best move.`);
   await expectFits(page, 'debrief-first-moves');
   await button(page, 'Show on the board').click();
-  await shows(page.locator('[data-candidate="4"]'), 'best');
+  await sees(page.locator('[data-candidate="4"]'), 'best');
   await expectAccessible(page, 'debrief-first-board');
   await page.keyboard.press('Escape');
   await turnTo(page, 'First moves');
@@ -117,13 +118,13 @@ test('a common mistake opens on the board, with the better move and the reason',
 
   await page.getByRole('button', { name: /^2\. / }).click();
   const { move, better, answers, scenario } = mistakes[1];
-  await shows(page.locator(`[data-candidate="${move.candidate}"]`), 'Played');
-  await shows(page.locator(`[data-candidate="${better.candidate}"]`), 'Better');
-  await shows(page, `${scenarios[scenario].tests - answers.length} test`);
+  await sees(page.locator(`[data-candidate="${move.candidate}"]`), 'Played');
+  await sees(page.locator(`[data-candidate="${better.candidate}"]`), 'Better');
+  await sees(page, `${scenarios[scenario].tests - answers.length} test`);
   await page.locator('.deck-why', { hasText: /\w/ }).waitFor();
   await expectFits(page, 'debrief-mistake');
   await page.reload();
-  await shows(page.getByRole('heading'), 'Mistake 2');
+  await sees(page.getByRole('heading'), 'Mistake 2');
 });
 
 test('treatments are compared with intervals', async () => {
@@ -150,7 +151,7 @@ test('markets are shown while they run, and compared with solo play', async () =
   for (let round = 1; round <= 3; round++) await play();
   await host.must('room:start', {});
   const page = await openPage(plainHttp(link('projector')), HALL);
-  await shows(page, 'Take turns at your table.');
+  await sees(page, 'Take turns at your table.');
   await expectFits(page, 'projector-market');
   await page.goto(plainHttp(link('debrief')));
   await page.getByLabel('Go to a slide').selectOption('market-0');

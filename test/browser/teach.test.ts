@@ -2,7 +2,8 @@ import { beforeAll, expect, test } from 'vitest';
 import { packagePath } from '../../server/paths.ts';
 import { LESSONS } from '../../shared/classroom/lessons.ts';
 import { expectAccessible, openPage, PHONE, plainHttp } from '../support/browser.ts';
-import { button, joinStudent, joinStudents, shows } from '../support/classes.ts';
+import { joinStudent, joinStudents } from '../support/classes.ts';
+import { button, sees } from '../support/player.ts';
 import { connect, startServer } from '../support/server.ts';
 
 let server;
@@ -28,10 +29,10 @@ test('each lesson has a teacher’s page, makes its class, and is listed afterwa
   const page = await open('teach', PHONE);
   for (const [id, { title, settings, questions, expect: points }] of Object.entries(LESSONS)) {
     await page.getByRole('link', { name: `Teacher’s page: ${title}` }).click();
-    for (const text of [...questions.flat(), ...points]) await shows(page, text);
+    for (const text of [...questions.flat(), ...points]) await sees(page, text);
     if (settings.treatments) await expectAccessible(page, `lesson-${id}`);
     await page.getByRole('link', { name: /^Use this lesson/ }).click();
-    await shows(page, 'Set up your class');
+    await sees(page, 'Set up your class');
     if (settings.treatments) await expectAccessible(page, 'set-up-lesson');
     const { view } = await create(page);
     expect(view.room).toMatchObject({
@@ -48,12 +49,12 @@ test('each lesson has a teacher’s page, makes its class, and is listed afterwa
   const again = await page.context().newPage();
   await page.close();
   await again.goto(`${plainHttp(server.url)}/teach`);
-  await shows(again, 'Your classes');
+  await sees(again, 'Your classes');
   await expectAccessible(again, 'teach-classes');
   await again.getByRole('link', { name: 'Where to look', exact: true }).click();
-  await shows(again, 'Waiting to start');
+  await sees(again, 'Waiting to start');
   await again.goto(`${plainHttp(server.url)}/teach/no-such-lesson`);
-  await shows(again, 'There is no such lesson');
+  await sees(again, 'There is no such lesson');
 });
 
 test('a teacher plans rounds, an uploaded scenario, a market and treatments', async () => {
@@ -113,38 +114,38 @@ test('a roster is shown before it is used, and an unclear one is asked about', a
   const dialog = page.getByRole('dialog');
   await button(page, 'Add a roster').click();
   await page.locator('input[type=file]').setInputFiles(input('roster-canvas.csv'));
-  await shows(dialog, /students from Canvas/);
+  await sees(dialog, /students from Canvas/);
   await expectAccessible(page, 'roster-read');
 
   await page
     .getByLabel('Or paste a list')
     .fill('Ana Silva;Leo Brandt;0042\nTom Berg;Leo Brandt;0043\nIda Holm;Eva Lind;0044');
   await button(page, 'Read the pasted text').click();
-  await shows(dialog, 'Which columns hold the students’ names?');
+  await sees(dialog, 'Which columns hold the students’ names?');
   expect(await button(page, 'Use this roster').count()).toBe(0);
   await expectAccessible(page, 'roster-question');
   await dialog.locator('.file-option').first().click();
-  await shows(dialog.getByRole('row', { name: /Tom Berg/ }), '0043');
+  await sees(dialog.getByRole('row', { name: /Tom Berg/ }), '0043');
   await button(page, 'Use this roster').click();
-  await shows(page, '3 students from a list');
+  await sees(page, '3 students from a list');
 
   const { code } = await create(page);
   expect((await (await joinStudent(server.url, code, 0, { studentId: '0043' })).view()).name).toBe('Tom Berg');
-  await shows(page.getByRole('row', { name: /Tom Berg/ }), 'Waiting');
-  await shows(page.getByRole('row', { name: /Ida Holm/ }), 'Not joined');
+  await sees(page.getByRole('row', { name: /Tom Berg/ }), 'Waiting');
+  await sees(page.getByRole('row', { name: /Ida Holm/ }), 'Not joined');
 });
 
 test('a damaged scenario link and a refusal leave the form as it was, and the key is asked for', async () => {
   const guarded = await startServer({ args: ['--create-key', 'staff only'] });
   const page = await openPage(`${plainHttp(guarded.url)}/teach#scenario=1.cut`);
-  await shows(page, 'This link does not hold a whole scenario');
+  await sees(page, 'This link does not hold a whole scenario');
   await page.getByLabel('Title').fill('Keyed');
   await group(page, 'Round 1').getByLabel('Scenario').selectOption('Two finalists');
   await group(page, 'Round 1').getByLabel('Play').selectOption('Market');
   await button(page, 'Create the class').click();
   await page.getByLabel('Key', { exact: true }).fill('staff only');
   await button(page, 'Continue').click();
-  await shows(page.locator('.set-up-submit').getByRole('alert'), /firms/);
+  await sees(page.locator('.set-up-submit').getByRole('alert'), /firms/);
   await group(page, 'Firms at each market table').getByLabel('2').check();
   await button(page, 'Create the class').click();
   await page.getByLabel('Key', { exact: true }).fill('staff only');

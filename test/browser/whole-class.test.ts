@@ -1,7 +1,8 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { expectAccessible, openPage, PHONE, plainHttp } from '../support/browser.ts';
-import { button, downloadBy, OLD_HALL, overflowOf, readQr, shows } from '../support/classes.ts';
+import { downloadBy, OLD_HALL, overflowOf, readQr } from '../support/classes.ts';
+import { button, sees } from '../support/player.ts';
 import { startServer } from '../support/server.ts';
 
 async function joinByPhone(link, name) {
@@ -13,10 +14,10 @@ async function joinByPhone(link, name) {
 
 async function testAndHire(phone, testsLeft) {
   for (let left = testsLeft; left > 0; left--) {
-    await shows(phone, new RegExp(`^${left} tests? left$`));
+    await sees(phone, new RegExp(`^${left} tests? left$`));
     await button(phone, 'Test: The founder').click();
   }
-  await shows(phone, 'Make your pick');
+  await sees(phone, 'Make your pick');
   await button(phone, 'Hire: The veteran').click();
 }
 
@@ -27,7 +28,7 @@ test('a teacher runs a lesson from the QR code to the export, under a sub-path o
   await expectAccessible(host, 'teach');
   await host.getByRole('link', { name: 'Use this lesson: Where to look' }).click();
   await button(host, 'Create the class').click();
-  await shows(host, 'Nobody has joined yet');
+  await sees(host, 'Nobody has joined yet');
   const code = await host.locator('.class-code').innerText();
   expect(host.url()).toBe(`${base}/host/${code}`);
   await expectAccessible(host, 'host-empty');
@@ -46,30 +47,30 @@ test('a teacher runs a lesson from the QR code to the export, under a sub-path o
 
   const ada = await joinByPhone(joinLink, 'Ada');
   const ben = await joinByPhone(joinLink, '<b>Bén</b>');
-  await shows(screen, '2 students are in');
+  await sees(screen, '2 students are in');
   expect((await screen.getByRole('listitem').allInnerTexts()).sort()).toEqual(['<b>Bén</b>', 'Ada']);
   await button(host, 'Start round 1').click();
-  await shows(screen, '0 of 2 have hired');
+  await sees(screen, '0 of 2 have hired');
   expect(await screen.getByRole('timer').innerText()).toMatch(/(2:00|1:[3-5]\d)$/);
 
   await button(ben, 'Test: The founder').click();
-  await shows(ben, '3 tests left');
+  await sees(ben, '3 tests left');
   await ben.context().setOffline(true);
-  await shows(ben, 'No connection');
+  await sees(ben, 'No connection');
   const late = await joinByPhone(await readQr(screen), '陈');
   await testAndHire(ada, 4);
-  await shows(screen, '1 of 3 have hired');
-  await shows(host.getByRole('row', { name: /Bén/ }), '1 move');
+  await sees(screen, '1 of 3 have hired');
+  await sees(host.getByRole('row', { name: /Bén/ }), '1 move');
   await expectAccessible(screen, 'projector-playing');
   await expectAccessible(host, 'host-playing');
 
   // The round needs no host.
   await host.context().setOffline(true);
-  await shows(host, 'No connection');
+  await sees(host, 'No connection');
   await ben.context().setOffline(false);
   await testAndHire(ben, 3);
   await testAndHire(late, 4);
-  await shows(screen, 'Standings after round 1');
+  await sees(screen, 'Standings after round 1');
   expect(await screen.getByRole('row').count()).toBe(4);
   await expectAccessible(host, 'host-offline');
   await host.context().setOffline(false);
@@ -80,8 +81,8 @@ test('a teacher runs a lesson from the QR code to the export, under a sub-path o
     await button(host, 'End the round').click();
     await button(host.getByRole('dialog'), 'End the round').click();
   }
-  await shows(screen, 'Final standings');
-  await shows(screen.getByRole('row', { name: /Bén/ }), 'few rounds');
+  await sees(screen, 'Final standings');
+  await sees(screen.getByRole('row', { name: /Bén/ }), 'few rounds');
   expect(await overflowOf(screen)).toBe(0);
   await expectAccessible(screen, 'projector-final');
 
@@ -94,7 +95,7 @@ test('a teacher runs a lesson from the QR code to the export, under a sub-path o
   ).not.toContain(hostSecret);
 
   await screen.getByRole('link', { name: 'Debrief' }).click();
-  await shows(screen, 'Where to look · 3 students');
+  await sees(screen, 'Where to look · 3 students');
   await host.getByRole('tab', { name: 'Files' }).click();
   const { text } = await downloadBy(button(host, 'One row a student, as csv'));
   expect(

@@ -36,7 +36,7 @@ const LAST = [
   'Vandenberghe',
 ];
 
-export function madeUpName(index) {
+function madeUpName(index) {
   const again = Math.floor(index / (FIRST.length * LAST.length));
   return `${FIRST[index % FIRST.length]} ${LAST[index % LAST.length]}${again ? ` ${again + 1}` : ''}`;
 }
@@ -133,10 +133,6 @@ export async function downloadBy(button) {
   const bytes = Buffer.concat(await (await download.createReadStream()).toArray());
   return { name: download.suggestedFilename(), bytes, text: bytes.toString().replace(/^\ufeff/, '') };
 }
-
-export const button = (place, name) => place.getByRole('button', { name, exact: true });
-
-export const shows = (place, text) => place.getByText(text).first().waitFor();
 
 /** How far the page runs past the bottom of its window, which nobody in a hall can scroll to. */
 export const overflowOf = (page) => page.evaluate(() => document.documentElement.scrollHeight - innerHeight);

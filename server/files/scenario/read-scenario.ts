@@ -1,7 +1,5 @@
 import { parse } from 'node:path';
-import type { z } from 'zod';
 import type { ReadSettings, ScenarioReading } from '../../../shared/classroom/reading.ts';
-
 import { SCENARIO_LIMITS } from '../../../shared/limits.ts';
 import {
   type CandidateFile,
@@ -37,22 +35,11 @@ export function readScenario(
 }
 
 function fromJson(text: string, { notes, choices }: Inquiry): ScenarioReading {
-  const file = upToFirstFault(parseJson(text) as ScenarioFile);
+  const file = parseJson(text) as ScenarioFile;
   const [issue] = scenarioFileSchema.safeParse(file).error?.issues ?? [];
   const path = issue?.code === 'unrecognized_keys' ? [...issue.path, issue.keys[0]] : issue?.path;
   const place = path ? `line ${lineOfPath(text, path)}` : 'the scenario';
   return { file, scenario: parseScenario(file, place).spec, from: 'json', notes, choices };
-}
-
-/** The schema lists every fault, which is slow where there are very many. Only the first is told. */
-function upToFirstFault(file: ScenarioFile): ScenarioFile {
-  const candidates = file?.candidates;
-  const faulty = Array.isArray(candidates) ? candidates.slice(0, SCENARIO_LIMITS.candidates).findIndex(faultOf) : -1;
-  return faulty < 0 ? file : { ...file, candidates: candidates.slice(0, faulty + 1) };
-}
-
-function faultOf(candidate: CandidateFile): z.core.$ZodIssue | undefined {
-  return scenarioFileSchema.shape.candidates.safeParse([candidate]).error?.issues[0];
 }
 
 function fromTable(table: Table, name: string | null, inquiry: Inquiry): ScenarioReading {
@@ -77,6 +64,6 @@ function tableCandidates(table: Table, inquiry: Inquiry): CandidateFile[] {
 
 /** A table's author knows candidates by name, not by their place in a list. */
 function checkCandidate(candidate: CandidateFile): void {
-  const issue = faultOf(candidate);
+  const issue = scenarioFileSchema.shape.candidates.safeParse([candidate]).error?.issues[0];
   if (issue) refuse(`${quote(candidate.name ?? '')}: ${String(issue.path[1])}: ${issue.message}`);
 }

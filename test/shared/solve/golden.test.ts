@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET, Meter } from '../../../shared/solve/budget.ts';
-import { contestOf, greedyPool } from '../../../shared/solve/pool.ts';
+import { greedyPool, maximumOf } from '../../../shared/solve/pool.ts';
 import { createReviewer } from '../../../shared/solve/review.ts';
 import { subsetPlan } from '../../../shared/solve/run-plans.ts';
 import { solve } from '../../../shared/solve/solve.ts';
@@ -25,8 +25,8 @@ describe('golden plans', () => {
     const everyone = [...scenario.candidates.keys()];
     expect(greedyPool(scenario, greedyOrder.length, meter)).toEqual(greedyOrder);
     expect(subsetPlan(scenario, everyone, scenario.tests, meter).passesNeeded).toEqual(passesNeeded);
-    const contest = contestOf(scenario, everyone, meter);
-    for (const i of everyone) expectClose(contest.winChances[i], winChances[i]);
+    const maximum = maximumOf(scenario, everyone, meter);
+    for (const i of everyone) expectClose(maximum.winChances[i], winChances[i]);
   });
 });
 
