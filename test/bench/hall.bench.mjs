@@ -2,7 +2,7 @@
 import { must, Players, rounded, SCENARIO } from './network/players.mjs';
 import { withServer } from './network/server.mjs';
 
-async function runClass({ url, usage }, seats, { rounds = 3, thinkMs = 0, meanwhile = async () => {} } = {}) {
+async function runClass({ url, usage }, seats, { rounds = 3, thinkMs = 0, meanwhile = null } = {}) {
   const players = new Players({ thinkMs });
   const before = await usage();
   const host = await players.connect(url);
@@ -24,12 +24,13 @@ async function runClass({ url, usage }, seats, { rounds = 3, thinkMs = 0, meanwh
       }),
     );
   }
-  await meanwhile();
+  const stop = await meanwhile?.(url);
   for (let round = 1; round <= rounds; round++) {
     await must(host, 'room:start', {});
     await players.until(round * seats);
   }
   const after = await usage();
+  await stop?.();
   await players.close();
   return {
     cpuUsPerSeat: (after.cpuUs - before.cpuUs) / seats,
@@ -43,11 +44,11 @@ async function runClass({ url, usage }, seats, { rounds = 3, thinkMs = 0, meanwh
 const hall = (seats, options) =>
   withServer(async (server) => {
     await runClass(server, 200, { rounds: 10 });
-    return runClass(server, seats, options?.(server));
+    return runClass(server, seats, options);
   });
 
-/** Starts the largest tournament that a server takes, and a room whose scenario keeps a solver busy. */
-async function burden(url, extras) {
+/** Starts a tournament that outlasts the round, and one costly room after another. Gives the way to stop. */
+async function burden(url) {
   const body = JSON.stringify({
     scenario: 'big-search',
     bots: ['sequential', 'lookahead', 'random'],
@@ -59,26 +60,35 @@ async function burden(url, extras) {
     body,
   });
   if (!response.ok) throw new Error(await response.text());
+  const extras = new Players({ tests: 0 });
   const candidates = Array.from({ length: 300 }, (_, i) => ({
     family: 'normal',
     mean: 500 + i / 10,
     sd: 50 + (i % 97),
   }));
-  await extras.startRooms([url], 1, 1, { scenario: { tests: 60, candidates }, bots: ['sequential', 'lookahead'] });
+  let busy = true;
+  const solving = (async () => {
+    for (let room = 1; busy; room++) {
+      const scenario = { name: `Costly ${room}`, tests: 60, candidates };
+      await extras.startRooms([url], 1, 1, { scenario, rounds: 1, bots: ['sequential', 'lookahead'] });
+      await extras.until(room);
+    }
+  })();
+  return async () => {
+    busy = false;
+    await solving;
+    await extras.close();
+  };
 }
 
 const [small, large] = [await hall(200), await hall(2000)];
 const paced = { rounds: 1, thinkMs: 1000 };
-const extras = new Players({ tests: 0 });
 console.table({
   '200 seats, flat out': rounded(small),
   '2,000 seats, flat out': rounded(large),
-  '2,000 seats, a move a second': rounded(await hall(2000, () => paced)),
-  'the same, with a tournament and a solve': rounded(
-    await hall(2000, ({ url }) => ({ ...paced, meanwhile: () => burden(url, extras) })),
-  ),
+  '2,000 seats, a move a second': rounded(await hall(2000, paced)),
+  'the same, with a tournament and a solve': rounded(await hall(2000, { ...paced, meanwhile: burden })),
 });
-await extras.close();
 console.log(
   'From 200 to 2,000 seats (goal: at most 1.5):',
   rounded({ cpu: large.cpuUsPerSeat / small.cpuUsPerSeat, bytes: large.bytesPerSeat / small.bytesPerSeat }),
