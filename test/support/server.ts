@@ -47,7 +47,11 @@ export async function connect(url, options = {}) {
     received.push({ name, message });
     untaken.push({ name, message });
   });
-  await new Promise((resolve, reject) => socket.once('connect', resolve).once('connect_error', reject));
+  await new Promise((resolve, reject) => {
+    socket.once('connect', resolve).once('connect_error', reject);
+    // A server that goes in the middle of the handshake causes neither of those.
+    socket.io.once('close', (reason) => reject(new Error(reason)));
+  });
 
   async function ask(name, message = {}) {
     const answer = await new Promise((resolve, reject) => {

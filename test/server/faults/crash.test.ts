@@ -5,7 +5,7 @@ import { startCrowd } from '../../support/crowd.ts';
 import { openMatch, resume } from '../../support/rooms.ts';
 import { startServer } from '../../support/server.ts';
 
-const CRASHES = import.meta.env.MODE === 'long' ? 100 : 4;
+const CRASHES = Number(process.env.CRASHES ?? 4);
 
 test(`${CRASHES} kills under load lose no answered move, repeat none and change no draw`, {
   timeout: 30_000 * CRASHES,
