@@ -5,8 +5,8 @@ export { parseScenario, type ScenarioFile } from '../shared/model/scenario-file.
 export type { ClientEvents, ServerEvents } from '../shared/protocol/events.ts';
 export type { RoundFile } from '../shared/protocol/round-file.ts';
 export type { Reveal, SeatView } from '../shared/protocol/views.ts';
-export { type Solution, type SolveOptions, solve } from '../shared/solve/solve.ts';
+export type { Solution } from '../shared/solve/solve.ts';
 export type { BotMove, BotScript, BotView } from '../shared/tournament/bot-script.ts';
 export type { BotResult, PairResult, TournamentResult } from '../shared/tournament/result.ts';
 export { loadScenario } from './files/load-scenario.ts';
-export { type PlayedRound, play, runTournament, type TournamentOptions } from './tournament/library.ts';
+export { type PlayedRound, play, runTournament, type SolveOptions, solve, type TournamentOptions } from './library.ts';

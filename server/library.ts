@@ -1,17 +1,18 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { z } from 'zod';
-import type { Bot } from '../../shared/bots/bot.ts';
-import { BOT_IDS, type BotId, isBotId } from '../../shared/bots/catalogue.ts';
-import { BOTS } from '../../shared/bots/index.ts';
-import { botRandom, playLine } from '../../shared/bots/play.ts';
-import { ShortlistError } from '../../shared/errors.ts';
-import { quantilesOf, valuesOf } from '../../shared/model/draw.ts';
-import type { Line } from '../../shared/model/move.ts';
-import type { Scenario } from '../../shared/model/scenario.ts';
-import { DEFAULT_BUDGET, OverBudgetError } from '../../shared/solve/budget.ts';
-import { Arena } from '../../shared/tournament/arena.ts';
-import { type BotScript, checkScript, scriptBot } from '../../shared/tournament/bot-script.ts';
-import { type Conducting, conduct, type Venue } from '../../shared/tournament/conduct.ts';
+import type { Bot } from '../shared/bots/bot.ts';
+import { BOT_IDS, type BotId, isBotId } from '../shared/bots/catalogue.ts';
+import { BOTS } from '../shared/bots/index.ts';
+import { botRandom, playLine } from '../shared/bots/play.ts';
+import { ShortlistError } from '../shared/errors.ts';
+import { quantilesOf, valuesOf } from '../shared/model/draw.ts';
+import type { Line } from '../shared/model/move.ts';
+import type { Scenario } from '../shared/model/scenario.ts';
+import { DEFAULT_BUDGET, OverBudgetError } from '../shared/solve/budget.ts';
+import { type Solution, solve as solveWithin, VALUE_IDS, type ValueId } from '../shared/solve/solve.ts';
+import { Arena } from '../shared/tournament/arena.ts';
+import { type BotScript, checkScript, scriptBot } from '../shared/tournament/bot-script.ts';
+import { type Conducting, conduct, type Venue } from '../shared/tournament/conduct.ts';
 import {
   builtInEntrant,
   type Contest,
@@ -20,14 +21,35 @@ import {
   TOURNAMENT_LIMITS as LIMITS,
   numberCopies,
   tableSize,
-} from '../../shared/tournament/contest.ts';
-import { firmsSchema, freshSeed, modeSchema, seedSchema } from '../../shared/tournament/request.ts';
-import type { TournamentResult } from '../../shared/tournament/result.ts';
-import { yardsticksOf } from '../../shared/tournament/yardsticks.ts';
-import { validate } from '../../shared/validate.ts';
-import { gatherField, listBots } from './field.ts';
-import { localRunner } from './run.ts';
-import { DEFAULT_THREADS, Threads } from './threads.ts';
+} from '../shared/tournament/contest.ts';
+import { firmsSchema, freshSeed, modeSchema, seedSchema } from '../shared/tournament/request.ts';
+import type { TournamentResult } from '../shared/tournament/result.ts';
+import { yardsticksOf } from '../shared/tournament/yardsticks.ts';
+import { validate } from '../shared/validate.ts';
+import { gatherField, listBots } from './tournament/field.ts';
+import { localRunner } from './tournament/run.ts';
+import { DEFAULT_THREADS, Threads } from './tournament/threads.ts';
+
+export interface SolveOptions {
+  only?: readonly ValueId[];
+  /** What each value may take: 20 million positions and 400 million bytes, unless given. */
+  budget?: { positions?: number; bytes?: number };
+}
+
+const solveSchema = z.object({
+  only: z.array(z.enum(VALUE_IDS)).optional(),
+  budget: z
+    .object({ positions: z.number().min(1), bytes: z.number().min(1) })
+    .partial()
+    .optional(),
+});
+
+/** Each strategy's and yardstick's expected value. It runs in the calling thread. */
+export function solve(scenario: Scenario, options: SolveOptions = {}): Solution {
+  const { only, budget } = validate(solveSchema, options, 'solve');
+  const { positions = DEFAULT_BUDGET.positions, bytes = DEFAULT_BUDGET.bytes } = budget ?? {};
+  return solveWithin(checked(scenario), { only, budget: { positions, bytes } });
+}
 
 export interface PlayedRound extends Line {
   /** The hired candidate's value, and everyone's. */

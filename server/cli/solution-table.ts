@@ -12,7 +12,8 @@ const DIGITS = 6;
 export function solutionTable(scenario: Scenario, solution: Solution): string {
   const { values, standardErrors, outOfReach, revealRange } = solution;
   const wholeDigits = Math.floor(Math.log10(blindValue(scenario) || 1)) + 1;
-  const figure = (value: number): string => value.toFixed(Math.min(100, Math.max(0, DIGITS - wholeDigits)));
+  const figure = (value: number): string =>
+    wholeDigits < -DIGITS ? value.toPrecision(DIGITS) : value.toFixed(Math.max(0, DIGITS - wholeDigits));
   const best = values.optimal ?? values.sequential ?? null;
   const rated = best !== null && ratingOf(best, best, scenario) !== null;
 

@@ -10,3 +10,11 @@ export function formatTable(rows: string[][], textColumns = 1): string {
 export function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}`);
 }
+
+/** The exit code after Ctrl-C. */
+export const INTERRUPTED = 130;
+
+export function note(message: string): void {
+  showProgress('');
+  process.stderr.write(`${message}\n`);
+}

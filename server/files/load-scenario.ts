@@ -1,6 +1,9 @@
+import { z } from 'zod';
 import { ShortlistError } from '../../shared/errors.ts';
 import { buildScenario, changeRules, type RuleChanges, type Scenario } from '../../shared/model/scenario.ts';
+import { ruleChangesSchema } from '../../shared/model/scenario-file.ts';
 import { builtInScenario, isScenarioId, SCENARIO_IDS } from '../../shared/scenarios/index.ts';
+import { validate } from '../../shared/validate.ts';
 import { naming } from './inquiry.ts';
 import { readLimited } from './read-file.ts';
 
@@ -10,9 +13,11 @@ import { readLimited } from './read-file.ts';
  */
 export async function loadScenario(
   idOrPath: string,
-  changes: RuleChanges = {},
+  given: RuleChanges = {},
   onNote?: (note: string) => void,
 ): Promise<Scenario> {
+  validate(z.string(), idOrPath, 'loadScenario: the id or path');
+  const changes = validate(ruleChangesSchema, given, 'loadScenario');
   if (isScenarioId(idOrPath)) return buildScenario(changeRules(builtInScenario(idOrPath).spec, changes));
   const bytes = await naming(idOrPath, () => readLimited(idOrPath)).catch((error: ShortlistError) => {
     if (error.code !== 'not_found') throw error;

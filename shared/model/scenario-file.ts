@@ -22,6 +22,9 @@ export function listOf<Item extends z.ZodType>(
   }, z.array(item).min(min).max(max));
 }
 
+/** The square of a smaller value would be lost in a variance. */
+const SMALLEST_VALUE = 1e-100;
+
 const amount = z.number().min(0, 'must not be negative').max(LIMITS.largestNumber);
 const positive = z.number().positive().max(LIMITS.largestNumber);
 const name = z.string().max(LIMITS.nameLength);
@@ -31,6 +34,10 @@ const word = z.string().min(1).max(30).optional();
 export const orderSchema = z.enum(['free', 'sequential']);
 const testsSchema = z.int().min(0).max(LIMITS.tests);
 export const passShareSchema = z.number().min(0.05).max(0.95);
+
+export const ruleChangesSchema = z
+  .object({ tests: testsSchema, order: orderSchema, passShare: passShareSchema })
+  .partial();
 
 const person = {
   name: name.optional(),
@@ -122,6 +129,12 @@ export function parseScenario(input: unknown, subject = 'Scenario', limits: Scen
   checkSize(input, subject, limits);
   const scenario = buildScenario(validate(scenarioFileSchema, input, subject));
   scenario.spec.candidates.forEach(({ values }, i) => {
+    if (values.some((value) => value > 0 && value < SMALLEST_VALUE)) {
+      throw new ShortlistError(
+        'invalid',
+        `${subject}: candidates[${i}]: a value must be 0, or at least ${SMALLEST_VALUE}`,
+      );
+    }
     if (values.every((value) => value >= 0 && value <= LIMITS.largestNumber)) return;
     throw new ShortlistError('invalid', `${subject}: candidates[${i}]: gives values above ${LIMITS.largestNumber}`);
   });

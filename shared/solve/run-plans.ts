@@ -18,9 +18,13 @@ function passesFor(share: number, { passShare }: Scenario): number {
   return Math.max(0, Math.ceil(Math.log(share) / Math.log(passShare) - 1e-9));
 }
 
+export function iidPasses(scenario: Scenario): number {
+  return passesFor(1 / Math.min(scenario.candidates.length, scenario.tests + 1), scenario);
+}
+
 export function iidPlan(scenario: Scenario): RunPlan {
   const { candidates, tests } = scenario;
-  const passes = passesFor(1 / Math.min(candidates.length, tests + 1), scenario);
+  const passes = iidPasses(scenario);
   return { members: [...candidates.keys()], passesNeeded: candidates.map(() => passes), tests };
 }
 

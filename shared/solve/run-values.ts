@@ -4,7 +4,7 @@ import type { Scenario } from '../model/scenario.ts';
 import type { Meter } from './budget.ts';
 import { type Estimate, estimate } from './estimate.ts';
 import { NO_CHANCE, STEPS_PER_POSITION } from './pool.ts';
-import { genPool, iidPlan, type RunPlan, sample, subsetPlan } from './run-plans.ts';
+import { genPool, iidPasses, type RunPlan, sample, subsetPlan } from './run-plans.ts';
 import { blindValue } from './solver.ts';
 
 /** The beliefs after 0, 1, 2… passes in a row. */
@@ -20,7 +20,7 @@ function runOf(prior: Belief, passes: number): Belief[] {
  */
 export function iidValue(scenario: Scenario, meter: Meter): number {
   const { candidates, tests, passShare } = scenario;
-  const needed = iidPlan(scenario).passesNeeded[0];
+  const needed = iidPasses(scenario);
   if (needed === 0) return candidates[0].prior.mean;
   const average = candidates.reduce((sum, { prior }) => sum + prior.mean, 0) / candidates.length;
   let value = average;

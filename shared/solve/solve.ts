@@ -45,7 +45,7 @@ export interface Solution {
   revealRange?: Range;
 }
 
-export interface SolveOptions {
+interface SolveOptions {
   only?: readonly ValueId[];
   /** Each value has a budget of this size to itself. */
   budget?: Budget;

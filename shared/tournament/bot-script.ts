@@ -56,6 +56,11 @@ export interface BotScript {
 }
 
 const LONGEST_REASON = 300;
+const LONGEST_MOVE = 80;
+const HINTS: [RegExp, string][] = [
+  [/\b(module|exports|require) is not defined/, 'A bot is an ES module: write `export default { … }`'],
+  [/read.only|not extensible/, 'view.scenario is frozen: copy a list before changing it'],
+];
 
 /** Checks a module's default export, and gives its name fit for one line of a table. */
 export function checkScript(exported: unknown, fallbackName: string): Required<BotScript> {
@@ -101,7 +106,9 @@ export function describeThrown(error: unknown, url?: string): string {
   try {
     const frame = url && error instanceof Error ? error.stack?.split(`${url}:`)[1] : undefined;
     const line = frame?.match(/^\d+/)?.[0];
-    return oneLine(String(error), LONGEST_REASON) + (line ? ` (line ${line})` : '');
+    const text = oneLine(String(error), LONGEST_REASON);
+    const hint = HINTS.find(([pattern]) => pattern.test(text))?.[1];
+    return text + (line ? ` (line ${line})` : '') + (hint ? `. ${hint}` : '');
   } catch {
     return 'something that cannot be shown as text';
   }
@@ -121,7 +128,8 @@ function moveOf(answer: unknown): Move {
     const lost = value === undefined || typeof value === 'bigint' || Number.isNaN(value);
     return lost ? `<${value}>` : value;
   });
-  const text = oneLine(String(shown).replace(/"<(\w+)>"/g, '$1'), 80);
+  const whole = String(shown).replace(/"<(\w+)>"/g, '$1');
+  const text = oneLine(whole, LONGEST_MOVE) + (whole.length > LONGEST_MOVE ? '…' : '');
   throw new NotAMove(`It returned ${text}, and a move is { test: i } or { hire: i } with a whole number i.`);
 }
 

@@ -8,13 +8,12 @@ import type { Coordinator } from '../../tournament/queue/coordinator.ts';
 import { leavingOutUnreachable, localRunner, type Runner, replayRound } from '../../tournament/run.ts';
 import { DEFAULT_THREADS, Threads } from '../../tournament/threads.ts';
 import { printJson } from '../options.ts';
-import { showProgress } from '../terminal.ts';
+import { INTERRUPTED, note, showProgress } from '../terminal.ts';
 import { casesOf } from './cases.ts';
 import type { TournamentFlags } from './flags.ts';
 import { checkOutputs, writeOutputs } from './output.ts';
 import { renderReplay, replayCommand } from './replay.ts';
 
-const INTERRUPTED = 130;
 const QUEUED_THREADS = 16;
 
 export async function holdTournament(sources: string[], given: TournamentFlags): Promise<void> {
@@ -22,7 +21,7 @@ export async function holdTournament(sources: string[], given: TournamentFlags):
   const { mode, seed, rounds, moveSeconds, redisUrl, workers, replay } = flags;
   const bots = await listBots(flags.bots);
   const cases = await casesOf(sources, flags, bots.length);
-  await checkOutputs(flags);
+  await checkOutputs(flags, [...sources, ...bots.flatMap((bot) => (typeof bot === 'string' ? [] : bot.path))]);
   if (replay && (given.seed === undefined || cases.length > 1)) {
     throw new ShortlistError('invalid', '--replay needs the tournament’s --seed, and one scenario without a sweep.');
   }
@@ -76,7 +75,8 @@ export async function holdTournament(sources: string[], given: TournamentFlags):
     finished = !stop.signal.aborted;
     if (finished) return;
     process.exitCode = INTERRUPTED;
-    note(redisUrl ? `Stopped. Run the same command with --seed ${seed} to carry on.` : 'Stopped early.');
+    const where = cases.length > 1 ? `, in case ${results.length} of ${cases.length}` : '';
+    note(`Stopped early${where}.${redisUrl ? ` Run the same command with --seed ${seed} to carry on.` : ''}`);
   } finally {
     process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
     showProgress('');
@@ -114,9 +114,4 @@ function progressBar(done: number, total: number): string {
   const filled = Math.floor((24 * done) / total);
   const doing = done < total ? `${count(done)} of ${count(total)} rounds` : 'working out exact values';
   return `${'█'.repeat(filled).padEnd(24, '░')} ${Math.floor((100 * done) / total)}%  ${doing}`;
-}
-
-function note(message: string): void {
-  showProgress('');
-  process.stderr.write(`${message}\n`);
 }

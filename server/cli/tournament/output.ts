@@ -22,7 +22,8 @@ function filesOf({ csv, pairsCsv, html }: OutputFlags): { path: string; render: 
 }
 
 /** Refuses a file that could not be written now, and not after an hour of play. */
-export async function checkOutputs(flags: OutputFlags): Promise<void> {
+export async function checkOutputs(flags: OutputFlags, inputs: string[]): Promise<void> {
+  const read = await Promise.all(inputs.map((input) => stat(input).catch(() => null)));
   const paths = [...filesOf(flags).map(({ path }) => path), ...(flags.json ? [STANDARD_OUTPUT] : [])];
   for (const [i, path] of paths.entries()) {
     const printed = path === STANDARD_OUTPUT;
@@ -33,6 +34,9 @@ export async function checkOutputs(flags: OutputFlags): Promise<void> {
     if (path.startsWith('--')) throw new ShortlistError('invalid', `Expected a file’s name, and got ${path}.`);
     const existing = await stat(resolve(path)).catch(() => null);
     if (existing?.isDirectory()) throw new ShortlistError('invalid', `Cannot write "${path}": it is a folder.`);
+    if (existing && read.some((input) => input?.ino === existing.ino && input.dev === existing.dev)) {
+      throw new ShortlistError('invalid', `Cannot write the report to "${path}": this command reads that file.`);
+    }
     await access(existing ? path : `${dirname(path)}/`, constants.W_OK).catch((error) => refuseWrite(path, error));
   }
 }

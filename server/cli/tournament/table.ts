@@ -12,6 +12,8 @@ import {
 import type { TournamentResult } from '../../../shared/tournament/result.ts';
 import { formatTable } from '../terminal.ts';
 
+const MOST_BOTS_PAIRED = 10;
+
 /** A result for the terminal. `replayCommand` gives the command that shows one bot's round again. */
 export function renderTable(result: TournamentResult, replayCommand?: (id: string, round: number) => string): string {
   const heading = `${oneLine(result.scenario.name, 80)}: ${rulesOf(result)}\n${extentOf(result)}`;
@@ -23,10 +25,18 @@ export function renderTable(result: TournamentResult, replayCommand?: (id: strin
     heading,
     table(standingsSheet(result)),
     [yardsticksLine(result), ...verdictsOf(result)].join('\n'),
-    result.pairs.length > 0 ? table(pairsSheet(result)) : '',
+    pairsOf(result),
     forfeits.join('\n'),
   ];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
+}
+
+function pairsOf(result: TournamentResult): string {
+  if (result.pairs.length === 0) return '';
+  if (result.bots.length <= MOST_BOTS_PAIRED) return table(pairsSheet(result));
+  // Pairs come best first, so a bot's first pair is with the next in the ranking.
+  const pairs = result.pairs.filter(({ a }, i, all) => all[i - 1]?.a !== a);
+  return `${table(pairsSheet({ ...result, pairs }))}\nThese are the neighbours in the ranking. --json has every pair.`;
 }
 
 function table({ header, rows, textColumns }: Sheet): string {
