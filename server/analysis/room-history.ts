@@ -47,22 +47,22 @@ export function classRecordOf(history: RoomHistory): ClassRecord {
 export function tournamentOf(history: RoomHistory): Parameters<typeof roomReport>[0] {
   const [{ mode, scenarios }] = history.record.rounds;
   const scenario = buildScenario(scenarios[0]);
-  const outcomes = [...revealsOf(history)].map(({ outcome }) => outcome);
+  const outcomes = [...revealsOf(history)].map(({ round, outcome }) => ({ round, ...outcome }));
   const seats = history.record.students.filter(({ removed }) => !removed);
   const bots = history.bots.filter((bot) =>
     outcomes.some(({ draws }) => draws[0].plays.some((play) => play.bot === bot)),
   );
   const holders = [...seats.map(({ seat }) => seat), ...bots];
-  const rounds = outcomes.flatMap(({ draws }) => {
+  const rounds = outcomes.flatMap(({ round, draws }) => {
     const entries = new Map<
       number | BotId | null,
-      { value: number; best: number; tests: number; forfeited: boolean }
+      { value: number; best: number; tests: number; forfeited: boolean; round: number }
     >();
     for (const { seed, plays } of draws) {
       const best = Math.max(...valuesOf(quantilesOf(seed, scenario), scenario));
       for (const { seat, bot, value, tests, timedOut } of plays) {
         if (!entries.has(bot ?? seat))
-          entries.set(bot ?? seat, { value, best, tests: tests.length, forfeited: timedOut });
+          entries.set(bot ?? seat, { value, best, tests: tests.length, forfeited: timedOut, round });
       }
     }
     const row = holders.flatMap((holder) => entries.get(holder) ?? []);
@@ -74,5 +74,5 @@ export function tournamentOf(history: RoomHistory): Parameters<typeof roomReport
     ...seats.map(({ seat, name }) => ({ id: `seat-${seat}`, name, bot: null })),
     ...bots.map((bot) => ({ id: bot, name: BOT_CATALOGUE[bot].name, bot })),
   ];
-  return { scenario: scenario.spec, mode, players, rounds };
+  return { scenario: scenario.spec, mode, players, leftOut: history.bots.filter((bot) => !bots.includes(bot)), rounds };
 }

@@ -121,7 +121,7 @@ async function create(
   return { code: link.code, hostToken: link.token, view };
 }
 
-async function move(session: Session, kind: Move['kind'], request: Checked<'round:test'>): Promise<MoveResult> {
+async function move(session: Session, kind: Move['kind'], request: Checked<'round:hire'>): Promise<MoveResult> {
   const { seat: link, screen } = session;
   const result = await session.asSeat((room, seat, now) => {
     const { seq } = room;

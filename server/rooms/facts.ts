@@ -76,6 +76,8 @@ export interface Moved {
   at: number;
   passed?: boolean;
   timedOut?: boolean;
+  /** The seat asked for the time-out itself. */
+  forfeit?: boolean;
 }
 
 export interface Revealed {
@@ -108,8 +110,8 @@ export const REVEAL_MOVE = -1;
 
 export function encodeFact(fact: Fact, seq: number): StoredFact {
   if (fact.type === 'test' || fact.type === 'hire') {
-    const { round, seat, move, type, candidate, at, passed, timedOut } = fact;
-    return { seq, round, seat, move, body: JSON.stringify({ type, candidate, at, passed, timedOut }) };
+    const { round, seat, move, type, candidate, at, passed, timedOut, forfeit } = fact;
+    return { seq, round, seat, move, body: JSON.stringify({ type, candidate, at, passed, timedOut, forfeit }) };
   }
   const body = JSON.stringify(fact);
   if (fact.type === 'revealed') return { seq, round: fact.round, seat: fact.owner, move: REVEAL_MOVE, body };

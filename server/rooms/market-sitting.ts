@@ -8,6 +8,8 @@ import { Play, type Pool, type Sitting } from './sitting.ts';
 
 /** One market. Its plays are in turn order. */
 export interface LiveTable extends Pool {
+  /** Counts from 1. */
+  number: number;
   market: Market;
   turnStartedAt: number;
   /** Time added to the current turn. */
@@ -39,7 +41,8 @@ export class MarketSitting implements Sitting {
       const game = plan.game(round, group);
       const market = new Market(game.scenario, firms.length);
       const draw = new Draw(seed, game.scenario);
-      const table: LiveTable = { draw, game, group, market, plays: [], turnStartedAt: at, turnExtraMs: 0 };
+      const number = this.pools.length + 1;
+      const table: LiveTable = { number, draw, game, group, market, plays: [], turnStartedAt: at, turnExtraMs: 0 };
       firms.forEach((holder, firm) => {
         const [seat, bot] = typeof holder === 'number' ? [holder, null] : [-++bots, holder];
         const play = new Play(this, table, seat, bot, market.positions[firm], at);

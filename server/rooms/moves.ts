@@ -19,20 +19,20 @@ export function makeMove(
   room: Room,
   seat: Seat,
   kind: Move['kind'],
-  request: Checked<'round:test'>,
+  request: Checked<'round:hire'>,
   now: Moment,
 ): MoveResult {
-  const { round, move, candidate } = request;
+  const { round, move, candidate, forfeit } = request;
   const play = seat.play?.sitting.round === round ? seat.play : seat.earlierPlay;
   if (play?.sitting.round !== round) {
     throw new ShortlistError('round_over', `This seat is not playing round ${round}.`);
   }
-  if (move < play.moves) return repeat(play, { kind, candidate }, move);
+  if (move < play.moves) return repeat(play, { kind, candidate }, move, forfeit === true);
   if (play.hired !== null) throw roundOver(play);
   if (move > play.moves) throw new ShortlistError('stale_move', `The next move is move ${play.moves}, not ${move}.`);
   checkNotPaused(room);
   const fact = play.sitting.decide(play, { kind, candidate }, room.time(now));
-  room.record(fact);
+  room.record(forfeit ? { ...fact, timedOut: true, forfeit } : fact);
   return { passed: fact.passed === true, testsLeft: play.position.testsLeft, isNew: true };
 }
 
@@ -53,9 +53,9 @@ export function makeBotMove(
   room.record(move ? sitting.decide(play, move, at) : play.forcedHire(market.leader(market.toMove), at));
 }
 
-function repeat(play: Play, { kind, candidate }: Move, move: number): MoveResult {
+function repeat(play: Play, { kind, candidate }: Move, move: number, forfeit: boolean): MoveResult {
   const answer = play.answers[move];
-  if (!answer && play.timedOut) throw roundOver(play);
+  if (!answer && play.timedOut && !forfeit) throw roundOver(play);
   const same = answer ? kind === 'test' && answer.candidate === candidate : kind === 'hire' && play.hired === candidate;
   if (!same) throw new ShortlistError('stale_move', `Move ${move} has been made, and was a different one.`);
   return { passed: answer?.passed === true, testsLeft: play.position.scenario.tests - move - 1, isNew: false };

@@ -93,6 +93,10 @@ export class Room {
       case 'hire': {
         const sitting = this.sittings.get(this.settings.homework ? fact.seat : 0) as Sitting;
         for (const { seat } of sitting.apply(fact)) if (seat > 0) this.touched.add(this.seats.get(seat));
+        if (fact.type === 'hire' && fact.seat > 0) {
+          const seat = this.seats.get(fact.seat);
+          seat.timeouts = fact.timedOut && !fact.forfeit ? seat.timeouts + 1 : 0;
+        }
         return;
       }
       case 'rebound':

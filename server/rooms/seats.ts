@@ -21,6 +21,8 @@ export interface Seat {
   reveal: RevealedRound | null;
   /** The figures of its latest rounds, oldest first. */
   readonly history: { round: number; value: number; rating: number | null }[];
+  /** How many rounds in a row the clock has hired for it. */
+  timeouts: number;
   /** Grows with each change to this seat that calls for a fresh view. */
   revision: number;
 }
@@ -106,6 +108,7 @@ export class Seats {
       earlierPlay: null,
       reveal: null,
       history: [],
+      timeouts: 0,
       revision: 0,
     };
     this.all.push(seat);

@@ -58,7 +58,7 @@ const TIE = 1e-9;
 
 /**
  * Means over the rounds in which each player made a move, so that a missed round neither helps nor harms.
- * Someone who played fewer than half of the rounds is listed after the others: one good round wins nothing.
+ * Someone who played no more than half of the rounds is listed after the others: one good round wins nothing.
  */
 export class Standings {
   private readonly totals = new Map<number | BotId, Totals>();
@@ -112,7 +112,8 @@ export class Standings {
     const entries = holders.map((holder) => {
       const totals = this.totalsOf(holder);
       const [seat, bot] = typeof holder === 'number' ? [holder, null] : [null, holder];
-      const rank: Rank = { seat, bot, totals, place: null, index: 0, provisional: 2 * totals.rounds < this.rounds };
+      const provisional = !bot && 2 * totals.rounds <= this.rounds;
+      const rank: Rank = { seat, bot, totals, place: null, index: 0, provisional };
       return { rank, score: totals[measure].value ?? -Number.MAX_VALUE };
     });
     entries.sort((a, b) => Number(a.rank.provisional) - Number(b.rank.provisional) || b.score - a.score);

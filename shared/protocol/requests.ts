@@ -83,7 +83,8 @@ export const requestSchemas = {
   'room:resume': z.object({ token: secret }),
 
   'round:test': move,
-  'round:hire': move,
+  /** With `forfeit`, a bot that has failed gives the round up: it counts as if its time had run out. */
+  'round:hire': move.extend({ forfeit: z.boolean().optional() }),
   /** Homework: begins this seat's next round. Naming the round makes a resend harmless. */
   'round:begin': z.object({ round }),
   'round:results': z.object({ round, ...page }),

@@ -130,6 +130,8 @@ export const seatViewSchema = z.strictObject({
   timedOut: z.boolean(),
   /** For this seat's round or, in a market, for the current turn. It stands still while the room is paused. */
   remainingMs,
+  /** Homework: the time limit that the seat's next round will have. */
+  nextSeconds: z.number().nullable(),
   progress: progressSchema,
   table: tableSchema.nullable(),
   reveal: revealSchema.nullable(),
@@ -186,6 +188,10 @@ export const hostViewSchema = z.strictObject({
       moves: count,
       remainingMs,
       allowance: z.number(),
+      /** How many rounds in a row the clock has hired for it. */
+      timeouts: count,
+      /** In a market: its table, counted from 1, and whether it is to move. */
+      table: z.strictObject({ number: count, toMove: z.boolean() }).nullable(),
     }),
   ),
   /** Roster entries that nobody has claimed. */

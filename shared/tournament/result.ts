@@ -71,7 +71,7 @@ export interface TournamentResult {
   /** In the order of entry. */
   bots: BotResult[];
   pairs: PairResult[];
-  /** In a sweep: the ids of bots whose solver could not reach this scenario. */
+  /** In a sweep or a room: the ids of bots whose solver could not reach this scenario. */
   leftOut: string[];
   scenario: ScenarioSpec;
 }

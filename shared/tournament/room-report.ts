@@ -1,6 +1,7 @@
 import type { ScenarioSpec } from '../model/scenario.ts';
 import type { Mode } from '../protocol/views.ts';
 import type { Budget } from '../solve/budget.ts';
+import { LISTED_FORFEITS } from './arena.ts';
 import type { Player } from './contest.ts';
 import { summarise, type TournamentResult } from './result.ts';
 import { emptyColumns, Tally } from './tally.ts';
@@ -11,12 +12,16 @@ export interface RoomRounds {
   mode: Mode;
   /** Their ids must differ. */
   players: Player[];
+  /** Built-in bots that the scenario was too large for. */
+  leftOut: string[];
   /** For each round, one entry for each player. `best` is the highest value in that player's draw. */
-  rounds: { value: number; best: number; tests: number; forfeited: boolean }[][];
+  rounds: { value: number; best: number; tests: number; forfeited: boolean; round: number }[][];
 }
 
+const FORFEITED = 'It ran out of time, or gave the round up after a fault.';
+
 /** The report of a tournament, for rounds that were played in a room. As there, a forfeit is paid nothing. */
-export function roomReport({ scenario, mode, players, rounds }: RoomRounds, budget: Budget): TournamentResult {
+export function roomReport({ scenario, mode, players, leftOut, rounds }: RoomRounds, budget: Budget): TournamentResult {
   const columns = players.map((_, player) => {
     const own = emptyColumns(rounds.length);
     rounds.forEach((entries, row) => {
@@ -31,9 +36,15 @@ export function roomReport({ scenario, mode, players, rounds }: RoomRounds, budg
   const tally = new Tally(players.length);
   Tally.write(columns, rounds.length, tally.numbers, 0);
   const firms = mode === 'market' ? players.length : 1;
-  return summarise(
+  const forfeits = players.flatMap((_, entrant) =>
+    rounds
+      .flatMap(({ [entrant]: { forfeited, round } }) => (forfeited ? { entrant, round, reason: FORFEITED } : []))
+      .slice(0, LISTED_FORFEITS),
+  );
+  const result = summarise(
     { scenario, mode, firms, seed: null, rounds: rounds.length, entrants: players },
-    { tally, forfeits: [], retired: [] },
+    { tally, forfeits, retired: [] },
     yardsticksOf({ scenario, mode, entrants: players }, budget),
   );
+  return { ...result, leftOut };
 }

@@ -1,14 +1,15 @@
 import type { Bot, Strategy } from '../../../shared/bots/bot.ts';
+import { ShortlistError } from '../../../shared/errors.ts';
 import { type FirmView, firmView } from '../../../shared/model/market.ts';
 import { hire, type Move } from '../../../shared/model/move.ts';
 import { highestMean, Position } from '../../../shared/model/position.ts';
 import { buildScenario, type Scenario } from '../../../shared/model/scenario.ts';
 import type { SeatView } from '../../../shared/protocol/views.ts';
-import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
+import { DEFAULT_BUDGET, withinBudget } from '../../../shared/solve/budget.ts';
 
 /** Turns a seat's view into a bot's move. It prepares each scenario once and begins each round once. */
 export class Chooser {
-  private prepared: { key: string; scenario: Scenario; strategy: Strategy<FirmView> } | null = null;
+  private prepared: { spec: object; key: string; scenario: Scenario; strategy: Strategy<FirmView> } | null = null;
   private playing: { round: number; choose: (view: FirmView) => Move } | null = null;
 
   constructor(private readonly bot: Bot) {}
@@ -21,17 +22,20 @@ export class Chooser {
     return this.playing.choose(firmOf(view, this.prepared?.scenario as Scenario));
   }
 
-  private prepare({ mode, scenario: spec }: SeatView): Strategy<FirmView> {
+  /** Refuses a scenario that is too large for the bot's solver. */
+  prepare({ mode, scenario: spec }: SeatView): Strategy<FirmView> {
+    if (this.prepared?.spec === spec) return this.prepared.strategy;
     const key = mode + JSON.stringify(spec);
-    if (this.prepared?.key !== key) {
-      const scenario = buildScenario(spec);
-      const strategy =
-        mode === 'market'
-          ? this.bot.prepareMarket(scenario, DEFAULT_BUDGET)
-          : alone(this.bot.prepare(scenario, DEFAULT_BUDGET));
-      this.prepared = { key, scenario, strategy };
-    }
-    return this.prepared.strategy;
+    if (this.prepared?.key === key) return Object.assign(this.prepared, { spec }).strategy;
+    const { bot } = this;
+    const scenario = buildScenario(spec);
+    const strategy = withinBudget(() =>
+      mode === 'market' ? bot.prepareMarket(scenario, DEFAULT_BUDGET) : alone(bot.prepare(scenario, DEFAULT_BUDGET)),
+    );
+    if (!strategy)
+      throw new ShortlistError('too_large', `“${spec.name}” is too large for the ${bot.id} bot. Try lookahead.`);
+    this.prepared = { spec, key, scenario, strategy };
+    return strategy;
   }
 }
 

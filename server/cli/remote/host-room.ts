@@ -1,11 +1,14 @@
-import type { BotId } from '../../../shared/bots/catalogue.ts';
+import { once } from 'node:events';
+import { BOT_IDS, type BotId, isBotId } from '../../../shared/bots/catalogue.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
-import type { RuleChanges } from '../../../shared/model/scenario.ts';
+import { MARKET_FIRMS } from '../../../shared/limits.ts';
+import { checkMarketSize } from '../../../shared/model/market.ts';
+import { candidateCount, type RuleChanges, type ScenarioSpec } from '../../../shared/model/scenario.ts';
 import type { Refusal } from '../../../shared/protocol/replies.ts';
 import type { HostView, Mode } from '../../../shared/protocol/views.ts';
 import type { TournamentResult } from '../../../shared/tournament/result.ts';
 import { scenarioArgument } from '../options.ts';
-import { showProgress } from '../terminal.ts';
+import { INTERRUPTED, note, showProgress } from '../terminal.ts';
 import { checkOutputs, type OutputFlags, writeOutputs } from '../tournament/output.ts';
 import { Remote } from './remote.ts';
 
@@ -19,45 +22,84 @@ interface Flags extends RuleChanges, OutputFlags {
   createKey?: string;
 }
 
-/** Opens a room, starts it once its seats are taken, and prints its report after the last round. */
+/** A seat that runs out of time in this many rounds running has hung or left, and would slow every round. */
+const MOST_TIMEOUTS = 3;
+
+/** Opens a room, starts it once its seats are taken, and prints its report after the last round or Ctrl-C. */
 export async function hostRoom(source: string, flags: Flags): Promise<void> {
   const { url, seats, bots, rounds, seconds, mode, createKey } = flags;
   const { spec } = await scenarioArgument(source, flags);
-  await checkOutputs(flags);
+  checkField(flags, spec);
+  await checkOutputs(flags, [source]);
   const remote = await Remote.connect(url);
   const created = await remote.send('room:create', { scenario: spec, bots, rounds, seconds, mode, createKey });
   const token = created.hostToken;
   let { view } = created;
-  const refresh = async (): Promise<void> => {
-    await remote.send('room:resume', { token }, (reply) => {
+  remote.rejoin = () =>
+    remote.send('room:resume', { token }, (reply) => {
       view = reply.view as HostView;
     });
-  };
-  remote.rejoin = refresh;
   remote.socket.on('host:view', (latest) => {
     view = latest;
   });
-  console.error(`Room ${created.code} is open. Seat a bot with: shortlist bot BOT --url ${url} --room ${created.code}`);
 
-  while (!view.over) {
-    const between = view.phase === 'lobby' || view.phase === 'revealed';
+  let stopped = false;
+  const interrupted = once(process, 'SIGINT').then(() => {
+    stopped = true;
+  });
+  note(`Room ${created.code} is open. Seat a bot with: shortlist bot BOT --url ${url} --room ${created.code}`);
+  while (!view.over && !stopped) {
     showProgress(
       view.round === 0 ? `${view.progress.seats} of ${seats} seats taken` : `Round ${view.round} of ${rounds}`,
     );
-    if (between && view.progress.seats >= seats) {
-      const round = view.round + 1;
-      // Every player must have played every round, or the pairs could not be compared.
-      if (round === 1) await remote.ask('room:lock', { locked: true });
-      await remote.ask('room:start', { round });
-    }
-    await remote.nextNews();
+    await Promise.race([steer(remote, view, seats).then(() => remote.nextNews()), interrupted]);
   }
   showProgress('');
-  remote.socket.close();
-  const response = await fetch(`${remote.base}/api/room/report`, { headers: { Authorization: `Bearer ${token}` } });
-  if (!response.ok) {
-    const { error } = (await response.json()) as Refusal;
-    throw new ShortlistError(error.code, error.message);
+  const played = !stopped || view.standings.length > 0;
+  if (played) await writeOutputs([await fetchReport(remote, token)], 1, flags);
+  if (stopped) {
+    // Nobody else holds the host's token, and the bots would play on.
+    await remote.send('room:delete', {});
+    note('Stopped early, and closed the room.');
+    process.exitCode = INTERRUPTED;
   }
-  await writeOutputs([(await response.json()) as TournamentResult], 1, flags);
+  remote.socket.close();
+}
+
+function checkField({ bots, seats, mode }: Flags, spec: ScenarioSpec): void {
+  const unknown = bots.find((bot) => !isBotId(bot));
+  if (unknown !== undefined) {
+    throw new ShortlistError(
+      'invalid',
+      `--bots takes ${BOT_IDS.join(', ')}. Seat "${unknown}" with \`shortlist bot\`.`,
+    );
+  }
+  if (mode !== 'market') return;
+  const firms = seats + new Set(bots).size;
+  if (firms < MARKET_FIRMS.min || firms > MARKET_FIRMS.max) {
+    const { min, max } = MARKET_FIRMS;
+    throw new ShortlistError('invalid', `A market has ${min} to ${max} firms, and --seats and --bots make ${firms}.`);
+  }
+  checkMarketSize(candidateCount(spec), firms);
+}
+
+async function steer(remote: Remote, view: HostView, seats: number): Promise<void> {
+  const hung = view.seats.filter(({ timeouts, state }) => timeouts >= MOST_TIMEOUTS && state !== 'removed');
+  for (const entry of hung) {
+    entry.state = 'removed';
+    note(`${entry.name} ran out of time in ${MOST_TIMEOUTS} rounds running, and is out.`);
+    await remote.ask('seat:remove', { seat: entry.seat });
+  }
+  if (view.phase === 'lobby' ? view.progress.seats < seats : view.phase !== 'revealed') return;
+  // Every player must have played every round, or the pairs could not be compared.
+  if (view.round === 0) await remote.ask('room:lock', { locked: true });
+  else if (view.progress.seats === 0) throw new ShortlistError('closed', 'No seat is left in the room.');
+  await remote.ask('room:start', { round: view.round + 1 });
+}
+
+async function fetchReport({ base }: Remote, token: string): Promise<TournamentResult> {
+  const response = await fetch(`${base}/api/room/report`, { headers: { Authorization: `Bearer ${token}` } });
+  if (response.ok) return (await response.json()) as TournamentResult;
+  const { error } = (await response.json()) as Refusal;
+  throw new ShortlistError(error.code, error.message);
 }

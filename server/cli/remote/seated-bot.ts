@@ -73,9 +73,10 @@ export class SeatedBot {
     }
   }
 
-  /** A bot that throws or breaks a rule hires its highest mean, so that the room need not wait. */
+  /** A bot that throws or breaks a rule forfeits the round, so that the room need not wait. */
   private async move(onFault: (message: string) => void): Promise<void> {
     const { view } = this;
+    this.chooser.prepare(view);
     try {
       await this.make(view, this.chooser.move(view));
     } catch (error) {
@@ -84,14 +85,14 @@ export class SeatedBot {
         [...OVERTAKEN, 'unavailable', 'removed', 'forbidden', 'not_found'].includes(error.code)
       )
         throw error;
-      onFault(`Round ${view.round}: ${messageOf(error)} It hires its highest mean.`);
-      await this.make(view, safeHire(view));
+      onFault(`Round ${view.round} is forfeited: ${messageOf(error)}`);
+      await this.make(view, safeHire(view), true);
     }
   }
 
-  private async make({ round, answers, table }: SeatView, { kind, candidate }: Move): Promise<void> {
+  private async make({ round, answers, table }: SeatView, { kind, candidate }: Move, forfeit?: true): Promise<void> {
     const [move, turn] = [answers.length, table?.turns.length];
-    const reply = await this.remote.ask(`round:${kind}`, { round, move, candidate });
+    const reply = await this.remote.ask(`round:${kind}`, { round, move, candidate, ...(forfeit && { forfeit }) });
     // Pushes may have arrived meanwhile, so only what they have not already said is filled in.
     const { view } = this;
     if (view.round !== round || view.phase !== 'playing') return;

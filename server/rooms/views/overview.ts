@@ -1,7 +1,9 @@
 import { candidateCount, changeRules } from '../../../shared/model/scenario.ts';
 import type { HostView, ProjectorView } from '../../../shared/protocol/views.ts';
+import { MarketSitting } from '../market-sitting.ts';
 import type { Moment, Room } from '../room.ts';
 import type { Seat } from '../seats.ts';
+import type { Play } from '../sitting.ts';
 import { progressOf, remaining, roomInfo } from './common.ts';
 import { topStandings } from './results.ts';
 
@@ -35,6 +37,8 @@ export function hostView(room: Room, now: Moment, extras: HostExtras): HostView 
         moves: play?.moves ?? 0,
         remainingMs: play?.hired === null ? remaining(room, play.sitting.deadline(play), now) : null,
         allowance: seat.extraMs / 1000,
+        timeouts: seat.timeouts,
+        table: play && tableOf(play),
       };
     }),
     absent: students.flatMap(({ name, id }, i) => (room.seats.withRosterIndex(i) ? [] : [{ name, studentId: id }])),
@@ -51,6 +55,12 @@ function stateOf({ removed }: Seat, play: Seat['play']): HostView['seats'][numbe
   if (!play) return 'idle';
   if (play.hired === null) return 'playing';
   return play.timedOut ? 'timed_out' : 'hired';
+}
+
+function tableOf(play: Play): HostView['seats'][number]['table'] {
+  if (!(play.sitting instanceof MarketSitting)) return null;
+  const { number, plays, market } = play.sitting.tableOf(play);
+  return { number, toMove: plays[market.toMove] === play };
 }
 
 function phaseOf(room: Room): HostView['phase'] {

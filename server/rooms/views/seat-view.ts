@@ -30,6 +30,7 @@ export function seatView(room: Room, seat: Seat, now: Moment): SeatView {
     hired: play?.hired ?? null,
     timedOut: play?.timedOut ?? false,
     remainingMs: timed ? remaining(room, play.sitting.deadline(play), now) : null,
+    nextSeconds: nextSeconds(room, seat, round + 1),
     progress: progressOf(room),
     table: play && tableOf(room, seat, play),
     reveal: revealed && revealOf(room, seat, revealed),
@@ -52,6 +53,11 @@ export function turnsSince(room: Room, seat: Seat, from: number, now: Moment): P
   const { turns, toMove } = tableOf(room, seat, play) as Table;
   const remainingMs = remaining(room, play.sitting.deadline(play), now);
   return { round: play.sitting.round, from, turns: turns.slice(from), toMove, remainingMs };
+}
+
+function nextSeconds(room: Room, seat: Seat, round: number): number | null {
+  const limitMs = room.settings.homework && round <= room.lastRound ? room.plan.game(round, seat.group).limitMs : null;
+  return limitMs === null ? null : (limitMs + seat.extraMs) / 1000;
 }
 
 /** A seat is back in the lobby after a rematch, and while the room plays a round without it. */

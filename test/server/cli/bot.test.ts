@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, test, vi } from 'vitest';
 import { packagePath } from '../../../server/paths.ts';
 import { runCli, scratchFolder, startCli, startProcess } from '../../support/cli.ts';
-import { fetchAs, openClass, openMatch } from '../../support/rooms.ts';
+import { fetchAs, joinRoom, openClass, openMatch } from '../../support/rooms.ts';
 import { startServer } from '../../support/server.ts';
 import { freePort } from '../../support/services.ts';
 
@@ -16,22 +16,8 @@ const seated = (host, count) => host.next('host:view', ({ seats }) => seats.leng
 test.each(['solo', 'market'])(
   '`host` runs a %s room of outside bots back to back, and prints a tournament’s report',
   async (mode) => {
-    const host = startCli([
-      'host',
-      'eight-alike',
-      '--url',
-      url,
-      '--seats',
-      '3',
-      '--bots',
-      'blind',
-      '--rounds',
-      '20',
-      '--mode',
-      mode,
-      '--json',
-    ]);
-    const code = await vi.waitFor(() => /Room (\w+)/.exec(host.output.stderr)[1], { timeout: 30_000 });
+    const host = await startHost(`eight-alike --seats 3 --bots blind --rounds 20 --mode ${mode}`);
+    const { code } = host;
     const bots = ['sequential', 'sequential', packagePath('docs/examples/bot.mjs')].map((bot) => seatBot(bot, code));
     for (const { exited } of bots)
       expect(await exited).toMatchObject({ code: 0, stderr: '', stdout: expect.stringContaining('Round 20:') });
@@ -62,7 +48,7 @@ test('a bot plays on through a server’s crash, and as its built-in twin does',
   expect([rounds, pairs[0].ties]).toEqual([150, 150]);
 });
 
-test('a bot that throws or moves illegally says so and hires, so that the room goes on', async () => {
+test('a bot that throws or moves illegally says so and forfeits, so that the room goes on', async () => {
   const file = join(scratchFolder(), 'faulty.mjs');
   writeFileSync(
     file,
@@ -74,8 +60,57 @@ test('a bot that throws or moves illegally says so and hires, so that the room g
   await host.must('room:start');
   expect(await bot.exited).toMatchObject({
     code: 0,
-    stderr: expect.stringMatching(/Round 1: There is no candidate 99.*\nRound 2: .*oops/),
+    stderr: expect.stringMatching(/Round 1 is forfeited: There is no candidate 99.*\nRound 2 .*oops/),
   });
+  const { bots } = await (await fetchAs(url, 'api/room/report', host.token)).json();
+  expect(bots).toMatchObject([{ mean: 0, forfeits: 2, firstForfeits: [{ round: 1 }, { round: 2 }] }]);
+  expect((await host.look()).seats).toMatchObject([{ timeouts: 0 }]);
+});
+
+async function startHost(flags) {
+  const host = startCli(['host', ...flags.split(' '), '--url', url, '--json']);
+  const code = await vi.waitFor(() => /Room (\w+)/.exec(host.output.stderr)[1], { timeout: 30_000 });
+  return { ...host, code };
+}
+
+test('`host` removes a seat that keeps the room waiting, and reports on the rest', async () => {
+  const host = await startHost('eight-alike --seats 2 --rounds 200 --seconds 1');
+  await joinRoom(url, { code: host.code, name: 'Hung', bot: true });
+  seatBot('blind', host.code);
+  const { code, stdout, stderr } = await host.exited;
+  expect([code, stderr]).toEqual([0, expect.stringContaining('Hung ran out of time in 3 rounds running')]);
+  expect(JSON.parse(stdout)).toMatchObject({ rounds: 200, bots: [{ name: 'Blind' }] });
+});
+
+test('Ctrl-C on `host` prints the rounds that are done, and sends the bots home', async () => {
+  const host = await startHost('eight-alike --seats 1 --rounds 10000');
+  const bot = seatBot('blind', host.code);
+  await vi.waitFor(() => expect(bot.output.stdout).toContain('Round 20:'), { timeout: 30_000 });
+  host.child.kill('SIGINT');
+  const { code, stdout } = await host.exited;
+  expect([code, JSON.parse(stdout).rounds >= 20]).toEqual([130, true]);
+  expect((await bot.exited).code).toBe(2);
+});
+
+test('where `optimal` is out of reach, nothing plays under its name', async () => {
+  const host = await startHost('big-search --seats 1 --rounds 1 --seconds 3 --bots optimal,blind');
+  expect(await seatBot('optimal', host.code).exited).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('too large for the optimal bot'),
+  });
+  expect(JSON.parse((await host.exited).stdout)).toMatchObject({
+    leftOut: ['optimal'],
+    bots: [{ forfeits: 1 }, { id: 'blind' }],
+  });
+});
+
+test.each([
+  ['eight-alike --mode market --seats 6 --bots rival', 'make 7'],
+  ['two-candidates --mode market --seats 3', 'candidates'],
+  ['eight-alike --seats 1 --bots my.mjs', 'Seat "my.mjs" with `shortlist bot`'],
+])('`host %s` is refused before a room is opened', async (flags, cause) => {
+  const result = await runCli(['host', ...flags.split(' '), '--url', url]);
+  expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining(cause) });
 });
 
 test('a bot does homework by itself', async () => {

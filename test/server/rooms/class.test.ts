@@ -214,6 +214,33 @@ test('deleting a class leaves no trace of it in the data folder', async () => {
   expect(folderHolds(server.data, 'Unmistakable')).toBe(false);
 });
 
+test('sitting out every other round wins nothing', async () => {
+  const { host, seats } = await openClass(
+    url,
+    { plan: Array(2).fill({ scenario: { tests: 0, candidates: [{ values: [1] }, { values: [2] }] } }), rank: 'value' },
+    ['Both', 'One'],
+  );
+  await host.must('room:start');
+  await Promise.all(seats.map((seat, i) => seat.hire(1, 0, i)));
+  await seats[0].next('round:revealed');
+  await host.must('room:start');
+  await seats[0].hire(2, 0, 0);
+  await host.must('room:end');
+  expect((await seats[0].next('round:revealed')).standings.map(({ name }) => name)).toEqual(['Both', 'One']);
+});
+
+test('in a market the console shows each table, and whose turn it is', async () => {
+  const plan = [{ scenario: SMALL, mode: 'market' }];
+  const { host } = await openClass(url, { plan, tableSize: 2 }, ['A', 'B', 'C', 'D']);
+  await host.must('room:start');
+  expect((await host.look()).seats.map(({ table }) => [table.number, table.toMove])).toEqual([
+    [1, true],
+    [1, false],
+    [2, true],
+    [2, false],
+  ]);
+});
+
 test('a late request to end a round does not end the next', async () => {
   const {
     host,

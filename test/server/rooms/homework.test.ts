@@ -66,6 +66,15 @@ test('while reviews are held, the order of the results says nothing of the ratin
   expect(results[0].you).toBe(results[0].value === results[1].value);
 });
 
+test('a student is told of a round’s time limit before beginning it', async () => {
+  const plan = [{ scenario: SMALL, seconds: 90 }, { scenario: SMALL }];
+  const { host, seats } = await openClass(url, { plan, homework: inAnHour() }, ['Ana']);
+  await host.must('seat:allowance', { seat: 1, seconds: 30 });
+  expect((await seats[0].look()).nextSeconds).toBe(120);
+  await seats[0].must('round:begin', { round: 1 });
+  expect((await seats[0].look()).nextSeconds).toBeNull();
+});
+
 test('a student who is removed by mistake keeps their try', async () => {
   const {
     host,

@@ -207,7 +207,7 @@ test('a room’s rounds give the same report, and a forfeit is paid nothing', ()
     [entry(1), entry(0)],
     [entry(1, true), entry(0)],
   ];
-  const report = roomReport({ scenario: spec, mode: 'solo', players, rounds }, DEFAULT_BUDGET);
+  const report = roomReport({ scenario: spec, mode: 'solo', players, leftOut: [], rounds }, DEFAULT_BUDGET);
   expect(report.bots).toMatchObject([
     { mean: 0.5, standardError: 0.5, hiredBest: 0.5, forfeits: 1, meanTests: 2, exact: null, rank: 1 },
     { mean: 0, exact: expect.closeTo(0.5), rank: 1, tiedWith: ['seat-0'] },
