@@ -7,7 +7,7 @@ import { type Column, Table } from '../ui/table.tsx';
 
 const FORMATS = {
   rounds: number,
-  value: (value: number): string => number(value, value >= 10 && value < 1000 ? 1 : undefined),
+  value: (value: number): string => number(value, value >= 1 && value < 1000 ? 1 : undefined),
   luck: (luck: number): string => signed(luck, Math.abs(luck) >= 1 && Math.abs(luck) < 1000 ? 1 : undefined),
   rating: percent,
 };
@@ -36,7 +36,7 @@ export function StandingsTable({ rows, measures }: { rows: Standing[]; measures:
       .filter((measure) => rows.some((row) => row[measure] !== null))
       .map((measure) => ({ heading: t[measure], numeric: true, cell: (row: Standing) => figureOf(row, measure) })),
   ];
-  return <Table caption={t.standings} columns={columns} rows={rows} />;
+  return <Table caption={t.standings} columns={columns} rows={rows} stacked={measures.length > 2} />;
 }
 
 /** In a class the bots take no place. They show what a score is worth. */

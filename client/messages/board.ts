@@ -33,7 +33,7 @@ export const board = translated('board', {
   passMeans: (value: string): string => `If so, it is ${value}`,
   untested: (words: AllWords): string => `No ${words.tests} yet`,
   nothingToLearn: 'Nothing more to find out.',
-  passedBy: 'Passed by: no going back to ask.',
+  passedBy: 'Left behind: no going back to ask.',
   chances: (chances: string): string => `Chances: ${chances}`,
   spread: (min: string, max: string, middle: string): string => `From ${min} to ${max}, with the middle at ${middle}`,
   testsLeft: (left: number, words: AllWords): string => `${plural(left, words.test, words.tests)} left`,

@@ -19,6 +19,8 @@ export const classroom = {
   endTitle: 'End the round now?',
   endText: 'Everyone who is still choosing hires their best average, and the round is revealed.',
   hideNames: 'Hide names',
+  pause: 'Pause',
+  resume: 'Resume',
   paused: 'Paused',
   scoring: 'Working out the scores…',
   joined: (count: number): string => (count === 1 ? 'student is in' : 'students are in'),

@@ -37,7 +37,8 @@ export const debrief = {
       : `The class got ${percent(rating)} of what tests can add to a hire.`,
   theClass: 'The class',
   optimum: 'Perfect play',
-  beatenBy: (students: number): string => `${number(students)} did better`,
+  beatenBy: (students: number): string => `${plural(students, 'student', 'students')} did better`,
+  botsExpected: 'A bot’s bar is its long-run average.',
   unrated: (names: string): string => `Not rated, as a scenario is too large for them: ${names}.`,
   estimated: 'Where perfect play is out of reach, 100% is the best play in order, and a rating includes some luck.',
 
@@ -76,6 +77,7 @@ export const debrief = {
   blind: 'Untested',
   budget: 'The budget',
   marketsNote: (all: number[]): string => `Markets: ${rounds(all)}. A market has no exact best move, and so no rating.`,
+  marketsEveryone: 'The bars include those who played only one way.',
 
   firstMoves: 'First moves',
   firstSay: (share: number, round: number): string => `${percent(share)} began round ${round} with a best move.`,
@@ -89,7 +91,7 @@ export const debrief = {
   onBoard: 'Show on the board',
 
   mistakes: 'The costliest common mistakes',
-  mistakesSay: 'By what each cost the class in all. Pick one to see it on the board.',
+  mistakesSay: 'By the rating that each cost the class in all. Pick one to see it on the board.',
   noMistakes: 'No mistake was common: no two students lost value by the same move in the same position.',
   mistakesUnknown: 'These scenarios are too large to solve, so moves have no exact cost.',
   played: 'Played',

@@ -25,8 +25,6 @@ export const host = {
   next: 'Next',
   byGroup: 'rules differ by group',
   openDebrief: 'Open the debrief',
-  pause: 'Pause',
-  resume: 'Resume',
   seconds: (seconds: number): string => `${number(seconds)} s`,
   added: (span: string): string => `Added ${span}.`,
   addTurn: (span: string): string => `Add ${span} to this turn`,
@@ -47,7 +45,7 @@ export const host = {
 
   joining: 'Students join at',
   lock: 'Lock the room',
-  lockHint: 'Nobody new can join.',
+  lockHint: 'Stops new students from joining.',
   hideNamesHint: 'The projector and the phones show “Player 7”.',
 
   sections: 'Parts of the console',
@@ -73,6 +71,7 @@ export const host = {
   actions: 'Actions',
   offline: 'Offline',
   inRound: (round: number): string => `round ${number(round)}`,
+  atTable: (table: number): string => `table ${number(table)}`,
   moves: (count: number): string => plural(count, 'move', 'moves'),
   extra: (seconds: number): string => `+${number(seconds)} s a round`,
   manage: 'Manage',
@@ -112,7 +111,7 @@ export const host = {
   results: 'Results',
   resultsHint: 'Every student is listed, absent ones too. Only revealed rounds are included.',
   workbook: 'Everything, for Excel',
-  tables: { students: 'One row a student', rounds: 'One row a student and round', moves: 'One row a move' },
+  tables: { students: 'One row per student', rounds: 'One row per student and round', moves: 'One row per move' },
   downloadAs: (what: string, format: string): string => `${what}, as ${format}`,
   grades: 'Grade file',
   gradesNeedRoster:

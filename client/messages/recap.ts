@@ -28,10 +28,13 @@ export const recap = translated('recap', {
   held: 'Your teacher is holding scores and reviews back until the homework closes.',
   marketReview:
     'A market has no exact losses: what a move is worth depends on what rivals know. The reveal shows every firm’s answers, turn by turn.',
-  noReview: 'This round is too large to solve exactly, so its moves have no exact losses.',
+  noReview: 'At this size, moves have no exact losses to step through.',
   everyBot: 'What would each bot have done?',
   thinking: 'The bots are playing…',
   outOfReach: (names: string): string => `Too large a scenario for: ${names}.`,
+  randomAlgIid:
+    'Why did ALG_iid pick that one? Nobody passed enough tests in a row, and then the paper has it pick at random.',
+  byClock: 'Time ran out, so the clock made this pick.',
   idleAlgGen:
     'Why did ALG_gen ask nothing? Its guarantee is built for big searches. With 50 tests or fewer, the paper has it take the best average as it stands.',
   fair: 'Fair draw: checked on this device',

@@ -40,6 +40,8 @@ export const room = translated('room', {
   begin: (round: number): string => `Begin round ${number(round)}`,
   homework: (rounds: number): string => `${plural(rounds, 'round', 'rounds')} at your own pace, with one try at each.`,
   graded: 'It is graded.',
+  timeLimit: (time: string): string => `Once you begin, you have ${time} on the clock.`,
+  shownAs: (seat: number): string => `Names are hidden. You appear as “Player ${seat}”.`,
   closes: (time: string): string => `Closes ${time}`,
   closed: 'This homework has closed.',
   homeworkDone: 'You have finished this homework.',
@@ -101,5 +103,6 @@ export const room = translated('room', {
   roundHeading: 'Round',
   score: 'Score',
   roundNumber: (round: number): string => `Round ${number(round)}`,
+  marketsByValue: 'Market rounds count toward the value only, and the bots’ rows leave them out.',
   absentBots: (names: string): string => `Sat out, as this scenario is too large to solve: ${names}.`,
 });

@@ -88,7 +88,7 @@ export const teach = {
   order: 'Order',
   orders: { free: 'Any order', sequential: 'In order' },
   seconds: 'Seconds',
-  turnSeconds: 'Seconds a turn',
+  turnSeconds: 'Turn, in s',
   noLimit: 'No limit',
   passShare: 'Pass share, %',
   tableSize: 'Firms at each market table',

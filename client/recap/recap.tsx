@@ -1,6 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { BOT_IDS } from '../../shared/bots/catalogue.ts';
+import { BOT_IDS, type BotId } from '../../shared/bots/catalogue.ts';
+import type { Line } from '../../shared/model/move.ts';
+import type { Scenario } from '../../shared/model/scenario.ts';
+import { iidPasses } from '../../shared/solve/run-plans.ts';
 import { present } from '../board/presentation.ts';
 import { Replay } from '../board/replay.tsx';
 import { bots } from '../messages/content.ts';
@@ -15,6 +18,11 @@ import type { FinishedRound } from './round.ts';
 import { type Scored, Scores } from './scores.tsx';
 
 const Review = lazy(async () => (await import('./review.tsx')).Review);
+
+function isRandomPick({ bot, answers, hired }: Line & { bot: BotId | null }, scenario: Scenario): boolean {
+  const passes = answers.filter(({ candidate, passed }) => passed && candidate === hired).length;
+  return bot === 'alg-iid' && passes < iidPasses(scenario);
+}
 
 function Rivals({ round, held }: { round: FinishedRound; held: boolean }): JSX.Element {
   const { scenario, mode, seed, values } = round;
@@ -49,6 +57,7 @@ function Rivals({ round, held }: { round: FinishedRound; held: boolean }): JSX.E
       )}
       <ErrorNotice error={error} />
       {unsolved.length > 0 && <p class="small muted">{t.outOfReach(list(unsolved))}</p>}
+      {plays.some((play) => isRandomPick(play, scenario)) && <p class="small muted">{t.randomAlgIid}</p>}
       {idle && <p class="small muted">{t.idleAlgGen}</p>}
     </Replay>
   );

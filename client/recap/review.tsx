@@ -115,6 +115,7 @@ function Steps({ round, verdict }: { round: FinishedRound; verdict: Verdict }): 
             </div>
             <div class="stack tight" aria-live="polite">
               <Comment presentation={presentation} step={steps[index]} />
+              {own.timedOut && index === steps.length - 1 && <p class="small muted">{t.byClock}</p>}
             </div>
           </div>
         </div>

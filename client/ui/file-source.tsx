@@ -59,7 +59,9 @@ export function FileSource<Read extends Reading>(props: FileSourceProps<Read>): 
   } = useLoaded(async (signal) => source && read<Read>(props.kind, source, signal), [source]);
   const outcome = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (reply || error) outcome.current?.focus();
+    if (!reply && !error) return;
+    outcome.current?.focus({ preventScroll: true });
+    outcome.current?.scrollIntoView({ block: 'nearest' });
   }, [reply, error]);
 
   const open = (content: Blob): void => setSource({ content, answers: {} });

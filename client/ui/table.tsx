@@ -12,16 +12,18 @@ export interface TableProps<Row> {
   /** The first column heads its row. */
   columns: readonly Column<Row>[];
   rows: readonly Row[];
+  /** On a phone, the first column gets a line of its own above the figures. */
+  stacked?: boolean;
   marked?(row: Row): boolean;
   rowKey?(row: Row): string | number;
 }
 
-export function Table<Row>({ caption, columns, rows, marked, rowKey }: TableProps<Row>): JSX.Element {
+export function Table<Row>({ caption, columns, rows, stacked, marked, rowKey }: TableProps<Row>): JSX.Element {
   const align = (column: Column<Row>): string | undefined => (column.numeric ? 'numeric' : undefined);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a wide table scrolls, and the keyboard must reach it.
     <div class="table-scroll" tabIndex={0}>
-      <table>
+      <table class={stacked && columns.length > 3 ? 'stacked' : undefined}>
         <caption class="visually-hidden">{caption}</caption>
         <thead>
           <tr>

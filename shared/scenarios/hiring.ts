@@ -26,7 +26,7 @@ export const safeOrLongShot: ScenarioFile = {
 
 export const twoCandidates: ScenarioFile = {
   name: 'Two finalists',
-  story: 'Two finalists, four possible values and three tests. This is Example 1 of the paper.',
+  story: 'Two finalists and four possible values. With three tests, this is Example 1 of the paper.',
   lesson: 'Let each answer choose the next test, and three are always enough to find the better of the two.',
   tests: 3,
   candidates: [
@@ -36,7 +36,7 @@ export const twoCandidates: ScenarioFile = {
 
 export const eightAlike: ScenarioFile = {
   name: 'Eight alike applicants',
-  story: 'Eight applicants sent much the same CV. You have time for eight tests in all.',
+  story: 'Eight applicants sent much the same CV. Only tests can tell them apart.',
   lesson: 'Do not give everyone one test. Drop those who fail, and ask more of those who pass.',
   tests: 8,
   candidates: [{ name: 'Applicant', cv: 'Anywhere from 1 to 100', count: 8, family: 'uniform', min: 1, max: 100 }],
@@ -82,7 +82,7 @@ export const interviewDay: ScenarioFile = {
 
 export const bigSearch: ScenarioFile = {
   name: 'The big search',
-  story: 'A hundred applicants and a hundred tests. At this size ALG_gen starts to test.',
+  story: 'A hundred applicants. With more than fifty tests, even ALG_gen starts to use them.',
   lesson: 'In a large pool, move on at the first fail and save your tests for a long run of passes.',
   tests: 100,
   candidates: [{ name: 'Applicant', cv: 'Anywhere from 1 to 100', count: 100, family: 'uniform', min: 1, max: 100 }],

@@ -3,7 +3,7 @@ import type { ScenarioFile } from '../model/scenario-file.ts';
 export const flatViewing: ScenarioFile = {
   name: 'Flat viewing',
   story:
-    'You tour five flats in one afternoon, with time for five close looks. You cannot go back for another look, but you can rent any of them.',
+    'You tour five flats in one afternoon, with time for a few close looks. You cannot go back for another look, but you can rent any of them.',
   lesson: 'A good flat early on raises the bar: from then on, look closely only at those that could beat it.',
   tests: 5,
   order: 'sequential',
@@ -31,7 +31,7 @@ export const flatViewing: ScenarioFile = {
 export const postedPrices: ScenarioFile = {
   name: 'Posted prices',
   story:
-    'You have one painting and five bidders. Five times you may name a price and hear yes or no; then you sell to one bidder, and score what it is worth to them.',
+    'You have one painting and five bidders. A few times you may name a price and hear yes or no; then you sell to one bidder, and score what it is worth to them.',
   lesson: 'A no is information too. Quote prices to the bidders whose limit you know least about.',
   tests: 5,
   words: {

@@ -275,3 +275,20 @@ test('graded homework goes from a roster to personal links, a closing and a grad
   await confirmBy(page, 'Reopen for 1 hour');
   await sees(screen, 'Have your student id ready.');
 });
+
+test('Done keeps what was typed for a student, or says why it cannot', async () => {
+  const { host, code, hostToken, link } = await createClass(server.url, { plan: PLAN });
+  await joinStudents(server.url, code, 2);
+  const page = await openPage(link('host'));
+  const dialog = page.getByRole('dialog');
+  await button(page, 'Manage Amara Okafor').click();
+  await dialog.getByLabel('Extra seconds').fill('60');
+  await dialog.getByLabel('Name').fill('Björn Müller');
+  await button(dialog, 'Done').click();
+  await dialog.getByRole('alert').waitFor();
+  await dialog.getByLabel('Name').fill('Amara');
+  await button(dialog, 'Done').click();
+  await dialog.waitFor({ state: 'detached' });
+  const { view } = await host.must('room:resume', { token: hostToken });
+  expect(view.seats[0]).toMatchObject({ name: 'Amara', allowance: 60 });
+});

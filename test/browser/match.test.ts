@@ -238,7 +238,7 @@ test('under the sequential order, earlier flats can be rented but not inspected'
   await button(page, 'Play').click();
   await testCandidate(page, 4);
   await sees(page, '4 looks left');
-  await sees(card(page, 0), 'Passed by');
+  await sees(card(page, 0), 'Left behind');
   expect(await button(page, 'Inspect: The attic').getAttribute('aria-disabled')).toBe('true');
   await expectAccessible(page, 'sequential');
   await hireCandidate(page, 0);

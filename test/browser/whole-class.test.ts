@@ -97,7 +97,7 @@ test('a teacher runs a lesson from the QR code to the export, under a sub-path o
   await screen.getByRole('link', { name: 'Debrief' }).click();
   await sees(screen, 'Where to look · 3 students');
   await host.getByRole('tab', { name: 'Files' }).click();
-  const { text } = await downloadBy(button(host, 'One row a student, as csv'));
+  const { text } = await downloadBy(button(host, 'One row per student, as csv'));
   expect(
     parse(text, { columns: true })
       .map((line) => [line.name, Number(line.participation_grade)])

@@ -62,13 +62,13 @@ export const scenarios: Translation['scenarios'] = {
   },
   'two-candidates': {
     name: 'Zwei im Finale',
-    story: 'Zwei im Finale, vier mögliche Werte und drei Tests. Das ist Beispiel 1 des Artikels.',
+    story: 'Zwei im Finale und vier mögliche Werte. Mit drei Tests ist das Beispiel 1 des Artikels.',
     lesson: 'Lass jede Antwort den nächsten Test bestimmen, dann finden drei immer den Besseren der beiden.',
     candidates: [['Finalistin', 'Vier Werte, alle gleich wahrscheinlich']],
   },
   'eight-alike': {
     name: 'Acht ähnliche Bewerbungen',
-    story: 'Acht Leute haben fast denselben Lebenslauf geschickt. Deine Zeit reicht für insgesamt acht Tests.',
+    story: 'Acht Leute haben fast denselben Lebenslauf geschickt. Nur Tests können sie unterscheiden.',
     lesson: 'Gib nicht jedem einen Test. Lass fallen, wer durchfällt, und verlange mehr von denen, die bestehen.',
     candidates: [['Person', 'Irgendwo zwischen 1 und 100']],
   },
@@ -94,14 +94,14 @@ export const scenarios: Translation['scenarios'] = {
   },
   'big-search': {
     name: 'Die große Suche',
-    story: 'Hundert Bewerbungen und hundert Tests. Bei dieser Größe beginnt ALG_gen zu testen.',
+    story: 'Hundert Bewerbungen. Bei mehr als fünfzig Tests beginnt selbst ALG_gen, sie zu nutzen.',
     lesson: 'Geh in einem großen Pool beim ersten Durchfallen weiter und spare deine Tests für eine lange Serie.',
     candidates: [['Person', 'Irgendwo zwischen 1 und 100']],
   },
   'flat-viewing': {
     name: 'Wohnungssuche',
     story:
-      'Du besichtigst an einem Nachmittag fünf Wohnungen und hast Zeit für fünf genaue Blicke. Zurück kannst du nicht, aber mieten kannst du jede.',
+      'Du besichtigst an einem Nachmittag fünf Wohnungen und hast Zeit für ein paar genaue Blicke. Zurück kannst du nicht, aber mieten kannst du jede.',
     lesson: 'Eine gute Wohnung am Anfang hebt die Latte: Sieh danach nur dort genau hin, wo es besser werden könnte.',
     words: {
       candidate: 'Wohnung',
@@ -126,7 +126,7 @@ export const scenarios: Translation['scenarios'] = {
   'posted-prices': {
     name: 'Preisangebote',
     story:
-      'Du hast ein Gemälde und fünf Interessenten. Fünfmal darfst du einen Preis nennen und hörst Ja oder Nein; dann verkaufst du an einen und bekommst, was es ihm wert ist.',
+      'Du hast ein Gemälde und fünf Interessenten. Ein paarmal darfst du einen Preis nennen und hörst Ja oder Nein; dann verkaufst du an einen und bekommst, was es ihm wert ist.',
     lesson: 'Auch ein Nein ist eine Auskunft. Nenne denen Preise, über deren Limit du am wenigsten weißt.',
     words: {
       candidate: 'Interessent',

@@ -27,10 +27,13 @@ export const recap: Translation['recap'] = {
   held: 'Deine Lehrkraft hält Wertungen und Analysen bis zum Ende der Frist zurück.',
   marketReview:
     'Im Markt gibt es keine exakten Verluste: Was ein Zug bringt, hängt vom Wissen der Gegner ab. Die Auflösung zeigt Zug für Zug die Antworten aller Firmen.',
-  noReview: 'Diese Runde ist zu groß für eine exakte Lösung, deshalb haben ihre Züge keine exakten Verluste.',
+  noReview: 'Bei dieser Größe haben die Züge keine exakten Verluste.',
   everyBot: 'Was hätte jeder Bot getan?',
   thinking: 'Die Bots spielen…',
   outOfReach: (names) => `Das Szenario ist zu groß für: ${names}.`,
+  randomAlgIid:
+    'Warum diese Wahl von ALG_iid? Niemand hat oft genug in Folge bestanden, und dann wählt er laut Artikel zufällig.',
+  byClock: 'Die Zeit war um, also hat die Uhr gewählt.',
   idleAlgGen:
     'Warum fragt ALG_gen nichts? Seine Garantie ist für große Suchen gemacht. Bei höchstens 50 Tests nimmt er laut Artikel einfach den besten Schnitt.',
   fair: 'Faire Ziehung: auf diesem Gerät geprüft',

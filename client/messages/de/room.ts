@@ -40,6 +40,8 @@ export const room: Translation['room'] = {
   begin: (round) => `Runde ${number(round)} beginnen`,
   homework: (rounds) => `${plural(rounds, 'Runde', 'Runden')} in deinem Tempo, mit je einem Versuch.`,
   graded: 'Die Aufgabe wird benotet.',
+  timeLimit: (time) => `Sobald du beginnst, läuft die Uhr: ${time}.`,
+  shownAs: (seat) => `Die Namen sind verborgen. Du erscheinst als „Player ${seat}“.`,
   closes: (time) => `Abgabe bis ${time}`,
   closed: 'Die Frist für diese Hausaufgabe ist abgelaufen.',
   homeworkDone: 'Du hast diese Hausaufgabe erledigt.',
@@ -100,5 +102,6 @@ export const room: Translation['room'] = {
   roundHeading: 'Runde',
   score: 'Ergebnis',
   roundNumber: (round) => `Runde ${number(round)}`,
+  marketsByValue: 'Marktrunden zählen nur für den Wert, und in den Zeilen der Bots fehlen sie.',
   absentBots: (names) => `Nicht dabei, weil das Szenario zu groß zum Lösen ist: ${names}.`,
 };

@@ -12,7 +12,7 @@ export const board: Translation['board'] = {
     tests: 'pruebas',
     testAction: 'Evaluar',
     hireAction: 'Contratar',
-    hired: 'Contratado',
+    hired: 'Fichaje',
     pass: 'Aprueba',
     fail: 'Suspende',
     value: 'valor',

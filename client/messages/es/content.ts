@@ -63,13 +63,13 @@ export const scenarios: Translation['scenarios'] = {
   },
   'two-candidates': {
     name: 'Dos finalistas',
-    story: 'Dos finalistas, cuatro valores posibles y tres pruebas. Es el ejemplo 1 del artículo.',
+    story: 'Dos finalistas y cuatro valores posibles. Con tres pruebas, es el ejemplo 1 del artículo.',
     lesson: 'Deja que cada respuesta decida la siguiente prueba, y tres bastarán siempre para dar con el mejor.',
     candidates: [['Finalista', 'Cuatro valores igual de probables']],
   },
   'eight-alike': {
     name: 'Ocho aspirantes parecidos',
-    story: 'Ocho aspirantes han enviado casi el mismo currículum. Tienes tiempo para ocho pruebas en total.',
+    story: 'Ocho aspirantes han enviado casi el mismo currículum. Solo las pruebas pueden distinguirlos.',
     lesson: 'No des una prueba a cada uno. Deja a quien suspende y pide más a quien aprueba.',
     candidates: [['Aspirante', 'Entre 1 y 100']],
   },
@@ -95,14 +95,14 @@ export const scenarios: Translation['scenarios'] = {
   },
   'big-search': {
     name: 'La gran búsqueda',
-    story: 'Cien aspirantes y cien pruebas. A esta escala, ALG_gen empieza a evaluar.',
+    story: 'Cien aspirantes. Con más de cincuenta pruebas, hasta ALG_gen empieza a usarlas.',
     lesson: 'En un grupo grande, avanza al primer suspenso y guarda las pruebas para una racha larga.',
     candidates: [['Aspirante', 'Entre 1 y 100']],
   },
   'flat-viewing': {
     name: 'Buscando piso',
     story:
-      'Visitas cinco pisos en una tarde, con tiempo para cinco vistazos a fondo. No puedes volver a mirar, pero puedes alquilar cualquiera.',
+      'Visitas cinco pisos en una tarde, con tiempo para unos pocos vistazos a fondo. No puedes volver a mirar, pero puedes alquilar cualquiera.',
     lesson: 'Un buen piso al principio sube el listón: a partir de ahí, mira a fondo solo los que podrían superarlo.',
     words: {
       candidate: 'piso',
@@ -127,7 +127,7 @@ export const scenarios: Translation['scenarios'] = {
   'posted-prices': {
     name: 'Precios a la vista',
     story:
-      'Tienes un cuadro y cinco postores. Cinco veces puedes proponer un precio y oír sí o no; luego vendes a uno y obtienes lo que vale para él.',
+      'Tienes un cuadro y cinco postores. Unas pocas veces puedes proponer un precio y oír sí o no; luego vendes a uno y obtienes lo que vale para él.',
     lesson: 'Un no también informa. Propón precios a los postores de cuyo límite sabes menos.',
     words: {
       candidate: 'postor',

@@ -27,10 +27,13 @@ export const recap: Translation['recap'] = {
   held: 'Tu docente reserva las notas y los análisis hasta que cierre la tarea.',
   marketReview:
     'En un mercado no hay pérdidas exactas: lo que vale una jugada depende de lo que saben los rivales. El desenlace muestra las respuestas de cada empresa, turno a turno.',
-  noReview: 'Esta ronda es demasiado grande para resolverla, así que sus jugadas no tienen pérdidas exactas.',
+  noReview: 'Con este tamaño, las jugadas no tienen pérdidas exactas.',
   everyBot: '¿Qué habría hecho cada bot?',
   thinking: 'Los bots están jugando…',
   outOfReach: (names) => `Escenario demasiado grande para: ${names}.`,
+  randomAlgIid:
+    '¿Por qué eligió así ALG_iid? Nadie superó bastantes pruebas seguidas, y entonces, según el artículo, elige al azar.',
+  byClock: 'Se acabó el tiempo, así que eligió el reloj.',
   idleAlgGen:
     '¿Por qué no pregunta ALG_gen? Su garantía está pensada para búsquedas grandes. Con 50 pruebas o menos, según el artículo, se queda sin más con la mejor media.',
   fair: 'Sorteo limpio: comprobado en este dispositivo',

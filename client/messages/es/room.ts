@@ -39,6 +39,8 @@ export const room: Translation['room'] = {
   begin: (round) => `Empezar la ronda ${number(round)}`,
   homework: (rounds) => `${plural(rounds, 'ronda', 'rondas')} a tu ritmo, con un solo intento por ronda.`,
   graded: 'Cuenta para la calificación.',
+  timeLimit: (time) => `En cuanto empieces, el reloj te da ${time}.`,
+  shownAs: (seat) => `Los nombres están ocultos. Apareces como «Player ${seat}».`,
   closes: (time) => `Cierra el ${time}`,
   closed: 'El plazo de esta tarea ha terminado.',
   homeworkDone: 'Has completado esta tarea.',
@@ -99,5 +101,6 @@ export const room: Translation['room'] = {
   roundHeading: 'Ronda',
   score: 'Resultado',
   roundNumber: (round) => `Ronda ${number(round)}`,
+  marketsByValue: 'Las rondas de mercado solo cuentan para el valor, y no entran en las filas de los bots.',
   absentBots: (names) => `No juegan porque el escenario es demasiado grande para resolverlo: ${names}.`,
 };

@@ -92,7 +92,7 @@ export function marketSlides({ markets, scenarios }: Material): Slide[] {
       says: difference
         ? t.marketsSay(withRange(difference.value, withSign(amount)), withRange(difference.tests, withSign(asTests)))
         : t.marketsAlone,
-      note: `${t.intervals} ${t.marketsNote(figures.rounds)}`,
+      note: [t.intervals, difference && t.marketsEveryone, t.marketsNote(figures.rounds)].filter(Boolean).join(' '),
       content: () => (
         <div class="columns deck-pair">
           <section class="stack tight">

@@ -19,7 +19,12 @@ export function botSlides({ overall, rounds }: Material): Slide[] {
       mean === null || bot === 'optimal' ? [] : { name: bots[bot].name, mean, remark: t.beatenBy(studentsAbove) },
     ),
   ];
-  const notes = [estimated ? t.estimated : t.ratingScale, t.intervals, unrated.length > 0 && t.unrated(list(unrated))];
+  const notes = [
+    estimated ? t.estimated : t.ratingScale,
+    t.botsExpected,
+    t.intervals,
+    unrated.length > 0 && t.unrated(list(unrated)),
+  ];
   return [
     {
       id: 'bots',

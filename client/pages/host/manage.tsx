@@ -23,9 +23,21 @@ function PassHandover({ link }: { link: string }): JSX.Element {
   );
 }
 
-function Changes({ seat: { seat, ...now }, commands }: { seat: Seat; commands: Commands }): JSX.Element {
-  const [name, setName] = useState(now.name);
-  const [allowance, setAllowance] = useState(String(now.allowance));
+/** The two fields as typed. */
+interface Typed {
+  name: string;
+  allowance: string;
+}
+
+interface ChangesProps {
+  seat: Seat;
+  commands: Commands;
+  typed: Typed;
+  onType(typed: Typed): void;
+}
+
+function Changes({ seat: { seat, remainingMs }, commands, typed, onType }: ChangesProps): JSX.Element {
+  const { name, allowance } = typed;
   const span = t.seconds(EXTRA_SECONDS);
   return (
     <>
@@ -33,7 +45,7 @@ function Changes({ seat: { seat, ...now }, commands }: { seat: Seat; commands: C
         <TextField
           label={t.name}
           value={name}
-          onChange={setName}
+          onChange={(name) => onType({ ...typed, name })}
           input={{ required: true, maxLength: SERVER_LIMITS.nameLength, dir: 'auto', autocomplete: 'off' }}
         />
         <Button type="submit">{t.rename}</Button>
@@ -46,12 +58,12 @@ function Changes({ seat: { seat, ...now }, commands }: { seat: Seat; commands: C
           label={t.allowance}
           hint={t.allowanceHint}
           value={allowance}
-          onChange={setAllowance}
+          onChange={(allowance) => onType({ ...typed, allowance })}
           input={{ type: 'number', min: 0, max: SERVER_LIMITS.seconds }}
         />
         <Button type="submit">{t.save}</Button>
       </Form>
-      {now.remainingMs !== null && (
+      {remainingMs !== null && (
         <Button
           icon="plus"
           onClick={() => commands.send('room:extend', { seat, seconds: EXTRA_SECONDS }, t.added(span))}
@@ -69,6 +81,15 @@ export function ManageSeat({ seat, connection, reach, onClose }: ManageProps & {
   const removed = seat.state === 'removed';
   const which = { seat: seat.seat };
   const transfer = async (): Promise<void> => setPass((await connection.ask('seat:transfer', which)).pass);
+  const [typed, setTyped] = useState<Typed>({ name: seat.name, allowance: String(seat.allowance) });
+  const edited = typed.name !== seat.name || Number(typed.allowance) !== seat.allowance;
+  const finish = async (): Promise<void> => {
+    const seconds = Number(typed.allowance);
+    if (typed.name !== seat.name) await connection.ask('seat:rename', { ...which, name: typed.name });
+    if (seconds !== seat.allowance) await connection.ask('seat:allowance', { ...which, seconds });
+    void connection.refresh();
+    onClose();
+  };
   return (
     <Dialog title={seat.name} onClose={onClose}>
       {pass ? (
@@ -85,7 +106,7 @@ export function ManageSeat({ seat, connection, reach, onClose }: ManageProps & {
               .filter(Boolean)
               .join(' · ')}
           </p>
-          {!removed && <Changes seat={seat} commands={commands} />}
+          {!removed && <Changes seat={seat} commands={commands} typed={typed} onType={setTyped} />}
           {!removed && <Button onClick={() => commands.run(transfer)}>{t.move}</Button>}
           <div class="stack tight">
             <Button
@@ -97,10 +118,10 @@ export function ManageSeat({ seat, connection, reach, onClose }: ManageProps & {
             <p class="small muted">{t.removeHint}</p>
           </div>
           {commands.done && !commands.error && <Notice tone="good">{commands.done}</Notice>}
-          <ErrorNotice error={commands.error} />
         </>
       )}
-      <Button kind="primary" onClick={onClose}>
+      <ErrorNotice error={commands.error} />
+      <Button kind="primary" onClick={() => (edited ? commands.run(finish) : onClose())}>
         {t.done}
       </Button>
     </Dialog>

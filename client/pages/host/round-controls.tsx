@@ -29,7 +29,7 @@ function PauseButton({ view: { room }, commands }: StageProps): JSX.Element {
       icon={room.paused ? 'play' : 'pause'}
       onClick={() => commands.send('room:pause', { paused: !room.paused })}
     >
-      {room.paused ? t.resume : t.pause}
+      {room.paused ? classroom.resume : classroom.pause}
     </Button>
   );
 }

@@ -36,13 +36,16 @@ function Who({ student, groups }: { student: Student; groups: string[] }): JSX.E
 function State({ student, view }: { student: Student; view: HostView }): JSX.Element {
   const seat = student.state === 'absent' || student.state === 'removed' ? null : student;
   const { homework, paused } = view.room;
+  const awaitsTurn = seat?.state === 'playing' && seat.table?.toMove === false;
+  const state = awaitsTurn ? 'idle' : student.state;
   return (
     <span class="student-state">
-      <span class={`badge ${TONES[student.state] ?? ''}`}>{t.states[student.state]}</span>
+      <span class={`badge ${TONES[state] ?? ''}`}>{t.states[state]}</span>
       {seat?.online === false && !homework && <span class="badge warning">{t.offline}</span>}
       {seat && homework && seat.round > 0 && <span class="muted">{t.inRound(seat.round)}</span>}
+      {seat?.table && <span class="muted">{t.atTable(seat.table.number)}</span>}
       {seat?.state === 'playing' && <span class="muted">{t.moves(seat.moves)}</span>}
-      {seat && seat.remainingMs !== view.remainingMs && <Countdown from={seat} paused={paused} />}
+      {seat && !awaitsTurn && seat.remainingMs !== view.remainingMs && <Countdown from={seat} paused={paused} />}
     </span>
   );
 }

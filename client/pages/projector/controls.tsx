@@ -25,7 +25,7 @@ async function askAsHost<Name extends RequestName>(token: string, name: Name, me
 /** A teacher whose only screen is mirrored can run the rounds from here, on a device that is a host already. */
 function HostButtons({ view, token }: { view: ProjectorView; token: string }): JSX.Element {
   const { run, busy, error } = useAction();
-  const { namesHidden, homework } = view.room;
+  const { namesHidden, homework, paused } = view.room;
   const round = nextRound(view);
   const end = async (): Promise<unknown> => (await confirmEnd()) && askAsHost(token, 'room:end', { round: view.round });
   return (
@@ -49,9 +49,14 @@ function HostButtons({ view, token }: { view: ProjectorView; token: string }): J
         </Button>
       )}
       {view.phase === 'playing' && !homework && (
-        <Button size="small" onClick={() => run(end)}>
-          {classroom.endRound}
-        </Button>
+        <>
+          <Button size="small" onClick={() => run(() => askAsHost(token, 'room:pause', { paused: !paused }))}>
+            {paused ? classroom.resume : classroom.pause}
+          </Button>
+          <Button size="small" onClick={() => run(end)}>
+            {classroom.endRound}
+          </Button>
+        </>
       )}
       <ErrorNotice error={error} />
     </>

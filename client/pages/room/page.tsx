@@ -29,6 +29,22 @@ function Seated({ seat, view }: { seat: Seat; view: SeatView }): JSX.Element {
   return view.phase === 'lobby' ? <Lobby {...props} /> : <Play key={view.round} {...props} />;
 }
 
+/** Between rounds: how others see this player, and the way out for someone who finds another's seat on a shared device. */
+function Identity({ seat, view }: { seat: Seat; view: SeatView }): JSX.Element | null {
+  const { namesHidden, hasRoster } = view.room;
+  if ((!view.reveal && view.phase !== 'lobby') || (!namesHidden && !hasRoster)) return null;
+  return (
+    <div class="identity">
+      {namesHidden && <p class="small muted">{t.shownAs(view.seat)}</p>}
+      {hasRoster && (
+        <Button kind="quiet" size="small" onClick={() => seat.handOver()}>
+          {t.notYou(view.name)}
+        </Button>
+      )}
+    </div>
+  );
+}
+
 function Content({ seat }: { seat: Seat }): JSX.Element {
   const { stage } = seat;
   const toHome = <a href="./">{common.toHome}</a>;
@@ -96,13 +112,7 @@ export default function Room({ params, hash }: PageProps): JSX.Element {
   return (
     <>
       <Content seat={seat} />
-      {stage.at === 'seated' && stage.view.room.hasRoster && (stage.view.reveal || stage.view.phase === 'lobby') && (
-        <p class="hand-over">
-          <Button kind="quiet" size="small" onClick={() => seat.handOver()}>
-            {t.notYou(stage.view.name)}
-          </Button>
-        </p>
-      )}
+      {stage.at === 'seated' && <Identity seat={seat} view={stage.view} />}
       <Banner>{trouble && <Notice tone="warning">{trouble}</Notice>}</Banner>
     </>
   );

@@ -3,7 +3,7 @@ import type { Scenario } from '../../../shared/model/scenario.ts';
 import type { SeatView } from '../../../shared/protocol/views.ts';
 import { present } from '../../board/presentation.ts';
 import { useAction } from '../../lib/hooks.ts';
-import { dateTime } from '../../messages/format.ts';
+import { clock, dateTime } from '../../messages/format.ts';
 import { room as t } from '../../messages/room.ts';
 import { Button } from '../../ui/button.tsx';
 import { Countdown } from '../../ui/countdown.tsx';
@@ -60,6 +60,7 @@ export function HomeworkStep({ seat, view }: Omit<SeatProps, 'scenario'>): JSX.E
   const round = view.round + 1;
   return (
     <>
+      {view.nextSeconds !== null && <p>{t.timeLimit(clock(1000 * view.nextSeconds))}</p>}
       <RequestButton label={t.begin(round)} send={() => seat.begin(round)} />
       <p class="small muted">
         {t.closes(dateTime(homework.closesAt))}{' '}

@@ -20,18 +20,21 @@ type Row = Result | Standing;
 interface RankingProps {
   title: string;
   presentation: Presentation;
+  /** What the projector calls this player, while names are hidden. */
+  alias: string | null;
   /** The rows that came with the reveal, and how many people there are in all. */
   rows: readonly Row[];
   total: number;
   fetchPage(page: { offset: number; limit: number }): Promise<{ rows: Row[]; total: number }>;
 }
 
-function Who({ row }: { row: Row }): JSX.Element {
+function Who({ row, alias }: { row: Row; alias: string | null }): JSX.Element {
   return (
     <span class="who">
       {'place' in row && <span class="who-place">{row.place ?? ''}</span>}
       <span>
-        <bdi>{nameOf(row)}</bdi> {row.bot && <Icon name="bot" />}
+        <bdi>{nameOf(row)}</bdi> {row.you && alias && <span class="muted">({alias})</span>}{' '}
+        {row.bot && <Icon name="bot" />}
         {row.bot && <span class="visually-hidden">{t.bot}</span>}
         {'provisional' in row && row.provisional && <span class="badge">{t.provisional}</span>}
       </span>
@@ -39,7 +42,7 @@ function Who({ row }: { row: Row }): JSX.Element {
   );
 }
 
-function columnsOf({ words, decimals }: Presentation, rows: readonly Row[]): Column<Row>[] {
+function columnsOf({ words, decimals }: Presentation, rows: readonly Row[], alias: string | null): Column<Row>[] {
   const figures = [
     ['value', words.value[0].toUpperCase() + words.value.slice(1), (value: number) => number(value, decimals)],
     ['skill', recap.skill, (skill: number) => number(skill, decimals)],
@@ -47,7 +50,7 @@ function columnsOf({ words, decimals }: Presentation, rows: readonly Row[]): Col
     ['rating', recap.rating, (rating: number) => percent(rating)],
   ] as const;
   return [
-    { heading: t.player, cell: (row) => <Who row={row} /> },
+    { heading: t.player, cell: (row) => <Who row={row} alias={alias} /> },
     ...figures
       .filter(([key]) => rows.some((row) => row[key] !== null))
       .map(([key, heading, show]) => ({
@@ -59,7 +62,7 @@ function columnsOf({ words, decimals }: Presentation, rows: readonly Row[]): Col
 }
 
 /** A large room sends each seat only the top of a table, and the rest page by page. */
-function Ranking({ title, presentation, rows, total, fetchPage }: RankingProps): JSX.Element {
+function Ranking({ title, presentation, alias, rows, total, fetchPage }: RankingProps): JSX.Element {
   const [offset, setOffset] = useState<number | null>(null);
   const page = useLoaded(
     async () => (offset === null ? { rows, total } : fetchPage({ offset, limit: PAGE })),
@@ -71,7 +74,13 @@ function Ranking({ title, presentation, rows, total, fetchPage }: RankingProps):
     <section class="panel stack tight ranking">
       <h2>{title}</h2>
       {shown && (
-        <Table caption={title} columns={columnsOf(presentation, shown)} rows={shown} marked={({ you }) => you} />
+        <Table
+          caption={title}
+          columns={columnsOf(presentation, shown, alias)}
+          stacked
+          rows={shown}
+          marked={({ you }) => you}
+        />
       )}
       {!shown && (page.error ? <Failure error={page.error} heading="h3" onRetry={page.retry} /> : <Loading />)}
       {offset === null ? (
@@ -104,7 +113,7 @@ function Ranking({ title, presentation, rows, total, fetchPage }: RankingProps):
   );
 }
 
-function History({ seat, view }: SeatProps): JSX.Element | null {
+function History({ seat, view, scenario }: SeatProps): JSX.Element | null {
   const { value, error, retry } = useLoaded(
     () => seat.connection.ask('seat:history', {}),
     [view.room.homework?.closed],
@@ -123,7 +132,12 @@ function History({ seat, view }: SeatProps): JSX.Element | null {
               cell: ({ round, link }) =>
                 link ? <a href={`round/${link}`}>{t.roundNumber(round)}</a> : t.roundNumber(round),
             },
-            { heading: t.score, numeric: true, cell: (row) => number(row.value) },
+            {
+              heading: t.score,
+              numeric: true,
+              cell: (row) =>
+                number(row.value, Number.isInteger(row.value) ? 0 : Math.max(1, present(scenario).decimals)),
+            },
             { heading: recap.rating, numeric: true, cell: ({ rating }) => (rating === null ? '–' : percent(rating)) },
           ]}
         />
@@ -143,6 +157,7 @@ export function Standings(props: SeatProps & { reveal: Reveal }): JSX.Element {
   const absent = reveal.absentBots.map((id) => bots[id].name);
   const basis = reveal.results.find(({ you }) => you)?.basis;
   const market = reveal.mode === 'market';
+  const alias = view.room.namesHidden ? `Player ${view.seat}` : null;
   return (
     <div class="stack">
       <div class="columns" style={{ '--column': '26rem' }}>
@@ -150,6 +165,7 @@ export function Standings(props: SeatProps & { reveal: Reveal }): JSX.Element {
           <Ranking
             title={t.overall[view.room.rank]}
             presentation={presentation}
+            alias={alias}
             rows={reveal.standings}
             total={reveal.ranked}
             fetchPage={(page) =>
@@ -160,6 +176,7 @@ export function Standings(props: SeatProps & { reveal: Reveal }): JSX.Element {
         <Ranking
           title={t.thisRound}
           presentation={presentation}
+          alias={alias}
           rows={market ? reveal.results.toSorted((a, b) => b.value - a.value) : reveal.results}
           total={market || view.room.homework ? 0 : reveal.ranked}
           fetchPage={(page) =>
@@ -171,6 +188,7 @@ export function Standings(props: SeatProps & { reveal: Reveal }): JSX.Element {
         <History {...props} />
       </div>
       {basis && <p class="small muted">{recap.basis[basis]}</p>}
+      {market && reveal.standings.some(({ skill }) => skill !== null) && <p class="small muted">{t.marketsByValue}</p>}
       {absent.length > 0 && <p class="small muted">{t.absentBots(list(absent))}</p>}
     </div>
   );

@@ -91,6 +91,13 @@ export function startDraft(lesson: Lesson | null, scenario: ScenarioChoice): Dra
   };
 }
 
+/** Homework starts out without time limits, and a live class with them. */
+export function pacedFor(homework: boolean, rounds: RoundDraft[]): RoundDraft[] {
+  return rounds.map((round) =>
+    round.mode === 'market' ? round : { ...round, seconds: homework ? '' : round.seconds || String(ROUND_SECONDS) },
+  );
+}
+
 export function marketsIn({ rounds }: Draft): number {
   return rounds.filter(({ mode }) => mode === 'market').length;
 }
