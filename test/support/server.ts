@@ -54,6 +54,7 @@ export async function connect(url, options = {}) {
   });
 
   async function ask(name, message = {}) {
+    if (!socket.connected && !socket.io.reconnection()) throw new Error('The socket is closed');
     const answer = await new Promise((resolve, reject) => {
       socket.timeout(30_000).emit(name, message, (error, reply) => {
         if (error) return reject(error);
