@@ -43,7 +43,7 @@ function State({ student, view }: { student: Student; view: HostView }): JSX.Ele
       <span class={`badge ${TONES[state] ?? ''}`}>{t.states[state]}</span>
       {seat?.online === false && !homework && <span class="badge warning">{t.offline}</span>}
       {seat && homework && seat.round > 0 && <span class="muted">{t.inRound(seat.round)}</span>}
-      {seat?.table && <span class="muted">{t.atTable(seat.table.number)}</span>}
+      {seat?.table && <span class="badge">{t.atTable(seat.table.number)}</span>}
       {seat?.state === 'playing' && <span class="muted">{t.moves(seat.moves)}</span>}
       {seat && !awaitsTurn && seat.remainingMs !== view.remainingMs && <Countdown from={seat} paused={paused} />}
     </span>
