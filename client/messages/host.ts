@@ -1,3 +1,4 @@
+import { aliasOf } from '../../shared/protocol/alias.ts';
 import type { HostView } from '../../shared/protocol/views.ts';
 import { number, plural } from './format.ts';
 
@@ -84,7 +85,7 @@ export const host = {
   noStandings: 'No standings yet',
   noStandingsHint: 'They appear when the first round is revealed.',
 
-  seat: (seat: number): string => `Player ${seat}`,
+  seat: aliasOf,
   studentId: (id: string): string => `id ${id}`,
   name: 'Name',
   rename: 'Rename',

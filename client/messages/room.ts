@@ -41,7 +41,7 @@ export const room = translated('room', {
   homework: (rounds: number): string => `${plural(rounds, 'round', 'rounds')} at your own pace, with one try at each.`,
   graded: 'It is graded.',
   timeLimit: (time: string): string => `Once you begin, you have ${time} on the clock.`,
-  shownAs: (seat: number): string => `Names are hidden. You appear as “Player ${seat}”.`,
+  shownAs: (alias: string): string => `Names are hidden. You appear as “${alias}”.`,
   closes: (time: string): string => `Closes ${time}`,
   closed: 'This homework has closed.',
   homeworkDone: 'You have finished this homework.',

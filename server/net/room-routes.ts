@@ -5,7 +5,7 @@ import { hideMissingRoom, holderOf, unknownToken } from '../rooms/roles.ts';
 import type { Room } from '../rooms/room.ts';
 import { parseRoundLink, roundLink } from '../rooms/round-link.ts';
 import { codeOfToken } from '../rooms/tokens.ts';
-import type { Viewer } from '../rooms/views/common.ts';
+import { isHeld, type Viewer } from '../rooms/views/common.ts';
 import { hashToken } from '../secrets.ts';
 import type { Services } from './session.ts';
 
@@ -30,7 +30,7 @@ export function roomRoutes({ rooms, archive, guards }: Services, reporter: Repor
       .catch(hideMissingRoom(unknownToken()));
     const role = typeof holder === 'string' ? holder : 'seat';
     if (!roles.includes(role)) throw new ShortlistError('forbidden', `A ${role}’s token does not open this.`);
-    if (role !== 'host' && room.reviewsHeld) throw reviewsHeld();
+    if (isHeld(room, holder)) throw reviewsHeld();
     await guards.roomReports.take(`${room.code} ${role}`);
     return { room, viewer: holder };
   }

@@ -41,7 +41,7 @@ export const room: Translation['room'] = {
   homework: (rounds) => `${plural(rounds, 'Runde', 'Runden')} in deinem Tempo, mit je einem Versuch.`,
   graded: 'Die Aufgabe wird benotet.',
   timeLimit: (time) => `Sobald du beginnst, läuft die Uhr: ${time}.`,
-  shownAs: (seat) => `Die Namen sind verborgen. Du erscheinst als „Player ${seat}“.`,
+  shownAs: (alias) => `Die Namen sind verborgen. Du erscheinst als „${alias}“.`,
   closes: (time) => `Abgabe bis ${time}`,
   closed: 'Die Frist für diese Hausaufgabe ist abgelaufen.',
   homeworkDone: 'Du hast diese Hausaufgabe erledigt.',

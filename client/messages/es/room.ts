@@ -40,7 +40,7 @@ export const room: Translation['room'] = {
   homework: (rounds) => `${plural(rounds, 'ronda', 'rondas')} a tu ritmo, con un solo intento por ronda.`,
   graded: 'Cuenta para la calificación.',
   timeLimit: (time) => `En cuanto empieces, el reloj te da ${time}.`,
-  shownAs: (seat) => `Los nombres están ocultos. Apareces como «Player ${seat}».`,
+  shownAs: (alias) => `Los nombres están ocultos. Apareces como «${alias}».`,
   closes: (time) => `Cierra el ${time}`,
   closed: 'El plazo de esta tarea ha terminado.',
   homeworkDone: 'Has completado esta tarea.',

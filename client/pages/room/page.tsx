@@ -2,6 +2,7 @@ import './room.css';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useReducer, useState } from 'preact/hooks';
 import { buildScenario } from '../../../shared/model/scenario.ts';
+import { aliasOf } from '../../../shared/protocol/alias.ts';
 import { tidyCode } from '../../../shared/protocol/codes.ts';
 import type { SeatView } from '../../../shared/protocol/views.ts';
 import type { PageProps } from '../../app/app.tsx';
@@ -35,7 +36,7 @@ function Identity({ seat, view }: { seat: Seat; view: SeatView }): JSX.Element |
   if ((!view.reveal && view.phase !== 'lobby') || (!namesHidden && !hasRoster)) return null;
   return (
     <div class="identity">
-      {namesHidden && <p class="small muted">{t.shownAs(view.seat)}</p>}
+      {namesHidden && <p class="small muted">{t.shownAs(aliasOf(view.seat))}</p>}
       {hasRoster && (
         <Button kind="quiet" size="small" onClick={() => seat.handOver()}>
           {t.notYou(view.name)}

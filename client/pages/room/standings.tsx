@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { aliasOf } from '../../../shared/protocol/alias.ts';
 import type { Result, Reveal, Standing } from '../../../shared/protocol/views.ts';
 import { type Presentation, present } from '../../board/presentation.ts';
 import { useLoaded } from '../../lib/hooks.ts';
@@ -157,7 +158,7 @@ export function Standings(props: SeatProps & { reveal: Reveal }): JSX.Element {
   const absent = reveal.absentBots.map((id) => bots[id].name);
   const basis = reveal.results.find(({ you }) => you)?.basis;
   const market = reveal.mode === 'market';
-  const alias = view.room.namesHidden ? `Player ${view.seat}` : null;
+  const alias = view.room.namesHidden ? aliasOf(view.seat) : null;
   return (
     <div class="stack">
       <div class="columns" style={{ '--column': '26rem' }}>

@@ -9,24 +9,23 @@ import { DEFAULT_BUDGET, withinBudget } from '../../../shared/solve/budget.ts';
 
 /** Turns a seat's view into a bot's move. It prepares each scenario once and begins each round once. */
 export class Chooser {
-  private prepared: { spec: object; key: string; scenario: Scenario; strategy: Strategy<FirmView> } | null = null;
+  private prepared: { key: string; scenario: Scenario; strategy: Strategy<FirmView> } | null = null;
   private playing: { round: number; choose: (view: FirmView) => Move } | null = null;
 
   constructor(private readonly bot: Bot) {}
 
-  /** Throws what the bot throws. */
-  move(view: SeatView): Move {
+  /** Refuses a scenario that is too large for the bot's solver. The function that it gives throws what the bot throws. */
+  turnAt(view: SeatView): () => Move {
     if (this.playing?.round !== view.round) {
       this.playing = { round: view.round, choose: this.prepare(view)(Math.random) };
     }
-    return this.playing.choose(firmOf(view, this.prepared?.scenario as Scenario));
+    const { choose } = this.playing;
+    return () => choose(firmOf(view, this.prepared?.scenario as Scenario));
   }
 
-  /** Refuses a scenario that is too large for the bot's solver. */
-  prepare({ mode, scenario: spec }: SeatView): Strategy<FirmView> {
-    if (this.prepared?.spec === spec) return this.prepared.strategy;
+  private prepare({ mode, scenario: spec }: SeatView): Strategy<FirmView> {
     const key = mode + JSON.stringify(spec);
-    if (this.prepared?.key === key) return Object.assign(this.prepared, { spec }).strategy;
+    if (this.prepared?.key === key) return this.prepared.strategy;
     const { bot } = this;
     const scenario = buildScenario(spec);
     const strategy = withinBudget(() =>
@@ -34,7 +33,7 @@ export class Chooser {
     );
     if (!strategy)
       throw new ShortlistError('too_large', `“${spec.name}” is too large for the ${bot.id} bot. Try lookahead.`);
-    this.prepared = { spec, key, scenario, strategy };
+    this.prepared = { key, scenario, strategy };
     return strategy;
   }
 }

@@ -48,12 +48,16 @@ export async function hostRoom(source: string, flags: Flags): Promise<void> {
     stopped = true;
   });
   note(`Room ${created.code} is open. Seat a bot with: shortlist bot BOT --url ${url} --room ${created.code}`);
-  while (!view.over && !stopped) {
-    showProgress(
-      view.round === 0 ? `${view.progress.seats} of ${seats} seats taken` : `Round ${view.round} of ${rounds}`,
-    );
-    await Promise.race([steer(remote, view, seats).then(() => remote.nextNews()), interrupted]);
-  }
+  const play = async (): Promise<void> => {
+    while (!view.over && !stopped) {
+      showProgress(
+        view.round === 0 ? `${view.progress.seats} of ${seats} seats taken` : `Round ${view.round} of ${rounds}`,
+      );
+      await steer(remote, view, seats);
+      await remote.nextNews();
+    }
+  };
+  await Promise.race([play(), interrupted]);
   showProgress('');
   const played = !stopped || view.standings.length > 0;
   if (played) await writeOutputs([await fetchReport(remote, token)], 1, flags);

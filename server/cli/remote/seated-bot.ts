@@ -76,9 +76,9 @@ export class SeatedBot {
   /** A bot that throws or breaks a rule forfeits the round, so that the room need not wait. */
   private async move(onFault: (message: string) => void): Promise<void> {
     const { view } = this;
-    this.chooser.prepare(view);
+    const choose = this.chooser.turnAt(view);
     try {
-      await this.make(view, this.chooser.move(view));
+      await this.make(view, choose());
     } catch (error) {
       if (
         error instanceof ShortlistError &&

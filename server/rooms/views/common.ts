@@ -1,4 +1,5 @@
 import { BOT_CATALOGUE, type BotId } from '../../../shared/bots/catalogue.ts';
+import { aliasOf } from '../../../shared/protocol/alias.ts';
 import type { Progress, Result, RoomInfo } from '../../../shared/protocol/views.ts';
 import type { Moment, Room } from '../room.ts';
 import type { Seat } from '../seats.ts';
@@ -10,6 +11,11 @@ export const SMALL_ROOM = 20;
 export const TOP = 10;
 
 export type Viewer = Seat | 'host' | 'projector';
+
+/** Whether scores and reviews are being kept from this viewer. */
+export function isHeld(room: Room, viewer: Viewer): boolean {
+  return room.reviewsHeld && viewer !== 'host';
+}
 
 export function roomInfo(room: Room, now: Moment): RoomInfo {
   const { title, kind, bots, draws, rank, practice, roster, homework } = room.settings;
@@ -65,5 +71,5 @@ export function playerOf(
   const seat = room.seats.get(number as number);
   const hidden = room.namesHidden || seat.removed || (viewer !== 'projector' && room.settings.roster !== null);
   const shown = viewer === 'host' || viewer === seat || !hidden;
-  return { name: shown ? seat.name : `Player ${seat.number}`, seat: seat.number, bot: null, you: viewer === seat };
+  return { name: shown ? seat.name : aliasOf(seat.number), seat: seat.number, bot: null, you: viewer === seat };
 }

@@ -7,7 +7,7 @@ import { roundLink } from '../round-link.ts';
 import type { Seat } from '../seats.ts';
 import type { Play } from '../sitting.ts';
 import type { Rank } from '../standings.ts';
-import { playerOf, SMALL_ROOM, TOP, type Viewer } from './common.ts';
+import { isHeld, playerOf, SMALL_ROOM, TOP, type Viewer } from './common.ts';
 
 interface Page {
   offset: number;
@@ -97,10 +97,6 @@ function rowsFor(room: Room, revealed: RevealedRound, own: Row): Row[] {
 
 function isPresent(room: Room, { play }: Row): boolean {
   return !room.seats.removed.has(play.seat as number);
-}
-
-function isHeld(room: Room, viewer: Viewer): boolean {
-  return room.reviewsHeld && viewer !== 'host';
 }
 
 function resultOf(room: Room, viewer: Viewer, { play, draw }: Row, ownDraw: DrawOutcome | undefined): Result {
