@@ -291,4 +291,10 @@ test('Done keeps what was typed for a student, or says why it cannot', async () 
   await dialog.waitFor({ state: 'detached' });
   const { view } = await host.must('room:resume', { token: hostToken });
   expect(view.seats[0]).toMatchObject({ name: 'Amara', allowance: 60 });
+
+  // A field that was left alone does not undo a change made on another device.
+  await button(page, 'Manage Amara').click();
+  await host.must('seat:rename', { seat: 1, name: 'Elsewhere' });
+  await dialog.getByRole('heading', { name: 'Elsewhere' }).waitFor();
+  expect(await dialog.getByLabel('Name').inputValue()).toBe('Elsewhere');
 });

@@ -152,3 +152,16 @@ test('a damaged scenario link and a refusal leave the form as it was, and the ke
   await button(page, 'Continue').click();
   await page.getByRole('heading', { name: 'Keyed' }).waitFor();
 });
+
+test('homework starts without time limits, and going back to a live class keeps the lesson’s', async () => {
+  const page = await openPage(`${server.url}/teach`);
+  await page
+    .getByRole('link', { name: /^Use this lesson/ })
+    .first()
+    .click();
+  const seconds = () => page.getByLabel('Seconds', { exact: true }).evaluateAll((all) => all.map(({ value }) => value));
+  await page.getByText('Homework', { exact: true }).click();
+  await expect.poll(seconds).toEqual(['', '', '', '']);
+  await page.getByText('Live, together', { exact: true }).click();
+  await expect.poll(seconds).toEqual(['120', '90', '90', '60']);
+});

@@ -33,7 +33,7 @@ interface ChangesProps {
   seat: Seat;
   commands: Commands;
   typed: Typed;
-  onType(typed: Typed): void;
+  onType(edit: Partial<Typed>): void;
 }
 
 function Changes({ seat: { seat, remainingMs }, commands, typed, onType }: ChangesProps): JSX.Element {
@@ -45,7 +45,7 @@ function Changes({ seat: { seat, remainingMs }, commands, typed, onType }: Chang
         <TextField
           label={t.name}
           value={name}
-          onChange={(name) => onType({ ...typed, name })}
+          onChange={(name) => onType({ name })}
           input={{ required: true, maxLength: SERVER_LIMITS.nameLength, dir: 'auto', autocomplete: 'off' }}
         />
         <Button type="submit">{t.rename}</Button>
@@ -58,7 +58,7 @@ function Changes({ seat: { seat, remainingMs }, commands, typed, onType }: Chang
           label={t.allowance}
           hint={t.allowanceHint}
           value={allowance}
-          onChange={(allowance) => onType({ ...typed, allowance })}
+          onChange={(allowance) => onType({ allowance })}
           input={{ type: 'number', min: 0, max: SERVER_LIMITS.seconds }}
         />
         <Button type="submit">{t.save}</Button>
@@ -81,7 +81,8 @@ export function ManageSeat({ seat, connection, reach, onClose }: ManageProps & {
   const removed = seat.state === 'removed';
   const which = { seat: seat.seat };
   const transfer = async (): Promise<void> => setPass((await connection.ask('seat:transfer', which)).pass);
-  const [typed, setTyped] = useState<Typed>({ name: seat.name, allowance: String(seat.allowance) });
+  const [edits, setEdits] = useState<Partial<Typed>>({});
+  const typed = { name: seat.name, allowance: String(seat.allowance), ...edits };
   const edited = typed.name !== seat.name || Number(typed.allowance) !== seat.allowance;
   const finish = async (): Promise<void> => {
     const seconds = Number(typed.allowance);
@@ -106,7 +107,9 @@ export function ManageSeat({ seat, connection, reach, onClose }: ManageProps & {
               .filter(Boolean)
               .join(' · ')}
           </p>
-          {!removed && <Changes seat={seat} commands={commands} typed={typed} onType={setTyped} />}
+          {!removed && (
+            <Changes seat={seat} commands={commands} typed={typed} onType={(edit) => setEdits({ ...edits, ...edit })} />
+          )}
           {!removed && <Button onClick={() => commands.run(transfer)}>{t.move}</Button>}
           <div class="stack tight">
             <Button

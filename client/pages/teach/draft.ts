@@ -21,6 +21,8 @@ export interface RulesDraft {
 export interface RoundDraft extends RulesDraft {
   scenario: ScenarioChoice;
   mode: Mode;
+  /** The time limit under the pace that is not chosen now. */
+  otherSeconds?: string;
 }
 
 export interface GroupDraft extends RulesDraft {
@@ -91,10 +93,10 @@ export function startDraft(lesson: Lesson | null, scenario: ScenarioChoice): Dra
   };
 }
 
-/** Homework starts out without time limits, and a live class with them. */
-export function pacedFor(homework: boolean, rounds: RoundDraft[]): RoundDraft[] {
+/** Between a live class and homework. Each keeps its own time limits, and homework starts out with none. */
+export function withOtherPace(rounds: RoundDraft[]): RoundDraft[] {
   return rounds.map((round) =>
-    round.mode === 'market' ? round : { ...round, seconds: homework ? '' : round.seconds || String(ROUND_SECONDS) },
+    round.mode === 'market' ? round : { ...round, seconds: round.otherSeconds ?? '', otherSeconds: round.seconds },
   );
 }
 

@@ -12,7 +12,7 @@ import { withCreateKey } from '../../ui/create-key.tsx';
 import { Check, Form, Segments, TextField } from '../../ui/fields.tsx';
 import { BotPicker } from '../../ui/pickers.tsx';
 import { ErrorNotice, Notice, Offline } from '../../ui/states.tsx';
-import { type Draft, type DraftProps, marketsIn, pacedFor, requestOf, startDraft } from './draft.ts';
+import { type Draft, type DraftProps, marketsIn, requestOf, startDraft, withOtherPace } from './draft.ts';
 import { Groups, Rounds } from './plan.tsx';
 import { RosterField } from './roster.tsx';
 
@@ -31,7 +31,7 @@ function When({ draft, change }: DraftProps): JSX.Element {
           [false, t.live],
           [true, t.homework],
         ]}
-        onChange={(homework) => change({ homework, rounds: pacedFor(homework, draft.rounds) })}
+        onChange={(homework) => change({ homework, rounds: withOtherPace(draft.rounds) })}
       />
       {draft.homework && (
         <div class="columns" style={{ '--column': '15rem' }}>
