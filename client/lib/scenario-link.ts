@@ -25,12 +25,12 @@ export async function scenarioHash(choice: ScenarioChoice): Promise<string> {
 export async function readScenarioHash(hash: string): Promise<ScenarioChoice | null> {
   const text = new URLSearchParams(hash.replace(/^#/, '')).get('scenario');
   if (text === null || isScenarioId(text)) return text;
-  const [{ unpack }, { parseScenario }] = await Promise.all([
+  const [{ unpack }, { parseScenario, respellFamilies }] = await Promise.all([
     import('./packed-json.ts'),
     import('../../shared/model/scenario-file.ts'),
   ]);
   const file = text.startsWith(VERSION) ? unpack(text.slice(VERSION.length), SERVER_LIMITS.messageBytes) : undefined;
   if (file === undefined) throw new ShortlistError('invalid', common.badScenarioLink);
   parseScenario(file);
-  return file as ScenarioFile;
+  return respellFamilies(file) as ScenarioFile;
 }

@@ -123,8 +123,22 @@ export interface ScenarioLimits {
   totalValues: number;
 }
 
+/** Spells each family as the schema does: people also write "Pareto", "lognormal" and "Log Normal". */
+export function respellFamilies(input: unknown): unknown {
+  const { candidates } = Object(input);
+  if (!Array.isArray(candidates) || candidates.length > LIMITS.candidates) return input;
+  const respell = (family: string): string => family.toLowerCase().replace(/^log[ _]?normal$/, 'log-normal');
+  return {
+    ...(input as object),
+    candidates: candidates.map((entry) =>
+      typeof entry?.family === 'string' ? { ...entry, family: respell(entry.family) } : entry,
+    ),
+  };
+}
+
 /** Checks a scenario from outside and builds it. `subject` starts each refusal: a file's name, for example. */
-export function parseScenario(input: unknown, subject = 'Scenario', limits: ScenarioLimits = LIMITS): Scenario {
+export function parseScenario(given: unknown, subject = 'Scenario', limits: ScenarioLimits = LIMITS): Scenario {
+  const input = respellFamilies(given);
   // Sizes come first and from the raw input, so that nothing is spent on the items of an oversized scenario.
   checkSize(input, subject, limits);
   const scenario = buildScenario(validate(scenarioFileSchema, input, subject));

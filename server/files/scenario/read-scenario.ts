@@ -4,6 +4,7 @@ import { SCENARIO_LIMITS } from '../../../shared/limits.ts';
 import {
   type CandidateFile,
   parseScenario,
+  respellFamilies,
   type ScenarioFile,
   scenarioFileSchema,
 } from '../../../shared/model/scenario-file.ts';
@@ -35,7 +36,7 @@ export function readScenario(
 }
 
 function fromJson(text: string, { notes, choices }: Inquiry): ScenarioReading {
-  const file = parseJson(text) as ScenarioFile;
+  const file = respellFamilies(parseJson(text)) as ScenarioFile;
   const [issue] = scenarioFileSchema.safeParse(file).error?.issues ?? [];
   const path = issue?.code === 'unrecognized_keys' ? [...issue.path, issue.keys[0]] : issue?.path;
   const place = path ? `line ${lineOfPath(text, path)}` : 'the scenario';

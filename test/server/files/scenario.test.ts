@@ -195,6 +195,11 @@ describe('JSON', () => {
     },
   );
 
+  it('hands the editor a family as the schema spells it', async () => {
+    const { file } = await read(text.replace('"values": [3]', '"family": "Pareto", "scale": 1, "shape": 2'));
+    expect(file.candidates[1]).toEqual({ family: 'pareto', scale: 1, shape: 2 });
+  });
+
   it.each([
     ['[3] }', '[3] },', 'line 6: no comma may stand before ]'],
     ['3,', '3', 'line 4: expected a comma or }'],

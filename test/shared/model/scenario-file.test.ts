@@ -28,6 +28,17 @@ test.each([
   expect(parseScenario(withCandidate(candidate)).candidates[0].prior.mean).toBeCloseTo(mean, 6);
 });
 
+test.each([
+  ['Pareto', { family: 'pareto', scale: 10, shape: 2 }],
+  ['UNIFORM', { family: 'uniform', min: 1, max: 100 }],
+  ['lognormal', { family: 'log-normal', mu: 1, sigma: 1 }],
+  ['Log Normal', { family: 'log-normal', mu: 1, sigma: 1 }],
+])('the family %s is known', (family, candidate) => {
+  expect(parseScenario(withCandidate({ ...candidate, family })).spec).toEqual(
+    parseScenario(withCandidate(candidate)).spec,
+  );
+});
+
 test('the normal distribution function meets tabulated values', () => {
   expect(normalCdf(1.959963984540054)).toBeCloseTo(0.975, 13);
   expect(normalCdf(-5)).toBeCloseTo(2.866515718791939e-7, 13);
@@ -44,6 +55,7 @@ test.each([
   [withCandidate({ family: 'gamma' }), 'uniform, normal'],
   [withCandidate({ family: 'pareto', scale: 1, shape: 1 }), 'mean is infinite'],
   [withCandidate({ values: [1], count: 1e9 }), 'the limit is 10000'],
+  [{ tests: 1, candidates: Array(1000).fill({ family: 'Uniform', min: 0, max: 200 }) }, 'has 201000 values in all'],
   [withCandidate({ values: Array(300_000).fill('x') }), 'the limit is 200000'],
 ])('refusal %# names the cause', (input, cause) => {
   expect(() => parseScenario(input)).toThrow(cause);
