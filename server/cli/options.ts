@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ShortlistError } from '../../shared/errors.ts';
 import { SCENARIO_LIMITS } from '../../shared/limits.ts';
 import type { RuleChanges, Scenario } from '../../shared/model/scenario.ts';
+import { DEFAULT_MOVE_SECONDS, TOURNAMENT_LIMITS } from '../../shared/tournament/contest.ts';
 
 /** A parser for a flag that takes a whole number. */
 export function wholeNumber(min: number, max: number): (text: string) => number {
@@ -9,6 +10,13 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
     const value = text.trim() === '' ? Number.NaN : Number(text.replaceAll('_', ''));
     if (Number.isInteger(value) && value >= min && value <= max) return value;
     throw new InvalidArgumentError(`Expected a whole number from ${min} to ${max}.`);
+  };
+}
+
+export function decimal(min: number, max: number): (text: string) => number {
+  return (text) => {
+    if (Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`Expected a number from ${min} to ${max}.`);
   };
 }
 
@@ -47,6 +55,12 @@ export function urlWith(...schemes: string[]): (text: string) => string {
       `Expected a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}`,
     );
   };
+}
+
+export function moveSecondsOption(): Option {
+  return new Option('--move-seconds <s>', 'how long a bot file may think before it counts as hung')
+    .argParser(decimal(0.1, TOURNAMENT_LIMITS.moveSeconds))
+    .default(DEFAULT_MOVE_SECONDS);
 }
 
 export function dataOption(): Option {

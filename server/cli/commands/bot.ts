@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
 import type { Bot } from '../../../shared/bots/bot.ts';
 import { BOT_CATALOGUE, isBotId } from '../../../shared/bots/catalogue.ts';
-import { urlWith } from '../options.ts';
+import { moveSecondsOption, urlWith } from '../options.ts';
 
 interface Flags {
   url: string;
   room: string;
   name?: string;
   studentId?: string;
+  moveSeconds: number;
 }
 
 export function register(program: Command): void {
@@ -19,15 +20,16 @@ export function register(program: Command): void {
     .requiredOption('--room <code>', 'the room’s code')
     .option('--name <n>', 'the seat’s name (default: the bot’s own)')
     .option('--student-id <id>', 'the entry to claim, in a class with a roster')
+    .addOption(moveSecondsOption())
     .action(seat);
 }
 
-async function seat(idOrPath: string, { url, room, name, studentId }: Flags): Promise<void> {
+async function seat(idOrPath: string, { url, room, name, studentId, moveSeconds }: Flags): Promise<void> {
   const [{ Remote }, { SeatedBot }] = await Promise.all([
     import('../remote/remote.ts'),
     import('../remote/seated-bot.ts'),
   ]);
-  const loaded = await load(idOrPath);
+  const loaded = await load(idOrPath, moveSeconds);
   const remote = await Remote.connect(url);
   const seated = new SeatedBot(remote, loaded.bot, { code: room, name: name ?? loaded.name, studentId });
   const view = await seated.join(name === undefined);
@@ -42,8 +44,15 @@ async function seat(idOrPath: string, { url, room, name, studentId }: Flags): Pr
   remote.socket.close();
 }
 
-async function load(idOrPath: string): Promise<{ name: string; bot: Bot }> {
-  if (!isBotId(idOrPath)) return (await import('../../tournament/bot-file.ts')).loadBotFile(idOrPath);
-  const { BOTS } = await import('../../../shared/bots/index.ts');
-  return { name: BOT_CATALOGUE[idOrPath].name, bot: BOTS[idOrPath] };
+async function load(idOrPath: string, moveSeconds: number): Promise<{ name: string; bot: Bot }> {
+  if (isBotId(idOrPath)) {
+    const { BOTS } = await import('../../../shared/bots/index.ts');
+    return { name: BOT_CATALOGUE[idOrPath].name, bot: BOTS[idOrPath] };
+  }
+  const [{ loadBotFile }, { timedBot }] = await Promise.all([
+    import('../../tournament/bot-file.ts'),
+    import('../remote/timed-bot.ts'),
+  ]);
+  const { name, bot } = await loadBotFile(idOrPath);
+  return { name, bot: timedBot(bot, moveSeconds) };
 }

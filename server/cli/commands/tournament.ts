@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { BOT_IDS, DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
 import { MARKET_FIRMS, SCENARIO_LIMITS } from '../../../shared/limits.ts';
-import { DEFAULT_MOVE_SECONDS, TOURNAMENT_LIMITS as LIMITS, type Seed } from '../../../shared/tournament/contest.ts';
-import { commaList, urlWith, wholeNumber } from '../options.ts';
+import { TOURNAMENT_LIMITS as LIMITS, type Seed } from '../../../shared/tournament/contest.ts';
+import { commaList, decimal, moveSecondsOption, urlWith, wholeNumber } from '../options.ts';
 import type { TournamentFlags } from '../tournament/flags.ts';
 
 export function register(program: Command): void {
@@ -24,12 +24,7 @@ export function register(program: Command): void {
     .option('--candidates <list>', 'numbers of candidates, likewise', wholeNumbers(1, SCENARIO_LIMITS.candidates))
     .option('--pass-share <list>', 'pass shares, as 0.25,0.5', listOf(decimal(0.05, 0.95)))
     .addOption(new Option('--order <order>', 'override the order').choices(['free', 'sequential']))
-    .option(
-      '--move-seconds <s>',
-      'how long a bot file may think before it counts as hung',
-      decimal(0.1, LIMITS.moveSeconds),
-      DEFAULT_MOVE_SECONDS,
-    )
+    .addOption(moveSecondsOption())
     .option('--json', 'print JSON in place of the table')
     .option('--csv <file>', 'write a row for each bot ("-" prints it)')
     .option('--pairs-csv <file>', 'write a row for each pair of bots')
@@ -52,13 +47,6 @@ function seed(text: string): Seed {
     throw new InvalidArgumentError(`Expected 1 to ${LIMITS.seedLength} characters.`);
   }
   return Number.isSafeInteger(Number(text)) && String(Number(text)) === text ? Number(text) : text;
-}
-
-function decimal(min: number, max: number): (text: string) => number {
-  return (text) => {
-    if (Number(text) >= min && Number(text) <= max) return Number(text);
-    throw new InvalidArgumentError(`Expected a number from ${min} to ${max}.`);
-  };
 }
 
 function listOf(parse: (item: string) => number | number[]): (text: string) => number[] {

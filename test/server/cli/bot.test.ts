@@ -67,6 +67,28 @@ test('a bot that throws or moves illegally says so and forfeits, so that the roo
   expect((await host.look()).seats).toMatchObject([{ timeouts: 0 }]);
 });
 
+test.each(['solo', 'market'])('a bot that hangs in a %s room forfeits the rounds that are left', async (mode) => {
+  const file = join(scratchFolder(), 'stuck.mjs');
+  writeFileSync(
+    file,
+    `let n = 0;
+     export default { move({ candidates }) {
+       if (++n === 2) for (;;) try { for (;;); } catch {}
+       return { hire: candidates.findIndex(({ gone }) => !gone) };
+     } };`,
+  );
+  const { host, code } = await openMatch(url, { rounds: 3, mode, bots: ['blind'] }, []);
+  const bot = startCli(['bot', file, '--url', url, '--room', code, '--move-seconds', '1']);
+  await seated(host, 1);
+  await host.must('room:start');
+  expect(await bot.exited).toMatchObject({
+    code: 0,
+    stderr: 'Round 2 is forfeited: It did not move within 1 s.\nRound 3 is forfeited: It hung in an earlier round.\n',
+  });
+  const { bots } = await (await fetchAs(url, 'api/room/report', host.token)).json();
+  expect(bots.find(({ name }) => name === 'stuck').firstForfeits).toMatchObject([{ round: 2 }, { round: 3 }]);
+});
+
 async function startHost(flags) {
   const host = startCli(['host', ...flags.split(' '), '--url', url, '--json']);
   const code = await vi.waitFor(() => /Room (\w+)/.exec(host.output.stderr)[1], { timeout: 30_000 });
