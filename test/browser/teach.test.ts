@@ -165,3 +165,30 @@ test('homework starts without time limits, and going back to a live class keeps 
   await page.getByText('Live, together', { exact: true }).click();
   await expect.poll(seconds).toEqual(['120', '90', '90', '60']);
 });
+
+test('the form outlasts a reload and a look at another page, and a new visit starts afresh', async () => {
+  const page = await open('teach/new');
+  await page.getByLabel('Title').fill('Seminar 5');
+  await group(page, 'Round 2').getByLabel('Tests').fill('7');
+  await button(page, 'Add a roster').click();
+  await page.getByLabel('Or paste a list').fill('Name;Student ID\nAna Silva;0042\nTom Berg;0043');
+  await button(page, 'Read the pasted text').click();
+  await button(page, 'Use this roster').click();
+  await expect.poll(() => page.evaluate(() => JSON.stringify(history.state))).toContain('Tom Berg');
+
+  await page.reload();
+  await sees(page, '2 students from a list');
+  await page.getByRole('link', { name: 'Learn', exact: true }).click();
+  await page.getByLabel('Title').waitFor({ state: 'detached' });
+  await page.goBack();
+  await button(page, 'Add a round').click();
+  await group(page, 'Round 4').getByLabel('Tests').fill('2');
+  const { view } = await create(page);
+  expect(view.room.title).toBe('Seminar 5');
+  expect(view.plan.map(({ tests }) => tests)).toEqual([4, 7, 4, 2]);
+  await sees(page.getByRole('row', { name: /Tom Berg/ }), 'Not joined');
+  expect(await page.evaluate(() => history.state)).toBeNull();
+
+  await page.goto(`${plainHttp(server.url)}/teach/new`);
+  await button(page, 'Add a roster').waitFor();
+});

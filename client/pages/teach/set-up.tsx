@@ -1,5 +1,4 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import type { Lesson } from '../../../shared/classroom/lessons.ts';
 import { navigate } from '../../app/address.ts';
 import { saveClass } from '../../classroom/saved-classes.ts';
@@ -15,6 +14,7 @@ import { ErrorNotice, Notice, Offline } from '../../ui/states.tsx';
 import { type Draft, type DraftProps, marketsIn, requestOf, startDraft, withOtherPace } from './draft.ts';
 import { Groups, Rounds } from './plan.tsx';
 import { RosterField } from './roster.tsx';
+import { useClassDraft } from './use-class-draft.ts';
 
 function optionsOf<Value extends string>(labels: Record<Value, string>): [Value, string][] {
   return Object.entries(labels) as [Value, string][];
@@ -122,10 +122,10 @@ interface SetUpProps {
 
 export function SetUp({ lesson, scenario, linkError }: SetUpProps): JSX.Element {
   const { connection, online } = useConnection();
-  const [draft, setDraft] = useState(() => startDraft(lesson, scenario));
+  const props = useClassDraft(() => startDraft(lesson, scenario));
+  const { draft } = props;
   const { run, busy, error } = useAction();
   useTitle(t.newClass);
-  const props = { draft, change: (changes: Partial<Draft>) => setDraft((old) => ({ ...old, ...changes })) };
   const obstacle = obstacleIn(draft);
   const markets = marketsIn(draft);
 
