@@ -1,8 +1,10 @@
+import { LOCALES } from './locales.ts';
+
 const formats = new Map<string, Intl.NumberFormat>();
 
 function format(value: number, options: Intl.NumberFormatOptions): string {
   const key = JSON.stringify(options);
-  const known = formats.get(key) ?? new Intl.NumberFormat(navigator.languages, options);
+  const known = formats.get(key) ?? new Intl.NumberFormat(LOCALES, options);
   formats.set(key, known);
   const text = known.format(value);
   if (!(value < 0 || Object.is(value, -0))) return text;
@@ -52,7 +54,7 @@ export function list(items: readonly string[], type: Intl.ListFormatType = 'conj
 }
 
 export function dateTime(time: number): string {
-  return new Intl.DateTimeFormat(navigator.languages, { dateStyle: 'medium', timeStyle: 'short' }).format(time);
+  return new Intl.DateTimeFormat(LOCALES, { dateStyle: 'medium', timeStyle: 'short' }).format(time);
 }
 
 /** "1:05", or "2:01:05" from an hour on. */

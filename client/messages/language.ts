@@ -1,10 +1,12 @@
+import { LOCALES } from './locales.ts';
+
 type Areas = Record<string, object>;
 
 const TRANSLATIONS = import.meta.glob<Areas>('./*/index.ts');
 
-const preferred = navigator.languages
-  .map((tag) => tag.split('-')[0].toLowerCase())
-  .find((tag) => tag === 'en' || `./${tag}/index.ts` in TRANSLATIONS);
+const preferred = LOCALES.map((tag) => tag.split('-')[0]).find(
+  (tag) => tag === 'en' || `./${tag}/index.ts` in TRANSLATIONS,
+);
 
 let translation: Areas | undefined;
 

@@ -84,3 +84,16 @@ test('numbers take the local form, and nothing shows as minus zero', async () =>
   ]);
   expect([0, 1, 59_001, 3_665_000].map(clock)).toEqual(['0:00', '0:01', '1:00', '1:01:05']);
 });
+
+test.each([
+  [['C'], 'en', '1,234.5'],
+  [['en-US@posix'], 'en', '1,234.5'],
+  [['de_DE.UTF-8'], 'de', '1.234,5'],
+  [['', 'x', 'DE-at-at', 'DE'], 'de', '1.234,5'],
+  [[], 'en', '1,234.5'],
+])('a browser whose languages are %j still gets its words, numbers and dates', async (tags, language, text) => {
+  await speak(...tags);
+  const { number, dateTime } = await import('../../client/messages/format.ts');
+  expect([document.documentElement.lang, number(1234.5, 1)]).toEqual([language, text]);
+  expect(dateTime(Date.UTC(2030, 5, 15))).toContain('2030');
+});
