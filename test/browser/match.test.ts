@@ -246,3 +246,26 @@ test('under the sequential order, earlier flats can be rented but not inspected'
   await page.getByRole('radio', { name: /^Move 1 of 2/ }).check();
   await sees(page, 'Going ahead shut the door');
 });
+
+test('a small laptop shows every button of the first board without scrolling', async () => {
+  const page = await openPage(home, { viewport: { width: 1280, height: 720 } });
+  await button(page, 'Play').click();
+  await testCandidate(page, 0);
+  const bottoms = await page
+    .locator('.card .hire')
+    .evaluateAll((all) => all.map((hire) => hire.getBoundingClientRect().bottom));
+  expect(bottoms.map((bottom) => bottom <= 720)).toEqual(Array(5).fill(true));
+  await expectAccessible(page, 'board-short');
+});
+
+test.each([3, 40])('a scenario’s longest words stay inside each of %i cards', async (count) => {
+  const words = { testAction: 'Ask for one more reference now', hireAction: 'Arbeitsvertragsunterzeichnung' };
+  const scenario = { tests: 2, words, candidates: [{ values: [1, 9], count }] };
+  const { host, url } = await hostRoom(server, { scenario });
+  const page = await joinAs(url, 'Ana');
+  await host.must('room:start');
+  await testCandidate(page, 0);
+  const spills = (all) => all.filter((part) => part.scrollWidth > part.clientWidth).map((part) => part.className);
+  expect(await page.locator('.card, .card .button').evaluateAll(spills)).toEqual([]);
+  await expectAccessible(page, `board-words-${count}`);
+});
