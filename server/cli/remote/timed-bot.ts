@@ -6,7 +6,7 @@ import { hangReason } from '../../../shared/tournament/contest.ts';
 
 /**
  * A bot whose move is broken off after `seconds`, and which then refuses every later one: it was stopped half way, so
- * its own state cannot be trusted. A script's timeout stops whatever the script calls, without a second thread.
+ * its own state cannot be trusted. A script's timeout stops whatever it calls, so the bot needs no worker.
  */
 export function timedBot(bot: Bot, seconds: number): Bot {
   const call = new Script('move()');
