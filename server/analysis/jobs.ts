@@ -16,10 +16,10 @@ export interface PackedLine {
 export interface Jobs {
   score: {
     input: { lines: PackedLine[]; draws: { seed: string; quantiles: number[] }[]; bots: BotId[] };
-    /** For each draw, each bot's play; null where its solver cannot reach the scenario. */
+    /** `botPlays` holds each bot's play on each draw. A play is null if the scenario is too large for that bot. */
     output: { scores: Score[]; botPlays: ((PackedLine & Score) | null)[][] };
   };
-  /** It carries what one firm knows, and nothing of the draw. */
+  /** A built-in bot's turn in a market. The input holds only what that firm knows, and nothing of the hidden draw. */
   turn: {
     input: { bot: BotId; streamSeed: string; firm: number; firms: number; answers: Answer[]; turns: Turn[] };
     output: Move | null;
@@ -39,4 +39,9 @@ export interface Batch {
   limitMs: number;
 }
 
-export type JobResult = { output: Jobs[keyof Jobs]['output'] } | { tooSlow: true } | { failure: string };
+export type JobResult =
+  { status: 'done'; output: Jobs[keyof Jobs]['output'] } | { status: 'too-slow' } | { status: 'failed'; cause: string };
+
+export interface WorkerSettings {
+  lowPriority: boolean;
+}

@@ -8,6 +8,8 @@ import type { Mode, Result } from '../../shared/protocol/views.ts';
 export interface Outcome {
   mode: Mode;
   draws: DrawOutcome[];
+  /** The round was revealed before all of its plays could be scored. A later fact holds the complete outcome. */
+  scoresPending?: true;
 }
 
 /** Everyone who played one draw: one seat, a room's seats, or a table in turn order. */
@@ -32,13 +34,13 @@ export interface PlayOutcome extends Score {
   hired: number;
   value: number;
   timedOut: boolean;
-  /** Milliseconds from the deal to each move. Empty for a bot that played alongside. */
+  /** Milliseconds from the deal to each move. It is empty for a bot in a solo round, which plays after the round ends. */
   times: number[];
 }
 
 export const UNSCORED: Score = { skill: null, basis: null, rating: null };
 
-/** Each answer as twice its candidate, plus one for a pass. */
+/** Stores each answer as one number: twice its candidate's index, plus one for a pass. */
 export function packAnswers(answers: readonly Answer[]): number[] {
   return answers.map(({ candidate, passed }) => 2 * candidate + Number(passed));
 }

@@ -4,9 +4,12 @@ import { renderCsv } from '../../shared/tournament/report/csv.ts';
 import { renderHtml } from '../../shared/tournament/report/html.ts';
 import { roomReport } from '../../shared/tournament/room-report.ts';
 import { exportClass } from '../files/exports.ts';
+import { lowerThreadPriority } from '../threads/priority.ts';
 import { ROOM_BUDGET } from './jobs.ts';
 import type { Download, Report, ReportResult } from './reporter.ts';
-import { classRecordOf, type RoomHistory, tournamentOf } from './room-history.ts';
+import { checkFullyScored, classRecordOf, type RoomHistory, tournamentOf } from './room-history.ts';
+
+lowerThreadPriority();
 
 export default async function work({
   report,
@@ -24,7 +27,10 @@ export default async function work({
 }
 
 async function make(report: Report, history: RoomHistory): Promise<Download> {
-  if (report.kind === 'export') return exportClass(classRecordOf(history), report.file, report.options);
+  if (report.kind === 'export') {
+    if (report.file === 'grades.csv' && report.options.grade === 'rating') checkFullyScored(history);
+    return exportClass(classRecordOf(history), report.file, report.options);
+  }
   if (report.kind === 'debrief') return json(buildDebrief(classRecordOf(history), history.bots, ROOM_BUDGET));
   const result = roomReport(tournamentOf(history), ROOM_BUDGET);
   if (report.format === 'json') return json(result);

@@ -1,6 +1,6 @@
-import { Piscina } from 'piscina';
 import { type ErrorCode, ShortlistError } from '../../shared/errors.ts';
 import { packagePath } from '../paths.ts';
+import { ThreadPool } from '../threads/thread-pool.ts';
 import type { RoomHistory } from './room-history.ts';
 
 export type Report =
@@ -23,12 +23,11 @@ const LIMIT_MS = 120_000;
 
 /** Makes debriefs, exports and reports in threads of low priority, which exist only while they are needed. */
 export class Reporter {
-  private readonly pool = new Piscina<{ report: Report; history: RoomHistory }, ReportResult>({
+  private readonly pool = new ThreadPool<{ report: Report; history: RoomHistory }, ReportResult>({
     filename: packagePath('dist/server/analysis/report-worker.js'),
     minThreads: 0,
     maxThreads: THREADS,
     idleTimeout: 30_000,
-    niceIncrement: 10,
   });
   private readonly waiting: (() => void)[] = [];
   private working = 0;
@@ -49,7 +48,7 @@ export class Reporter {
   }
 
   close(): Promise<void> {
-    return this.pool.destroy();
+    return this.pool.close();
   }
 
   private async run(report: Report, history: RoomHistory): Promise<Download> {

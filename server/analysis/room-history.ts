@@ -17,6 +17,17 @@ function* revealsOf({ reveals }: RoomHistory): Iterable<{ round: number; outcome
   for (const text of reveals) yield JSON.parse(text);
 }
 
+/** A grade that left out a round whose scores are still to come would depend on when it was downloaded. */
+export function checkFullyScored(history: RoomHistory): void {
+  for (const { round, outcome } of revealsOf(history)) {
+    if (!outcome.scoresPending) continue;
+    throw new ShortlistError(
+      'unavailable',
+      `Round ${round} is still being scored. Try again in a minute, or grade by participation.`,
+    );
+  }
+}
+
 export function classRecordOf(history: RoomHistory): ClassRecord {
   const plays: PlayRecord[] = [];
   for (const { round, outcome } of revealsOf(history)) {

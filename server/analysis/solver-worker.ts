@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { Piscina } from 'piscina';
 import seedrandom from 'seedrandom';
 import type { Strategy } from '../../shared/bots/bot.ts';
 import type { BotId } from '../../shared/bots/catalogue.ts';
@@ -10,10 +11,11 @@ import { Position } from '../../shared/model/position.ts';
 import { buildScenario, type Scenario } from '../../shared/model/scenario.ts';
 import { type Budget, withinBudget } from '../../shared/solve/budget.ts';
 import { createScorer, type Scorer } from '../../shared/solve/score.ts';
-import { type Batch, type Job, type JobResult, type Jobs, ROOM_BUDGET } from './jobs.ts';
+import { lowerThreadPriority } from '../threads/priority.ts';
+import { type Batch, type Job, type JobResult, type Jobs, ROOM_BUDGET, type WorkerSettings } from './jobs.ts';
 import { packAnswers, unpackAnswers } from './outcome.ts';
 
-/** What has been worked out for one scenario. A null strategy is out of reach. */
+/** What has been worked out for one scenario. A bot's strategy is null if the scenario is too large for it. */
 interface Solved {
   scenario: Scenario;
   scorer: Scorer;
@@ -22,6 +24,9 @@ interface Solved {
 }
 
 class TooSlow extends Error {}
+
+const { lowPriority }: WorkerSettings = Piscina.workerData;
+if (lowPriority) lowerThreadPriority();
 
 let stopAt = 0;
 
@@ -36,15 +41,16 @@ export default function work({ jobs, limitMs }: Batch): JobResult[] {
   // A scenario that was too slow once is not tried again in the same batch.
   const tooSlow = new Set<string>();
   return jobs.map((job) => {
-    if (tooSlow.has(job.scenario)) return { tooSlow: true };
+    if (tooSlow.has(job.scenario)) return { status: 'too-slow' };
     stopAt = performance.now() + limitMs;
     try {
-      return { output: run(job) };
+      return { status: 'done', output: run(job) };
     } catch (error) {
+      // A solver that carried on from half-done work would get further on its budget than a new one, and so score differently.
       solved.delete(job.scenario);
-      if (!(error instanceof TooSlow)) return { failure: messageOf(error) };
+      if (!(error instanceof TooSlow)) return { status: 'failed', cause: messageOf(error) };
       tooSlow.add(job.scenario);
-      return { tooSlow: true };
+      return { status: 'too-slow' };
     }
   });
 }
@@ -52,8 +58,9 @@ export default function work({ jobs, limitMs }: Batch): JobResult[] {
 function run({ scenario: text, input }: Job): Jobs[keyof Jobs]['output'] {
   const known = solved.get(text) ?? begin(buildScenario(JSON.parse(text)));
   const output = 'lines' in input ? score(known, input) : takeTurn(known, input);
-  // A strategy holds about as much as the scorer, whose solver it mirrors. The copy makes the cache take the new size.
+  // A bot's solver is not measured, so it is taken to hold half as much memory as the scorer's.
   const size = (1 + known.scorer.bytes + 50 * text.length) * (1 + (known.solo.size + known.market.size) / 2);
+  // The cache ignores a new size for an object that it already holds, so it is given a copy.
   solved.set(text, { ...known }, { size: Math.ceil(Math.min(size, ROOM_BUDGET.bytes)) });
   return output;
 }

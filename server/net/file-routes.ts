@@ -1,5 +1,4 @@
 import express, { type RequestHandler, Router } from 'express';
-import type { Piscina } from 'piscina';
 import { z } from 'zod';
 import { READ_SETTINGS } from '../../shared/classroom/reading.ts';
 import { ShortlistError } from '../../shared/errors.ts';
@@ -9,8 +8,9 @@ import { tooManyBytes } from '../files/limits.ts';
 import type { ReadJob, ReadOutcome } from '../files/read-worker.ts';
 import { scenarioJsonSchema } from '../files/scenario/json-schema.ts';
 import { packagePath } from '../paths.ts';
+import { ThreadPool } from '../threads/thread-pool.ts';
 
-/** Uploads in hand at once, each of which may hold a whole file in memory. */
+/** How many uploads may be under way at once. Each may hold a whole file in memory. */
 const MOST_UPLOADS = 16;
 const READ_MS = 30_000;
 const READER_HEAP_MB = 400;
@@ -23,22 +23,18 @@ const rawBody = express.raw({ type: () => true, limit: SERVER_LIMITS.fileBytes }
 
 /** Reads uploads in a thread of their own, which starts with the first and ends when idle. */
 export function fileRoutes(): { router: Router; close(): Promise<void> } {
-  let pool: Promise<Piscina<ReadJob, ReadOutcome>> | undefined;
+  const pool = new ThreadPool<ReadJob, ReadOutcome>({
+    filename: packagePath('dist/server/files/read-worker.js'),
+    minThreads: 0,
+    maxThreads: 1,
+    idleTimeout: 60_000,
+    resourceLimits: { maxOldGenerationSizeMb: READER_HEAP_MB },
+  });
   let uploads = 0;
 
   async function read(job: ReadJob): Promise<ReadOutcome> {
-    pool ??= import('piscina').then(
-      ({ Piscina }) =>
-        new Piscina({
-          filename: packagePath('dist/server/files/read-worker.js'),
-          minThreads: 0,
-          maxThreads: 1,
-          idleTimeout: 60_000,
-          resourceLimits: { maxOldGenerationSizeMb: READER_HEAP_MB },
-        }),
-    );
     try {
-      return await (await pool).run(job, { signal: AbortSignal.timeout(READ_MS) });
+      return await pool.run(job, { signal: AbortSignal.timeout(READ_MS) });
     } catch (error) {
       const { name, code } = error as NodeJS.ErrnoException;
       if (name !== 'AbortError' && code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
@@ -73,7 +69,7 @@ export function fileRoutes(): { router: Router; close(): Promise<void> } {
     .get('/scenario.schema.json', (_request, response) => {
       response.type('application/schema+json').json(scenarioJsonSchema());
     });
-  return { router, close: async () => (await pool)?.destroy() };
+  return { router, close: () => pool.close() };
 }
 
 function uploadError(failure: unknown): ShortlistError {

@@ -4,8 +4,8 @@ import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { messageOf, ShortlistError } from '../../shared/errors.ts';
-import { Analyst } from '../analysis/analyst.ts';
 import { Reporter } from '../analysis/reporter.ts';
+import { SolverThreads } from '../analysis/solver-threads.ts';
 import { packageInfo } from '../paths.ts';
 import { Archive } from '../rooms/archive.ts';
 import { PlayClock } from '../rooms/clock.ts';
@@ -63,9 +63,9 @@ export async function startServer(options: ServerOptions, log: Logger): Promise<
     throw new ShortlistError('unavailable', `The database cannot be written to: ${messageOf(error)}`);
   });
 
-  const analyst = new Analyst(log);
+  const solvers = new SolverThreads(log);
   const reporter = new Reporter();
-  const rooms = new Rooms({ store, clock, analyst, log, keepMs: options.keepDays * DAY_MS, maxRooms });
+  const rooms = new Rooms({ store, clock, solvers, log, keepMs: options.keepDays * DAY_MS, maxRooms });
   const addresses = (): Addresses => ({
     publicUrl: options.publicUrl ?? null,
     networkUrls: networkHosts(host).map((name) => urlOf(name, port, basePath).replace(/\/?$/, '/')),
@@ -102,7 +102,7 @@ export async function startServer(options: ServerOptions, log: Logger): Promise<
     async close() {
       closing = true;
       await rooms.close();
-      await Promise.all([sleep(FLUSH_MS), tournaments.close(), files.close(), analyst.close(), reporter.close()]);
+      await Promise.all([sleep(FLUSH_MS), tournaments.close(), files.close(), solvers.close(), reporter.close()]);
       peers?.close();
       void io.close();
       http.closeAllConnections();

@@ -6,8 +6,8 @@ import type { RoundFile } from '../../shared/protocol/round-file.ts';
 import { unpackAnswers } from '../analysis/outcome.ts';
 import type { RoomHistory } from '../analysis/room-history.ts';
 import { Draw } from '../oracle/draw.ts';
-import type { Store } from '../store/store.ts';
-import { decodeFact, REVEAL_MOVE, type Revealed } from './facts.ts';
+import type { Store, StoredFact } from '../store/store.ts';
+import { decodeFact, REVEAL_MOVE, type Revealed, SCORED_MOVE } from './facts.ts';
 import { RevealedRound } from './revealed-round.ts';
 import type { Room } from './room.ts';
 import type { Seat } from './seats.ts';
@@ -39,11 +39,18 @@ export class Archive {
   }
 
   private async read(room: Room, round: number, owner: number, key: string): Promise<RevealedRound | null> {
-    const [stored] = await this.store.readMoves(room.code, REVEAL_MOVE, { round, seat: owner });
+    const [stored] = await this.readOutcomes(room, { round, seat: owner });
     if (!stored) return null;
     const revealed = new RevealedRound(round, (decodeFact(stored) as Revealed).outcome, room.settings.rank);
-    this.recent.set(key, revealed, { size: stored.body.length });
+    if (!revealed.outcome.scoresPending) this.recent.set(key, revealed, { size: stored.body.length });
     return revealed;
+  }
+
+  /** The stored reveals, each replaced by its complete outcome if scores were filled in later. */
+  private async readOutcomes({ code }: Room, where?: { round: number; seat: number }): Promise<StoredFact[]> {
+    const reveals = await this.store.readMoves(code, REVEAL_MOVE, where);
+    const scored = await this.store.readMoves(code, SCORED_MOVE, where);
+    return [...new Map([...reveals, ...scored].map((fact) => [`${fact.round} ${fact.seat}`, fact])).values()];
   }
 
   async roundFile(room: Room, round: number, seat: Seat): Promise<RoundFile> {
@@ -75,7 +82,7 @@ export class Archive {
 
   /** All that reports are made from. The reveals stay text here; a worker thread parses them. */
   async history(room: Room, viewer: Viewer): Promise<RoomHistory> {
-    const reveals = (await this.store.readMoves(room.code, REVEAL_MOVE)).map(({ body }) => body);
+    const reveals = (await this.readOutcomes(room)).map(({ body }) => body);
     const { title, groups, roster, bots, plan, scenarios, homework } = room.settings;
     const counted = homework ? plan : plan.slice(0, Math.max(reveals.length, room.settings.kind === 'match' ? 1 : 0));
     const rounds = counted.map(({ mode, groups }, i) => ({

@@ -87,6 +87,11 @@ export interface Revealed {
   outcome: Outcome;
 }
 
+/** The complete outcome of a round that was revealed with `scoresPending`. It replaces the one in the reveal. */
+export interface Scored extends Omit<Revealed, 'type'> {
+  type: 'scored';
+}
+
 export type Fact =
   | Created
   | SeatFact
@@ -94,6 +99,7 @@ export type Fact =
   | MarketStarted
   | Moved
   | Revealed
+  | Scored
   | { type: 'dealt'; deal: Deal; at: number }
   | { type: 'extended'; extraMs: number; seat: number | null }
   | { type: 'paused'; at: number }
@@ -107,6 +113,8 @@ export type Fact =
 
 /** A reveal is filed under this move number, so that the store finds it quickly and refuses a second one. */
 export const REVEAL_MOVE = -1;
+/** Likewise for the scores that were filled in after a reveal. */
+export const SCORED_MOVE = -2;
 
 export function encodeFact(fact: Fact, seq: number): StoredFact {
   if (fact.type === 'test' || fact.type === 'hire') {
@@ -115,10 +123,11 @@ export function encodeFact(fact: Fact, seq: number): StoredFact {
   }
   const body = JSON.stringify(fact);
   if (fact.type === 'revealed') return { seq, round: fact.round, seat: fact.owner, move: REVEAL_MOVE, body };
+  if (fact.type === 'scored') return { seq, round: fact.round, seat: fact.owner, move: SCORED_MOVE, body };
   return { seq, round: null, seat: null, move: null, body };
 }
 
 export function decodeFact({ round, seat, move, body }: StoredFact): Fact {
   const fact = JSON.parse(body);
-  return move === null || move === REVEAL_MOVE ? fact : Object.assign(fact, { round, seat, move });
+  return move === null || move < 0 ? fact : Object.assign(fact, { round, seat, move });
 }

@@ -13,8 +13,8 @@ import { isRoomCode } from './tokens.ts';
 /** Reads a room and may record facts. It must refuse, by a `ShortlistError`, before it records any. */
 export type Action<Result> = (room: Room, now: Moment) => Result;
 
-/** Called between commits, when a room's state is all durable. */
-export type CommitListener = (room: Room, now: Moment, wrote: boolean) => void;
+/** Called between commits, when a room's state is all durable. `overdue` says that its stored due time had passed. */
+export type CommitListener = (room: Room, now: Moment, wrote: boolean, overdue: boolean) => void;
 
 interface Command {
   action: Action<unknown>;
@@ -28,6 +28,8 @@ interface Visit {
   cached: CachedRoom;
   commands: Command[];
   change?: RoomChange;
+  /** Any visit moves a due time that has passed, so that visit must also start the work that was due. */
+  overdue?: boolean;
   /** What every command of the visit is rejected with. */
   failure?: unknown;
 }
@@ -92,13 +94,14 @@ export class Ledger {
       for (const visit of visits) answer(visit);
       // Answers go out first, so that a socket never hears of its own move before that move's answer.
       await setImmediate();
-      for (const { cached, change, failure } of visits) {
+      for (const { cached, change, failure, overdue = false } of visits) {
         if (failure && !cached.room.deleted) continue;
         try {
           this.onCommit(
             cached.room,
             this.clock.now(),
             change !== undefined && (change.facts.length > 0 || !!change.deleted),
+            overdue,
           );
         } catch (error) {
           this.log.error({ err: error, room: cached.room.code }, 'could not publish');
@@ -164,7 +167,8 @@ export class Ledger {
   }
 }
 
-function decide({ cached, commands }: Visit, news: News, now: Moment): RoomChange | undefined {
+function decide(visit: Visit, news: News, now: Moment): RoomChange | undefined {
+  const { cached, commands } = visit;
   const { room } = cached;
   const update = news.get(room.code);
   if (update === null && cached.row) {
@@ -176,6 +180,7 @@ function decide({ cached, commands }: Visit, news: News, now: Moment): RoomChang
     for (const stored of update.facts) room.apply(decodeFact(stored));
   }
   cached.usedAt = now.wall;
+  visit.overdue = (cached.row?.dueAt ?? Number.POSITIVE_INFINITY) <= now.wall;
   keepTime(room, now);
   for (const command of commands) {
     const { seq } = room;

@@ -1,5 +1,5 @@
 import { SERVER_LIMITS } from '../../shared/limits.ts';
-import type { Created, Deal, Fact, Revealed } from './facts.ts';
+import type { Created, Deal, Fact, Revealed, Scored } from './facts.ts';
 import { MarketSitting } from './market-sitting.ts';
 import { Plan } from './plan.ts';
 import { RevealedRound, type Row } from './revealed-round.ts';
@@ -15,6 +15,11 @@ export interface Moment {
   play: number;
 }
 
+/** Names one reveal of a room. In homework each seat has its own reveal of each round. */
+export function revealKey({ round, owner }: Pick<Revealed, 'round' | 'owner'>): string {
+  return `${round} ${owner}`;
+}
+
 /** A room's state: the fold of its facts. Nothing but `apply` changes it, and finished rounds do not pile up in it. */
 export class Room {
   readonly settings: Settings;
@@ -22,6 +27,8 @@ export class Room {
   readonly seats: Seats;
   /** The rounds not yet revealed, by owner. */
   readonly sittings = new Map<number, Sitting>();
+  /** The reveals whose scores are still to be filled in, by `revealKey`. */
+  readonly awaitingScores = new Map<string, Revealed>();
   standings: Standings;
   /** The number of facts applied. */
   seq = 1;
@@ -130,6 +137,9 @@ export class Room {
       case 'revealed':
         this.reveal(fact);
         return;
+      case 'scored':
+        this.fillInScores(fact);
+        break;
       case 'extended':
         this.extend(fact.extraMs, fact.seat);
         return;
@@ -195,7 +205,24 @@ export class Room {
     }
   }
 
-  private reveal({ round, owner, outcome }: Revealed): void {
+  private fillInScores(fact: Scored): void {
+    const { round, outcome } = fact;
+    const { outcome: incomplete } = this.awaitingScores.get(revealKey(fact)) as Revealed;
+    this.awaitingScores.delete(revealKey(fact));
+    // A rematch has standings of its own, in which earlier rounds do not count.
+    if (round >= this.firstRound) this.standings.addLateScores(incomplete, outcome);
+    const reveal = new RevealedRound(round, outcome, this.settings.rank);
+    for (const { play } of reveal.rows) {
+      const seat = this.seats.get(play.seat as number);
+      const entry = seat.history.find((played) => played.round === round);
+      if (entry) entry.rating = play.rating;
+      if (seat.reveal?.round === round) seat.reveal = reveal;
+    }
+  }
+
+  private reveal(fact: Revealed): void {
+    const { round, owner, outcome } = fact;
+    if (outcome.scoresPending) this.awaitingScores.set(revealKey(fact), fact);
     const sitting = this.sittings.get(owner) as Sitting;
     const reveal = new RevealedRound(round, outcome, this.settings.rank);
     this.sittings.delete(owner);

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { messageOf, ShortlistError } from '../../shared/errors.ts';
-import type { Analyst } from '../analysis/analyst.ts';
+import type { SolverThreads } from '../analysis/solver-threads.ts';
 import { hashToken, newSecret } from '../secrets.ts';
 import type { Cursors, Store } from '../store/store.ts';
 import { BEAT_MS, type PlayClock } from './clock.ts';
@@ -17,7 +17,7 @@ import { newRoomCode, personalPass, projectorTokenOf, tokenFor } from './tokens.
 export interface RoomsOptions {
   store: Store;
   clock: PlayClock;
-  analyst: Analyst;
+  solvers: SolverThreads;
   log: Logger;
   keepMs: number;
   maxRooms: number;
@@ -44,19 +44,17 @@ export class Rooms extends EventEmitter<RoomsEvents> {
   private readonly visiting = new Set<string>();
   /** Rooms whose visit the store refused. */
   private readonly owed = new Set<string>();
-  private readonly due = new Set<string>();
   private readonly stopping = new AbortController();
   private readonly chores: Promise<void>[];
   private stored = 0;
 
   constructor(private readonly options: RoomsOptions) {
     super();
-    const { store, clock, analyst, log } = options;
-    const errands = new Errands(analyst, (code, action) => this.run(code, action), log);
+    const { store, clock, solvers, log } = options;
+    const errands = new Errands(solvers, (code, action) => this.run(code, action), log);
     this.cache = new RoomCache(store);
-    this.ledger = new Ledger(store, this.cache, clock, log, (room, now, wrote) => {
+    this.ledger = new Ledger(store, this.cache, clock, log, (room, now, wrote, overdue) => {
       // Errands fall to the server that caused them, or to any once they are overdue.
-      const overdue = this.due.delete(room.code);
       if ((wrote || overdue) && !room.deleted && !this.stopping.signal.aborted) errands.startFor(room);
       this.emit('settled', room, now, wrote);
       room.touched.clear();
@@ -93,7 +91,7 @@ export class Rooms extends EventEmitter<RoomsEvents> {
     settings: Settings,
     action: (room: Room, now: Moment, hostToken: string) => Result,
   ): Promise<Result> {
-    const { store, maxRooms, analyst } = this.options;
+    const { store, maxRooms, solvers } = this.options;
     const isTaken = async (code: string): Promise<boolean> => !!(await store.readRoom(code)) || !!this.cache.get(code);
     let code = newRoomCode();
     try {
@@ -119,7 +117,7 @@ export class Rooms extends EventEmitter<RoomsEvents> {
     this.cache.add(room, null);
     const result = await this.run(code, (current, now) => action(current, now, hostToken));
     // Solving starts while people join, so that the first reveal need not wait for it.
-    if (room.plan.mode(1) === 'solo') analyst.warm(room.plan.game(1, 0).text, settings.bots);
+    if (room.plan.mode(1) === 'solo') solvers.warmUp(room.plan.game(1, 0).text, settings.bots);
     return result;
   }
 
@@ -145,10 +143,7 @@ export class Rooms extends EventEmitter<RoomsEvents> {
   }
 
   private async visitDueRooms(): Promise<void> {
-    for (const code of await this.options.store.dueRooms(Date.now())) {
-      this.due.add(code);
-      this.visit(code);
-    }
+    for (const code of await this.options.store.dueRooms(Date.now())) this.visit(code);
   }
 
   private async catchUp(): Promise<void> {

@@ -1,13 +1,15 @@
 import type { BotId } from '../../shared/bots/catalogue.ts';
-import type { Analyst } from '../analysis/analyst.ts';
+import type { PackedLine } from '../analysis/jobs.ts';
 import {
   type DrawOutcome,
   madeAMove,
   type Outcome,
   type PlayOutcome,
   packAnswers,
+  type Score,
   UNSCORED,
 } from '../analysis/outcome.ts';
+import type { SolverThreads } from '../analysis/solver-threads.ts';
 import type { Play, Sitting } from './sitting.ts';
 
 /** Lines or draws in one job. A hall's round is many short jobs, so that other rooms' jobs get a turn between them. */
@@ -19,7 +21,7 @@ interface Work {
 }
 
 /** Scores a finished round and, outside a market, plays the room's bots on each of its draws. */
-export async function outcomeOf({ mode, pools }: Sitting, bots: BotId[], analyst: Analyst): Promise<Outcome> {
+export async function outcomeOf({ mode, pools }: Sitting, bots: BotId[], solvers: SolverThreads): Promise<Outcome> {
   const byScenario = new Map<string, Work>();
   const draws = pools.map(({ draw, game, group, plays }) => {
     const { seed, quantiles, values } = draw.open();
@@ -30,26 +32,59 @@ export async function outcomeOf({ mode, pools }: Sitting, bots: BotId[], analyst
     if (bots.length > 0) work.draws.push({ outcome, quantiles, values });
     return outcome;
   });
-  if (mode === 'solo') await Promise.all([...byScenario].map(([text, work]) => score(text, work, bots, analyst)));
+  if (mode === 'market') return { mode, draws };
+  await Promise.all([...byScenario].map(([text, work]) => score(text, work, bots, solvers)));
+  const complete = draws.every(({ plays }) => plays.every(({ skill }) => skill !== null));
+  return complete ? { mode, draws } : { mode, draws, scoresPending: true };
+}
+
+/** A copy of a revealed outcome with its missing scores filled in, or null if the solvers failed again. */
+export async function withMissingScores(
+  { mode, draws: revealed }: Outcome,
+  scenarioOf: (group: number) => string,
+  solvers: SolverThreads,
+): Promise<Outcome | null> {
+  const draws = structuredClone(revealed);
+  for (const group of new Set(draws.map((draw) => draw.group))) {
+    const missing = draws
+      .flatMap((draw) => (draw.group === group ? draw.plays : []))
+      .filter(({ skill }) => skill === null);
+    if (missing.length === 0) continue;
+    const result = await solvers.runUntimed('score', scenarioOf(group), {
+      lines: linesOf(missing),
+      draws: [],
+      bots: [],
+    });
+    if (!result) return null;
+    assignScores(missing, result.scores);
+  }
   return { mode, draws };
 }
 
-async function score(text: string, work: Work, bots: BotId[], analyst: Analyst): Promise<void> {
+function linesOf(plays: PlayOutcome[]): PackedLine[] {
+  return plays.map(({ tests, hired }) => ({ tests, hired }));
+}
+
+function assignScores(plays: PlayOutcome[], scores: Score[]): void {
+  plays.forEach((play, i) => {
+    Object.assign(play, scores[i]);
+    if (!madeAMove(play)) play.rating = null;
+  });
+}
+
+async function score(text: string, work: Work, bots: BotId[], solvers: SolverThreads): Promise<void> {
   for (let from = 0; from < Math.max(work.plays.length, work.draws.length); from += CHUNK) {
     const plays = work.plays.slice(from, from + CHUNK);
     const draws = work.draws.slice(from, from + CHUNK);
-    const { scores, botPlays } = await analyst.ask('score', text, {
-      lines: plays.map(({ tests, hired }) => ({ tests, hired })),
+    const result = await solvers.run('score', text, {
+      lines: linesOf(plays),
       draws: draws.map(({ outcome, quantiles }) => ({ seed: outcome.seed, quantiles })),
       bots,
     });
-    plays.forEach((play, i) => {
-      Object.assign(play, scores[i]);
-      if (!madeAMove(play)) play.rating = null;
-    });
+    if (result) assignScores(plays, result.scores);
     draws.forEach(({ outcome, values }, i) => {
       bots.forEach((bot, b) => {
-        const play = botPlays[i][b];
+        const play = result?.botPlays[i][b];
         if (play)
           outcome.plays.push({ seat: null, bot, ...play, value: values[play.hired], timedOut: false, times: [] });
         else outcome.absentBots.push(bot);

@@ -26,11 +26,15 @@ class Totals {
   rounds = 0;
   private latestRound = 0;
 
-  add(round: number, { value, skill, rating }: PlayOutcome): void {
+  add(round: number, play: PlayOutcome): void {
     // A bot plays one round once for each draw.
     if (round > this.latestRound) this.rounds++;
     this.latestRound = Math.max(this.latestRound, round);
-    this.value.add(value);
+    this.value.add(play.value);
+    this.addScore(play);
+  }
+
+  addScore({ value, skill, rating }: PlayOutcome): void {
     this.skill.add(skill);
     this.luck.add(skill === null ? null : value - skill);
     this.rating.add(rating);
@@ -83,6 +87,17 @@ export class Standings {
       }
     }
     if (this.settings.homework) this.seatsRevealed.set(round, this.finishers(round) + 1);
+    this.forget();
+  }
+
+  /** Adds the scores that `complete` has and `incomplete` lacked. The plays themselves were counted at the reveal. */
+  addLateScores(incomplete: Outcome, complete: Outcome): void {
+    complete.draws.forEach(({ plays }, draw) => {
+      plays.forEach((play, i) => {
+        const wasMissing = incomplete.draws[draw].plays[i].skill === null;
+        if (wasMissing && madeAMove(play)) this.totalsOf(play.bot ?? (play.seat as number)).addScore(play);
+      });
+    });
     this.forget();
   }
 

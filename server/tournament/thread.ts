@@ -1,5 +1,4 @@
 // What a playing thread does. `threads.ts` is the other side.
-import { constants, setPriority } from 'node:os';
 import { Piscina } from 'piscina';
 import type { Bot } from '../../shared/bots/bot.ts';
 import { BOTS } from '../../shared/bots/index.ts';
@@ -24,6 +23,7 @@ import {
 } from '../../shared/tournament/contest.ts';
 import type { Yardsticks } from '../../shared/tournament/result.ts';
 import { yardsticksOf } from '../../shared/tournament/yardsticks.ts';
+import { lowerThreadPriority } from '../threads/priority.ts';
 import { loadBotFile } from './bot-file.ts';
 import { divertOutput } from './bot-output.ts';
 import { LOADING, Pulse } from './pulse.ts';
@@ -45,8 +45,7 @@ interface Seating {
 
 const { budget, lowPriority }: ThreadSettings = Piscina.workerData;
 
-// Only Linux gives each thread a priority of its own. Elsewhere this would slow the whole server.
-if (lowPriority && process.platform === 'linux') setPriority(constants.priority.PRIORITY_LOW);
+if (lowPriority) lowerThreadPriority();
 
 let pulse = new Pulse();
 let shownRound: number | null = null;

@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os';
-import { Piscina } from 'piscina';
 import { messageOf } from '../../shared/errors.ts';
 import { DEFAULT_BUDGET } from '../../shared/solve/budget.ts';
 import type { Played, Replayed, Retired, Setback } from '../../shared/tournament/arena.ts';
@@ -13,6 +12,7 @@ import {
 } from '../../shared/tournament/contest.ts';
 import type { Yardsticks } from '../../shared/tournament/result.ts';
 import { packagePath } from '../paths.ts';
+import { ThreadPool } from '../threads/thread-pool.ts';
 import { LOADING, Pulse } from './pulse.ts';
 import type { Inspection, ThreadSettings } from './thread.ts';
 
@@ -27,11 +27,11 @@ export class Threads implements Venue {
   readonly width: number;
   /** Finds the file of an entrant that is not built in. Paths come from here only, never from a contest. */
   locate: (entrant: Entrant) => string | null = () => null;
-  private readonly pool: Piscina;
+  private readonly pool: ThreadPool<object, unknown>;
 
   constructor(count: number, settings: ThreadSettings = { budget: DEFAULT_BUDGET, lowPriority: false }) {
     this.width = 4 * count;
-    this.pool = new Piscina({
+    this.pool = new ThreadPool({
       filename: packagePath('dist/server/tournament/thread.js'),
       name: 'play',
       minThreads: count,
@@ -42,8 +42,6 @@ export class Threads implements Venue {
       // A young generation of fixed size keeps memory the same however long a tournament runs.
       resourceLimits: { maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: 12 },
     });
-    // A thread that dies while idle is replaced, and no batch is lost with it.
-    this.pool.on('error', () => {});
   }
 
   /** Loads a bot file to learn its name. A file that hangs or ends its thread retires. */
@@ -54,7 +52,7 @@ export class Threads implements Venue {
   async play(batch: Batch, signal?: AbortSignal): Promise<Played | Setback> {
     const paths = this.pathsOf(batch.contest);
     if (paths.some(Boolean)) return this.watched('play', { ...batch, paths }, batch.contest.moveSeconds, signal);
-    return this.pool.run({ ...batch, paths }, { signal });
+    return this.pool.run({ ...batch, paths }, { signal }) as Promise<Played | Setback>;
   }
 
   replay(contest: Contest, round: number, retired: Retirement[]): Promise<Replayed | Setback> {
@@ -62,11 +60,11 @@ export class Threads implements Venue {
   }
 
   yardsticks(contest: Contest): Promise<Yardsticks> {
-    return this.pool.run({ contest }, { name: 'yardsticks' });
+    return this.pool.run({ contest }, { name: 'yardsticks' }) as Promise<Yardsticks>;
   }
 
   close(): Promise<void> {
-    return this.pool.destroy();
+    return this.pool.close();
   }
 
   private pathsOf({ entrants }: Contest): (string | null)[] {
@@ -95,7 +93,7 @@ export class Threads implements Venue {
       stop.abort();
     }, WATCH_MS);
     try {
-      return await this.pool.run({ ...task, pulse: pulse.buffer }, { name, signal: stop.signal });
+      return (await this.pool.run({ ...task, pulse: pulse.buffer }, { name, signal: stop.signal })) as Result;
     } catch (error) {
       const culprit = hung ?? pulse.read();
       if (!culprit || signal?.aborted) throw error;

@@ -103,3 +103,29 @@ test('an illegal line is refused', () => {
   expect(() => scorer.score({ answers: backwards, hired: 0 })).toThrow('comes before');
   expect(() => scorer.score({ answers: [], hired: 6 })).toThrow('no candidate 6');
 });
+
+test('a play gets the same score whoever was scored before it, even where the start barely fits the budget', () => {
+  const scenario = buildScenario({ ...alike(20, 20), order: 'sequential' });
+  const blind = { answers: [], hired: 0 };
+  const sizing = createScorer(scenario);
+  sizing.score(blind);
+  const budget = { ...DEFAULT_BUDGET, bytes: 1.05 * sizing.bytes };
+  const steps = fc.array(fc.record({ movesOn: fc.boolean(), passed: fc.boolean() }), { maxLength: 19, size: 'max' });
+  const lineOf = (taken) => {
+    let candidate = 0;
+    const answers = taken.map(({ movesOn, passed }) => {
+      if (movesOn) candidate++;
+      return { candidate, passed };
+    });
+    return { answers, hired: 0 };
+  };
+  const shared = createScorer(scenario, budget);
+  fc.assert(
+    fc.property(steps.map(lineOf), (line) => {
+      const score = shared.score(line);
+      expect(score).toEqual(createScorer(scenario, budget).score(line));
+      expect(score.basis).toBe('exact');
+    }),
+    { numRuns: 30 },
+  );
+});

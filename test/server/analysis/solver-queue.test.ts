@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { Lane } from '../../../server/analysis/lane.ts';
+import { SolverQueue } from '../../../server/analysis/solver-queue.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { alike, closeRace } from '../../bench/solver-cases.mjs';
 
@@ -10,10 +10,10 @@ const scoring = (file) => ({
 });
 
 test('a small scenario waits for one costly newcomer at most, however many came before it', async () => {
-  const lane = new Lane(100, 200, { minThreads: 1 });
-  onTestFinished(() => lane.close());
+  const queue = new SolverQueue({ limitMs: 100, batchSize: 200, background: false });
+  onTestFinished(() => queue.close());
   const order = [];
-  const run = (name, file) => lane.run(scoring(file), false).then(() => order.push(name));
+  const run = (name, file) => queue.run(scoring(file), 'awaited').then(() => order.push(name));
   const costly = [1, 2, 3, 4, 5].map((more) => run('costly', closeRace(200 + more, 200)));
   await new Promise(setImmediate);
   await Promise.all([run('small', alike(2, 1)), ...costly]);
