@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { packagePath } from '../../server/paths.ts';
 
-/** The entries of one golden file: `values`, `reviews` or `plans`. */
+/** The entries of one golden file: `values`, `reviews`, `plans` or `depth`. */
 export const golden = (name) => JSON.parse(readFileSync(packagePath(`test/fixtures/golden/${name}.json`), 'utf8'));
 
 /** Equal to a relative 1e-9. */

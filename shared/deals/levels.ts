@@ -1,0 +1,24 @@
+export interface Level {
+  readonly level: number;
+  /** How many different deals it has. */
+  readonly deals: number;
+  /** The numbers of candidates and of tests that its deals may have. */
+  readonly candidates: readonly number[];
+  readonly tests: readonly number[];
+  /** On each deal, none of the six rules of thumb rates higher than this. */
+  readonly ruleLimit: number;
+  /** The id of the built-in bot that a player meets on this level. */
+  readonly rival: string;
+}
+
+/** The levels in order, so level `n` is `LEVELS[n - 1]`. This file holds no deals, so pages may import it. */
+export const LEVELS = [
+  { level: 1, deals: 1000, candidates: [3], tests: [2], ruleLimit: 1, rival: 'random' },
+  { level: 2, deals: 1000, candidates: [3, 4], tests: [3], ruleLimit: 0.95, rival: 'alg-gen-eager' },
+  { level: 3, deals: 1000, candidates: [4], tests: [3], ruleLimit: 0.9, rival: 'sequential' },
+  { level: 4, deals: 1000, candidates: [4, 5], tests: [3, 4], ruleLimit: 0.8, rival: 'lookahead' },
+  { level: 5, deals: 1000, candidates: [4, 5], tests: [3, 4], ruleLimit: 0.7, rival: 'optimal' },
+] as const satisfies readonly Level[];
+
+/** The name of every deal. It names no level, because a deal whose rules are changed no longer has one. */
+export const DEAL_NAME = 'A new shortlist';
