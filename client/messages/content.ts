@@ -1,4 +1,5 @@
 import { BOT_CATALOGUE, type BotId } from '../../shared/bots/catalogue.ts';
+import { DEAL_NAME } from '../../shared/deals/levels.ts';
 import type { ScenarioFile, Words } from '../../shared/model/scenario-file.ts';
 import { SCENARIO_FILES, SCENARIO_IDS, type ScenarioId } from '../../shared/scenarios/index.ts';
 import { common } from './common.ts';
@@ -18,6 +19,19 @@ export const bots = translated<BotTexts>('bots', BOT_CATALOGUE);
 
 const scenarios = translated<Partial<Record<ScenarioId, ScenarioTexts>>>('scenarios', {});
 
+/** A deal arrives with its English texts, so the English pages need no copy of them. */
+const dealTexts = translated<Record<string, unknown>>('dealTexts', {});
+
+function dealText(english: string): string {
+  const text = dealTexts[english];
+  return typeof text === 'string' ? text : english;
+}
+
+function localizedDeal<File extends ScenarioFile>(file: File): File {
+  const candidates = file.candidates.map((entry) => ({ ...entry, cv: entry.cv && dealText(entry.cv) }));
+  return { ...file, name: dealText(DEAL_NAME), candidates };
+}
+
 function textsOf(name?: string): [source: ScenarioFile, texts: ScenarioTexts] | undefined {
   const id = SCENARIO_IDS.find((id) => SCENARIO_FILES[id].name === name);
   return id && scenarios[id] && [SCENARIO_FILES[id], scenarios[id]];
@@ -25,11 +39,12 @@ function textsOf(name?: string): [source: ScenarioFile, texts: ScenarioTexts] | 
 
 /** A match's title is the name of its scenario. */
 export function localizedName(name: string): string {
-  return textsOf(name)?.[1].name ?? name;
+  return name === DEAL_NAME ? dealText(name) : (textsOf(name)?.[1].name ?? name);
 }
 
-/** A built-in scenario in the page's language. Any text that someone has changed stays as they wrote it. */
+/** A built-in scenario or a deal in the page's language. Any text that someone has changed stays as they wrote it. */
 export function localized<File extends ScenarioFile>(file: File): File {
+  if (file.name === DEAL_NAME) return localizedDeal(file);
   const [source, texts] = textsOf(file.name) ?? [];
   if (!source || !texts) return file;
   const pairs = new Map<string | undefined, string | undefined>([

@@ -1,4 +1,3 @@
-import type { AllWords } from './board.ts';
 import { number, plural } from './format.ts';
 import { translated } from './language.ts';
 
@@ -80,24 +79,4 @@ export const recap = translated('recap', {
   start: 'Start',
   end: 'Reveal',
   expected: 'Expected score',
-  reasons: {
-    lowerMean: (name: string, mean: string, leader: string, leaderMean: string): string =>
-      `${name} averaged ${mean}, while ${leader} averaged ${leaderMean}.`,
-    hiredEarly: (left: number, words: AllWords, name: string, pass: string, fail: string): string =>
-      `With ${plural(left, words.test, words.tests)} left, the pick could still change: one answer would move ${name} to ${pass} or ${fail}.`,
-    alreadyKnown: (name: string, value: string): string => `${name} was already known to be exactly ${value}.`,
-    cannotChange: (name: string, leader: string, leaderMean: string): string =>
-      `No answers about ${name} could have changed the pick: ${leader} would still lead, from ${leaderMean}.`,
-    skippedAhead: (name: string): string => `Going ahead shut the door on ${name}, who was still worth asking about.`,
-    stayedTooLong: (name: string, better: string): string =>
-      `It was time to move on: ${better} had more to reveal than another answer about ${name}.`,
-    moreUpside: (better: string, high: string, name: string, low: string): string =>
-      `A good answer would lift ${better} to ${high}, but ${name} only to ${low}.`,
-    checkLeader: (leader: string, fail: string, next: string, nextMean: string): string =>
-      `${leader} led, but a bad answer would mean ${fail}, behind ${next} at ${nextMean}. That was worth finding out.`,
-    moreToLearn: (better: string, wide: string, name: string, narrow: string): string =>
-      `There was more to learn about ${better} (${wide}) than about ${name} (${narrow}).`,
-    followUp: (better: string, good: string, played: string): string =>
-      `The gain lies in what can follow: asking about ${better} leads to ${good} on average, and the move played to ${played}.`,
-  },
 });

@@ -1,10 +1,14 @@
+import type { CvLine } from '../../shared/deals/cv-lines.ts';
+import type { DEAL_NAME } from '../../shared/deals/levels.ts';
 import type { ErrorCode } from '../../shared/errors.ts';
 import type { ScenarioId } from '../../shared/scenarios/index.ts';
 import type { board } from './board.ts';
 import type { common } from './common.ts';
 import type { BotTexts, ScenarioTexts } from './content.ts';
 import type { home } from './home.ts';
+import type { ideas } from './ideas.ts';
 import type { learn } from './learn.ts';
+import type { reasons } from './reasons.ts';
 import type { recap } from './recap.ts';
 import type { room } from './room.ts';
 
@@ -13,8 +17,12 @@ export interface Translation {
   board: typeof board;
   bots: BotTexts;
   common: typeof common & { refusals: Record<ErrorCode, string> };
+  /** A deal's name and its candidates' lines, by their English text. */
+  dealTexts: Record<typeof DEAL_NAME | CvLine, string>;
   home: typeof home;
+  ideas: typeof ideas;
   learn: typeof learn;
+  reasons: typeof reasons;
   recap: typeof recap;
   room: typeof room;
   scenarios: Record<ScenarioId, ScenarioTexts>;

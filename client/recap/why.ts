@@ -1,51 +1,65 @@
 import type { Move } from '../../shared/model/move.ts';
-import type { Fork, Reason } from '../../shared/solve/reasons.ts';
+import type { Branch, Plan } from '../../shared/solve/plan.ts';
+import type { Reason } from '../../shared/solve/reasons.ts';
 import type { Presentation } from '../board/presentation.ts';
-import { list } from '../messages/format.ts';
-import { recap } from '../messages/recap.ts';
+import { board } from '../messages/board.ts';
+import { reasons as say } from '../messages/reasons.ts';
 
 export function moveName({ words, candidates }: Presentation, { kind, candidate }: Move): string {
   return `${kind === 'test' ? words.testAction : words.hireAction}: ${candidates[candidate].name}`;
 }
 
-/** One sentence on why `best` beats the move played. */
+/** What to do after one answer about the candidate `tested`. */
+function nextStep({ amount, candidates }: Presentation, tested: number, { next }: Branch): string {
+  const { kind, candidate } = next.move;
+  const { name } = candidates[candidate];
+  if (kind === 'test') return candidate === tested ? say.testAgain(name) : say.testOther(name);
+  return candidate === tested ? say.pickTested(name) : say.pickOther(name, amount(next.mean));
+}
+
+/** The better test, and what follows each of its answers. */
+function betterTest(
+  presentation: Presentation,
+  tested: number,
+  { pass, fail }: NonNullable<Plan['branches']>,
+): string[] {
+  const { amount, candidates, words } = presentation;
+  const { name } = candidates[tested];
+  // A scenario may have its own words for the answers, such as "Yes" and "No".
+  const aPass = words.pass === board.words.pass ? say.aPass : say.theAnswer(words.pass);
+  const aFail = words.fail === board.words.fail ? say.aFail : say.theAnswer(words.fail);
+  const secondPass = pass.next.move.candidate === tested ? pass.next.branches?.pass : undefined;
+  return [
+    secondPass
+      ? say.liftsTwice(aPass, name, amount(pass.mean), amount(secondPass.mean))
+      : say.lifts(aPass, name, amount(pass.mean), nextStep(presentation, tested, pass)),
+    say.drops(aFail, name, amount(fail.mean), nextStep(presentation, tested, fail)),
+  ];
+}
+
+/** Who is hired straight after a test, if that is the same candidate after both answers. */
+function hiredEitherWay({ branches }: Plan): number | null {
+  if (!branches) return null;
+  const [afterPass, afterFail] = [branches.pass.next.move, branches.fail.next.move];
+  const same = afterPass.kind === 'hire' && afterFail.kind === 'hire' && afterPass.candidate === afterFail.candidate;
+  return same ? afterPass.candidate : null;
+}
+
+/** A few sentences on why `best` beats `played`, which are the first moves of the reason's two plans. */
 export function why(presentation: Presentation, reason: Reason, played: Move, best: Move): string {
-  const { amount, words, candidates } = presentation;
-  const say = recap.reasons;
-  const name = candidates[played.candidate].name;
-  const better = candidates[best.candidate].name;
-  const either = ({ ifPass, ifFail }: Fork): string => list([amount(ifPass), amount(ifFail)], 'disjunction');
-  switch (reason.kind) {
-    case 'lower-mean':
-      return say.lowerMean(name, amount(reason.mean), candidates[reason.leader].name, amount(reason.leaderMean));
-    case 'hired-early':
-      return say.hiredEarly(
-        reason.testsLeft,
-        words,
-        better,
-        amount(reason.better.ifPass),
-        amount(reason.better.ifFail),
-      );
-    case 'already-known':
-      return say.alreadyKnown(name, amount(reason.value));
-    case 'cannot-change-hire':
-      return say.cannotChange(name, candidates[reason.leader].name, amount(reason.leaderMean));
-    case 'skipped-ahead':
-      return say.skippedAhead(better);
-    case 'stayed-too-long':
-      return say.stayedTooLong(name, better);
-    case 'more-upside':
-      return say.moreUpside(better, amount(reason.better.ifPass), name, amount(reason.played.ifPass));
-    case 'check-leader':
-      return say.checkLeader(
-        better,
-        amount(reason.better.ifFail),
-        candidates[reason.runnerUp].name,
-        amount(reason.runnerUpMean),
-      );
-    case 'more-to-learn':
-      return say.moreToLearn(better, either(reason.better), name, either(reason.played));
-    case 'better-follow-up':
-      return say.followUp(better, either(reason.better), either(reason.played));
+  const { amount, candidates } = presentation;
+  const { name } = candidates[played.candidate];
+  const [better, worse] = [amount(reason.better.worth), amount(reason.played.worth)];
+  const tooCloseToShow = better === worse;
+  if (!reason.better.branches) {
+    const leader = candidates[best.candidate].name;
+    return tooCloseToShow ? say.slightlyLowerMean(leader, name) : say.lowerMean(leader, better, name, worse);
   }
+  const yours = played.kind === 'test' ? say.forTesting(name) : say.forPicking(name);
+  const hired = hiredEitherWay(reason.played);
+  return [
+    ...betterTest(presentation, best.candidate, reason.better.branches),
+    tooCloseToShow ? say.worthSlightlyMore(yours) : say.worthMore(better, worse, yours),
+    ...(hired === null ? [] : [say.sameEitherWay(candidates[hired].name)]),
+  ].join(' ');
 }

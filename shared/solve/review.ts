@@ -4,8 +4,9 @@ import { Position } from '../model/position.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET, withinBudget } from './budget.ts';
 import { LazyOptimum, lossOf, type Optimum, ratingOf } from './optimum.ts';
-import { type Fork, type Reason, reasonFor } from './reasons.ts';
-import { afterTest, blindValue, type Solver } from './solver.ts';
+import { bestMove, type Plan, planOf } from './plan.ts';
+import { PLAN_DEPTH, type Reason, reasonFor } from './reasons.ts';
+import { afterTest, blindValue, type Solver, testWorth } from './solver.ts';
 
 /** The expected payoff of each move in a position, if perfect play follows. */
 export interface Worths {
@@ -27,9 +28,12 @@ export interface ReviewStep {
   loss: number;
   /** What the answer added to the move's worth. Zero for the hire. */
   luck: number;
-  /** One of the best moves, and why it is better. Null when the move lost nothing. */
+  /** One of the best moves. Null when the move lost nothing. */
   better: Move | null;
-  reason: Reason | null;
+  /** The move and the best play after it. Null if that is out of the solver's reach. */
+  readonly plan: Plan | null;
+  /** Why `better` is better. Null when the move lost nothing, or if the plans are out of the solver's reach. */
+  readonly reason: Reason | null;
 }
 
 export interface Review {
@@ -66,23 +70,15 @@ export function createReviewer(scenario: Scenario, budget: Budget = DEFAULT_BUDG
   };
 }
 
-function forkOf(solver: Solver, position: Position, candidate: number): Fork {
-  return {
-    ifPass: solver.value(afterTest(position, candidate, true)),
-    ifFail: solver.value(afterTest(position, candidate, false)),
-  };
-}
-
 function worthsAt(solver: Solver, position: Position): Worths {
-  const { passShare, order } = position.scenario;
+  const { order } = position.scenario;
   const value = solver.value(position);
   const alike = new Map<Belief, number>();
   const tests = position.beliefs.map((belief, candidate) => {
     if (!position.canTest(candidate)) return null;
     const known = alike.get(belief);
     if (known !== undefined) return known;
-    const { ifPass, ifFail } = forkOf(solver, position, candidate);
-    const worth = ifFail + passShare * (ifPass - ifFail);
+    const worth = testWorth(solver, position, candidate);
     if (order === 'free') alike.set(belief, worth);
     return worth;
   });
@@ -92,21 +88,36 @@ function worthsAt(solver: Solver, position: Position): Worths {
   return { value, test: tests, hire: hires, best: [...bestOf(tests, test), ...bestOf(hires, hire)] };
 }
 
-function reviewLine({ solver, start }: Optimum, scenario: Scenario, line: Line): Review {
-  const position = new Position(scenario);
-  const judge = (move: Move, passed: boolean | null): ReviewStep => {
-    const worths = worthsAt(solver, position);
-    const worth = worths[move.kind][move.candidate] as number;
-    const loss = lossOf(worths.value, worth);
-    const better = loss > 0 ? solver.move(position) : null;
-    const reason = better && reasonFor(position, move, better, (candidate) => forkOf(solver, position, candidate));
-    if (passed !== null) position.learn(move.candidate, passed);
-    const luck = passed === null ? 0 : solver.value(position) - worth;
-    return { move, passed, worths, worth, loss, luck, better, reason };
+function reviewStep(solver: Solver, position: Position, move: Move, passed: boolean | null): ReviewStep {
+  const worths = worthsAt(solver, position);
+  const worth = worths[move.kind][move.candidate] as number;
+  const loss = lossOf(worths.value, worth);
+  return {
+    move,
+    passed,
+    worths,
+    worth,
+    loss,
+    luck: passed === null ? 0 : solver.value(afterTest(position, move.candidate, passed)) - worth,
+    better: loss > 0 ? bestMove(solver, position) : null,
+    // Plans are worked out only when they are read or the step is copied, because a class's export reviews every
+    // student's round and needs only the losses.
+    get plan(): Plan | null {
+      return withinBudget(() => planOf(solver, position, move, PLAN_DEPTH));
+    },
+    get reason(): Reason | null {
+      return loss > 0 ? withinBudget(() => reasonFor(solver, position, move)) : null;
+    },
   };
-  const steps = line.answers.map(({ candidate, passed }) => judge(test(candidate), passed));
-  steps.push(judge(hire(line.hired), null));
+}
+
+function reviewLine({ solver, start }: Optimum, scenario: Scenario, line: Line): Review {
+  const steps = line.answers.map(({ candidate, passed }, made) =>
+    reviewStep(solver, new Position(scenario, line.answers.slice(0, made)), test(candidate), passed),
+  );
+  const end = new Position(scenario, line.answers);
+  steps.push(reviewStep(solver, end, hire(line.hired), null));
   const skill = steps.reduce((left, { loss }) => left - loss, start);
-  const { mean } = position.beliefs[line.hired];
+  const { mean } = end.beliefs[line.hired];
   return { start, blind: blindValue(scenario), steps, skill, rating: ratingOf(skill, start, scenario), mean };
 }

@@ -28,6 +28,13 @@ export function afterTest({ beliefs, testsLeft }: Situation, candidate: number, 
   };
 }
 
+/** The expected payoff of making a legal test and playing perfectly afterwards. */
+export function testWorth(solver: Solver, position: PositionView, candidate: number): number {
+  const pass = solver.value(afterTest(position, candidate, true));
+  const fail = solver.value(afterTest(position, candidate, false));
+  return fail + position.scenario.passShare * (pass - fail);
+}
+
 /** The highest prior mean. */
 export function blindValue(scenario: Scenario): number {
   return scenario.candidates.reduce((best, { prior }) => Math.max(best, prior.mean), 0);

@@ -1,10 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { BOT_CATALOGUE } from '../../shared/bots/catalogue.ts';
+import { CV_LINES } from '../../shared/deals/cv-lines.ts';
+import { DEAL_NAME } from '../../shared/deals/levels.ts';
 import { ERROR_CODES } from '../../shared/errors.ts';
 import { SCENARIO_FILES } from '../../shared/scenarios/index.ts';
 import { speak } from '../support/languages.ts';
 
-const AREAS = ['board', 'common', 'home', 'learn', 'recap', 'room'];
+const AREAS = ['board', 'common', 'home', 'ideas', 'learn', 'reasons', 'recap', 'room'];
 
 /** Every message under its path. A function stands as its source, which holds its words. */
 function flatten(value, path = '') {
@@ -23,6 +25,7 @@ async function english() {
   ]);
   return new Map([
     ...flatten({ ...Object.fromEntries(areas), bots: BOT_CATALOGUE, scenarios: Object.fromEntries(scenarios) }),
+    ...[DEAL_NAME, ...Object.values(CV_LINES).flat()].map((text) => [`.dealTexts.${text}`, text]),
     ...ERROR_CODES.map((code) => [`.common.refusals.${code}`, code]),
   ]);
 }

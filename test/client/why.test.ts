@@ -1,50 +1,86 @@
-import seedrandom from 'seedrandom';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Position } from '../../shared/model/position.ts';
-import { builtInScenario } from '../../shared/scenarios/index.ts';
+import { buildScenario } from '../../shared/model/scenario.ts';
 import { createReviewer } from '../../shared/solve/review.ts';
+import { smallRounds } from '../support/brute-force.ts';
 import { speak } from '../support/languages.ts';
 
-/** Too rare to turn up by chance. */
-const FOLLOW_UP = {
-  move: { kind: 'test', candidate: 0 },
-  better: { kind: 'test', candidate: 1 },
-  reason: { kind: 'better-follow-up', played: { ifPass: 80, ifFail: 60 }, better: { ifPass: 90, ifFail: 55 } },
-};
+const NAMES = ['Amara', 'Bruno', 'Chidi', 'Divya', 'Emeka'];
+const NAME_OR_NUMBER = new RegExp(`${NAMES.join('|')}|\\d+(?:[.,]\\d+)*`, 'g');
 
-function randomLine(scenario, random) {
-  const pick = () => Math.floor(random() * scenario.candidates.length);
-  const position = new Position(scenario);
-  const answers = [];
-  for (let candidate = pick(); position.canTest(candidate) && random() < 0.9; candidate = pick()) {
-    answers.push({ candidate, passed: random() < 0.5 });
-    position.learn(candidate, answers.at(-1).passed);
-  }
-  return { answers, hired: random() < 0.5 ? pick() : position.leader() };
+function withNames(file) {
+  const candidates = file.candidates.flatMap(({ count = 1, ...bars }) => Array(count).fill(bars));
+  return buildScenario({ ...file, candidates: candidates.map((bars, i) => ({ ...bars, name: NAMES[i] })) });
 }
 
-test.each(['en', 'de', 'es'])(
-  'every kind of mistake gets a whole sentence in %s, which names a candidate',
-  async (language) => {
-    await speak(language);
-    const { present } = await import('../../client/board/presentation.ts');
-    const { why } = await import('../../client/recap/why.ts');
-    const { recap } = await import('../../client/messages/recap.ts');
-    const random = seedrandom('mistakes');
-    const kinds = new Set();
-    for (const scenario of ['safe-or-long-shot', 'interview-day', 'posted-prices'].map(builtInScenario)) {
-      const reviewer = createReviewer(scenario);
-      const presentation = present(scenario);
-      const steps = Array.from({ length: 150 }, () => reviewer.review(randomLine(scenario, random)).steps).flat();
-      for (const { reason, move, better } of [...steps.filter(({ loss }) => loss > 0), FOLLOW_UP]) {
-        const sentence = why(presentation, reason, move, better);
-        kinds.add(reason.kind);
-        expect(sentence).not.toMatch(/undefined|NaN|object|[^.]$/);
-        expect([move, better].some(({ candidate }) => sentence.includes(presentation.candidates[candidate].name))).toBe(
-          true,
-        );
+async function explainer(language) {
+  await speak(language);
+  const { present } = await import('../../client/board/presentation.ts');
+  const { why } = await import('../../client/recap/why.ts');
+  return { present, explain: (scenario, { reason, move, better }) => why(present(scenario), reason, move, better) };
+}
+
+/** The names and numbers that a reason must give, in order. The plans themselves are checked against brute force. */
+function expectedFacts({ better, played }, amount) {
+  const name = (plan) => NAMES[plan.move.candidate];
+  const [high, low] = [amount(better.worth), amount(played.worth)];
+  if (!better.branches) return high === low ? [name(better), name(played)] : [name(better), high, name(played), low];
+  const { pass, fail } = better.branches;
+  const sequel = ({ next }) =>
+    next.move.kind === 'hire' && name(next) !== name(better) ? [name(next), amount(next.mean)] : [name(next)];
+  const again = pass.next.move.kind === 'test' && name(pass.next) === name(better);
+  const afterMistake = Object.values(played.branches ?? {}).map(({ next }) => next.move.kind === 'hire' && name(next));
+  return [
+    ...[name(better), amount(pass.mean), ...(again ? [amount(pass.next.branches.pass.mean)] : sequel(pass))],
+    ...[name(better), amount(fail.mean), ...sequel(fail)],
+    ...[name(played), ...(high === low ? [] : [high, low])],
+    ...(afterMistake[0] && afterMistake[0] === afterMistake[1] ? [afterMistake[0]] : []),
+  ];
+}
+
+test.each(['en', 'de', 'es'])('a reason in %s gives the names and numbers of its plans, and no others', async (tag) => {
+  const { present, explain } = await explainer(tag);
+  const numbers = (facts) => facts.filter((fact) => !NAMES.includes(fact));
+  const names = (facts) => facts.filter((fact) => NAMES.includes(fact));
+  let explained = 0;
+  fc.assert(
+    fc.property(smallRounds, ({ file, line }) => {
+      const scenario = withNames(file);
+      for (const step of createReviewer(scenario).review(line).steps) {
+        if (!step.better) continue;
+        const text = explain(scenario, step);
+        const facts = expectedFacts(step.reason, present(scenario).amount);
+        expect(text).not.toMatch(/undefined|NaN|object|[^.]$/);
+        expect(names(text.match(NAME_OR_NUMBER))).toEqual(names(facts));
+        expect(numbers(text.match(NAME_OR_NUMBER))).toEqual(numbers(facts));
+        // The words say that a pass lifts the mean and that a fail drops it.
+        const { mean, branches } = step.reason.better;
+        if (branches) expect(branches.pass.mean > mean && mean > branches.fail.mean).toBe(true);
+        explained++;
       }
-    }
-    expect(kinds.size).toBe(Object.keys(recap.reasons).length);
-  },
-);
+    }),
+    { numRuns: 300 },
+  );
+  expect(explained).toBeGreaterThan(100);
+});
+
+test.each([
+  [{ tests: 0, lists: [[10], [0, 40]], tested: [] }, 'Bruno averaged 20, and Amara only 10.'],
+  [
+    { tests: 1, lists: [[30], [0, 40]], tested: [], words: { pass: 'Yes', fail: 'No' } },
+    'The answer “Yes” lifts Bruno to 40, and you pick Bruno. The answer “No” drops Bruno to 0, and you pick Amara at 30. That plan averages 35, against 30 for picking Amara at once.',
+  ],
+  [
+    { tests: 1, lists: [[30], [0, 40], [0, 20]], tested: [2] },
+    'A pass lifts Bruno to 40, and you pick Bruno. A fail drops Bruno to 0, and you pick Amara at 30. That plan averages 35, against 30 for testing Chidi. After your test, Amara is the pick whatever the answer.',
+  ],
+  [
+    { tests: 2, lists: [[50], [0, 0, 0, 100], [40, 56]], tested: [2] },
+    'A pass lifts Bruno to 50, so you test again: a second one makes it 100. A fail drops Bruno to 0, and you test Chidi next. That plan averages 64, against 53 for testing Chidi.',
+  ],
+])('a reason reads as plain sentences: case %#', async ({ lists, tested, ...rules }, text) => {
+  const { explain } = await explainer('en');
+  const scenario = withNames({ ...rules, candidates: lists.map((values) => ({ values })) });
+  const answers = tested.map((candidate) => ({ candidate, passed: true }));
+  expect(explain(scenario, createReviewer(scenario).review({ answers, hired: 0 }).steps[0])).toBe(text);
+});

@@ -79,24 +79,4 @@ export const recap: Translation['recap'] = {
   start: 'Beginn',
   end: 'Ende',
   expected: 'Erwartetes Ergebnis',
-  reasons: {
-    lowerMean: (name, mean, leader, leaderMean) =>
-      `„${name}“ lag im Schnitt bei ${mean}, „${leader}“ dagegen bei ${leaderMean}.`,
-    hiredEarly: (left, words, name, pass, fail) =>
-      `Noch ${plural(left, words.test, words.tests)} übrig, die Wahl war also offen: Eine Antwort hätte „${name}“ auf ${pass} oder ${fail} gebracht.`,
-    alreadyKnown: (name, value) => `„${name}“ stand schon fest: genau ${value}.`,
-    cannotChange: (name, leader, leaderMean) =>
-      `Keine Antwort zu „${name}“ hätte die Wahl geändert: „${leader}“ lag bei ${leaderMean} und wäre vorn geblieben.`,
-    skippedAhead: (name) => `Das Vorrücken hat „${name}“ gesperrt, obwohl sich dort eine Frage noch gelohnt hätte.`,
-    stayedTooLong: (name, better) =>
-      `Es war Zeit weiterzugehen: Bei „${better}“ gab es mehr zu erfahren als noch bei „${name}“.`,
-    moreUpside: (better, high, name, low) =>
-      `Eine gute Antwort hätte „${better}“ auf ${high} gehoben, „${name}“ nur auf ${low}.`,
-    checkLeader: (leader, fail, next, nextMean) =>
-      `„${leader}“ lag vorn, wäre aber mit einer schlechten Antwort auf ${fail} gefallen, hinter „${next}“ mit ${nextMean}. Das zu klären hätte sich gelohnt.`,
-    moreToLearn: (better, wide, name, narrow) =>
-      `Bei „${better}“ (${wide}) gab es mehr zu erfahren als bei „${name}“ (${narrow}).`,
-    followUp: (better, good, played) =>
-      `Der Gewinn liegt in den Folgezügen: Die Frage zu „${better}“ führt im Schnitt zu ${good}, der gespielte Zug zu ${played}.`,
-  },
 };

@@ -79,24 +79,4 @@ export const recap: Translation['recap'] = {
   start: 'Inicio',
   end: 'Final',
   expected: 'Resultado esperado',
-  reasons: {
-    lowerMean: (name, mean, leader, leaderMean) =>
-      `«${name}» tenía una media de ${mean}, y «${leader}», de ${leaderMean}.`,
-    hiredEarly: (left, words, name, pass, fail) =>
-      `Con ${plural(left, words.test, words.tests)} por usar, la elección aún podía cambiar: una respuesta llevaría «${name}» a ${pass} o a ${fail}.`,
-    alreadyKnown: (name, value) => `Ya se sabía que «${name}» valía exactamente ${value}.`,
-    cannotChange: (name, leader, leaderMean) =>
-      `Ninguna respuesta sobre «${name}» habría cambiado la elección: «${leader}», con ${leaderMean}, seguiría en cabeza.`,
-    skippedAhead: (name) => `Avanzar cerró la puerta a «${name}», que aún merecía una pregunta.`,
-    stayedTooLong: (name, better) =>
-      `Tocaba avanzar: «${better}» tenía más que revelar que otra respuesta sobre «${name}».`,
-    moreUpside: (better, high, name, low) =>
-      `Una buena respuesta subiría «${better}» a ${high}, pero «${name}» solo a ${low}.`,
-    checkLeader: (leader, fail, next, nextMean) =>
-      `«${leader}» iba en cabeza, pero con una mala respuesta caería a ${fail}, por detrás de «${next}», con ${nextMean}. Convenía averiguarlo.`,
-    moreToLearn: (better, wide, name, narrow) =>
-      `Había más que averiguar de «${better}» (${wide}) que de «${name}» (${narrow}).`,
-    followUp: (better, good, played) =>
-      `La ganancia está en lo que sigue: preguntar por «${better}» lleva a ${good} de media, y la jugada hecha, a ${played}.`,
-  },
 };

@@ -1,0 +1,37 @@
+import type { Translation } from '../translation.ts';
+
+export const ideas: Translation['ideas'] = {
+  'highest-mean': {
+    title: 'Elige la media más alta',
+    explanation: 'Cuando dejas de hacer pruebas, lo mejor es siempre elegir la media más alta.',
+  },
+  'keep-testing': {
+    title: 'Aún vale la pena una prueba',
+    explanation: 'Sigue haciendo pruebas mientras las respuestas puedan cambiar tu elección.',
+  },
+  'mind-the-order': {
+    title: 'No avances antes de tiempo',
+    explanation: 'No podrás volver a evaluar a quien dejes atrás, así que termina ahí primero.',
+  },
+  'wasted-test': {
+    title: 'Una prueba que no cambia nada',
+    explanation: 'Una prueba se desperdicia si te iría igual de bien sin conocer la respuesta.',
+  },
+  'test-the-leader': {
+    title: 'Evalúa a quien va en cabeza',
+    explanation: 'Quien va en cabeza puede valer menos de lo que parece, y saberlo te permite cambiar a tiempo.',
+  },
+  'two-passes': {
+    title: 'Un aprobado no basta',
+    explanation:
+      'Hay quien solo se pone en cabeza tras dos o más aprobados, así que empieza mientras te queden pruebas.',
+  },
+  'skip-the-widest': {
+    title: 'La mayor incertidumbre puede esperar',
+    explanation: 'La carta más incierta no siempre es la que da la respuesta más útil.',
+  },
+  'best-challenger': {
+    title: 'Busca a quien puede remontar',
+    explanation: 'De quienes van detrás, evalúa a la persona cuya respuesta más mejore tu elección.',
+  },
+};

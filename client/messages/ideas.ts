@@ -1,0 +1,38 @@
+import type { IdeaId } from '../../shared/solve/ideas.ts';
+import { translated } from './language.ts';
+
+export const ideas = translated<Record<IdeaId, { title: string; explanation: string }>>('ideas', {
+  'highest-mean': {
+    title: 'Hire the highest average',
+    explanation: 'Once you stop testing, the best hire is always whoever has the highest average.',
+  },
+  'keep-testing': {
+    title: 'A test is still worth making',
+    explanation: 'Keep testing for as long as the answers could change whom you hire.',
+  },
+  'mind-the-order': {
+    title: 'Do not move on too soon',
+    explanation: 'You cannot go back to test someone you have passed over, so finish with them first.',
+  },
+  'wasted-test': {
+    title: 'A test that changes nothing',
+    explanation: 'A test is wasted if you would do just as well without hearing its answer.',
+  },
+  'test-the-leader': {
+    title: 'Test the leader',
+    explanation: 'The favourite may be worse than they look, and finding out lets you switch in time.',
+  },
+  'two-passes': {
+    title: 'One pass is not enough',
+    explanation:
+      'Some candidates take the lead only after two or more passes, so start while you have the tests for it.',
+  },
+  'skip-the-widest': {
+    title: 'The widest spread can wait',
+    explanation: 'The most uncertain candidate is not always the one whose answer helps you most.',
+  },
+  'best-challenger': {
+    title: 'Find the real challenger',
+    explanation: 'Of those who are behind, test the one whose answer does most to improve your hire.',
+  },
+});

@@ -1,0 +1,69 @@
+import { type Move, test } from '../model/move.ts';
+import { highestMean, type PositionView } from '../model/position.ts';
+import { meanAfterRun, varianceOf } from './chances.ts';
+import { lossOf } from './optimum.ts';
+import { bestMove } from './plan.ts';
+import { type Solver, testWorth } from './solver.ts';
+
+/** The ideas that a position can turn on. `ideaOf` gives the first one in this list whose definition holds. */
+export const IDEA_IDS = [
+  /** No test can gain anything, so the best move is to hire the highest mean. */
+  'highest-mean',
+  /** The move played is a hire, and a test is worth more than any hire. */
+  'keep-testing',
+  /** Under the sequential order, the test played closes the candidate whom the best move tests. */
+  'mind-the-order',
+  /** The test played is worth no more than giving up a test without an answer. */
+  'wasted-test',
+  /** The best move tests a candidate with the highest mean. */
+  'test-the-leader',
+  /** The best move tests someone who would not lead after one pass, but would after more. */
+  'two-passes',
+  /** The test played is on the candidate with the highest variance. */
+  'skip-the-widest',
+  /** The best move tests someone who is behind, and none of the above holds. */
+  'best-challenger',
+] as const;
+
+export type IdeaId = (typeof IDEA_IDS)[number];
+
+/** Of the candidates who can be tested, those with the highest variance. */
+function widestOf(position: PositionView): number[] {
+  const variances = position.beliefs.map((belief, i) => (position.canTest(i) ? varianceOf(belief) : 0));
+  const highest = variances.reduce((a, b) => Math.max(a, b));
+  return variances.flatMap((variance, i) => (variance > 0 && lossOf(highest, variance) === 0 ? [i] : []));
+}
+
+/** Testing the widest spread is what most people try first. Undefined where that is a best move. */
+function temptingMistake(solver: Solver, position: PositionView): Move | undefined {
+  const value = solver.value(position);
+  const widest = widestOf(position).map((candidate) => ({ candidate, worth: testWorth(solver, position, candidate) }));
+  const [best] = widest.sort((a, b) => b.worth - a.worth);
+  return best && lossOf(value, best.worth) > 0 ? test(best.candidate) : undefined;
+}
+
+/**
+ * The idea that a player missed by making the losing move `mistake`. Without one, it is the idea that the position
+ * turns on, and testing the widest spread stands in as the mistake wherever that loses.
+ */
+export function ideaOf(
+  solver: Solver,
+  position: PositionView,
+  mistake: Move | undefined = temptingMistake(solver, position),
+): IdeaId {
+  const { beliefs, testsLeft, lastTested, scenario } = position;
+  const best = bestMove(solver, position);
+  const top = beliefs[highestMean(beliefs)].mean;
+  if (best.kind === 'hire') return 'highest-mean';
+  if (mistake?.kind === 'hire') return 'keep-testing';
+  if (mistake) {
+    if (scenario.order === 'sequential' && best.candidate < mistake.candidate) return 'mind-the-order';
+    const withoutAnswer = solver.value({ beliefs, testsLeft: testsLeft - 1, lastTested });
+    if (lossOf(testWorth(solver, position, mistake.candidate), withoutAnswer) === 0) return 'wasted-test';
+  }
+  const tested = beliefs[best.candidate];
+  if (lossOf(top, tested.mean) === 0) return 'test-the-leader';
+  const leadsAfter = (passes: number): boolean => lossOf(meanAfterRun(tested, true, passes), top) > 0;
+  if (!leadsAfter(1) && leadsAfter(testsLeft)) return 'two-passes';
+  return mistake && widestOf(position).includes(mistake.candidate) ? 'skip-the-widest' : 'best-challenger';
+}
