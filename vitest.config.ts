@@ -5,6 +5,7 @@ const PATIENT = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { 
 export default defineConfig({
   test: {
     maxWorkers: 2,
+    globalSetup: ['test/support/build-if-stale.ts'],
     projects: [
       {
         test: {

@@ -2,14 +2,15 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import { z } from 'zod';
 import type { Bot } from '../shared/bots/bot.ts';
 import { BOT_IDS, type BotId, isBotId } from '../shared/bots/catalogue.ts';
+import { type Solution, solve as solveWithin, VALUE_IDS, type ValueId } from '../shared/bots/expected-values.ts';
 import { BOTS } from '../shared/bots/index.ts';
-import { botRandom, playLine } from '../shared/bots/play.ts';
+import { botRandom } from '../shared/bots/play.ts';
 import { ShortlistError } from '../shared/errors.ts';
 import { quantilesOf, valuesOf } from '../shared/model/draw.ts';
 import type { Line } from '../shared/model/move.ts';
+import { playOut } from '../shared/model/round.ts';
 import type { Scenario } from '../shared/model/scenario.ts';
 import { DEFAULT_BUDGET, OverBudgetError } from '../shared/solve/budget.ts';
-import { type Solution, solve as solveWithin, VALUE_IDS, type ValueId } from '../shared/solve/solve.ts';
 import { Arena } from '../shared/tournament/arena.ts';
 import { type BotScript, checkScript, scriptBot } from '../shared/tournament/bot-script.ts';
 import { type Conducting, conduct, type Venue } from '../shared/tournament/conduct.ts';
@@ -64,8 +65,8 @@ export function play(scenario: Scenario, bot: BotId | BotScript, seed: string | 
   const values = valuesOf(quantiles, scenario);
   try {
     const strategy = entered.bot.prepare(scenario, DEFAULT_BUDGET);
-    const line = playLine(strategy, scenario, quantiles, botRandom(String(seed), entered.entrant.stream));
-    return { ...line, value: values[line.hired], values };
+    const round = playOut(scenario, [strategy(botRandom(String(seed), entered.entrant.stream))], quantiles);
+    return { ...round.lineOf(0), value: round.payoff(0, values), values };
   } catch (error) {
     throw error instanceof OverBudgetError ? new ShortlistError('too_large', error.message) : error;
   }

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { ShortlistError } from './errors.ts';
 
 type Issue = z.core.$ZodIssue;
@@ -8,6 +8,23 @@ export function validate<Schema extends z.ZodType>(schema: Schema, input: unknow
   const result = schema.safeParse(input);
   if (result.success) return result.data;
   throw new ShortlistError('invalid', `${subject}: ${describe(result.error.issues[0], [])}`);
+}
+
+/** An array that is refused quickly: its length is checked before its items, and those only up to the first fault. */
+export function listOf<Item extends z.ZodType>(
+  item: Item,
+  min: number,
+  max: number,
+): z.ZodType<z.output<Item>[], z.input<Item>[]> {
+  return z.preprocess<unknown, z.ZodArray<Item>, z.input<Item>[]>((input, context) => {
+    if (!Array.isArray(input)) return input;
+    if (input.length > max) {
+      context.addIssue({ code: 'custom', message: `has ${input.length} entries, and the limit is ${max}` });
+      return [];
+    }
+    const fault = input.findIndex((entry) => !item.safeParse(entry).success);
+    return fault < 0 ? input : input.slice(0, Math.max(min, fault + 1));
+  }, z.array(item).min(min).max(max));
 }
 
 function describe(issue: Issue, parentPath: PropertyKey[]): string {

@@ -1,12 +1,12 @@
 import './shell.css';
 import type { ComponentChildren, ComponentType, JSX } from 'preact';
 import { useEffect, useErrorBoundary, useState } from 'preact/hooks';
+import { pathSegments, watchAddress } from '../lib/address.ts';
 import { common } from '../messages/common.ts';
 import { chooseLanguage } from '../messages/language.ts';
 import { DialogHost } from '../ui/dialog.tsx';
 import { loadPart } from '../ui/lazy.tsx';
 import { Empty, Failure, Loading } from '../ui/states.tsx';
-import { pathSegments, watchAddress } from './address.ts';
 import icon from './icon.svg';
 
 export interface PageProps {

@@ -1,10 +1,10 @@
 import './replay.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useId, useMemo, useState } from 'preact/hooks';
-import { replayMarket } from '../../shared/model/market.ts';
 import type { Line } from '../../shared/model/move.ts';
+import type { Mode } from '../../shared/model/round.ts';
+import { replay } from '../../shared/model/round.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
-import type { Mode } from '../../shared/protocol/views.ts';
 import { board } from '../messages/board.ts';
 import { Button } from '../ui/button.tsx';
 import { Board, ROOMY } from './board.tsx';
@@ -73,10 +73,7 @@ function Lane({ scenario, play, moves, value, group, chosen, onChoose }: LanePro
 /** Plays the lines back side by side, over the true values. */
 export function Replay({ scenario, mode, values, plays, first = 0, children }: ReplayProps): JSX.Element {
   const group = useId();
-  const turns = useMemo(
-    () => (mode === 'market' ? replayMarket(scenario, plays).turns : null),
-    [scenario, mode, plays],
-  );
+  const turns = useMemo(() => (mode === 'market' ? replay(scenario, plays).turns : null), [scenario, mode, plays]);
   const steps = turns?.length ?? Math.max(...plays.map(({ answers }) => answers.length + 1));
   const [playing, setPlaying] = useState(() => !matchMedia('(prefers-reduced-motion: reduce)').matches);
   const [reached, setReached] = useState(playing ? 0 : Number.POSITIVE_INFINITY);

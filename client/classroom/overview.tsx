@@ -2,7 +2,7 @@ import './classroom.css';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { HostView, ProjectorView } from '../../shared/protocol/views.ts';
-import { absoluteUrl } from '../app/address.ts';
+import { absoluteUrl } from '../lib/address.ts';
 import type { Connection } from '../lib/connection.ts';
 import { useTitle } from '../lib/hooks.ts';
 import { useConnection } from '../lib/use-connection.ts';

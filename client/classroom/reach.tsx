@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { absoluteUrl } from '../app/address.ts';
+import { absoluteUrl } from '../lib/address.ts';
 import { isLoopback, reachableBases } from '../lib/reach.ts';
 import { recall, remember } from '../lib/storage.ts';
 import { classroom as t } from '../messages/classroom.ts';

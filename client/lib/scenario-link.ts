@@ -27,7 +27,7 @@ export async function readScenarioHash(hash: string): Promise<ScenarioChoice | n
   if (text === null || isScenarioId(text)) return text;
   const [{ unpack }, { parseScenario, respellFamilies }] = await Promise.all([
     import('./packed-json.ts'),
-    import('../../shared/model/scenario-file.ts'),
+    import('../../shared/model/parse-scenario.ts'),
   ]);
   const file = text.startsWith(VERSION) ? unpack(text.slice(VERSION.length), SERVER_LIMITS.messageBytes) : undefined;
   if (file === undefined) throw new ShortlistError('invalid', common.badScenarioLink);

@@ -5,7 +5,8 @@ const RELOAD_PAUSE_MS = 30_000;
 /** Reloads a page that is older than the server. Rooms live on the server, so a reload loses nothing. */
 export function reloadIfOlderThan(build: string): void {
   const own = document.querySelector<HTMLMetaElement>('meta[name="build"]')?.content;
-  if (own === build) return;
+  // Under `npm run dev` the page has no build of its own, and Vite does the reloading.
+  if (own === build || import.meta.env.DEV) return;
   // Servers of two versions behind one address, or a cache that keeps the old page, must not cause a loop.
   const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   if (visit?.type !== 'reload' || performance.now() > RELOAD_PAUSE_MS) location.reload();

@@ -1,5 +1,5 @@
 import { GRADEBOOKS } from '../../shared/classroom/export-files.ts';
-import type { Roster } from '../../shared/classroom/roster.ts';
+import type { Roster } from '../../shared/protocol/roster.ts';
 import { number, plural } from './format.ts';
 
 const SOURCES: Record<Roster['source'], string> = {

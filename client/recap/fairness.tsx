@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { RoundFile } from '../../shared/protocol/round-file.ts';
 import { roundProblems } from '../../shared/protocol/verify-round.ts';
 import { recap as t } from '../messages/recap.ts';
 import { Icon } from '../ui/icon.tsx';
@@ -8,8 +7,7 @@ import { Notice } from '../ui/states.tsx';
 import type { FinishedRound } from './round.ts';
 
 function isFair({ scenario, mode, seed, values, plays }: FinishedRound, commitment: string): boolean {
-  const file = { mode, commitment, seed, values, player: 0, plays };
-  return roundProblems(file as RoundFile, scenario).length === 0;
+  return roundProblems({ mode, commitment, seed, values, player: 0, plays }, scenario).length === 0;
 }
 
 /** Checks the seed, the values and every answer. `promised` is the commitment that this device saw before the round. */

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { RoundFile } from '../../shared/protocol/round-file.ts';
-import { absoluteUrl } from '../app/address.ts';
+import { absoluteUrl } from '../lib/address.ts';
 import { api } from '../lib/api.ts';
 import { download } from '../lib/download.ts';
 import { useAction } from '../lib/hooks.ts';

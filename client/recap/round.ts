@@ -1,6 +1,6 @@
 import type { BotId } from '../../shared/bots/catalogue.ts';
+import type { Mode } from '../../shared/model/round.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
-import type { Mode } from '../../shared/protocol/views.ts';
 import type { Play } from '../board/replay.tsx';
 
 type Entry = Play & { bot: BotId | null; value: number };

@@ -1,13 +1,14 @@
 import type { BotId } from '../../shared/bots/catalogue.ts';
+import { type Solution, solve, type ValueId } from '../../shared/bots/expected-values.ts';
 import { BOTS } from '../../shared/bots/index.ts';
 import { botRandom, playLine } from '../../shared/bots/play.ts';
 import { quantilesOf } from '../../shared/model/draw.ts';
 import type { Answer, Line } from '../../shared/model/move.ts';
 import { buildScenario, type ScenarioSpec } from '../../shared/model/scenario.ts';
 import { type Budget, withinBudget } from '../../shared/solve/budget.ts';
+import { optimumByTests } from '../../shared/solve/optimum-by-tests.ts';
 import { createReviewer, type Review, type Reviewer, type Worths } from '../../shared/solve/review.ts';
 import { createScorer, type Score } from '../../shared/solve/score.ts';
-import { optimumByTests, type Solution, solve, type ValueId } from '../../shared/solve/solve.ts';
 
 type Input<Rest = unknown> = { spec: ScenarioSpec } & Rest;
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { tidyCode } from '../../shared/protocol/codes.ts';
-import { navigate } from '../app/address.ts';
+import { navigate } from '../lib/address.ts';
 import { common } from '../messages/common.ts';
 import { Button } from './button.tsx';
 import { Field, Form } from './fields.tsx';

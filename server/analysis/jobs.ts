@@ -1,27 +1,22 @@
 import type { BotId } from '../../shared/bots/catalogue.ts';
-import type { Turn } from '../../shared/model/market.ts';
-import type { Answer, Move } from '../../shared/model/move.ts';
+import type { MadeMove, Move } from '../../shared/model/move.ts';
+import type { TableView } from '../../shared/model/table.ts';
 import type { Budget } from '../../shared/solve/budget.ts';
-import type { Score } from './outcome.ts';
+import type { PackedLine, Score } from './outcome.ts';
 
 /** What one solver may spend on a room's scenario. It is less than the default, since a server shares its memory. */
 export const ROOM_BUDGET: Budget = { positions: 5_000_000, bytes: 100_000_000 };
-
-export interface PackedLine {
-  tests: number[];
-  hired: number;
-}
 
 /** What a worker thread can be asked about a scenario. */
 export interface Jobs {
   score: {
     input: { lines: PackedLine[]; draws: { seed: string; quantiles: number[] }[]; bots: BotId[] };
     /** `botPlays` holds each bot's play on each draw. A play is null if the scenario is too large for that bot. */
-    output: { scores: Score[]; botPlays: ((PackedLine & Score) | null)[][] };
+    output: { scores: Score[]; botPlays: ((PackedLine & Score & { value: number }) | null)[][] };
   };
   /** A built-in bot's turn in a market. The input holds only what that firm knows, and nothing of the hidden draw. */
   turn: {
-    input: { bot: BotId; streamSeed: string; firm: number; firms: number; answers: Answer[]; turns: Turn[] };
+    input: { bot: BotId; streamSeed: string; moves: MadeMove[]; table: Omit<TableView, 'gone'> };
     output: Move | null;
   };
 }

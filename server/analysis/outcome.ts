@@ -1,6 +1,7 @@
 import type { BotId } from '../../shared/bots/catalogue.ts';
-import type { Answer } from '../../shared/model/move.ts';
-import type { Mode, Result } from '../../shared/protocol/views.ts';
+import type { Answer, Line } from '../../shared/model/move.ts';
+import type { Mode } from '../../shared/model/round.ts';
+import type { Result } from '../../shared/protocol/views.ts';
 
 // A revealed round as it is stored. Scores and bots' moves are kept, not derived again, so that a later
 // release's solvers cannot change a grade.
@@ -47,6 +48,17 @@ export function packAnswers(answers: readonly Answer[]): number[] {
 
 export function unpackAnswers(tests: readonly number[]): Answer[] {
   return tests.map((test) => ({ candidate: test >> 1, passed: (test & 1) === 1 }));
+}
+
+/** A line in the short form in which it is stored and passed to worker threads. */
+export type PackedLine = Pick<PlayOutcome, 'tests' | 'hired'>;
+
+export function packLine({ answers, hired }: Line): PackedLine {
+  return { tests: packAnswers(answers), hired };
+}
+
+export function unpackLine({ tests, hired }: PackedLine): Line {
+  return { answers: unpackAnswers(tests), hired };
 }
 
 /** A round without a move of one's own earns no credit. */

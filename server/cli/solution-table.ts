@@ -1,7 +1,7 @@
 import { BOT_CATALOGUE, isBotId } from '../../shared/bots/catalogue.ts';
+import type { Solution, ValueId } from '../../shared/bots/expected-values.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
 import { ratingOf } from '../../shared/solve/optimum.ts';
-import type { Solution, ValueId } from '../../shared/solve/solve.ts';
 import { blindValue } from '../../shared/solve/solver.ts';
 import { rulesOf } from '../../shared/tournament/report/wording.ts';
 import { formatTable } from './terminal.ts';

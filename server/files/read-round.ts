@@ -1,5 +1,5 @@
+import { parseScenario } from '../../shared/model/parse-scenario.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
-import { parseScenario } from '../../shared/model/scenario-file.ts';
 import { type RoundFile, roundFileSchema } from '../../shared/protocol/round-file.ts';
 import { validate } from '../../shared/validate.ts';
 import { decodeText } from './decode.ts';

@@ -1,5 +1,8 @@
 import type { HostView, ProjectorView } from '../../shared/protocol/views.ts';
-import type { Moment, Room } from '../rooms/room.ts';
+import { policyOf } from '../rooms/policies/index.ts';
+import type { Moment, Room } from '../rooms/state/room.ts';
+import type { RecordedFact } from '../rooms/state/room-edit.ts';
+import type { SettledRoom } from '../rooms/storage/commit-queue.ts';
 import { progressOf, SMALL_ROOM } from '../rooms/views/common.ts';
 import { type Addresses, hostView, projectorView } from '../rooms/views/overview.ts';
 import { type PushSocket, progressKey, type SeatLink } from './seat-link.ts';
@@ -11,15 +14,15 @@ export interface ScreenLink {
   role: 'host' | 'projector';
   token: string;
   projectorToken: string;
-  /** The room's `seq` when this socket last got its view; -1 if it needs a new one whatever happened. */
-  seq: number;
+  /** The room's `seq` when this socket last got its view, or null if it needs a new one in any case. */
+  seq: number | null;
 }
 
 export interface AudienceContext {
   addresses(): Addresses;
   isOnlineElsewhere(code: string, seat: number): boolean;
-  /** Asks for `publish` to be called again. */
-  revisit(code: string): void;
+  /** Asks for the room to be read, after which `publish` is called. It is for pushes that were put off until later. */
+  refresh(code: string): void;
 }
 
 /** In a large room the gaps between pushes grow with its size, so that the cost per seat stays flat. */
@@ -35,7 +38,7 @@ export class Audience {
   readonly screens = new Set<ScreenLink>();
   private readonly behind = new Set<SeatLink>();
   private room: Room | null = null;
-  private revision = 0;
+  private everyoneSeq = 0;
   private phase = '';
   private progress = '';
   private screensAt = 0;
@@ -60,47 +63,58 @@ export class Audience {
     return hostView(room, now, { ...addresses, projectorToken: link.projectorToken, isOnline });
   }
 
-  /** Somebody came or went, which is no fact of the room but shows on the host's console. */
+  /** A socket has connected or gone. That is not stored with the room, but the host's console shows it. */
   presenceChanged(): void {
     for (const link of this.screens) {
       if (link.role !== 'host') continue;
-      link.seq = -1;
-      this.revisitAt(Date.now() + SHORTEST_GAP_MS);
+      link.seq = null;
+      this.refreshAt(Date.now() + SHORTEST_GAP_MS);
     }
   }
 
   outdate(): void {
     for (const link of this.seatLinks()) link.outdate();
-    for (const link of this.screens) link.seq = -1;
+    for (const link of this.screens) link.seq = null;
     this.room = null;
-    this.context.revisit(this.code);
+    this.context.refresh(this.code);
   }
 
   /** Sends each socket what it has not been told. */
-  publish(room: Room, now: Moment): void {
-    if (room !== this.room || room.revision !== this.revision) {
+  publish(settled: SettledRoom): void {
+    const { room, viewChanges, now } = settled;
+    for (const recorded of settled.recorded) this.noteAnswered(recorded);
+    if (room !== this.room || viewChanges.everyoneSeq !== this.everyoneSeq) {
       for (const link of this.seatLinks()) this.behind.add(link);
     } else {
-      for (const { number } of room.touched) for (const link of this.seats.get(number) ?? []) this.behind.add(link);
+      for (const seat of viewChanges.untold) for (const link of this.seats.get(seat) ?? []) this.behind.add(link);
     }
     this.room = room;
-    this.revision = room.revision;
-    if (this.catchUp(room, now)) this.publishProgress(room, now);
-    else this.context.revisit(this.code);
+    this.everyoneSeq = viewChanges.everyoneSeq;
+    if (this.catchUp(settled)) this.publishProgress(room, now);
+    else this.context.refresh(this.code);
     if (this.screens.size > 0) this.publishScreens(room, now);
   }
 
-  dismiss(): void {
+  tellDeleted(): void {
     for (const link of this.seatLinks()) link.leave('deleted');
     for (const { socket } of this.screens) socket.emit('room:left', { reason: 'deleted' });
   }
 
+  /** The socket that made a move has had its answer, and needs no push for it. */
+  private noteAnswered({ fact, seq, author }: RecordedFact): void {
+    if (author === null || (fact.type !== 'test' && fact.type !== 'hire')) return;
+    for (const link of this.seats.get(fact.seat) ?? []) if (link.socket.id === author) link.noteOwnMove(fact);
+    // A host who plays needs no new console for a test of their own either.
+    if (fact.type !== 'test') return;
+    for (const link of this.screens) if (link.socket.id === author && link.seq === seq - 1) link.seq = seq;
+  }
+
   /** Returns whether every seat is now up to date. */
-  private catchUp(room: Room, now: Moment): boolean {
+  private catchUp(settled: SettledRoom): boolean {
     const stopAt = performance.now() + SLICE_MS;
     for (const link of this.behind) {
       this.behind.delete(link);
-      if (this.seats.get(link.seat)?.has(link)) link.catchUp(room, now);
+      if (this.seats.get(link.seat)?.has(link)) link.catchUp(settled);
       if (performance.now() > stopAt) break;
     }
     return this.behind.size === 0;
@@ -119,7 +133,7 @@ export class Audience {
 
   private publishScreens(room: Room, now: Moment): void {
     const behind = [...this.screens].filter(({ seq }) => seq !== room.seq);
-    const phase = `${room.round} ${room.revision} ${!room.running} ${room.over}`;
+    const phase = `${room.round} ${this.everyoneSeq} ${!room.running} ${policyOf(room).isOver(room)}`;
     if (behind.length === 0 || (phase === this.phase && !this.isTime(this.screensAt, SCREEN_MS_PER_SEAT, room, now)))
       return;
     this.phase = phase;
@@ -131,22 +145,22 @@ export class Audience {
     }
   }
 
-  /** If it is not time yet, arranges to come back when it is. */
+  /** Whether enough time has passed since the last push of its kind. If not, it sets a timer for when it will have. */
   private isTime(lastAt: number, msPerSeat: number, { seats }: Room, now: Moment): boolean {
     const nextAt = lastAt + Math.max(SHORTEST_GAP_MS, seats.count * msPerSeat);
     if (seats.count <= SMALL_ROOM || now.wall >= nextAt) return true;
-    this.revisitAt(nextAt);
+    this.refreshAt(nextAt);
     return false;
   }
 
-  private revisitAt(time: number): void {
+  private refreshAt(time: number): void {
     if (this.timer && this.timerAt <= time) return;
     if (this.timer) clearTimeout(this.timer);
     this.timerAt = time;
     this.timer = setTimeout(
       () => {
         this.timer = null;
-        if (!this.empty) this.context.revisit(this.code);
+        if (!this.empty) this.context.refresh(this.code);
       },
       time - Date.now() + 1,
     ).unref();

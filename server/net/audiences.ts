@@ -9,13 +9,14 @@ export class Audiences {
 
   constructor(
     private readonly rooms: Rooms,
-    context: Omit<AudienceContext, 'revisit'>,
+    context: Omit<AudienceContext, 'refresh'>,
   ) {
-    this.context = { ...context, revisit: (code) => rooms.visit(code) };
-    rooms.on('settled', (room, now) => {
-      if (!room.deleted) return this.byCode.get(room.code)?.publish(room, now);
-      this.byCode.get(room.code)?.dismiss();
-      this.forget(room.code);
+    this.context = { ...context, refresh: (code) => rooms.refresh(code) };
+    rooms.on('settled', (settled) => {
+      const { code } = settled.room;
+      if (!settled.deleted) return this.byCode.get(code)?.publish(settled);
+      this.byCode.get(code)?.tellDeleted();
+      this.forget(code);
     });
     rooms.on('time-returned', () => {
       for (const audience of this.byCode.values()) audience.outdate();

@@ -4,13 +4,16 @@ import { tidyCode } from '../../shared/protocol/codes.ts';
 import type { Reply } from '../../shared/protocol/replies.ts';
 import type { Checked, RequestName } from '../../shared/protocol/requests.ts';
 import type { HostView } from '../../shared/protocol/views.ts';
-import { HOST_ACTIONS, type HostAction, type HostRequest } from '../rooms/hosting.ts';
-import { join } from '../rooms/joining.ts';
-import { type MoveResult, makeMove } from '../rooms/moves.ts';
-import { hideMissingRoom, holderOf, unknownToken } from '../rooms/roles.ts';
-import { beginRound } from '../rooms/rounds.ts';
-import { classSettings, matchSettings, type Settings } from '../rooms/settings.ts';
-import { codeOfToken } from '../rooms/tokens.ts';
+import { codeOfToken } from '../rooms/access/tokens.ts';
+import { classSettings, matchSettings } from '../rooms/actions/create.ts';
+import { HOST_ACTIONS, type HostAction, type HostRequest } from '../rooms/actions/hosting.ts';
+import { join } from '../rooms/actions/joining.ts';
+import { type MoveResult, makeMove } from '../rooms/actions/moves.ts';
+import { hideMissingRoom, holderOf, unknownToken } from '../rooms/actions/roles.ts';
+import { policyOf } from '../rooms/policies/index.ts';
+import { WHOLE_ROOM } from '../rooms/state/facts.ts';
+import type { Settings } from '../rooms/state/settings.ts';
+import { personalPasses } from '../rooms/views/overview.ts';
 import { historyOf, resultsPage, standingsPage } from '../rooms/views/results.ts';
 import { hashToken } from '../secrets.ts';
 import { SeatLink } from './seat-link.ts';
@@ -25,11 +28,11 @@ const hostHandlers = Object.fromEntries(
   Object.entries(HOST_ACTIONS).map(([name, action]) => [
     name,
     (session: Session, request: Checked<HostRequest>) =>
-      session.asHost((room, now, token) => (action as HostAction<HostRequest>)(room, request, now, token)),
+      session.writeAsHost((edit) => (action as HostAction<HostRequest>)(edit, request)),
   ]),
 ) as { [Name in HostRequest]: Handler<Name> };
 
-/** Each request: find the role, call the room, shape the answer. */
+/** Each handler checks the socket's role, reads or writes the room, and shapes the answer. It pushes nothing. */
 export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
   ...hostHandlers,
 
@@ -38,15 +41,16 @@ export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
 
   'room:peek': (session, { code }) =>
     session.guessing(() =>
-      session.services.rooms.run(tidyCode(code), ({ code, locked, settings: { title, kind, roster } }) => {
+      session.services.rooms.read(tidyCode(code), ({ code, locked, settings: { title, kind, roster } }) => {
         return { code, title, kind, hasRoster: roster !== null, locked };
       }),
     ),
 
   async 'room:join'(session, request) {
     const { link, ...reply } = await session.guessing(() =>
-      session.services.rooms.run(tidyCode(request.code), (room, now) => {
-        const { seat, token, isNew } = join(room, request, now);
+      session.services.rooms.write(tidyCode(request.code), (edit) => {
+        const { room, now } = edit;
+        const { seat, token, isNew } = join(edit, request);
         const link = new SeatLink(session.socket, room, seat);
         const view = link.view(room, now);
         if (isNew) link.announceRound();
@@ -60,7 +64,7 @@ export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
   async 'room:resume'(session, { token }) {
     const { rooms, audiences } = session.services;
     const { link, view } = await rooms
-      .run(codeOfToken(token), (room, now) => {
+      .read(codeOfToken(token), (room, now) => {
         const holder = holderOf(room, hashToken(token));
         if (typeof holder === 'string') {
           const link = session.screenLink(holder, token);
@@ -83,25 +87,28 @@ export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
     await move(session, 'hire', request);
   },
 
-  'round:begin': (session, { round }) => session.asSeat((room, seat, now) => beginRound(room, seat, round, now)),
+  'round:begin': (session, { round }) =>
+    session.writeAsSeat((edit, seat) => policyOf(edit.room).begin(edit, seat, round)),
 
   async 'round:results'(session, request) {
     const { archive } = session.services;
-    const { room, seat } = await session.asViewer((room, viewer) => ({
+    const { room, seat } = await session.readAsViewer((room, viewer) => ({
       room,
-      seat: typeof viewer === 'string' ? 0 : viewer.number,
+      seat: typeof viewer === 'string' ? WHOLE_ROOM : viewer.number,
     }));
     const revealed = await archive.round(room, request.round, seat);
     if (!revealed) throw new ShortlistError('not_found', `Round ${request.round} has not been revealed.`);
-    return session.asViewer((current, viewer) => {
+    return session.readAsViewer((current, viewer) => {
       if (current.code !== room.code) throw new ShortlistError('forbidden', 'This connection has left that room.');
       return resultsPage(current, viewer, revealed, request);
     });
   },
 
-  'room:standings': (session, page) => session.asViewer((room, viewer) => standingsPage(room, viewer, page)),
+  'room:standings': (session, page) => session.readAsViewer((room, viewer) => standingsPage(room, viewer, page)),
 
-  'seat:history': (session) => session.asSeat(historyOf),
+  'seat:history': (session) => session.readAsSeat(historyOf),
+
+  'class:passes': (session) => session.readAsHost(personalPasses),
 };
 
 async function create(
@@ -113,7 +120,7 @@ async function create(
   if (guards.createKeyRequired) await session.guessing(async () => guards.checkCreateKey(key));
   await guards.socketRooms.take(session.socket.id);
   await guards.addressRooms.take(session.address);
-  const { link, view } = await rooms.create(settings(), (room, now, hostToken) => {
+  const { link, view } = await rooms.create(settings(), ({ room, now }, hostToken) => {
     const link = session.screenLink('host', hostToken);
     return { link, view: audiences.of(room.code).screenView(link, room, now) as HostView };
   });
@@ -122,15 +129,7 @@ async function create(
 }
 
 async function move(session: Session, kind: Move['kind'], request: Checked<'round:hire'>): Promise<MoveResult> {
-  const { seat: link, screen } = session;
-  const result = await session.asSeat((room, seat, now) => {
-    const { seq } = room;
-    const made = makeMove(room, seat, kind, request, now);
-    // A host who plays needs no new console for a test of their own.
-    if (kind === 'test' && screen?.code === room.code && screen.seq === seq) screen.seq = room.seq;
-    return made;
-  });
-  link?.noteMove(request.round, request.move);
+  const result = await session.writeAsSeat((edit, seat) => makeMove(edit, seat, kind, request));
   if (!result.isNew) await session.services.guards.requests.spend(session.limitKey);
   return result;
 }

@@ -53,11 +53,11 @@ export class Peers {
     };
 
     const changed: string[] = [];
-    rooms.on('settled', ({ code }, _now, wrote) => {
-      if (wrote && changed.push(code) === 1) queueMicrotask(() => tell('rooms:changed', changed.splice(0)));
+    rooms.on('settled', ({ room: { code }, changedHere }) => {
+      if (changedHere && changed.push(code) === 1) queueMicrotask(() => tell('rooms:changed', changed.splice(0)));
     });
     io.on('rooms:changed', (codes: string[]) => {
-      for (const code of codes) if (rooms.watched.has(code)) rooms.visit(code);
+      for (const code of codes) if (rooms.watched.has(code)) rooms.refresh(code);
     });
 
     const id = nanoid();

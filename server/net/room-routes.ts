@@ -1,10 +1,11 @@
 import { type Request, type Response, Router } from 'express';
 import { ShortlistError } from '../../shared/errors.ts';
 import type { Report, Reporter } from '../analysis/reporter.ts';
-import { hideMissingRoom, holderOf, unknownToken } from '../rooms/roles.ts';
-import type { Room } from '../rooms/room.ts';
-import { parseRoundLink, roundLink } from '../rooms/round-link.ts';
-import { codeOfToken } from '../rooms/tokens.ts';
+import { parseRoundLink, roundLink } from '../rooms/access/round-link.ts';
+import { codeOfToken } from '../rooms/access/tokens.ts';
+import { hideMissingRoom, holderOf, unknownToken } from '../rooms/actions/roles.ts';
+import { policyOf } from '../rooms/policies/index.ts';
+import type { Room } from '../rooms/state/room.ts';
 import { isHeld, type Viewer } from '../rooms/views/common.ts';
 import { hashToken } from '../secrets.ts';
 import type { Services } from './session.ts';
@@ -26,7 +27,7 @@ export function roomRoutes({ rooms, archive, guards }: Services, reporter: Repor
     const token = /^Bearer (.{1,200})$/.exec(request.get('Authorization') ?? '')?.[1];
     if (!token) throw new ShortlistError('forbidden', 'This needs a token, sent as "Authorization: Bearer TOKEN".');
     const { room, holder } = await rooms
-      .run(codeOfToken(token), (room) => ({ room, holder: holderOf(room, hashToken(token)) }))
+      .read(codeOfToken(token), (room) => ({ room, holder: holderOf(room, hashToken(token)) }))
       .catch(hideMissingRoom(unknownToken()));
     const role = typeof holder === 'string' ? holder : 'seat';
     if (!roles.includes(role)) throw new ShortlistError('forbidden', `A ${role}’s token does not open this.`);
@@ -36,7 +37,7 @@ export function roomRoutes({ rooms, archive, guards }: Services, reporter: Repor
   }
 
   async function send(response: Response, { room, viewer }: Reader, report: Report): Promise<void> {
-    if ((report.kind === 'tournament') !== (room.settings.kind === 'match')) {
+    if ((report.kind === 'tournament') !== (policyOf(room).summary === 'tournament')) {
       throw new ShortlistError('invalid', 'A match has a report; a class has a debrief and exports.');
     }
     const { filename, contentType, bytes } = await reporter.make(report, () => archive.history(room, viewer));
@@ -49,9 +50,9 @@ export function roomRoutes({ rooms, archive, guards }: Services, reporter: Repor
     const link = parseRoundLink(request.params.link);
     if (!link) throw unknown;
     const { room, seat } = await rooms
-      .run(link.code, (room) => {
+      .read(link.code, (room) => {
         if (hashToken(roundLink(room, link.round, link.seat)) !== hashToken(request.params.link)) throw unknown;
-        if (room.reviewsHeld) throw reviewsHeld();
+        if (policyOf(room).holdsReviews(room)) throw reviewsHeld();
         return { room, seat: room.seats.get(link.seat) };
       })
       .catch(hideMissingRoom(unknown));
@@ -74,7 +75,7 @@ export function roomRoutes({ rooms, archive, guards }: Services, reporter: Repor
     if (format !== 'json' && format !== 'csv' && format !== 'html') {
       throw new ShortlistError('invalid', 'format must be json, csv or html.');
     }
-    if (room.settings.kind === 'match' && room.seats.count > REPORT_SEATS) {
+    if (policyOf(room).summary === 'tournament' && room.seats.count > REPORT_SEATS) {
       throw new ShortlistError(
         'too_large',
         `A report compares every pair, and so takes at most ${REPORT_SEATS} seats.`,

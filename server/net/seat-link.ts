@@ -1,21 +1,25 @@
 import type { Socket } from 'socket.io';
 import type { ServerEvents } from '../../shared/protocol/events.ts';
 import type { Progress, SeatView } from '../../shared/protocol/views.ts';
-import type { Moment, Room } from '../rooms/room.ts';
-import type { Seat } from '../rooms/seats.ts';
+import { policyOf } from '../rooms/policies/index.ts';
+import type { Moved } from '../rooms/state/facts.ts';
+import type { LivePlay } from '../rooms/state/live-play.ts';
+import type { Moment, Room } from '../rooms/state/room.ts';
+import { latestRoundOf, type Seat } from '../rooms/state/seats.ts';
+import type { SettledRoom } from '../rooms/storage/commit-queue.ts';
 import { revealOf } from '../rooms/views/results.ts';
-import { isOverFor, seatView, turnCount, turnsSince } from '../rooms/views/seat-view.ts';
+import { seatView, turnCount, turnsSince } from '../rooms/views/seat-view.ts';
 
 export type PushSocket = Socket<Record<never, never>, ServerEvents>;
 
-/** Equal for two states of progress that a waiting player need not be told apart. */
+/** Two states of progress have the same key if a waiting player need not be told of the change from one to the other. */
 export function progressKey({ seats, playing, finished, names }: Progress): string {
   return `${seats} ${finished < playing ? `${finished}/${playing}` : ''} ${names}`;
 }
 
 /**
- * A socket's hold on a seat, and what it has been told. Pushes come from comparing that with the room's state,
- * so it does not matter which server made a change, or whether news of it was lost on the way.
+ * Ties a socket to a seat, and remembers what the socket has been told. Pushes come from comparing that with the room's
+ * state, so it does not matter which server made a change, or whether news of it was lost on the way.
  */
 export class SeatLink {
   readonly code: string;
@@ -23,16 +27,14 @@ export class SeatLink {
   readonly tokenHash: string;
   /** Names the seat in rate limits, which all of its sockets share. */
   readonly key: string;
-  private started = 0;
-  private revealed = 0;
-  private moves = 0;
-  private turns = 0;
-  private revision = 0;
-  private progress = '';
-  private gone = false;
+  /** What the socket knows: the latest round started and revealed, its moves and turns in that, and the progress. */
+  private readonly told = { started: 0, revealed: 0, moves: 0, turns: 0, progress: '' };
+  /** The room's `seq` when the socket was last sent its whole view, or null if it needs a new one in any case. */
+  private viewSeq: number | null = null;
+  private hasLeft = false;
 
   constructor(
-    private readonly socket: PushSocket,
+    readonly socket: PushSocket,
     room: Room,
     seat: Seat,
   ) {
@@ -42,73 +44,77 @@ export class SeatLink {
     this.key = `${room.code} ${seat.number}`;
   }
 
-  /** The seat's view, noted as told. */
+  /** The seat's view. The caller must send it, because from now on the socket is taken to have it. */
   view(room: Room, now: Moment): SeatView {
+    const { told } = this;
     const seat = room.seats.get(this.seat);
     const view = seatView(room, seat, now);
-    this.started = seat.play?.sitting.round ?? 0;
-    this.revealed = seat.reveal?.round ?? 0;
-    this.moves = seat.play?.moves ?? 0;
-    this.turns = turnCount(seat.play);
-    this.revision = room.revision + seat.revision;
-    this.progress = progressKey(view.progress);
+    told.started = latestRoundOf(seat);
+    told.revealed = seat.reveal?.round ?? 0;
+    told.moves = seat.play?.moves.length ?? 0;
+    told.turns = turnCount(seat.play);
+    told.progress = progressKey(view.progress);
+    this.viewSeq = room.seq;
     return view;
   }
 
-  /** A late joiner gets `round:started` too: a simple bot listens for nothing else. */
+  /** Someone who joins during a round gets `round:started` too, because a simple bot listens for nothing else. */
   announceRound(): void {
-    this.started = 0;
+    this.told.started = 0;
   }
 
-  /** This socket made the move, and has its answer. */
-  noteMove(round: number, move: number): void {
-    if (round === this.started && move === this.moves) this.moves++;
+  /** This socket made the move itself, so the move's answer has told it. */
+  noteOwnMove({ round, move }: Moved): void {
+    if (round === this.told.started && move === this.told.moves) this.told.moves++;
   }
 
   outdate(): void {
-    this.revision = -1;
+    this.viewSeq = null;
   }
 
-  catchUp(room: Room, now: Moment): void {
+  /** Sends the socket whatever it has not been told. */
+  catchUp({ room, viewChanges, now }: SettledRoom): void {
+    const { told, socket } = this;
     const seat = room.seats.get(this.seat);
     if (seat.removed || seat.tokenHash !== this.tokenHash) {
       this.leave(seat.removed ? 'removed' : 'moved');
       return;
     }
-    this.gone = false;
+    this.hasLeft = false;
     const { play, reveal } = seat;
-    const round = play?.sitting.round ?? 0;
-    if (play && round === this.started) this.tellMoves(room, seat, now);
-    if (reveal && reveal.round > this.revealed) {
-      this.revealed = reveal.round;
-      const over = round === reveal.round && isOverFor(room, seat);
-      this.socket.emit('round:revealed', Object.assign(revealOf(room, seat, reveal), { over }));
+    const round = latestRoundOf(seat);
+    if (play && round === told.started) this.tellMoves(room, play, now);
+    if (reveal && reveal.round > told.revealed) {
+      told.revealed = reveal.round;
+      const over = round === reveal.round && policyOf(room).isOverFor(room, seat);
+      socket.emit('round:revealed', Object.assign(revealOf(room, seat, reveal), { over }));
     }
-    if (play && round > this.started && round > this.revealed) {
-      this.socket.emit('round:started', { round, commitment: play.pool.draw.commitment, view: this.view(room, now) });
-    } else if (round > this.started || this.revision !== room.revision + seat.revision) {
-      this.socket.emit('seat:view', this.view(room, now));
+    if (play && round > told.started && round > told.revealed) {
+      socket.emit('round:started', { round, commitment: play.liveDraw.draw.commitment, view: this.view(room, now) });
+    } else if (round > told.started || this.viewSeq === null || viewChanges.outdates(this.seat, this.viewSeq)) {
+      socket.emit('seat:view', this.view(room, now));
     }
   }
 
-  /** Those who are playing are not disturbed. */
+  /** A seat that is still playing is not told how far the others are. */
   tellProgress(room: Room, progress: Progress, key: string): void {
-    if (key === this.progress || this.gone || room.seats.get(this.seat).play?.hired === null) return;
-    this.progress = key;
+    if (key === this.told.progress || this.hasLeft || room.seats.get(this.seat).play?.finished === false) return;
+    this.told.progress = key;
     this.socket.emit('room:progress', progress);
   }
 
   leave(reason: 'removed' | 'moved' | 'deleted'): void {
-    if (!this.gone) this.socket.emit('room:left', { reason });
-    this.gone = true;
+    if (!this.hasLeft) this.socket.emit('room:left', { reason });
+    this.hasLeft = true;
     this.outdate();
   }
 
-  private tellMoves(room: Room, seat: Seat, now: Moment): void {
-    if (turnCount(seat.play) > this.turns) {
-      this.socket.emit('market:turn', turnsSince(room, seat, this.turns, now));
-      this.turns = turnCount(seat.play);
+  private tellMoves(room: Room, play: LivePlay, now: Moment): void {
+    const { told } = this;
+    if (turnCount(play) > told.turns) {
+      this.socket.emit('market:turn', turnsSince(room, play, told.turns, now));
+      told.turns = turnCount(play);
     }
-    if (seat.play?.moves !== this.moves) this.outdate();
+    if (play.moves.length !== told.moves) this.outdate();
   }
 }

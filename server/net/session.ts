@@ -1,10 +1,11 @@
 import { ShortlistError } from '../../shared/errors.ts';
-import type { Archive } from '../rooms/archive.ts';
-import { checkAdmitted } from '../rooms/joining.ts';
-import type { Moment, Room } from '../rooms/room.ts';
+import { codeOfToken, projectorTokenOf } from '../rooms/access/tokens.ts';
+import { checkAdmitted } from '../rooms/actions/joining.ts';
 import type { Rooms } from '../rooms/rooms.ts';
-import type { Seat } from '../rooms/seats.ts';
-import { codeOfToken, projectorTokenOf } from '../rooms/tokens.ts';
+import type { Room } from '../rooms/state/room.ts';
+import type { RoomEdit } from '../rooms/state/room-edit.ts';
+import type { Seat } from '../rooms/state/seats.ts';
+import type { Archive } from '../rooms/storage/archive.ts';
 import type { Viewer } from '../rooms/views/common.ts';
 import type { ScreenLink } from './audience.ts';
 import type { Audiences } from './audiences.ts';
@@ -37,7 +38,7 @@ export class Session {
 
   screenLink(role: ScreenLink['role'], token: string): ScreenLink {
     const projectorToken = role === 'host' ? projectorTokenOf(token) : token;
-    return { socket: this.socket, code: codeOfToken(token), role, token, projectorToken, seq: -1 };
+    return { socket: this.socket, code: codeOfToken(token), role, token, projectorToken, seq: null };
   }
 
   /** Takes up a role, in place of any of the same kind. */
@@ -60,37 +61,44 @@ export class Session {
     if (this.screen) this.services.audiences.removeScreen(this.screen);
   }
 
-  /** The seat's token is checked on every request, since the host may have moved or removed it. */
-  asSeat<Result>(action: (room: Room, seat: Seat, now: Moment) => Result): Promise<Result> {
-    const link = this.seat;
-    if (!link)
-      throw new ShortlistError(
-        'forbidden',
-        'This connection holds no seat. Join the room, or resume with a seat token.',
-      );
-    return this.services.rooms.run(link.code, (room, now) => {
-      const seat = room.seats.get(link.seat);
-      if (seat.tokenHash !== link.tokenHash)
-        throw new ShortlistError('forbidden', 'This seat has moved to another device.');
-      checkAdmitted(seat);
-      return action(room, seat, now);
-    });
+  writeAsSeat<Result>(write: (edit: RoomEdit, seat: Seat) => Result): Promise<Result> {
+    const link = this.seatLink();
+    return this.services.rooms.write(link.code, (edit) => write(edit, seatOf(edit.room, link)), this.socket.id);
   }
 
-  asHost<Result>(action: (room: Room, now: Moment, hostToken: string) => Result): Promise<Result> {
-    const link = this.screen;
-    if (link?.role !== 'host') throw new ShortlistError('forbidden', 'Only the room’s host can do that.');
-    return this.services.rooms.run(link.code, (room, now) => action(room, now, link.token));
+  readAsSeat<Result>(read: (room: Room, seat: Seat) => Result): Promise<Result> {
+    const link = this.seatLink();
+    return this.services.rooms.read(link.code, (room) => read(room, seatOf(room, link)));
   }
 
-  asViewer<Result>(action: (room: Room, viewer: Viewer) => Result): Promise<Result> {
+  writeAsHost<Result>(write: (edit: RoomEdit) => Result): Promise<Result> {
+    return this.services.rooms.write(this.hostLink().code, write, this.socket.id);
+  }
+
+  readAsHost<Result>(read: (room: Room, hostToken: string) => Result): Promise<Result> {
+    const { code, token } = this.hostLink();
+    return this.services.rooms.read(code, (room) => read(room, token));
+  }
+
+  /** Reads as the seat if this socket holds one, and otherwise as the host or the projector. */
+  readAsViewer<Result>(read: (room: Room, viewer: Viewer) => Result): Promise<Result> {
     const link = this.screen;
     return link && !this.seat
-      ? this.services.rooms.run(link.code, (room) => action(room, link.role))
-      : this.asSeat(action);
+      ? this.services.rooms.read(link.code, (room) => read(room, link.role))
+      : this.readAsSeat(read);
   }
 
-  /** For requests that test a guess at a code, an id or a key. */
+  private seatLink(): SeatLink {
+    if (this.seat) return this.seat;
+    throw new ShortlistError('forbidden', 'This connection holds no seat. Join the room, or resume with a seat token.');
+  }
+
+  private hostLink(): ScreenLink {
+    if (this.screen?.role === 'host') return this.screen;
+    throw new ShortlistError('forbidden', 'Only the room’s host can do that.');
+  }
+
+  /** Runs a request that could be a guess at a code, an id or a key, and limits how many may miss. */
   async guessing<Result>(attempt: () => Promise<Result>): Promise<Result> {
     const { socketMisses, addressMisses } = this.services.guards;
     socketMisses.check(this.socket.id);
@@ -102,4 +110,13 @@ export class Session {
       throw error;
     }
   }
+}
+
+/** The seat's token is checked on every request, because the host may have moved or removed the seat. */
+function seatOf(room: Room, link: SeatLink): Seat {
+  const seat = room.seats.get(link.seat);
+  if (seat.tokenHash !== link.tokenHash)
+    throw new ShortlistError('forbidden', 'This seat has moved to another device.');
+  checkAdmitted(seat);
+  return seat;
 }

@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { quantilesOf, valuesOf } from '../../shared/model/draw.ts';
-import type { Position } from '../../shared/model/position.ts';
+import type { MadeMove, Move } from '../../shared/model/move.ts';
+import type { Round } from '../../shared/model/round.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
 
 export function freshSeed(): string {
@@ -21,9 +22,9 @@ export class Draw {
     this.commitment = sha256(seed);
   }
 
-  /** Throws if the test is illegal. */
-  answer(position: Position, candidate: number): boolean {
-    return position.answer(candidate, this.quantiles());
+  /** The move with its answer. It throws if the round refuses the move. */
+  answer(round: Round, player: number, move: Move): MadeMove {
+    return round.answer(player, move, this.quantiles());
   }
 
   /** Seeds a bot's own stream during the round. The draw cannot be worked out from it. */
@@ -31,7 +32,7 @@ export class Draw {
     return sha256(`stream:${this.#seed}`);
   }
 
-  /** For rounds in which everyone has hired. */
+  /** Gives the secrets away, so it may be called only once everyone on this draw has finished. */
   open(): { seed: string; quantiles: number[]; values: number[] } {
     return { seed: this.#seed, quantiles: this.quantiles(), values: valuesOf(this.quantiles(), this.scenario) };
   }

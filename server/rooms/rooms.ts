@@ -3,16 +3,17 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { messageOf, ShortlistError } from '../../shared/errors.ts';
 import type { SolverThreads } from '../analysis/solver-threads.ts';
-import { hashToken, newSecret } from '../secrets.ts';
+import { newSecret } from '../secrets.ts';
 import type { Cursors, Store } from '../store/store.ts';
-import { BEAT_MS, type PlayClock } from './clock.ts';
-import { Errands } from './errands.ts';
-import type { Created } from './facts.ts';
-import { type Action, Ledger } from './ledger.ts';
-import { type Moment, Room } from './room.ts';
-import { RoomCache } from './room-cache.ts';
-import type { Settings } from './settings.ts';
-import { newRoomCode, personalPass, projectorTokenOf, tokenFor } from './tokens.ts';
+import { newRoomCode, tokenFor } from './access/tokens.ts';
+import { createdFact } from './actions/create.ts';
+import { BackgroundJobs } from './jobs/background-jobs.ts';
+import type { Read, RoomEdit, Write } from './state/room-edit.ts';
+import type { Settings } from './state/settings.ts';
+import { CommitQueue, type SettledRoom } from './storage/commit-queue.ts';
+import { BEAT_MS, type PlayClock } from './storage/play-clock.ts';
+import type { Command } from './storage/room-batch.ts';
+import { RoomCache } from './storage/room-cache.ts';
 
 export interface RoomsOptions {
   store: Store;
@@ -24,9 +25,9 @@ export interface RoomsOptions {
 }
 
 interface RoomsEvents {
-  /** The room's state is durable and may be shown. `wrote` says that this server changed it. */
-  settled: [room: Room, now: Moment, wrote: boolean];
-  /** Every deadline has moved. */
+  /** Follows every read and write of a room, once the answers have gone out. */
+  settled: [settled: SettledRoom];
+  /** Time in which no server could take moves was given back, so every deadline has moved. */
   'time-returned': [];
 }
 
@@ -35,33 +36,31 @@ const DUE_POLL_MS = 100;
 const CATCH_UP_MS = 1_000;
 const EXPIRY_MS = 60_000;
 
-/** All rooms of one server: runs their commands, fires their deadlines, and expires them. */
+/** All rooms of one server. It runs their reads and writes, acts on their deadlines, and expires them. */
 export class Rooms extends EventEmitter<RoomsEvents> {
   /** The rooms that have a socket on this server. They stay in memory and up to date. */
   readonly watched = new Set<string>();
   private readonly cache: RoomCache;
-  private readonly ledger: Ledger;
-  private readonly visiting = new Set<string>();
-  /** Rooms whose visit the store refused. */
-  private readonly owed = new Set<string>();
+  private readonly queue: CommitQueue;
+  private readonly jobs: BackgroundJobs;
+  private readonly refreshing = new Set<string>();
+  /** Watched rooms that could not be refreshed because the store was away. */
+  private readonly toRefreshAgain = new Set<string>();
+  /** Rooms whose due time has passed, and for which a write is already queued. */
+  private readonly due = new Set<string>();
   private readonly stopping = new AbortController();
-  private readonly chores: Promise<void>[];
-  private stored = 0;
+  private readonly loops: Promise<void>[];
+  private storedRooms = 0;
 
   constructor(private readonly options: RoomsOptions) {
     super();
     const { store, clock, solvers, log } = options;
-    const errands = new Errands(solvers, (code, action) => this.run(code, action), log);
+    this.jobs = new BackgroundJobs(solvers, (code, write) => this.write(code, write), log);
     this.cache = new RoomCache(store);
-    this.ledger = new Ledger(store, this.cache, clock, log, (room, now, wrote, overdue) => {
-      // Errands fall to the server that caused them, or to any once they are overdue.
-      if ((wrote || overdue) && !room.deleted && !this.stopping.signal.aborted) errands.startFor(room);
-      this.emit('settled', room, now, wrote);
-      room.touched.clear();
-    });
-    this.chores = [
+    this.queue = new CommitQueue(store, this.cache, clock, log, (settled) => this.settle(settled));
+    this.loops = [
       this.every(BEAT_MS, async () => (await clock.beat()) && this.emit('time-returned')),
-      this.every(DUE_POLL_MS, () => this.visitDueRooms()),
+      this.every(DUE_POLL_MS, () => this.actOnDueRooms()),
       this.every(CATCH_UP_MS, () => this.catchUp()),
       this.every(EXPIRY_MS, () => this.expire()),
     ];
@@ -71,68 +70,80 @@ export class Rooms extends EventEmitter<RoomsEvents> {
     return this.cache.size;
   }
 
-  run<Result>(code: string, action: Action<Result>): Promise<Result> {
-    if (!this.stopping.signal.aborted) return this.ledger.run(code, action);
-    return Promise.reject(new ShortlistError('unavailable', 'The server is shutting down. Try again shortly.'));
+  /** Looks at a room as it is stored, without taking its lock. */
+  read<Result>(code: string, read: Read<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => this.enqueue(code, { read, resolve, reject }));
   }
 
-  /** Brings a room up to date with the store and the clock. Listeners hear of it as of any command. */
-  visit(code: string): void {
-    if (this.visiting.has(code)) return;
-    this.visiting.add(code);
-    this.run(code, () => this.visiting.delete(code)).catch((error) => {
-      this.visiting.delete(code);
-      if (!(error instanceof ShortlistError)) this.options.log.error({ err: error, room: code }, 'a room failed');
-      else if (error.code === 'unavailable' && this.watched.has(code)) this.owed.add(code);
+  /** Changes a room, and resolves once the change is stored. `author` is the id of the socket that asked for it. */
+  write<Result>(code: string, write: Write<Result>, author: string | null = null): Promise<Result> {
+    return new Promise((resolve, reject) => this.enqueue(code, { write, author, resolve, reject }));
+  }
+
+  /** Brings a room up to date with the store, so that `settled` is emitted for it. */
+  refresh(code: string): void {
+    if (this.refreshing.has(code)) return;
+    this.refreshing.add(code);
+    this.read(code, () => this.refreshing.delete(code)).catch((error) => {
+      this.refreshing.delete(code);
+      this.noteFailure(code, error);
     });
   }
 
-  async create<Result>(
-    settings: Settings,
-    action: (room: Room, now: Moment, hostToken: string) => Result,
-  ): Promise<Result> {
+  /** Stores a new room. `first` runs in the same commit. */
+  async create<Result>(settings: Settings, first: (edit: RoomEdit, hostToken: string) => Result): Promise<Result> {
     const { store, maxRooms, solvers } = this.options;
     const isTaken = async (code: string): Promise<boolean> => !!(await store.readRoom(code)) || !!this.cache.get(code);
     let code = newRoomCode();
     try {
-      if (this.stored >= maxRooms) this.stored = await store.countRooms();
+      if (this.storedRooms >= maxRooms) this.storedRooms = await store.countRooms();
       while (await isTaken(code)) code = newRoomCode();
     } catch (error) {
-      throw this.ledger.unavailable(error);
+      throw this.queue.unavailable(error);
     }
-    if (this.stored >= maxRooms)
+    if (this.storedRooms >= maxRooms)
       throw new ShortlistError('room_full', `This server holds its limit of ${maxRooms} rooms.`);
-    this.stored++;
+    this.storedRooms++;
     const hostToken = tokenFor(code, newSecret());
-    const created: Created = {
-      type: 'created',
-      settings,
-      salt: newSecret(),
-      hostHash: hashToken(hostToken),
-      projectorHash: hashToken(projectorTokenOf(hostToken)),
-      passHashes: settings.roster?.students.map((_, i) => hashToken(personalPass(hostToken, i))) ?? [],
-    };
-    const room = new Room(code, created);
-    room.unsaved.push(created);
-    this.cache.add(room, null);
-    const result = await this.run(code, (current, now) => action(current, now, hostToken));
+    this.cache.addNew(code, createdFact(settings, hostToken));
+    const { result, plan } = await this.write(code, (edit) => ({
+      result: first(edit, hostToken),
+      plan: edit.room.plan,
+    }));
     // Solving starts while people join, so that the first reveal need not wait for it.
-    if (room.plan.mode(1) === 'solo') solvers.warmUp(room.plan.game(1, 0).text, settings.bots);
+    if (plan.mode(1) === 'solo') solvers.warmUp(plan.game(1, 0).text, settings.bots);
     return result;
   }
 
   /** Refuses new commands, and resolves when those already taken are answered. */
   async close(): Promise<void> {
     this.stopping.abort();
-    await Promise.all(this.chores);
-    await this.ledger.drain();
+    await Promise.all(this.loops);
+    await this.queue.drain();
   }
 
-  private async every(intervalMs: number, chore: () => Promise<unknown>): Promise<void> {
+  private enqueue(code: string, command: Command): void {
+    if (!this.stopping.signal.aborted) this.queue.add(code, command);
+    else command.reject(new ShortlistError('unavailable', 'The server is shutting down. Try again shortly.'));
+  }
+
+  private settle(settled: SettledRoom): void {
+    const { room, changedHere, overdue, deleted } = settled;
+    // A background job is started by the server whose write made it necessary, or by any server once it is overdue.
+    if ((changedHere || overdue) && !deleted && !this.stopping.signal.aborted) this.jobs.startFor(room);
+    this.emit('settled', settled);
+  }
+
+  private noteFailure(code: string, error: unknown): void {
+    if (!(error instanceof ShortlistError)) this.options.log.error({ err: error, room: code }, 'a room failed');
+    else if (error.code === 'unavailable' && this.watched.has(code)) this.toRefreshAgain.add(code);
+  }
+
+  private async every(intervalMs: number, work: () => Promise<unknown>): Promise<void> {
     const { signal } = this.stopping;
     for (let failing = false; !signal.aborted; ) {
       try {
-        await chore();
+        await work();
         failing = false;
       } catch (error) {
         if (!failing) this.options.log.error({ cause: messageOf(error) }, 'the store failed');
@@ -142,8 +153,16 @@ export class Rooms extends EventEmitter<RoomsEvents> {
     }
   }
 
-  private async visitDueRooms(): Promise<void> {
-    for (const code of await this.options.store.dueRooms(Date.now())) this.visit(code);
+  /** Every write also records what the clock calls for, so a write that does nothing else is enough here. */
+  private async actOnDueRooms(): Promise<void> {
+    for (const code of await this.options.store.dueRooms(Date.now())) {
+      if (this.due.has(code)) continue;
+      this.due.add(code);
+      this.write(code, () => this.due.delete(code)).catch((error) => {
+        this.due.delete(code);
+        this.noteFailure(code, error);
+      });
+    }
   }
 
   private async catchUp(): Promise<void> {
@@ -151,19 +170,19 @@ export class Rooms extends EventEmitter<RoomsEvents> {
     const cursors: Cursors = new Map();
     for (const code of this.watched) {
       const cached = this.cache.get(code);
-      if (cached && !this.owed.has(code)) cursors.set(code, cached.room.seq);
-      else this.visit(code);
+      if (cached && !this.toRefreshAgain.has(code)) cursors.set(code, cached.room.seq);
+      else this.refresh(code);
     }
-    this.owed.clear();
-    if (cursors.size > 0) for (const code of await this.options.store.roomsAhead(cursors)) this.visit(code);
+    this.toRefreshAgain.clear();
+    if (cursors.size > 0) for (const code of await this.options.store.roomsAhead(cursors)) this.refresh(code);
   }
 
   private async expire(): Promise<void> {
     const { store, keepMs, log } = this.options;
     for (const code of await store.expire(Date.now() - keepMs)) {
-      await this.run(code, (room) => Object.assign(room, { deleted: true }));
+      await this.write(code, (edit) => Object.assign(edit, { deleted: true }));
       log.info({ room: code }, 'room expired');
     }
-    this.stored = await store.countRooms();
+    this.storedRooms = await store.countRooms();
   }
 }

@@ -1,6 +1,4 @@
-import type { FirmView } from '../model/market.ts';
-import type { Move } from '../model/move.ts';
-import type { PositionView } from '../model/position.ts';
+import type { Chooser } from '../model/round.ts';
 import type { Scenario } from '../model/scenario.ts';
 import type { Budget } from '../solve/budget.ts';
 
@@ -11,11 +9,13 @@ export type Random = () => number;
  * Begins a round with the bot's own random stream, and returns the function that chooses its moves.
  * That function depends only on its view and the stream, so a round can be picked up after a lost connection.
  */
-export type Strategy<View = PositionView> = (random: Random) => (view: View) => Move;
+export type Strategy = (random: Random) => Chooser;
 
 export interface Bot {
   readonly id: string;
-  /** Does the work that all rounds of a scenario share. It or the strategy may throw `OverBudgetError`. */
-  prepare(scenario: Scenario, budget: Budget): Strategy;
-  prepareMarket(scenario: Scenario, budget: Budget): Strategy<FirmView>;
+  /**
+   * Does the work that all rounds of a scenario share, for rounds of this many players (one, unless given).
+   * It or the strategy may throw `OverBudgetError`.
+   */
+  prepare(scenario: Scenario, budget: Budget, players?: number): Strategy;
 }

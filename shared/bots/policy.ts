@@ -1,5 +1,6 @@
 import type { Move } from '../model/move.ts';
 import type { PositionView } from '../model/position.ts';
+import type { Chooser } from '../model/round.ts';
 import type { Scenario } from '../model/scenario.ts';
 import type { Budget } from '../solve/budget.ts';
 import type { Gone } from '../solve/solver.ts';
@@ -8,35 +9,33 @@ import type { Bot, Random, Strategy } from './bot.ts';
 /** Chooses a move among the candidates who are not gone. Nobody is gone outside a market. */
 export type Policy = (position: PositionView, gone?: Gone) => Move;
 
-/** A bot that plays a market as it plays alone, on the candidates that remain. */
+/** A bot that plays a market as it plays alone, on the candidates who remain. */
 export function soloBot(id: string, prepare: (scenario: Scenario, budget: Budget) => (random: Random) => Policy): Bot {
   return {
     id,
-    prepare,
-    prepareMarket(scenario, budget) {
+    prepare(scenario, budget, players = 1) {
       const begin = prepare(scenario, budget);
-      return (random) => {
-        const policy = begin(random);
-        return ({ position, gone }) => policy(position, gone);
-      };
+      return players === 1 ? begin : (random) => onThoseWhoRemain(begin(random));
     },
   };
 }
 
-/** The same for a bot whose moves take thought and no chance, so that they are worth remembering between rounds. */
+/** Like `soloBot`, for a policy that is costly to work out and uses no chance. Alone, it remembers its moves. */
 export function plannedBot(id: string, plan: (scenario: Scenario, budget: Budget) => Policy): Bot {
   return {
     id,
-    prepare: (scenario, budget) => remembered(plan(scenario, budget), scenario),
-    prepareMarket(scenario, budget) {
+    prepare(scenario, budget, players = 1) {
       const policy = plan(scenario, budget);
-      return () =>
-        ({ position, gone }) =>
-          policy(position, gone);
+      return players === 1 ? remembered(policy, scenario) : () => onThoseWhoRemain(policy);
     },
   };
 }
 
+function onThoseWhoRemain(policy: Policy): Chooser {
+  return (position) => policy(position, position.table?.gone);
+}
+
+/** One move in the tree of a policy's moves, with what follows each answer as far as that has been played. */
 interface Branch {
   readonly move: Move;
   /** The tests left at this move, and the passes that its candidate has had. */
@@ -48,7 +47,10 @@ interface Branch {
 
 const MOST_BRANCHES = 100_000;
 
-/** Grows the policy's tree of moves as rounds are played. Off the tree, as in a round picked up midway, it asks afresh. */
+/**
+ * Stores the policy's moves in a tree as rounds are played, and looks them up in later rounds.
+ * For a position that the tree does not lead to, as in a round that is picked up midway, it asks the policy itself.
+ */
 function remembered(policy: Policy, scenario: Scenario): Strategy {
   let root: Branch | null = null;
   let branches = 0;

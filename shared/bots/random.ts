@@ -15,7 +15,7 @@ function begin(random: Random): Policy {
     const { scenario, beliefs, testsLeft } = position;
     // The n-th test takes the n-th number, also in a round that is picked up midway.
     for (; drawn <= scenario.tests - testsLeft; drawn++) lot = random();
-    const allowed = (candidate: number): boolean => position.canTest(candidate) && !gone?.[candidate];
+    const allowed = (candidate: number): boolean => position.canTest(candidate);
     let count = 0;
     for (let candidate = 0; candidate < beliefs.length; candidate++) if (allowed(candidate)) count++;
     let skip = Math.floor(lot * count);
@@ -28,7 +28,7 @@ function begin(random: Random): Policy {
 
 export const random: Bot = soloBot('random', () => begin);
 
-/** Sampled, by the mean of whoever is hired. */
+/** The bot's expected payoff, estimated from sampled rounds. Each counts the hired candidate's mean. */
 export function randomValue(scenario: Scenario, meter: Meter): Estimate {
   const stream = seedrandom.alea('random');
   const position = new Position(scenario);

@@ -1,9 +1,11 @@
 import type { Belief } from '../model/belief.ts';
-import type { FirmView } from '../model/market.ts';
 import { hire, type Move, test } from '../model/move.ts';
+import type { PositionView } from '../model/position.ts';
+import type { Scenario } from '../model/scenario.ts';
+import type { TableView } from '../model/table.ts';
 import { isOpen } from '../solve/belief-tree.ts';
 import type { Bot } from './bot.ts';
-import { Gossip } from './gossip.ts';
+import { Hints } from './hints.ts';
 import { lookahead, lookaheadPolicy } from './lookahead.ts';
 import type { Policy } from './policy.ts';
 
@@ -19,43 +21,49 @@ const PATIENCE = { tests: 2, recovery: 0.3 };
 /** Its solo plan leaves out anyone whom the hints bring below this share of their mean. */
 const WRITTEN_OFF = 0.9;
 const LONGEST_RUN = 10;
+/** The mean of a candidate whom another firm has hired. No value is negative, so it ranks below everyone. */
+const UNAVAILABLE = -1;
 
 /** Alone it plays as `lookahead`. In a market it reads the other firms' tests, and weighs each test against waiting. */
 export const rival: Bot = {
   id: 'rival',
-  prepare: lookahead.prepare,
-  prepareMarket(scenario, budget) {
+  prepare(scenario, budget, players = 1) {
+    if (players === 1) return lookahead.prepare(scenario, budget);
     const alone = lookaheadPolicy(scenario, budget);
-    return () => (view) => marketMove(view, alone);
+    return () => (position) => (position.table ? marketMove(position, position.table, alone) : alone(position));
   },
 };
 
 interface Ranking {
-  /** Each candidate's mean with the hints; -1 for those who are gone. */
+  /** Each candidate's mean with the hints, or `UNAVAILABLE` for those who are gone. */
   means: number[];
   favourite: number;
-  /** The best mean among the rest; -1 if nobody else remains. */
+  /** The best mean among the rest, or `UNAVAILABLE` if nobody else remains. */
   second: number;
 }
 
-function marketMove(view: FirmView, alone: Policy): Move {
-  const { position, gone } = view;
+function marketMove(position: PositionView, table: TableView, alone: Policy): Move {
+  const { gone } = table;
   const { beliefs, testsLeft } = position;
-  const gossip = new Gossip(view);
-  const means = beliefs.map((belief, candidate) => (gone[candidate] ? -1 : gossip.mean(candidate, belief)));
+  const hints = new Hints(position, table);
+  const means = beliefs.map((belief, candidate) => (gone[candidate] ? UNAVAILABLE : hints.mean(candidate, belief)));
   const favourite = highest(means);
-  const second = means.reduce((best, mean, candidate) => (candidate === favourite ? best : Math.max(best, mean)), -1);
-  if (testsLeft === 0 || second < 0) return hire(favourite);
+  const second = means.reduce(
+    (best, mean, candidate) => (candidate === favourite ? best : Math.max(best, mean)),
+    UNAVAILABLE,
+  );
+  if (testsLeft === 0 || second === UNAVAILABLE) return hire(favourite);
 
   const ranking = { means, favourite, second };
-  const gains = testGains(view, gossip, ranking);
+  const gains = testGains(position, hints, ranking);
   const mostUseful = highest(gains);
   const atStake = (means[favourite] - second) / (1 + PATIENCE.recovery * (testsLeft - 1));
-  if (riskOfWaiting(view, gossip, ranking) * atStake > PATIENCE.tests * gains[mostUseful]) return hire(favourite);
+  if (riskOfWaiting(position.scenario, table, hints, ranking) * atStake > PATIENCE.tests * gains[mostUseful])
+    return hire(favourite);
 
   const byGain = gains[mostUseful] > 0 ? test(mostUseful) : hire(favourite);
   const hinted = means.some((mean, candidate) => !gone[candidate] && mean !== beliefs[candidate].mean);
-  if (position.scenario.order === 'free' && (hinted || gossip.others.some(({ hired }) => !hired))) return byGain;
+  if (position.scenario.order === 'free' && (hinted || hints.others.some(({ hired }) => !hired))) return byGain;
   // With the market to itself, or where a test closes off everyone before it, a full plan beats a guess at the gain.
   const leftOut = means.map(
     (mean, candidate) => candidate !== favourite && mean < WRITTEN_OFF * beliefs[candidate].mean,
@@ -69,16 +77,16 @@ function highest(figures: readonly number[]): number {
 }
 
 /** For each candidate, the gain per test of the best run: of passes to overtake the favourite, or of the favourite's fails. */
-function testGains({ position, gone }: FirmView, gossip: Gossip, { means, favourite, second }: Ranking): number[] {
+function testGains(position: PositionView, hints: Hints, { means, favourite, second }: Ranking): number[] {
   const gainOf = (candidate: number, start: Belief): number => {
     const passing = candidate !== favourite;
     let [belief, chance, cost, best] = [start, 1, 0, 0];
     for (let run = 0; run < Math.min(position.testsLeft, LONGEST_RUN) && isOpen(belief); run++) {
-      const passes = gossip.passChance(candidate, belief);
+      const passes = hints.passChance(candidate, belief);
       cost += chance;
       chance *= passing ? passes : 1 - passes;
       belief = belief.after(passing);
-      const mean = gossip.mean(candidate, belief);
+      const mean = hints.mean(candidate, belief);
       const gain = passing ? mean - means[favourite] : DISCOUNT.favourite * (second - mean);
       best = Math.max(best, (chance * gain) / cost);
     }
@@ -86,28 +94,24 @@ function testGains({ position, gone }: FirmView, gossip: Gossip, { means, favour
   };
   const alike = new Map<Belief, number>();
   const gains = position.beliefs.map((belief, candidate) => {
-    if (gone[candidate] || !position.canTest(candidate)) return 0;
-    if (candidate === favourite || gossip.hasHints(candidate)) return gainOf(candidate, belief);
+    if (!position.canTest(candidate)) return 0;
+    if (candidate === favourite || hints.hasHints(candidate)) return gainOf(candidate, belief);
     const gain = alike.get(belief) ?? gainOf(candidate, belief);
     alike.set(belief, gain);
     return gain;
   });
-  for (const { tested, hired } of gossip.others) {
+  for (const { tested, hired } of hints.others) {
     if (!hired && tested.length > 0) gains[tested[tested.length - 1]] *= DISCOUNT.contested;
   }
   return gains;
 }
 
 /** The chance that another firm hires the favourite before this one's next turn. */
-function riskOfWaiting(
-  { position: { scenario }, gone }: FirmView,
-  gossip: Gossip,
-  { means, favourite }: Ranking,
-): number {
+function riskOfWaiting(scenario: Scenario, { gone }: TableView, hints: Hints, { means, favourite }: Ranking): number {
   let safe = 1;
-  for (const { tested, hired } of gossip.others) {
+  for (const { tested, hired } of hints.others) {
     if (hired) continue;
-    const theirMeans = scenario.candidates.map(({ prior }, candidate) => (gone[candidate] ? -1 : prior.mean));
+    const theirMeans = scenario.candidates.map(({ prior }, candidate) => (gone[candidate] ? UNAVAILABLE : prior.mean));
     for (const candidate of tested) theirMeans[candidate] = means[candidate];
     const justTested = tested.at(-1) === favourite;
     const interest = justTested ? tested.filter((candidate) => candidate === favourite).length : 0;

@@ -1,9 +1,9 @@
 import type { BotId } from '../bots/catalogue.ts';
+import { solve, type ValueId } from '../bots/expected-values.ts';
 import { buildScenario, type Scenario, type ScenarioSpec } from '../model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET } from '../solve/budget.ts';
 import { ratingOf } from '../solve/optimum.ts';
 import { createReviewer, type Worths } from '../solve/review.ts';
-import { solve, type ValueId } from '../solve/solve.ts';
 import { blindValue } from '../solve/solver.ts';
 import { momentsOf } from '../tournament/statistics.ts';
 import { madeMove } from './credit.ts';

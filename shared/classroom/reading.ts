@@ -1,6 +1,6 @@
 import type { ScenarioSpec } from '../model/scenario.ts';
 import type { ScenarioFile } from '../model/scenario-file.ts';
-import type { Roster } from './roster.ts';
+import type { Roster } from '../protocol/roster.ts';
 
 /** What a file may leave open. Each is a query parameter of the `api/read/` routes, and depends on those before it. */
 export const READ_SETTINGS = ['encoding', 'sheet', 'header', 'layout', 'decimal', 'name', 'id'] as const;

@@ -1,6 +1,6 @@
 import type { Line } from '../model/move.ts';
 import type { ScenarioSpec } from '../model/scenario.ts';
-import type { Roster } from './roster.ts';
+import type { Roster } from '../protocol/roster.ts';
 
 /** Everything revealed in a class so far. Debriefs, exports and grades are made from this alone. */
 export interface ClassRecord {

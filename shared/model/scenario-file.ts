@@ -1,29 +1,6 @@
 import { z } from 'zod';
-import { ShortlistError } from '../errors.ts';
 import { SCENARIO_LIMITS as LIMITS } from '../limits.ts';
-import { validate } from '../validate.ts';
-import { pointCount } from './families.ts';
-import { buildScenario, type Scenario } from './scenario.ts';
-
-/** An array that is refused quickly: its length is checked before its items, and those only up to the first fault. */
-export function listOf<Item extends z.ZodType>(
-  item: Item,
-  min: number,
-  max: number,
-): z.ZodType<z.output<Item>[], z.input<Item>[]> {
-  return z.preprocess<unknown, z.ZodArray<Item>, z.input<Item>[]>((input, context) => {
-    if (!Array.isArray(input)) return input;
-    if (input.length > max) {
-      context.addIssue({ code: 'custom', message: `has ${input.length} entries, and the limit is ${max}` });
-      return [];
-    }
-    const fault = input.findIndex((entry) => !item.safeParse(entry).success);
-    return fault < 0 ? input : input.slice(0, Math.max(min, fault + 1));
-  }, z.array(item).min(min).max(max));
-}
-
-/** The square of a smaller value would be lost in a variance. */
-const SMALLEST_VALUE = 1e-100;
+import { listOf } from '../validate.ts';
 
 const amount = z.number().min(0, 'must not be negative').max(LIMITS.largestNumber);
 const positive = z.number().positive().max(LIMITS.largestNumber);
@@ -116,58 +93,3 @@ export type ScenarioFile = z.output<typeof scenarioFileSchema>;
 export type CandidateFile = ScenarioFile['candidates'][number];
 export type FamilyCandidate = Extract<CandidateFile, { family: string }>;
 export type Words = z.output<typeof words>;
-
-export interface ScenarioLimits {
-  candidates: number;
-  tests: number;
-  totalValues: number;
-}
-
-/** Spells each family as the schema does: people also write "Pareto", "lognormal" and "Log Normal". */
-export function respellFamilies(input: unknown): unknown {
-  const { candidates } = Object(input);
-  if (!Array.isArray(candidates) || candidates.length > LIMITS.candidates) return input;
-  const respell = (family: string): string => family.toLowerCase().replace(/^log[ _]?normal$/, 'log-normal');
-  return {
-    ...(input as object),
-    candidates: candidates.map((entry) =>
-      typeof entry?.family === 'string' ? { ...entry, family: respell(entry.family) } : entry,
-    ),
-  };
-}
-
-/** Checks a scenario from outside and builds it. `subject` starts each refusal: a file's name, for example. */
-export function parseScenario(given: unknown, subject = 'Scenario', limits: ScenarioLimits = LIMITS): Scenario {
-  const input = respellFamilies(given);
-  // Sizes come first and from the raw input, so that nothing is spent on the items of an oversized scenario.
-  checkSize(input, subject, limits);
-  const scenario = buildScenario(validate(scenarioFileSchema, input, subject));
-  scenario.spec.candidates.forEach(({ values }, i) => {
-    if (values.some((value) => value > 0 && value < SMALLEST_VALUE)) {
-      throw new ShortlistError(
-        'invalid',
-        `${subject}: candidates[${i}]: a value must be 0, or at least ${SMALLEST_VALUE}`,
-      );
-    }
-    if (values.every((value) => value >= 0 && value <= LIMITS.largestNumber)) return;
-    throw new ShortlistError('invalid', `${subject}: candidates[${i}]: gives values above ${LIMITS.largestNumber}`);
-  });
-  return scenario;
-}
-
-function checkSize(input: unknown, subject: string, limits: ScenarioLimits): void {
-  const sizeOf = (field: unknown): number =>
-    Array.isArray(field) ? field.length : typeof field === 'number' && field > 0 ? field : 0;
-  const { tests, candidates } = Object(input);
-  const size: ScenarioLimits = { candidates: 0, tests: sizeOf(tests), totalValues: 0 };
-  for (const entry of Array.isArray(candidates) ? candidates : []) {
-    const { count, values, weights, family } = Object(entry);
-    size.candidates += Math.max(1, sizeOf(count));
-    size.totalValues += Math.max(sizeOf(values), sizeOf(weights), family ? sizeOf(pointCount(entry)) : 0);
-  }
-  for (const key of ['candidates', 'tests', 'totalValues'] as const) {
-    if (size[key] <= limits[key]) continue;
-    const what = key === 'totalValues' ? 'values in all' : key;
-    throw new ShortlistError('invalid', `${subject}: has ${size[key]} ${what}, and the limit is ${limits[key]}`);
-  }
-}

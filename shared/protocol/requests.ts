@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { BOT_IDS } from '../bots/catalogue.ts';
-import { rosterSchema } from '../classroom/roster.ts';
 import { SERVER_LIMITS as LIMITS, MARKET_FIRMS } from '../limits.ts';
-import { listOf, orderSchema, passShareSchema } from '../model/scenario-file.ts';
+import { MODES } from '../model/round.ts';
+import { orderSchema, passShareSchema } from '../model/scenario-file.ts';
+import { listOf } from '../validate.ts';
+import { rosterSchema } from './roster.ts';
 
 const nothing = z.object({});
 const secret = z.string().min(1).max(200);
@@ -12,7 +14,7 @@ const name = z.string().max(4 * LIMITS.nameLength);
 const seat = z.int().min(1);
 const round = z.int().min(1);
 const seconds = z.number().min(0.1).max(LIMITS.seconds);
-const mode = z.enum(['solo', 'market']);
+const mode = z.enum(MODES);
 const move = z.object({ round, move: z.int().min(0), candidate: z.int().min(0) });
 const page = { offset: z.int().min(0).default(0), limit: z.int().min(1).max(100).default(50) };
 

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { BOT_IDS } from '../bots/catalogue.ts';
 import { SCENARIO_LIMITS } from '../limits.ts';
-import { listOf, scenarioFileSchema } from '../model/scenario-file.ts';
+import { MODES } from '../model/round.ts';
+import { scenarioFileSchema } from '../model/scenario-file.ts';
+import { listOf } from '../validate.ts';
 import { answerSchema } from './views.ts';
 
 const hex = z.string().regex(/^[0-9a-f]{64}$/, 'expected 64 hexadecimal digits');
@@ -10,7 +12,7 @@ const hex = z.string().regex(/^[0-9a-f]{64}$/, 'expected 64 hexadecimal digits')
 export const roundFileSchema = z.object({
   format: z.literal('shortlist-round', 'this is not a Shortlist round file'),
   version: z.literal(1, 'this release reads round files of version 1'),
-  mode: z.enum(['solo', 'market']),
+  mode: z.enum(MODES),
   round: z.int().min(1),
   practice: z.boolean(),
   scenario: scenarioFileSchema,

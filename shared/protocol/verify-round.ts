@@ -1,12 +1,21 @@
 import { ShortlistError } from '../errors.ts';
 import { commitmentOf, quantilesOf, valuesOf } from '../model/draw.ts';
-import { replayMarket } from '../model/market.ts';
-import { Position } from '../model/position.ts';
+import type { Line } from '../model/move.ts';
+import { groupIntoRounds, type Mode, replay } from '../model/round.ts';
 import type { Scenario } from '../model/scenario.ts';
-import type { RoundFile } from './round-file.ts';
 
-/** Everything in a round file that its seed and its commitment do not bear out. Empty for a true record. */
-export function roundProblems(file: RoundFile, scenario: Scenario): string[] {
+/** The parts of a round file that can be checked against each other. */
+interface RoundRecord {
+  mode: Mode;
+  commitment: string;
+  seed: string;
+  values: readonly number[];
+  player: number;
+  plays: readonly (Line & { value: number })[];
+}
+
+/** Everything in a round file that its seed and its commitment do not bear out. It is empty for a true record. */
+export function roundProblems(file: RoundRecord, scenario: Scenario): string[] {
   const problems: string[] = [];
   if (commitmentOf(file.seed) !== file.commitment) problems.push('The seed does not match the commitment.');
   const quantiles = quantilesOf(file.seed, scenario);
@@ -19,28 +28,25 @@ export function roundProblems(file: RoundFile, scenario: Scenario): string[] {
     problems.push(`Candidate ${wrong} is listed as ${file.values[wrong]}, but the seed gives ${values[wrong]}.`);
   if (file.player >= file.plays.length) problems.push(`There is no play ${file.player}.`);
 
-  const underTheRules = (subject: string, check: () => void): void => {
+  for (const indexes of groupIntoRounds(file.mode, [...file.plays.keys()])) {
+    const plays = indexes.map((index) => file.plays[index]);
+    let mover = 0;
+    const report = (player: number, problem: string): number => problems.push(`plays[${indexes[player]}]: ${problem}`);
     try {
-      check();
+      const round = replay(scenario, plays, (before, player, move) => {
+        mover = player;
+        const { passed } = before.answer(player, move, quantiles);
+        const number = before.movesOf(player).length;
+        if (passed !== move.passed) report(player, `the seed makes test ${number} a ${passed ? 'pass' : 'fail'}.`);
+      });
+      plays.forEach(({ value }, player) => {
+        const payoff = round.payoff(player, values);
+        if (value !== payoff) report(player, `the hire is listed as ${value}, but is worth ${payoff}.`);
+      });
     } catch (error) {
       if (!(error instanceof ShortlistError)) throw error;
-      problems.push(`${subject}: ${error.message}`);
+      report(mover, error.message);
     }
-  };
-  file.plays.forEach(({ answers, hired, value }, index) => {
-    const subject = `plays[${index}]`;
-    underTheRules(subject, () => {
-      const position = new Position(scenario);
-      answers.forEach(({ candidate, passed }, move) => {
-        const truth = position.answer(candidate, quantiles);
-        if (truth !== passed) problems.push(`${subject}: the seed makes test ${move} a ${truth ? 'pass' : 'fail'}.`);
-        position.learn(candidate, truth);
-      });
-      position.checkCandidate(hired);
-      if (value !== values[hired])
-        problems.push(`${subject}: the hire is listed as ${value}, but is worth ${values[hired]}.`);
-    });
-  });
-  if (file.mode === 'market') underTheRules('The market', () => replayMarket(scenario, file.plays));
+  }
   return problems;
 }

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { BOT_IDS } from '../bots/catalogue.ts';
+import { MODES } from '../model/round.ts';
 import type { ScenarioSpec } from '../model/scenario.ts';
 import { scenarioFileSchema } from '../model/scenario-file.ts';
 
 const count = z.int().min(0);
-const mode = z.enum(['solo', 'market']);
+const mode = z.enum(MODES);
 const botId = z.enum(BOT_IDS);
 /** A span, never a time of day, so that a device with a wrong clock counts down rightly. Null without a limit. */
 const remainingMs = z.number().min(0).nullable();
@@ -214,4 +215,3 @@ export type Table = z.output<typeof tableSchema>;
 export type SeatView = z.output<typeof seatViewSchema>;
 export type HostView = z.output<typeof hostViewSchema>;
 export type ProjectorView = z.output<typeof projectorViewSchema>;
-export type Mode = z.output<typeof mode>;

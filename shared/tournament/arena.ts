@@ -11,7 +11,7 @@ import {
   firstRoundOf,
   type Retirement,
 } from './contest.ts';
-import { MarketReferee, type Play, type Referee, SoloReferee } from './referee.ts';
+import { ROUNDS_BY_MODE, type TournamentPlay, type TournamentRounds } from './play-rounds.ts';
 import { Tally } from './tally.ts';
 
 /** How many of each bot's forfeits are listed. The rest are counted. */
@@ -29,7 +29,7 @@ export interface Replayed {
   round: number;
   values: number[];
   /** Solo: one list with every entrant. Market: each table in turn order. */
-  tables: Play[][];
+  tables: TournamentPlay[][];
 }
 
 export interface Retired extends Retirement {
@@ -39,7 +39,7 @@ export interface Retired extends Retirement {
 /** Why a batch has no result: a bot must retire, or a built-in bot's solver cannot reach the scenario. */
 export type Setback = Retired | { kind: 'out-of-reach'; entrant: number };
 
-/** Hears each time that someone's own bot is asked for a move, so that another thread can tell where it hangs. */
+/** Is told whenever someone's own bot starts and ends a move, so that another thread can tell where it hangs. */
 export interface Watch {
   enter(entrant: number, round: number, moves: number): void;
   leave(): void;
@@ -47,7 +47,7 @@ export interface Watch {
 
 /** One contest with its bots prepared, ready to play any of its blocks. */
 export class Arena {
-  private readonly referee: Referee;
+  private readonly rounds: TournamentRounds;
   private prepared = false;
   private round = 0;
   private retired: ((Retirement & { refusal: ShortlistError }) | undefined)[] = [];
@@ -59,15 +59,15 @@ export class Arena {
     private readonly watch?: Watch,
   ) {
     const scenario = buildScenario(contest.scenario);
-    this.referee = new (contest.mode === 'market' ? MarketReferee : SoloReferee)(contest, scenario);
+    this.rounds = new ROUNDS_BY_MODE[contest.mode](contest, scenario);
   }
 
   play({ firstBlock, blocks, retired }: Omit<Batch, 'contest'>): Played | Setback {
-    const { referee } = this;
+    const { rounds } = this;
     const size = Tally.size(this.bots.length);
     const tallies = new Float64Array(size * blocks);
     const listed = this.bots.map((): Forfeit[] => []);
-    referee.onForfeit = (entrant, reason) => {
+    rounds.onForfeit = (entrant, reason) => {
       const { round } = this;
       const list = listed[entrant];
       if (list.length === LISTED_FORFEITS || list.at(-1)?.round === round) return;
@@ -76,35 +76,35 @@ export class Arena {
     return this.attempt(retired, () => {
       for (let i = 0; i < blocks; i++) {
         const block = firstBlock + i;
-        const rounds = Math.min(BLOCK_ROUNDS, this.contest.rounds - block * BLOCK_ROUNDS);
-        this.playStartOf(block, rounds);
-        Tally.write(referee.columns, rounds, tallies, i * size);
+        const count = Math.min(BLOCK_ROUNDS, this.contest.rounds - block * BLOCK_ROUNDS);
+        this.playStartOf(block, count);
+        Tally.write(rounds.columns, count, tallies, i * size);
       }
       return { kind: 'played', tallies, forfeits: listed.flat() };
     });
   }
 
-  /** One round, move by move. The rounds before it in its block are played again, to wind the streams forward. */
+  /** One round, move by move. The rounds before it in its block are played too, so that each random stream is where it was. */
   replay(round: number, retired: Retirement[]): Replayed | Setback {
-    const { referee } = this;
-    referee.onForfeit = () => {};
+    const { rounds } = this;
+    rounds.onForfeit = () => {};
     return this.attempt(retired, () => {
       const row = (round - 1) % BLOCK_ROUNDS;
-      const tables: Play[][] = [];
+      const tables: TournamentPlay[][] = [];
       this.playStartOf(blockOf(round), row);
       this.round = round;
-      referee.playRound(row, tables);
-      const values = Array.from(referee.dealer.quantiles, (_, candidate) => referee.dealer.valueOf(candidate));
+      rounds.playRound(row, tables);
+      const values = rounds.draw.values();
       return { kind: 'replayed', round, values, tables };
     });
   }
 
-  private playStartOf(block: number, rounds: number): void {
-    const { referee } = this;
-    referee.startBlock(block);
-    for (let row = 0; row < rounds; row++) {
+  private playStartOf(block: number, count: number): void {
+    const { rounds } = this;
+    rounds.startBlock(block);
+    for (let row = 0; row < count; row++) {
       this.round = firstRoundOf(block) + row;
-      referee.playRound(row, null);
+      rounds.playRound(row, null);
     }
   }
 
@@ -117,12 +117,12 @@ export class Arena {
       if (!this.prepared) {
         const { entrants } = this.contest;
         const bots = this.bots.map((bot, entrant) => (entrants[entrant].bot ? bot : this.watched(bot, entrant)));
-        this.referee.prepare(bots, this.budget);
+        this.rounds.prepare(bots, this.budget);
         this.prepared = true;
       }
       return work();
     } catch (error) {
-      if (error instanceof OverBudgetError) return { kind: 'out-of-reach', entrant: this.referee.current };
+      if (error instanceof OverBudgetError) return { kind: 'out-of-reach', entrant: this.rounds.current };
       throw error;
     }
   }
@@ -132,11 +132,11 @@ export class Arena {
     let counted = 0;
     let moves = 0;
     const guard =
-      <View>(strategy: Strategy<View>): Strategy<View> =>
+      (strategy: Strategy): Strategy =>
       (random) => {
         const choose = strategy(random);
-        if (counted !== this.referee.dealt) moves = 0;
-        counted = this.referee.dealt;
+        if (counted !== this.rounds.drawn) moves = 0;
+        counted = this.rounds.drawn;
         return (view) => {
           const { round } = this;
           const out = this.retired[entrant];
@@ -150,10 +150,6 @@ export class Arena {
           }
         };
       };
-    return {
-      id: bot.id,
-      prepare: (scenario, budget) => guard(bot.prepare(scenario, budget)),
-      prepareMarket: (scenario, budget) => guard(bot.prepareMarket(scenario, budget)),
-    };
+    return { id: bot.id, prepare: (...settings) => guard(bot.prepare(...settings)) };
   }
 }

@@ -2,10 +2,10 @@ import type { Bot, Random } from '../bots/bot.ts';
 import { ShortlistError } from '../errors.ts';
 import { SCENARIO_LIMITS } from '../limits.ts';
 import type { Distribution } from '../model/distribution.ts';
-import type { FirmView, Turn } from '../model/market.ts';
 import { hire, type Move, test } from '../model/move.ts';
 import type { PositionView } from '../model/position.ts';
 import type { Order, Scenario } from '../model/scenario.ts';
+import type { Turn } from '../model/table.ts';
 
 /** What a bot knows of one candidate. */
 export interface CandidateView {
@@ -94,10 +94,6 @@ export function scriptBot(script: BotScript, url?: string): Bot {
       const rules = scenarioView(scenario);
       return (random) => (position) => ask(viewOf(position, rules, random));
     },
-    prepareMarket(scenario) {
-      const rules = scenarioView(scenario);
-      return (random) => (firm) => ask(viewOf(firm.position, rules, random, firm));
-    },
   };
 }
 
@@ -133,10 +129,11 @@ function moveOf(answer: unknown): Move {
   throw new NotAMove(`It returned ${text}, and a move is { test: i } or { hire: i } with a whole number i.`);
 }
 
-function viewOf(position: PositionView, scenario: ScenarioView, random: Random, table?: FirmView): BotView {
+function viewOf(position: PositionView, scenario: ScenarioView, random: Random): BotView {
+  const { table } = position;
   const candidates = position.beliefs.map(({ mean, min, max, lo, hi, tests, passes }, i) => {
     const gone = table?.gone[i] ?? false;
-    return { mean, min, max, lo, hi, tests, passes, canTest: !gone && position.canTest(i), gone };
+    return { mean, min, max, lo, hi, tests, passes, canTest: position.canTest(i), gone };
   });
   const market = table
     ? { firm: table.firm, firms: table.firms, turns: table.turns.map((turn) => ({ ...turn })) }

@@ -3,9 +3,9 @@ import type { Random } from '../bots/bot.ts';
 import { BOT_CATALOGUE, type BotId } from '../bots/catalogue.ts';
 import { ShortlistError } from '../errors.ts';
 import { MARKET_FIRMS } from '../limits.ts';
-import { checkMarketSize } from '../model/market.ts';
+import type { Mode } from '../model/round.ts';
 import type { Scenario, ScenarioSpec } from '../model/scenario.ts';
-import type { Mode } from '../protocol/views.ts';
+import { checkMarketSize } from '../model/table.ts';
 
 export const TOURNAMENT_LIMITS = {
   rounds: 1e12,

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { BOT_IDS } from '../bots/catalogue.ts';
 import { MARKET_FIRMS, SERVER_LIMITS } from '../limits.ts';
-import { listOf, parseScenario } from '../model/scenario-file.ts';
+import { parseScenario } from '../model/parse-scenario.ts';
 import { builtInScenario } from '../scenarios/index.ts';
 import type { Budget } from '../solve/budget.ts';
-import { validate } from '../validate.ts';
+import { listOf, validate } from '../validate.ts';
 import {
   builtInEntrant,
   type Contest,

@@ -1,5 +1,5 @@
+import type { Mode } from '../model/round.ts';
 import type { ScenarioSpec } from '../model/scenario.ts';
-import type { Mode } from '../protocol/views.ts';
 import type { Forfeit, Player, Retirement, Seed } from './contest.ts';
 import { adjustForMany, type Estimate, estimateOf, pValueOf, SIGNIFICANCE } from './statistics.ts';
 import type { Tally } from './tally.ts';

@@ -1,5 +1,5 @@
+import type { Mode } from '../model/round.ts';
 import type { ScenarioSpec } from '../model/scenario.ts';
-import type { Mode } from '../protocol/views.ts';
 import type { Budget } from '../solve/budget.ts';
 import { LISTED_FORFEITS } from './arena.ts';
 import type { Player } from './contest.ts';

@@ -1,5 +1,5 @@
+import { parseScenario } from '../model/parse-scenario.ts';
 import { changeRules, type ScenarioSpec } from '../model/scenario.ts';
-import { parseScenario } from '../model/scenario-file.ts';
 
 /** The values to try for each setting. A setting that is not named keeps the scenario's own. */
 export interface Sweep {

@@ -1,6 +1,6 @@
+import { isValueId, solve } from '../bots/expected-values.ts';
 import { buildScenario } from '../model/scenario.ts';
 import type { Budget } from '../solve/budget.ts';
-import { isValueId, solve } from '../solve/solve.ts';
 import type { Contest, Player } from './contest.ts';
 import { NO_YARDSTICKS, type Yardsticks } from './result.ts';
 

@@ -3,12 +3,12 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import seedrandom from 'seedrandom';
 import { formatTable } from '../../dist/server/cli/terminal.js';
+import { solve } from '../../dist/shared/bots/expected-values.js';
 import { BOTS } from '../../dist/shared/bots/index.js';
 import { playLine } from '../../dist/shared/bots/play.js';
 import { buildScenario } from '../../dist/shared/model/scenario.js';
 import { DEFAULT_BUDGET } from '../../dist/shared/solve/budget.js';
 import { createScorer } from '../../dist/shared/solve/score.js';
-import { solve } from '../../dist/shared/solve/solve.js';
 import { freeRecursion, sequentialRecursion, sequentialTable } from './baselines/plain-solvers.mjs';
 import { alike, closeRace, unlike } from './solver-cases.mjs';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { mergedBars, reshape, withoutRepeats } from '../../client/pages/editor/shapes.ts';
-import { parseScenario } from '../../shared/model/scenario-file.ts';
+import { parseScenario } from '../../shared/model/parse-scenario.ts';
 
 const priorOf = (candidate) => parseScenario({ tests: 0, candidates: [candidate] }).candidates[0].prior;
 const scores = fc.record({ values: fc.array(fc.nat(2000), { minLength: 1, maxLength: 80, size: 'max' }) });

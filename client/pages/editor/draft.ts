@@ -1,6 +1,7 @@
 import { useRef, useState } from 'preact/hooks';
+import { parseScenario } from '../../../shared/model/parse-scenario.ts';
 import type { Scenario } from '../../../shared/model/scenario.ts';
-import { parseScenario, type ScenarioFile } from '../../../shared/model/scenario-file.ts';
+import type { ScenarioFile } from '../../../shared/model/scenario-file.ts';
 import { DEFAULT_SCENARIO, SCENARIO_FILES } from '../../../shared/scenarios/index.ts';
 import { recall, remember } from '../../lib/storage.ts';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useCallback } from 'preact/hooks';
 import { BOT_IDS } from '../../../shared/bots/catalogue.ts';
+import type { ValueId } from '../../../shared/bots/expected-values.ts';
 import type { Scenario } from '../../../shared/model/scenario.ts';
-import type { ValueId } from '../../../shared/solve/solve.ts';
 import { present } from '../../board/presentation.ts';
 import { bots } from '../../messages/content.ts';
 import { editor } from '../../messages/editor.ts';

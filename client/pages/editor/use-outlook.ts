@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import type { Solution, ValueId } from '../../../shared/bots/expected-values.ts';
 import type { ScenarioSpec } from '../../../shared/model/scenario.ts';
-import type { Solution, ValueId } from '../../../shared/solve/solve.ts';
 import { runSolver } from '../../solver/solver.ts';
 
 /** A drag sends many edits a second, and only the last is worth solving. */

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { type BotId, DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
+import type { Mode } from '../../../shared/model/round.ts';
 import type { Request } from '../../../shared/protocol/requests.ts';
-import type { Mode, RoomInfo } from '../../../shared/protocol/views.ts';
+import type { RoomInfo } from '../../../shared/protocol/views.ts';
 import { DEFAULT_SCENARIO } from '../../../shared/scenarios/index.ts';
 import type { ScenarioChoice } from '../../lib/scenario-link.ts';
 import { home as t } from '../../messages/home.ts';

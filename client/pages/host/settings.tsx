@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { navigate } from '../../app/address.ts';
 import { forgetClass } from '../../classroom/saved-classes.ts';
+import { navigate } from '../../lib/address.ts';
 import { useAction } from '../../lib/hooks.ts';
 import { classroom } from '../../messages/classroom.ts';
 import { list } from '../../messages/format.ts';

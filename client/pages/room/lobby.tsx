@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import type { HostView } from '../../../shared/protocol/views.ts';
-import { absoluteUrl } from '../../app/address.ts';
 import { Board } from '../../board/board.tsx';
 import { present } from '../../board/presentation.ts';
+import { absoluteUrl } from '../../lib/address.ts';
 import { useLoaded } from '../../lib/hooks.ts';
 import { isLoopback, reachableBases } from '../../lib/reach.ts';
 import { savedRoom } from '../../lib/saved-rooms.ts';

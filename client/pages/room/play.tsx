@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { hire, type Move } from '../../../shared/model/move.ts';
-import { Position } from '../../../shared/model/position.ts';
+import type { Position } from '../../../shared/model/position.ts';
+import { mayMove, positionOf } from '../../../shared/protocol/seat-state.ts';
 import { Board, ROOMY } from '../../board/board.tsx';
 import { Controls, Tokens } from '../../board/controls.tsx';
 import { present } from '../../board/presentation.ts';
@@ -54,15 +55,15 @@ export function Play(props: SeatProps): JSX.Element {
   const { title, story, words, candidates, amount } = present(scenario);
   const [confirming, setConfirming] = useState<number | null>(null);
   const practice = usePractice(view, scenario);
-  const position = new Position(scenario, view.answers);
+  const position = positionOf(view, scenario);
   const taken = table ? takenOf(table) : undefined;
   const playing = view.phase === 'playing';
-  const open = playing && !view.room.paused && (!table || isOwnTurn(table));
+  const open = mayMove(view);
   const status = statusOf(props);
   const leader = position.leader();
 
   const move = (chosen: Move): void => {
-    const canLearn = position.beliefs.some(({ min, max }, i) => min < max && position.canTest(i) && !taken?.has(i));
+    const canLearn = position.beliefs.some(({ min, max }, i) => min < max && position.canTest(i));
     if (chosen.kind === 'hire' && canLearn) setConfirming(chosen.candidate);
     else void seat.play(chosen);
   };
@@ -90,7 +91,7 @@ export function Play(props: SeatProps): JSX.Element {
         <p class={open ? 'budget-status open' : 'budget-status'} role="status">
           {status ?? (testsLeft === 0 && t.pickNow)}
         </p>
-        {candidates.length > ROOMY && playing && !taken?.has(leader) && (
+        {candidates.length > ROOMY && playing && (
           <Button kind="quiet" size="small" icon="star" onClick={() => goTo(leader)}>
             {t.best(candidates[leader].name)} · {amount(position.beliefs[leader].mean)}
           </Button>

@@ -1,13 +1,13 @@
 import type { Move } from '../../../shared/model/move.ts';
 import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { Request } from '../../../shared/protocol/requests.ts';
+import { afterMove, afterReveal, afterTurns, ownMoves } from '../../../shared/protocol/seat-state.ts';
 import type { SeatView } from '../../../shared/protocol/views.ts';
-import { rewriteAddress } from '../../app/address.ts';
+import { rewriteAddress } from '../../lib/address.ts';
 import { Connection } from '../../lib/connection.ts';
 import { isRefusal } from '../../lib/errors.ts';
 import { type Identity, joinRoom } from '../../lib/join-room.ts';
 import { savedRoom, saveRoom } from '../../lib/saved-rooms.ts';
-import { afterAnswer, afterHire, afterReveal, afterTurns } from './seat-state.ts';
 
 export type Stage =
   | { at: 'loading' | 'missing' | 'removed' | 'moved' | 'deleted' }
@@ -82,18 +82,13 @@ export class Seat {
   /** Sends a move until it is answered. It keeps its number, so however often it arrives it is made once. */
   async play(move: Move): Promise<void> {
     if (this.pending || this.stage.at !== 'seated') return;
-    const { round, answers } = this.stage.view;
-    const { candidate } = move;
-    const message = { round, move: answers.length, candidate };
+    const { round } = this.stage.view;
+    const number = ownMoves(this.stage.view).length;
+    const { kind, ...details } = move;
     this.set({ pending: move, trouble: null });
     try {
-      if (move.kind === 'test') {
-        const { passed } = await this.connection.insist('round:test', message, this.delayed);
-        this.update((view) => afterAnswer(view, round, message.move, { candidate, passed }));
-      } else {
-        await this.connection.insist('round:hire', message, this.delayed);
-        this.update((view) => afterHire(view, round, candidate));
-      }
+      const reply = await this.connection.insist(`round:${kind}`, { round, move: number, ...details }, this.delayed);
+      this.update((view) => afterMove(view, round, number, move, reply));
       this.set({ pending: null, trouble: null });
     } catch (error) {
       // The board offers only legal moves, so a refusal means that it is out of date.

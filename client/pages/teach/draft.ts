@@ -1,9 +1,10 @@
 import { type BotId, DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
 import type { Lesson } from '../../../shared/classroom/lessons.ts';
-import type { Roster } from '../../../shared/classroom/roster.ts';
+import type { Mode } from '../../../shared/model/round.ts';
 import type { Order } from '../../../shared/model/scenario.ts';
 import type { Request } from '../../../shared/protocol/requests.ts';
-import type { Mode, RoomInfo } from '../../../shared/protocol/views.ts';
+import type { Roster } from '../../../shared/protocol/roster.ts';
+import type { RoomInfo } from '../../../shared/protocol/views.ts';
 import type { ScenarioChoice } from '../../lib/scenario-link.ts';
 import { teach as t } from '../../messages/teach.ts';
 

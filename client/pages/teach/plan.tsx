@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { SERVER_LIMITS as LIMITS, MARKET_FIRMS } from '../../../shared/limits.ts';
+import type { Mode } from '../../../shared/model/round.ts';
 import type { Order } from '../../../shared/model/scenario.ts';
-import type { Mode } from '../../../shared/protocol/views.ts';
 import { fileOf } from '../../lib/scenario-link.ts';
 import { teach as t } from '../../messages/teach.ts';
 import { Button } from '../../ui/button.tsx';

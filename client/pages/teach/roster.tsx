@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { RosterReading } from '../../../shared/classroom/reading.ts';
-import type { Roster } from '../../../shared/classroom/roster.ts';
+import type { Roster } from '../../../shared/protocol/roster.ts';
 import { teach as t } from '../../messages/teach.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';

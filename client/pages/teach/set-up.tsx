@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Lesson } from '../../../shared/classroom/lessons.ts';
-import { navigate } from '../../app/address.ts';
 import { saveClass } from '../../classroom/saved-classes.ts';
+import { navigate } from '../../lib/address.ts';
 import { useAction, useTitle } from '../../lib/hooks.ts';
 import type { ScenarioChoice } from '../../lib/scenario-link.ts';
 import { useConnection } from '../../lib/use-connection.ts';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { rulesOf } from '../../../shared/tournament/report/wording.ts';
 import { type HostedTournament, isLive } from '../../../shared/tournament/request.ts';
-import { absoluteUrl } from '../../app/address.ts';
+import { absoluteUrl } from '../../lib/address.ts';
 import { api } from '../../lib/api.ts';
 import { isRefusal } from '../../lib/errors.ts';
 import { useAction, useTitle } from '../../lib/hooks.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { BotId } from '../../../shared/bots/catalogue.ts';
 import { MARKET_FIRMS } from '../../../shared/limits.ts';
-import type { Mode } from '../../../shared/protocol/views.ts';
+import type { Mode } from '../../../shared/model/round.ts';
 import { TOURNAMENT_LIMITS } from '../../../shared/tournament/contest.ts';
 import { count } from '../../../shared/tournament/report/wording.ts';
 import type { TournamentRequest } from '../../../shared/tournament/request.ts';

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { BOT_IDS } from '../../../shared/bots/catalogue.ts';
 import { DEFAULT_SCENARIO } from '../../../shared/scenarios/index.ts';
 import { HOSTED_LIMITS } from '../../../shared/tournament/request.ts';
-import { navigate } from '../../app/address.ts';
+import { navigate } from '../../lib/address.ts';
 import { api } from '../../lib/api.ts';
 import { useAction, useTitle } from '../../lib/hooks.ts';
 import { fileOf, scenarioHash } from '../../lib/scenario-link.ts';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
+import type { Solution, ValueId } from '../../../shared/bots/expected-values.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
 import type { RuleChanges } from '../../../shared/model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
-import type { Solution, ValueId } from '../../../shared/solve/solve.ts';
 import { commaList, printJson, scenarioArgument, wholeNumber, withRuleFlags } from '../options.ts';
 import { showProgress } from '../terminal.ts';
 
@@ -36,7 +36,7 @@ export function register(program: Command): void {
 
 /** The solvers keep the thread busy, so no signal handler is set: Ctrl-C then ends the process at once. */
 async function run(source: string, { only, maxPositions, maxMemory, json, ...changes }: SolveFlags): Promise<void> {
-  const { isValueId, solve, VALUE_IDS } = await import('../../../shared/solve/solve.ts');
+  const { isValueId, solve, VALUE_IDS } = await import('../../../shared/bots/expected-values.ts');
   const { solutionTable } = await import('../solution-table.ts');
   const unknown = only?.length === 0 ? '' : only?.find((id) => !isValueId(id));
   if (unknown !== undefined) {

@@ -23,15 +23,11 @@ export function timedBot(bot: Bot, seconds: number): Bot {
     }
   };
   const timed =
-    <View>(strategy: Strategy<View>): Strategy<View> =>
+    (strategy: Strategy): Strategy =>
     (random) => {
       const choose = strategy(random);
       return (view) => inTime(() => choose(view));
     };
 
-  return {
-    id: bot.id,
-    prepare: (scenario, budget) => timed(bot.prepare(scenario, budget)),
-    prepareMarket: (scenario, budget) => timed(bot.prepareMarket(scenario, budget)),
-  };
+  return { id: bot.id, prepare: (...settings) => timed(bot.prepare(...settings)) };
 }

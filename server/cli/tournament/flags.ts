@@ -1,5 +1,5 @@
+import type { Mode } from '../../../shared/model/round.ts';
 import type { Order } from '../../../shared/model/scenario.ts';
-import type { Mode } from '../../../shared/protocol/views.ts';
 import type { Seed } from '../../../shared/tournament/contest.ts';
 import type { Sweep } from '../../../shared/tournament/sweep.ts';
 

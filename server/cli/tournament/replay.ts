@@ -1,10 +1,10 @@
-import { replayMarket } from '../../../shared/model/market.ts';
 import type { Answer } from '../../../shared/model/move.ts';
+import { replay } from '../../../shared/model/round.ts';
 import { buildScenario, type Scenario } from '../../../shared/model/scenario.ts';
 import type { Replayed } from '../../../shared/tournament/arena.ts';
 import { oneLine } from '../../../shared/tournament/bot-script.ts';
 import { type Contest, DEFAULT_MOVE_SECONDS } from '../../../shared/tournament/contest.ts';
-import type { Play } from '../../../shared/tournament/referee.ts';
+import type { TournamentPlay } from '../../../shared/tournament/play-rounds.ts';
 import { formatTable } from '../terminal.ts';
 import type { Case } from './cases.ts';
 import type { TournamentFlags } from './flags.ts';
@@ -39,7 +39,7 @@ export function renderReplay(contest: Contest, { round, values, tables }: Replay
     `${oneLine(scenario.name, 80)}: round ${round}, seed ${contest.seed}`,
     formatTable([['#', 'Candidate', 'Value'], ...draw], 2),
     ...tables.flatMap((table, i) => {
-      const nameOf = ({ entrant }: Play): string => contest.entrants[entrant].name;
+      const nameOf = ({ entrant }: TournamentPlay): string => contest.entrants[entrant].name;
       if (contest.mode === 'solo') return table.map((play) => [nameOf(play), ...stepsOf(play)].join('\n  '));
       return [`Table ${i + 1}`, ...turnsOf(scenario, table, nameOf)].join('\n  ');
     }),
@@ -47,12 +47,12 @@ export function renderReplay(contest: Contest, { round, values, tables }: Replay
   return `${parts.join('\n\n')}\n`;
 }
 
-function stepsOf({ answers, hired, value, forfeit }: Play): string[] {
+function stepsOf({ answers, hired, value, forfeit }: TournamentPlay): string[] {
   const tested = ({ candidate, passed }: Answer): string => `tests ${candidate}: ${passed ? 'pass' : 'fail'}`;
   return [...answers.map(tested), forfeit === null ? `hires ${hired}, worth ${value}` : `forfeits. ${forfeit}`];
 }
 
-function turnsOf(scenario: Scenario, table: Play[], nameOf: (play: Play) => string): string[] {
+function turnsOf(scenario: Scenario, table: TournamentPlay[], nameOf: (play: TournamentPlay) => string): string[] {
   const steps = table.map(stepsOf);
-  return replayMarket(scenario, table).turns.map(({ firm }) => `${nameOf(table[firm])} ${steps[firm].shift()}`);
+  return replay(scenario, table).turns.map(({ firm }) => `${nameOf(table[firm])} ${steps[firm].shift()}`);
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { creditsOf } from '../../../shared/classroom/credit.ts';
 import { GRADEBOOKS, type Gradebook } from '../../../shared/classroom/export-files.ts';
 import type { ClassRecord } from '../../../shared/classroom/record.ts';
-import type { Roster } from '../../../shared/classroom/roster.ts';
+import type { Roster } from '../../../shared/protocol/roster.ts';
 import { validate } from '../../../shared/validate.ts';
 import { quote, refuse } from '../inquiry.ts';
 import { type Role, withRole } from '../roster/headings.ts';

@@ -1,5 +1,5 @@
 import type { Question, ReadSetting } from '../../../shared/classroom/reading.ts';
-import type { Roster } from '../../../shared/classroom/roster.ts';
+import type { Roster } from '../../../shared/protocol/roster.ts';
 import { type Inquiry, OpenQuestion, quote, refuse } from '../inquiry.ts';
 import { cellOf, keyword, preview, type Row, usedColumns } from '../table/row.ts';
 import { type Role, withRole } from './headings.ts';

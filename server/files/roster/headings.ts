@@ -1,4 +1,4 @@
-import type { Roster } from '../../../shared/classroom/roster.ts';
+import type { Roster } from '../../../shared/protocol/roster.ts';
 import { keyword, keywordLookup } from '../table/row.ts';
 
 /** What a column of a class list holds. `name` is a whole name, or whichever half has no column of its own. */

@@ -1,6 +1,6 @@
 import type { ReadSettings, RosterReading } from '../../../shared/classroom/reading.ts';
-import type { Roster } from '../../../shared/classroom/roster.ts';
 import { SERVER_LIMITS } from '../../../shared/limits.ts';
+import type { Roster } from '../../../shared/protocol/roster.ts';
 import { Inquiry, naming, quote, refuse } from '../inquiry.ts';
 import { checkCount } from '../limits.ts';
 import { readTable } from '../table/read-table.ts';

@@ -1,13 +1,8 @@
 import { parse } from 'node:path';
 import type { ReadSettings, ScenarioReading } from '../../../shared/classroom/reading.ts';
 import { SCENARIO_LIMITS } from '../../../shared/limits.ts';
-import {
-  type CandidateFile,
-  parseScenario,
-  respellFamilies,
-  type ScenarioFile,
-  scenarioFileSchema,
-} from '../../../shared/model/scenario-file.ts';
+import { parseScenario, respellFamilies } from '../../../shared/model/parse-scenario.ts';
+import { type CandidateFile, type ScenarioFile, scenarioFileSchema } from '../../../shared/model/scenario-file.ts';
 import { decodeText } from '../decode.ts';
 import { Inquiry, naming, quote, refuse } from '../inquiry.ts';
 import { readDelimited } from '../table/delimited.ts';

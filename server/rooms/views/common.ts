@@ -1,8 +1,9 @@
 import { BOT_CATALOGUE, type BotId } from '../../../shared/bots/catalogue.ts';
 import { aliasOf } from '../../../shared/protocol/alias.ts';
 import type { Progress, Result, RoomInfo } from '../../../shared/protocol/views.ts';
-import type { Moment, Room } from '../room.ts';
-import type { Seat } from '../seats.ts';
+import { policyOf } from '../policies/index.ts';
+import type { Moment, Room } from '../state/room.ts';
+import type { Seat } from '../state/seats.ts';
 
 // Every view is built from named public parts. None starts from the room's state and takes secrets away.
 
@@ -14,7 +15,7 @@ export type Viewer = Seat | 'host' | 'projector';
 
 /** Whether scores and reviews are being kept from this viewer. */
 export function isHeld(room: Room, viewer: Viewer): boolean {
-  return room.reviewsHeld && viewer !== 'host';
+  return policyOf(room).holdsReviews(room) && viewer !== 'host';
 }
 
 export function roomInfo(room: Room, now: Moment): RoomInfo {
@@ -46,14 +47,11 @@ export function roomInfo(room: Room, now: Moment): RoomInfo {
 }
 
 export function progressOf(room: Room): Progress {
-  const { seats, running, settings } = room;
-  const listed = settings.kind === 'match' && seats.count <= SMALL_ROOM && !room.namesHidden;
+  const { seats } = room;
+  const policy = policyOf(room);
+  const listed = policy.listsNames && seats.count <= SMALL_ROOM && !room.namesHidden;
   const names = listed ? seats.present().map(({ name }) => name) : [];
-  if (settings.homework) {
-    return { seats: seats.count, playing: seats.count, finished: room.standings.finishers(room.lastRound), names };
-  }
-  const playing = running?.plays.size ?? 0;
-  return { seats: seats.count, playing, finished: playing - (running?.playing ?? 0), names };
+  return { seats: seats.count, ...policy.progress(room), names };
 }
 
 export function remaining(room: Room, deadline: number | null, now: Moment): number | null {

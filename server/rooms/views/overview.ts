@@ -1,9 +1,11 @@
 import { candidateCount, changeRules } from '../../../shared/model/scenario.ts';
+import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { HostView, ProjectorView } from '../../../shared/protocol/views.ts';
-import { MarketSitting } from '../market-sitting.ts';
-import type { Moment, Room } from '../room.ts';
-import type { Seat } from '../seats.ts';
-import type { Play } from '../sitting.ts';
+import { personalPass } from '../access/tokens.ts';
+import { policyOf } from '../policies/index.ts';
+import type { LivePlay } from '../state/live-play.ts';
+import type { Moment, Room } from '../state/room.ts';
+import { latestRoundOf, type Seat } from '../state/seats.ts';
 import { progressOf, remaining, roomInfo } from './common.ts';
 import { topStandings } from './results.ts';
 
@@ -24,7 +26,7 @@ export function hostView(room: Room, now: Moment, extras: HostExtras): HostView 
     role: 'host',
     projectorToken: extras.projectorToken,
     seats: room.seats.all.map((seat) => {
-      const play = room.settings.homework || seat.play?.sitting.round === room.round ? seat.play : null;
+      const play = policyOf(room).currentPlay(room, seat);
       return {
         seat: seat.number,
         name: seat.name,
@@ -33,9 +35,9 @@ export function hostView(room: Room, now: Moment, extras: HostExtras): HostView 
         bot: seat.bot,
         state: stateOf(seat, play),
         online: extras.isOnline(seat.number),
-        round: seat.play?.sitting.round ?? 0,
-        moves: play?.moves ?? 0,
-        remainingMs: play?.hired === null ? remaining(room, play.sitting.deadline(play), now) : null,
+        round: latestRoundOf(seat),
+        moves: play?.moves.length ?? 0,
+        remainingMs: play && !play.finished ? remaining(room, play.round.timer.deadline(play), now) : null,
         allowance: seat.extraMs / 1000,
         timeouts: seat.timeouts,
         table: play && tableOf(play),
@@ -43,6 +45,12 @@ export function hostView(room: Room, now: Moment, extras: HostExtras): HostView 
     }),
     absent: students.flatMap(({ name, id }, i) => (room.seats.withRosterIndex(i) ? [] : [{ name, studentId: id }])),
   };
+}
+
+/** Each roster entry with the pass that its personal link holds. */
+export function personalPasses({ settings }: Room, hostToken: string): Reply<'class:passes'> {
+  const students = settings.roster?.students ?? [];
+  return { passes: students.map(({ name, id }, i) => ({ name, studentId: id, pass: personalPass(hostToken, i) })) };
 }
 
 export function projectorView(room: Room, now: Moment, addresses: Addresses): ProjectorView {
@@ -53,20 +61,12 @@ export function projectorView(room: Room, now: Moment, addresses: Addresses): Pr
 function stateOf({ removed }: Seat, play: Seat['play']): HostView['seats'][number]['state'] {
   if (removed) return 'removed';
   if (!play) return 'idle';
-  if (play.hired === null) return 'playing';
+  if (!play.finished) return 'playing';
   return play.timedOut ? 'timed_out' : 'hired';
 }
 
-function tableOf(play: Play): HostView['seats'][number]['table'] {
-  if (!(play.sitting instanceof MarketSitting)) return null;
-  const { number, plays, market } = play.sitting.tableOf(play);
-  return { number, toMove: plays[market.toMove] === play };
-}
-
-function phaseOf(room: Room): HostView['phase'] {
-  if (room.settings.homework) return !room.closed ? 'playing' : room.over ? 'revealed' : 'scoring';
-  if (room.running) return room.running.finished ? 'scoring' : 'playing';
-  return room.round < room.firstRound ? 'lobby' : 'revealed';
+function tableOf(play: LivePlay): HostView['seats'][number]['table'] {
+  return play.position.table && { number: play.table.number, toMove: play.isToMove };
 }
 
 function overview(
@@ -78,8 +78,8 @@ function overview(
   const { settings, running } = room;
   return {
     room: roomInfo(room, now),
-    phase: phaseOf(room),
-    over: room.over,
+    phase: policyOf(room).phase(room),
+    over: policyOf(room).isOver(room),
     round: room.round,
     plan: settings.plan.map(({ mode, groups: [rules] }) => {
       const spec = changeRules(settings.scenarios[rules.scenario], rules);
@@ -87,7 +87,7 @@ function overview(
       return { name, story, lesson, mode, candidates: candidateCount(spec), tests, order, seconds: rules.seconds };
     }),
     groups: settings.groups,
-    remainingMs: running && !running.finished ? remaining(room, running.deadline(null), now) : null,
+    remainingMs: running && !running.finished ? remaining(room, running.timer.deadline(null), now) : null,
     progress: progressOf(room),
     standings: topStandings(room, viewer),
     publicUrl,

@@ -1,12 +1,11 @@
 import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { Result, Reveal, Standing } from '../../../shared/protocol/views.ts';
 import { type DrawOutcome, UNSCORED, unpackAnswers } from '../../analysis/outcome.ts';
-import type { RevealedRound, Row } from '../revealed-round.ts';
-import type { Room } from '../room.ts';
-import { roundLink } from '../round-link.ts';
-import type { Seat } from '../seats.ts';
-import type { Play } from '../sitting.ts';
-import type { Rank } from '../standings.ts';
+import { roundLink } from '../access/round-link.ts';
+import type { RevealedRound, Row } from '../state/revealed-round.ts';
+import type { Room } from '../state/room.ts';
+import { playIn, type Seat } from '../state/seats.ts';
+import type { Rank } from '../state/standings.ts';
 import { isHeld, playerOf, SMALL_ROOM, TOP, type Viewer } from './common.ts';
 
 interface Page {
@@ -16,11 +15,14 @@ interface Page {
 
 export function revealOf(room: Room, seat: Seat, revealed: RevealedRound): Reveal {
   const { round, outcome } = revealed;
-  const own = revealed.rowOf(seat.number) as Row;
-  const { draw } = ((seat.play?.sitting.round === round ? seat.play : seat.earlierPlay) as Play).pool;
+  const own = revealed.ownRow(seat.number);
+  const draw = playIn(seat, round)?.liveDraw.draw;
+  if (!draw) throw new Error(`Seat ${seat.number} has a reveal of round ${round}, and no play in it`);
   const { seed, values } = draw.open();
   const rows =
-    outcome.mode === 'market' ? own.draw.plays.map((play) => ({ play, draw: own.draw })) : rowsFor(room, revealed, own);
+    outcome.mode === 'market'
+      ? own.draw.plays.map((play) => ({ play, draw: own.draw }))
+      : rowsFor(room, seat, revealed, own);
   return {
     round,
     mode: outcome.mode,
@@ -31,7 +33,7 @@ export function revealOf(room: Room, seat: Seat, revealed: RevealedRound): Revea
     absentBots: own.draw.absentBots,
     standings: topStandings(room, seat),
     ranked: isHeld(room, seat) ? 0 : room.standings.ranking().seats.length,
-    link: room.reviewsHeld ? null : roundLink(room, round, seat.number),
+    link: isHeld(room, seat) ? null : roundLink(room, round, seat.number),
   };
 }
 
@@ -89,10 +91,13 @@ function shortList<Entry>(
   return own === undefined || listed.includes(own) ? listed : [...listed, own];
 }
 
-function rowsFor(room: Room, revealed: RevealedRound, own: Row): Row[] {
+function rowsFor(room: Room, seat: Seat, revealed: RevealedRound, own: Row): Row[] {
   const people = shortList(revealed.rows, own, (row) => isPresent(room, row));
   // While ratings are held back, their order would give them away.
-  return revealed.bestFirst([...people, ...revealed.botsOn(own.draw)], room.reviewsHeld ? 'value' : room.settings.rank);
+  return revealed.bestFirst(
+    [...people, ...revealed.botsOn(own.draw)],
+    isHeld(room, seat) ? 'value' : room.settings.rank,
+  );
 }
 
 function isPresent(room: Room, { play }: Row): boolean {

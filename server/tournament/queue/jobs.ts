@@ -3,12 +3,12 @@ import { z } from 'zod';
 import { BOT_IDS } from '../../../shared/bots/catalogue.ts';
 import { messageOf, ShortlistError } from '../../../shared/errors.ts';
 import { MARKET_FIRMS } from '../../../shared/limits.ts';
-import { listOf, parseScenario } from '../../../shared/model/scenario-file.ts';
+import { parseScenario } from '../../../shared/model/parse-scenario.ts';
 import type { Played, Setback } from '../../../shared/tournament/arena.ts';
 import { LONGEST_BATCH } from '../../../shared/tournament/conduct.ts';
 import { type Batch, blockCount, TOURNAMENT_LIMITS as LIMITS } from '../../../shared/tournament/contest.ts';
 import { modeSchema, seedSchema } from '../../../shared/tournament/request.ts';
-import { validate } from '../../../shared/validate.ts';
+import { listOf, validate } from '../../../shared/validate.ts';
 import { packageInfo } from '../../paths.ts';
 
 export const QUEUE_NAME = 'shortlist-tournaments';

@@ -1,7 +1,7 @@
 import seedrandom from 'seedrandom';
+import { type Solution, solve, type ValueId } from '../../bots/expected-values.ts';
 import { buildScenario } from '../../model/scenario.ts';
 import type { ScenarioFile } from '../../model/scenario-file.ts';
-import { type Solution, solve, type ValueId } from '../../solve/solve.ts';
 import type { LineChart, Series } from '../report/charts.ts';
 import { ALIKE, POOLS, randomCandidate } from './subjects.ts';
 

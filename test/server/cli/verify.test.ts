@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { parseScenario } from '../../../shared/model/scenario-file.ts';
+import { parseScenario } from '../../../shared/model/parse-scenario.ts';
 import { roundProblems } from '../../../shared/protocol/verify-round.ts';
 import { runCli, scratchFolder } from '../../support/cli.ts';
 import { fetchAs, openMatch } from '../../support/rooms.ts';

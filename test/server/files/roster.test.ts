@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { readRoster } from '../../../server/files/roster/read-roster.ts';
-import { rosterSchema } from '../../../shared/classroom/roster.ts';
+import { rosterSchema } from '../../../shared/protocol/roster.ts';
 import { runCli } from '../../support/cli.ts';
 import { expected, INPUTS, sample, workbook } from './samples.ts';
 

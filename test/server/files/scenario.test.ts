@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { loadScenario } from '../../../server/files/load-scenario.ts';
 import { parseJson } from '../../../server/files/scenario/json.ts';
 import { readScenario } from '../../../server/files/scenario/read-scenario.ts';
-import { solve } from '../../../shared/solve/solve.ts';
+import { solve } from '../../../shared/bots/expected-values.ts';
 import { runCli } from '../../support/cli.ts';
 import { expected, INPUTS, withSheetXml, workbook } from './samples.ts';
 

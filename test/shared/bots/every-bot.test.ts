@@ -3,16 +3,16 @@ import seedrandom from 'seedrandom';
 import { describe, expect, test } from 'vitest';
 import { BOT_CATALOGUE, BOT_IDS } from '../../../shared/bots/catalogue.ts';
 import { BOTS } from '../../../shared/bots/index.ts';
-import { playMarket } from '../../../shared/bots/market-play.ts';
 import { botRandom, playLine } from '../../../shared/bots/play.ts';
 import { quantilesOf } from '../../../shared/model/draw.ts';
-import { replayMarket } from '../../../shared/model/market.ts';
 import { Position } from '../../../shared/model/position.ts';
+import { replay } from '../../../shared/model/round.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { SCENARIO_FILES } from '../../../shared/scenarios/index.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
 import { alike, unlike } from '../../bench/solver-cases.mjs';
 import { smallScenarios } from '../../support/brute-force.ts';
+import { playMarket } from '../../support/market.ts';
 
 const { 'big-search': _, ...humanSized } = SCENARIO_FILES;
 const EDGES = {
@@ -54,13 +54,14 @@ function checkSolo(bot, scenario, seeds) {
 
 function checkMarket(bot, scenario, seeds) {
   const firms = Math.min(4, scenario.candidates.length);
-  const own = resumable(bot.prepareMarket(scenario, DEFAULT_BUDGET), () => seedrandom.alea('firm'));
-  const table = [own, ...['alg-iid', 'blind'].map((id) => BOTS[id].prepareMarket(scenario, DEFAULT_BUDGET)), own];
+  const own = resumable(bot.prepare(scenario, DEFAULT_BUDGET, firms), () => seedrandom.alea('firm'));
+  const table = [own, ...['alg-iid', 'blind'].map((id) => BOTS[id].prepare(scenario, DEFAULT_BUDGET, firms)), own];
   seeds.forEach((seed, round) => {
     const strategies = Array.from({ length: firms }, (_, firm) => table[(firm + round) % firms]);
     const streams = strategies.map(() => seedrandom.alea('firm'));
     const lines = playMarket(strategies, scenario, quantilesOf(seed, scenario), streams);
-    expect(new Set(replayMarket(scenario, lines).hires).size).toBe(firms);
+    const hires = replay(scenario, lines).turns.filter(({ kind }) => kind === 'hire');
+    expect(new Set(hires.map(({ candidate }) => candidate)).size).toBe(firms);
   });
 }
 

@@ -1,11 +1,11 @@
 import seedrandom from 'seedrandom';
 import { expect, test } from 'vitest';
+import { solve } from '../../../shared/bots/expected-values.ts';
 import { BOTS } from '../../../shared/bots/index.ts';
 import { playLine } from '../../../shared/bots/play.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
-import { solve } from '../../../shared/solve/solve.ts';
 import { estimateOf, momentsOf } from '../../../shared/tournament/statistics.ts';
 import { alike, closeRace, unlike } from '../../bench/solver-cases.mjs';
 import { exactValue } from '../../support/brute-force.ts';

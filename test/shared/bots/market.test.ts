@@ -2,8 +2,7 @@ import seedrandom from 'seedrandom';
 import { expect, test } from 'vitest';
 import { BOT_IDS } from '../../../shared/bots/catalogue.ts';
 import { BOTS } from '../../../shared/bots/index.ts';
-import { playMarket } from '../../../shared/bots/market-play.ts';
-import { Market } from '../../../shared/model/market.ts';
+import { Round } from '../../../shared/model/round.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { builtInScenario } from '../../../shared/scenarios/index.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
@@ -11,6 +10,7 @@ import { estimateOf, momentsOf } from '../../../shared/tournament/statistics.ts'
 import { alike } from '../../bench/solver-cases.mjs';
 import { exactValue } from '../../support/brute-force.ts';
 import { expectClose } from '../../support/golden.ts';
+import { playMarket } from '../../support/market.ts';
 
 const OTHERS = BOT_IDS.filter((id) => id !== 'rival');
 /** Standard errors: a 95% interval that holds for all comparisons of this file at once. */
@@ -46,7 +46,7 @@ test.each([
   ['posted-prices', 2, 200],
 ])('with rotating seats, rival beats every other bot on %s at tables of %i', (id, firms, draws) => {
   const scenario = builtInScenario(id);
-  const strategyOf = (bot) => BOTS[bot].prepareMarket(scenario, DEFAULT_BUDGET);
+  const strategyOf = (bot) => BOTS[bot].prepare(scenario, DEFAULT_BUDGET, firms);
   const rival = strategyOf('rival');
   for (let from = 0; from < OTHERS.length; from += firms - 1) {
     const table = OTHERS.slice(from, from + firms - 1);
@@ -59,9 +59,9 @@ test.each([
 /** Firm 1's move at a table of two, after the given tests: a candidate and an answer for each turn. */
 function rivalMove(file, turns) {
   const scenario = buildScenario(file);
-  const market = new Market(scenario, 2);
-  for (const [candidate, passed] of turns) market.learn(market.toMove, candidate, passed);
-  return BOTS.rival.prepareMarket(scenario, DEFAULT_BUDGET)(Math.random)(market.viewOf(market.toMove));
+  const market = new Round(scenario, 2);
+  for (const [candidate, passed] of turns) market.apply(market.toMove, { kind: 'test', candidate, passed });
+  return BOTS.rival.prepare(scenario, DEFAULT_BUDGET, 2)(Math.random)(market.viewOf(market.toMove));
 }
 
 test('rival hires someone whom it never tested, on the strength of another firm’s interest', () => {
@@ -96,8 +96,9 @@ test.each(['blind', 'sequential', 'lookahead', 'optimal'])(
   (id) => {
     const scenario = builtInScenario('safe-or-long-shot');
     const gone = scenario.candidates.map((_, candidate) => candidate === 0 || candidate === 4);
-    const inMarket = BOTS[id].prepareMarket(scenario, DEFAULT_BUDGET);
-    const strategy = (random) => (position) => inMarket(random)({ firm: 2, firms: 3, position, turns: [], gone });
+    const inMarket = BOTS[id].prepare(scenario, DEFAULT_BUDGET, 3);
+    const table = { firm: 2, firms: 3, turns: [], gone };
+    const strategy = (random) => (position) => inMarket(random)(Object.assign(position, { table }));
     const rest = buildScenario({ ...scenario.spec, candidates: scenario.spec.candidates.slice(1, 4) });
     expectClose(exactValue(scenario, strategy), exactValue(rest, BOTS[id].prepare(rest, DEFAULT_BUDGET)));
   },

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Market, replayMarket } from '../../../shared/model/market.ts';
 import { Position } from '../../../shared/model/position.ts';
+import { Round, replay } from '../../../shared/model/round.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 
 const scenario = (rules) => buildScenario({ tests: 3, candidates: [{ count: 3, values: [0, 1, 2] }], ...rules });
@@ -33,24 +33,24 @@ test('means that differ only by rounding tie, and the lower index leads', () => 
 });
 
 test('in a market, firms take turns, keep their answers and lose hired candidates', () => {
-  const market = new Market(scenario(), 3);
-  market.learn(0, 2, true);
-  expect(() => market.hire(0, 2)).toThrow(refused('not_your_turn'));
-  expect(market.viewOf(1).position.beliefs[2].tests).toBe(0);
-  market.hire(1, 2);
-  expect(() => market.learn(2, 2, true)).toThrow(refused('already_hired'));
-  market.learn(2, 0, false);
-  expect(market.leader(0)).toBe(0);
-  market.hire(0, 0);
+  const market = new Round(scenario(), 3);
+  market.apply(0, { kind: 'test', candidate: 2, passed: true });
+  expect(() => market.apply(0, { kind: 'hire', candidate: 2, passed: null })).toThrow(refused('not_your_turn'));
+  expect(market.viewOf(1).beliefs[2].tests).toBe(0);
+  market.apply(1, { kind: 'hire', candidate: 2, passed: null });
+  expect(() => market.apply(2, { kind: 'test', candidate: 2, passed: true })).toThrow(refused('already_hired'));
+  market.apply(2, { kind: 'test', candidate: 0, passed: false });
+  expect(market.viewOf(0).leader()).toBe(0);
+  market.apply(0, { kind: 'hire', candidate: 0, passed: null });
   expect(market.toMove).toBe(2);
-  market.hire(2, 1);
-  expect(market.toMove).toBe(-1);
+  market.apply(2, { kind: 'hire', candidate: 1, passed: null });
+  expect(market.toMove).toBeNull();
 
   const lines = [
     { answers: [{ candidate: 2, passed: true }], hired: 0 },
     { answers: [], hired: 2 },
     { answers: [{ candidate: 0, passed: false }], hired: 1 },
   ];
-  expect(replayMarket(scenario(), lines).turns).toEqual(market.turns);
-  expect(() => new Market(scenario(), 4)).toThrow('needs 4 candidates');
+  expect(replay(scenario(), lines).turns).toEqual(market.turns);
+  expect(() => new Round(scenario(), 4)).toThrow('needs 4 candidates');
 });

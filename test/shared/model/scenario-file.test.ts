@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ShortlistError } from '../../../shared/errors.ts';
 import { normalCdf } from '../../../shared/model/normal.ts';
-import { parseScenario } from '../../../shared/model/scenario-file.ts';
+import { parseScenario } from '../../../shared/model/parse-scenario.ts';
 import { builtInScenario, SCENARIO_IDS } from '../../../shared/scenarios/index.ts';
 
 const withCandidate = (candidate) => ({ tests: 1, candidates: [candidate] });

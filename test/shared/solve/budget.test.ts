@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { solve, VALUE_IDS } from '../../../shared/bots/expected-values.ts';
 import { BOTS } from '../../../shared/bots/index.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { builtInScenario } from '../../../shared/scenarios/index.ts';
 import { DEFAULT_BUDGET, OverBudgetError } from '../../../shared/solve/budget.ts';
 import { FreeSolver } from '../../../shared/solve/free.ts';
-import { optimumByTests, solve, VALUE_IDS } from '../../../shared/solve/solve.ts';
+import { optimumByTests } from '../../../shared/solve/optimum-by-tests.ts';
 import { alike, closeRace, unlike } from '../../bench/solver-cases.mjs';
 import { expectClose } from '../../support/golden.ts';
 
@@ -95,7 +96,7 @@ describe('long work can be stopped from onProgress', () => {
 
   test.each(['alg-gen', 'alg-gen-eager', 'sequential', 'lookahead', 'optimal', 'rival'])('preparing %s', (id) => {
     expect(() => BOTS[id].prepare(scenario, budget)).toThrow('stop');
-    expect(() => BOTS[id].prepareMarket(scenario, budget)).toThrow('stop');
+    expect(() => BOTS[id].prepare(scenario, budget, 2)).toThrow('stop');
   });
 });
 

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { solve } from '../../../shared/bots/expected-values.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET, Meter } from '../../../shared/solve/budget.ts';
 import { greedyPool, maximumOf } from '../../../shared/solve/pool.ts';
 import { createReviewer } from '../../../shared/solve/review.ts';
 import { subsetPlan } from '../../../shared/solve/run-plans.ts';
-import { solve } from '../../../shared/solve/solve.ts';
 import { expectClose, golden } from '../../support/golden.ts';
 
 describe('golden values', () => {

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { solve, VALUE_IDS } from '../../../shared/bots/expected-values.ts';
 import { BOTS } from '../../../shared/bots/index.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET, Meter } from '../../../shared/solve/budget.ts';
 import { solverFor } from '../../../shared/solve/optimum.ts';
-import { optimumByTests, solve, VALUE_IDS } from '../../../shared/solve/solve.ts';
+import { optimumByTests } from '../../../shared/solve/optimum-by-tests.ts';
 import { revealRange } from '../../../shared/solve/yardsticks.ts';
 import { freeRecursion, sequentialTable } from '../../bench/baselines/plain-solvers.mjs';
 import { alike, closeRace, unlike } from '../../bench/solver-cases.mjs';

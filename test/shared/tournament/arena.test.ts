@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BOTS } from '../../../shared/bots/index.ts';
-import { playMarket } from '../../../shared/bots/market-play.ts';
 import { playLine } from '../../../shared/bots/play.ts';
 import { valuesOf } from '../../../shared/model/draw.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
@@ -10,12 +9,13 @@ import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
 import { Arena } from '../../../shared/tournament/arena.ts';
 import { conduct } from '../../../shared/tournament/conduct.ts';
 import { streamOf } from '../../../shared/tournament/contest.ts';
-import { Dealer } from '../../../shared/tournament/dealer.ts';
+import { ReusedDraw } from '../../../shared/tournament/draw-values.ts';
 import { contestOf } from '../../../shared/tournament/request.ts';
 import { NO_YARDSTICKS } from '../../../shared/tournament/result.ts';
 import { roomReport } from '../../../shared/tournament/room-report.ts';
 import { scenarioAt } from '../../../shared/tournament/sweep.ts';
 import golden from '../../fixtures/golden/values.json' with { type: 'json' };
+import { playMarket } from '../../support/market.ts';
 
 function arenaOf(request) {
   const contest = contestOf({ seed: 1, ...request });
@@ -134,7 +134,7 @@ describe.each(['solo', 'market'])('in %s mode', (mode) => {
       mode === 'solo'
         ? ids.map((id, i) => playLine(BOTS[id].prepare(scenario, DEFAULT_BUDGET), scenario, quantiles, randoms[i]))
         : playMarket(
-            ids.map((id) => BOTS[id].prepareMarket(scenario, DEFAULT_BUDGET)),
+            ids.map((id) => BOTS[id].prepare(scenario, DEFAULT_BUDGET, ids.length)),
             scenario,
             quantiles,
             randoms,
@@ -173,8 +173,8 @@ test('the dealer’s values are the model’s, also on the edge between two valu
       fc.infiniteStream(fc.nat(119)),
       (candidates, steps) => {
         const scenario = buildScenario({ tests: 1, candidates });
-        const dealer = new Dealer(scenario);
-        dealer.deal(() => steps.next().value / 120);
+        const dealer = new ReusedDraw(scenario);
+        dealer.drawNext(() => steps.next().value / 120);
         const values = valuesOf(dealer.quantiles, scenario);
         expect(values.map((_, i) => dealer.valueOf(i))).toEqual(values);
         expect(dealer.best).toBe(Math.max(...values));

@@ -1,0 +1,32 @@
+import { customAlphabet } from 'nanoid';
+import { tidyCode } from '../../../shared/protocol/codes.ts';
+import { deriveSecret } from '../../secrets.ts';
+
+/** No 0/O/Q, 1/I/L, 2/Z, 5/S, 6/G, 8/B or U/V pair to confuse, and no vowel to spell a word with. */
+const ALPHABET = 'CDFHJKMNPRTVWXY34679';
+const CODE = new RegExp(`^[${ALPHABET}]{6}$`);
+
+export const newRoomCode = customAlphabet(ALPHABET, 6);
+/** Short enough to read out to a student, and so it soon expires. */
+export const newTransferPass = customAlphabet(ALPHABET, 8);
+
+export function isRoomCode(code: string): boolean {
+  return CODE.test(code);
+}
+
+/** A token starts with its room's code, so any server can find the room that knows it. */
+export function tokenFor(code: string, secret: string): string {
+  return `${code}.${secret}`;
+}
+
+export function codeOfToken(token: string): string {
+  return token.split('.', 1)[0];
+}
+
+export function projectorTokenOf(hostToken: string): string {
+  return tokenFor(codeOfToken(hostToken), deriveSecret(hostToken, 'projector'));
+}
+
+export function personalPass(hostToken: string, rosterIndex: number): string {
+  return tidyCode(deriveSecret(hostToken, `student ${rosterIndex}`));
+}

@@ -1,0 +1,115 @@
+import { randomInt } from 'node:crypto';
+import { BOT_CATALOGUE } from '../../../shared/bots/catalogue.ts';
+import { ShortlistError } from '../../../shared/errors.ts';
+import { SERVER_LIMITS } from '../../../shared/limits.ts';
+import { tidyCode } from '../../../shared/protocol/codes.ts';
+import type { Checked } from '../../../shared/protocol/requests.ts';
+import type { Roster } from '../../../shared/protocol/roster.ts';
+import { deriveSecret, hashToken, newSecret } from '../../secrets.ts';
+import { tokenFor } from '../access/tokens.ts';
+import { policyOf } from '../policies/index.ts';
+import { enterLate } from '../rounds/starting.ts';
+import { checkNameIsFree, comparable, tidyName } from '../state/names.ts';
+import type { Moment, Room } from '../state/room.ts';
+import type { RoomEdit } from '../state/room-edit.ts';
+import type { Seat } from '../state/seats.ts';
+import { indexOfId } from './student-ids.ts';
+
+type JoinRequest = Checked<'room:join'>;
+
+export interface Admission {
+  seat: Seat;
+  token: string;
+  isNew: boolean;
+}
+
+/** Gives a device its seat: the one that its pass names, the one that its key already holds, or a new one. */
+export function join(edit: RoomEdit, request: JoinRequest): Admission {
+  const { room, now } = edit;
+  const token = tokenOfDevice(room, request);
+  const tokenHash = hashToken(token);
+  const claim = request.pass === undefined ? null : redeem(room, request.pass, now);
+  const known = claim ? claim.seat : room.seats.withToken(tokenHash);
+  if (known) {
+    checkAdmitted(known);
+    if (known.tokenHash !== tokenHash) edit.record({ type: 'rebound', seat: known.number, tokenHash });
+    return { seat: known, token, isNew: false };
+  }
+  if (request.pass !== undefined && !claim) {
+    throw new ShortlistError('unknown_id', 'That pass is not known here, or has expired. Ask the host for a new one.');
+  }
+  checkOpen(room);
+  const { roster } = room.settings;
+  const rosterIndex = roster && (claim?.rosterIndex ?? claimById(room, roster, request.studentId));
+  const name = roster ? roster.students[rosterIndex as number].name : freeName(room, request.name ?? '');
+  const number = room.seats.all.length + 1;
+  edit.record({ type: 'joined', seat: number, name, tokenHash, group: pickGroup(room), rosterIndex, bot: request.bot });
+  const seat = room.seats.get(number);
+  enterLate(edit, seat);
+  return { seat, token, isNew: true };
+}
+
+/** On a shared device, each student id after the first has a token of its own. */
+function tokenOfDevice(room: Room, { key = newSecret(), studentId }: JoinRequest): string {
+  const derive = (purpose: string): string => tokenFor(room.code, deriveSecret(room.created.salt, purpose));
+  const token = derive(`seat ${key}`);
+  const { roster } = room.settings;
+  if (!roster || studentId === undefined) return token;
+  const index = indexOfId(roster, studentId);
+  const further = derive(`student ${index ?? 'unknown'} ${key}`);
+  const first = room.seats.withToken(hashToken(token));
+  return (first && first.rosterIndex !== index) || room.seats.withToken(hashToken(further)) ? further : token;
+}
+
+export function checkAdmitted(seat: Seat): void {
+  if (seat.removed) throw new ShortlistError('removed', 'The host has removed this seat from the room.');
+}
+
+/** A typed name, tidied. It is refused if a bot, or any seat but `holder`, has it. */
+export function freeName(room: Room, typed: string, holder?: Seat): string {
+  const name = tidyName(typed);
+  const botNames = room.settings.bots.map((id) => comparable(BOT_CATALOGUE[id].name));
+  checkNameIsFree(
+    name,
+    (other) => (room.seats.withName(other) ?? holder) !== holder || botNames.includes(comparable(other)),
+  );
+  return name;
+}
+
+function redeem(room: Room, pass: string, now: Moment): { seat?: Seat; rosterIndex?: number } | null {
+  const passHash = hashToken(tidyCode(pass));
+  const rosterIndex = room.created.passHashes.indexOf(passHash);
+  if (rosterIndex >= 0) return { seat: room.seats.withRosterIndex(rosterIndex), rosterIndex };
+  const seat = room.seats.all.find(({ transfer }) => transfer?.passHash === passHash && transfer.expiresAt > now.wall);
+  return seat ? { seat } : null;
+}
+
+function checkOpen(room: Room): void {
+  if (room.closed) throw new ShortlistError('closed', 'This homework has closed.');
+  if (room.locked) throw new ShortlistError('locked', 'The host has locked this room.');
+  if (room.seats.all.length >= SERVER_LIMITS.seats) {
+    throw new ShortlistError('room_full', `A room holds at most ${SERVER_LIMITS.seats} seats.`);
+  }
+  policyOf(room).checkFreePlace(room);
+}
+
+function claimById(room: Room, roster: Roster, typed: string | undefined): number {
+  if (typed === undefined)
+    throw new ShortlistError('id_required', 'Join this class with your student id or your personal link.');
+  const index = indexOfId(roster, typed);
+  if (index === null) throw new ShortlistError('unknown_id', 'That id is not on the class list.');
+  if (room.seats.withRosterIndex(index)) {
+    throw new ShortlistError(
+      'already_claimed',
+      'That id has joined on another device. Ask your teacher to move the seat.',
+    );
+  }
+  return index;
+}
+
+/** Picks at random among the smallest groups, which keeps their sizes within one of each other. */
+function pickGroup(room: Room): number {
+  const sizes = room.seats.groupSizes;
+  const smallest = sizes.flatMap((size, group) => (size === Math.min(...sizes) ? [group] : []));
+  return smallest[randomInt(smallest.length)];
+}

@@ -1,0 +1,103 @@
+import type { BotId } from '../../../shared/bots/catalogue.ts';
+import type { PackedLine } from '../../analysis/outcome.ts';
+import {
+  type DrawOutcome,
+  madeAMove,
+  type Outcome,
+  type PlayOutcome,
+  packLine,
+  type Score,
+  UNSCORED,
+} from '../../analysis/outcome.ts';
+import type { SolverThreads } from '../../analysis/solver-threads.ts';
+import type { LivePlay } from '../state/live-play.ts';
+import type { RunningRound } from '../state/running-round.ts';
+
+/** Lines or draws in one job. A hall's round is many short jobs, so that other rooms' jobs get a turn between them. */
+const CHUNK = 100;
+
+interface Work {
+  plays: PlayOutcome[];
+  draws: { outcome: DrawOutcome; quantiles: number[] }[];
+}
+
+/** Scores a finished round and, outside a market, plays the room's bots on each of its draws. */
+export async function outcomeOf(
+  { mode, draws: played }: RunningRound,
+  bots: BotId[],
+  solvers: SolverThreads,
+): Promise<Outcome> {
+  const byScenario = new Map<string, Work>();
+  const draws = played.map(({ draw, game, group, plays }) => {
+    const { seed, quantiles, values } = draw.open();
+    const outcome: DrawOutcome = { seed, group, plays: plays.map((play) => unscored(play, values)), absentBots: [] };
+    const work = byScenario.get(game.text) ?? { plays: [], draws: [] };
+    byScenario.set(game.text, work);
+    work.plays.push(...outcome.plays);
+    if (bots.length > 0) work.draws.push({ outcome, quantiles });
+    return outcome;
+  });
+  if (mode === 'market') return { mode, draws };
+  await Promise.all([...byScenario].map(([text, work]) => score(text, work, bots, solvers)));
+  const complete = draws.every(({ plays }) => plays.every(({ skill }) => skill !== null));
+  return complete ? { mode, draws } : { mode, draws, scoresPending: true };
+}
+
+/** A copy of a revealed outcome with its missing scores filled in, or null if the solvers failed again. */
+export async function withMissingScores(
+  { mode, draws: revealed }: Outcome,
+  scenarioOf: (group: number) => string,
+  solvers: SolverThreads,
+): Promise<Outcome | null> {
+  const draws = structuredClone(revealed);
+  for (const group of new Set(draws.map((draw) => draw.group))) {
+    const missing = draws
+      .flatMap((draw) => (draw.group === group ? draw.plays : []))
+      .filter(({ skill }) => skill === null);
+    if (missing.length === 0) continue;
+    const result = await solvers.runUntimed('score', scenarioOf(group), {
+      lines: linesOf(missing),
+      draws: [],
+      bots: [],
+    });
+    if (!result) return null;
+    assignScores(missing, result.scores);
+  }
+  return { mode, draws };
+}
+
+function linesOf(plays: PlayOutcome[]): PackedLine[] {
+  return plays.map(({ tests, hired }) => ({ tests, hired }));
+}
+
+function assignScores(plays: PlayOutcome[], scores: Score[]): void {
+  plays.forEach((play, i) => {
+    Object.assign(play, scores[i]);
+    if (!madeAMove(play)) play.rating = null;
+  });
+}
+
+async function score(text: string, work: Work, bots: BotId[], solvers: SolverThreads): Promise<void> {
+  for (let from = 0; from < Math.max(work.plays.length, work.draws.length); from += CHUNK) {
+    const plays = work.plays.slice(from, from + CHUNK);
+    const draws = work.draws.slice(from, from + CHUNK);
+    const result = await solvers.run('score', text, {
+      lines: linesOf(plays),
+      draws: draws.map(({ outcome, quantiles }) => ({ seed: outcome.seed, quantiles })),
+      bots,
+    });
+    if (result) assignScores(plays, result.scores);
+    draws.forEach(({ outcome }, i) => {
+      bots.forEach((bot, b) => {
+        const play = result?.botPlays[i][b];
+        if (play) outcome.plays.push({ seat: null, bot, ...play, timedOut: false, times: [] });
+        else outcome.absentBots.push(bot);
+      });
+    });
+  }
+}
+
+function unscored({ seat, bot, table, player, timedOut, times }: LivePlay, values: number[]): PlayOutcome {
+  const value = table.round.payoff(player, values);
+  return { seat: bot ? null : seat, bot, ...packLine(table.round.lineOf(player)), value, timedOut, times, ...UNSCORED };
+}

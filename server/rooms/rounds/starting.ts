@@ -1,0 +1,56 @@
+import type { BotId } from '../../../shared/bots/catalogue.ts';
+import { freshSeed } from '../../oracle/draw.ts';
+import { type SeatEntry, type TableEntry, WHOLE_ROOM } from '../state/facts.ts';
+import type { RoomEdit } from '../state/room-edit.ts';
+import type { Seat } from '../state/seats.ts';
+
+// The facts that bring seats into a round. This is where a live round's seeds are made.
+
+/** Who shares one table in a market. */
+export interface Seating {
+  group: number;
+  seats: Seat[];
+  bots: readonly BotId[];
+}
+
+/** Starts a round for every seat. `seatings` is asked only if the round is a market. */
+export function startForRoom(edit: RoomEdit, round: number, seatings: (seats: Seat[]) => Seating[]): void {
+  const { room, at } = edit;
+  const seats = room.seats.present();
+  if (room.plan.mode(round) === 'market') {
+    const tables = seatings(seats).map((seating) => tableEntry(seating, round - room.firstRound));
+    edit.record({ type: 'market-started', round, at, tables });
+    return;
+  }
+  const seed = room.settings.draws === 'same' || seats.length === 0 ? freshSeed() : null;
+  const deals = seats.map((seat) => seatEntry(seat, seed !== null));
+  edit.record({ type: 'solo-started', round, at, owner: WHOLE_ROOM, seed, deals });
+}
+
+/** Starts a round that one seat plays, and has revealed, without the others. */
+export function startForSeat(edit: RoomEdit, round: number, seat: Seat): void {
+  const deals = [seatEntry(seat, false)];
+  edit.record({ type: 'solo-started', round, at: edit.at, owner: seat.number, seed: null, deals });
+}
+
+/** Brings a newcomer into the room's running round, if that can still take one. */
+export function enterLate(edit: RoomEdit, seat: Seat): void {
+  const { room, at } = edit;
+  const { running } = room;
+  if (!running || running.plays.has(seat.number)) return;
+  const { limitMs } = room.plan.game(running.number, seat.group);
+  if (running.timer.admitsLate(at, limitMs, seat.extraMs)) {
+    edit.record({ type: 'dealt', deal: seatEntry(seat, running.sharesDraw), at });
+  }
+}
+
+function seatEntry({ number }: Seat, sharesDraw: boolean): SeatEntry {
+  return sharesDraw ? { seat: number } : { seat: number, seed: freshSeed() };
+}
+
+/** People sit in the order of joining with the bots after them, and the first turn moves on by one in each round. */
+function tableEntry({ group, seats, bots }: Seating, roundsBefore: number): TableEntry {
+  const firms = [...seats.map(({ number }) => number), ...bots];
+  const first = roundsBefore % firms.length;
+  return { seed: freshSeed(), group, firms: [...firms.slice(first), ...firms.slice(0, first)] };
+}

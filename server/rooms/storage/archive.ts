@@ -1,0 +1,116 @@
+import { LRUCache } from 'lru-cache';
+import type { StudentRecord } from '../../../shared/classroom/record.ts';
+import { ShortlistError } from '../../../shared/errors.ts';
+import { changeRules } from '../../../shared/model/scenario.ts';
+import type { RoundFile } from '../../../shared/protocol/round-file.ts';
+import { unpackLine } from '../../analysis/outcome.ts';
+import type { RoomHistory } from '../../analysis/room-history.ts';
+import { Draw } from '../../oracle/draw.ts';
+import type { Store, StoredFact } from '../../store/store.ts';
+import { policyOf } from '../policies/index.ts';
+import { decodeFact, REVEAL_MOVE, type Revealed, SCORED_MOVE } from '../state/facts.ts';
+import { RevealedRound } from '../state/revealed-round.ts';
+import type { Room } from '../state/room.ts';
+import type { Seat } from '../state/seats.ts';
+import { playerOf, type Viewer } from '../views/common.ts';
+
+const CACHED_CHARACTERS = 8_000_000;
+
+/** Finished rounds, read back from the store. Only reveals are read, so nothing hidden can come out of here. */
+export class Archive {
+  /** A hall's round is one large fact, and hundreds of students may ask for it together. */
+  private readonly recent = new LRUCache<string, RevealedRound>({
+    maxSize: CACHED_CHARACTERS,
+    ttl: 60_000,
+    ttlAutopurge: true,
+  });
+  private readonly reading = new Map<string, Promise<RevealedRound | null>>();
+
+  constructor(private readonly store: Store) {}
+
+  /** A revealed round. In homework each seat has its own. */
+  async round(room: Room, round: number, seat: number): Promise<RevealedRound | null> {
+    const owner = policyOf(room).ownerOf(seat);
+    const key = `${room.created.salt} ${round} ${owner}`;
+    const known = this.recent.get(key) ?? this.reading.get(key);
+    if (known) return known;
+    const reading = this.read(room, round, owner, key).finally(() => this.reading.delete(key));
+    this.reading.set(key, reading);
+    return reading;
+  }
+
+  private async read(room: Room, round: number, owner: number, key: string): Promise<RevealedRound | null> {
+    const [stored] = await this.readOutcomes(room, { round, seat: owner });
+    if (!stored) return null;
+    const revealed = new RevealedRound(round, (decodeFact(stored) as Revealed).outcome, room.settings.rank);
+    if (!revealed.outcome.scoresPending) this.recent.set(key, revealed, { size: stored.body.length });
+    return revealed;
+  }
+
+  /** The stored reveals, each replaced by its complete outcome if scores were filled in later. */
+  private async readOutcomes({ code }: Room, where?: { round: number; seat: number }): Promise<StoredFact[]> {
+    const reveals = await this.store.readMoves(code, REVEAL_MOVE, where);
+    const scored = await this.store.readMoves(code, SCORED_MOVE, where);
+    return [...new Map([...reveals, ...scored].map((fact) => [`${fact.round} ${fact.seat}`, fact])).values()];
+  }
+
+  async roundFile(room: Room, round: number, seat: Seat): Promise<RoundFile> {
+    const revealed = await this.round(room, round, seat.number);
+    const own = revealed?.rowOf(seat.number);
+    if (!revealed || !own) throw new ShortlistError('not_found', 'There is no such finished round.');
+    const { mode } = revealed.outcome;
+    const { scenario } = room.plan.game(round, own.draw.group);
+    const draw = new Draw(own.draw.seed, scenario);
+    const { seed, values } = draw.open();
+    const plays = own.draw.plays.filter((play) => mode === 'market' || play.bot || play === own.play);
+    return {
+      format: 'shortlist-round',
+      version: 1,
+      mode,
+      round,
+      practice: room.settings.practice,
+      scenario: scenario.spec,
+      commitment: draw.commitment,
+      seed,
+      values,
+      player: plays.indexOf(own.play),
+      plays: plays.map((play) => {
+        const { seat: number, bot, value, timedOut } = play;
+        const { name } = playerOf(room, seat, number, bot);
+        return { name, bot, ...unpackLine(play), value, timedOut };
+      }),
+    };
+  }
+
+  /** All that reports are made from. The reveals stay text here; a worker thread parses them. */
+  async history(room: Room, viewer: Viewer): Promise<RoomHistory> {
+    const reveals = (await this.readOutcomes(room)).map(({ body }) => body);
+    const { title, groups, roster, bots, plan, scenarios } = room.settings;
+    const counted = plan.slice(0, policyOf(room).reportedRounds(room, reveals.length));
+    const rounds = counted.map(({ mode, groups }, i) => ({
+      round: i + 1,
+      mode,
+      scenarios: groups.map((rules) => changeRules(scenarios[rules.scenario], rules)),
+    }));
+    return {
+      record: { code: room.code, title, groups, roster, students: studentsOf(room, viewer), rounds },
+      bots,
+      reveals,
+    };
+  }
+}
+
+function studentsOf(room: Room, viewer: Viewer): StudentRecord[] {
+  const { seats, settings } = room;
+  const joined = seats.all.map(({ number, rosterIndex, group, removed }) => ({
+    seat: number,
+    name: playerOf(room, viewer, number, null).name,
+    rosterIndex,
+    group,
+    removed,
+  }));
+  const absent = (settings.roster?.students ?? []).flatMap(({ name }, rosterIndex) =>
+    seats.withRosterIndex(rosterIndex) ? [] : [{ seat: null, name, rosterIndex, group: null, removed: false }],
+  );
+  return [...joined, ...absent];
+}

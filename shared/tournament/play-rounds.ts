@@ -1,0 +1,182 @@
+import type { Bot, Random, Strategy } from '../bots/bot.ts';
+import { ShortlistError } from '../errors.ts';
+import type { Line } from '../model/move.ts';
+import { Position } from '../model/position.ts';
+import { type Chooser, playOut } from '../model/round.ts';
+import type { Scenario } from '../model/scenario.ts';
+import type { Budget } from '../solve/budget.ts';
+import { BLOCK_ROUNDS, type Contest, streamOf } from './contest.ts';
+import { ReusedDraw } from './draw-values.ts';
+import { type Columns, emptyColumns } from './tally.ts';
+
+/** One entrant's play in one `Round`. After a forfeit the clock's moves finish the line, and it is paid nothing. */
+export interface TournamentPlay extends Line {
+  entrant: number;
+  value: number;
+  /** Why the entrant forfeited, or null if it did not. */
+  forfeit: string | null;
+}
+
+/** Plays the rounds of a block one after another, and writes what each entrant earned into its columns. */
+export abstract class TournamentRounds {
+  readonly draw: ReusedDraw;
+  readonly columns: Columns[];
+  /** The entrant whose strategy is running. It is the one to name if a solver runs out of budget. */
+  current = 0;
+  /** Counts the draws made, so it also grows when a round is played a second time. */
+  drawn = 0;
+  onForfeit: (entrant: number, reason: string) => void = () => {};
+  protected strategies: Strategy[] = [];
+  protected randoms: Random[] = [];
+  private draws: Random = Math.random;
+
+  constructor(
+    protected readonly contest: Contest,
+    protected readonly scenario: Scenario,
+  ) {
+    this.draw = new ReusedDraw(scenario);
+    this.columns = contest.entrants.map(() => emptyColumns(BLOCK_ROUNDS));
+  }
+
+  prepare(bots: readonly Bot[], budget: Budget): void {
+    this.strategies = bots.map((bot, entrant) => {
+      this.current = entrant;
+      return bot.prepare(this.scenario, budget, this.contest.firms);
+    });
+  }
+
+  startBlock(block: number): void {
+    const { seed, entrants } = this.contest;
+    this.draws = streamOf(seed, block, '');
+    this.randoms = entrants.map(({ stream }) => streamOf(seed, block, `bot/${stream}`));
+  }
+
+  /** Fills one row of the columns. Given `tables`, it also writes down every move there. */
+  playRound(row: number, tables: TournamentPlay[][] | null): void {
+    this.drawn++;
+    this.draw.drawNext(this.draws);
+    this.playDraw(row, tables);
+  }
+
+  protected abstract playDraw(row: number, tables: TournamentPlay[][] | null): void;
+
+  /** Plays one `Round` on the current draw, with these entrants in turn order. */
+  protected playTable(entrants: readonly number[], values: readonly number[]): TournamentPlay[] {
+    const forfeits = entrants.map((): string | null => null);
+    const choosers = entrants.map((entrant, player): Chooser => {
+      const choose = this.strategies[entrant](this.randoms[entrant]);
+      return (position) => {
+        if (forfeits[player] !== null) return position.clockMove();
+        this.current = entrant;
+        try {
+          const move = choose(position);
+          const refusal = position.refusal(move);
+          if (refusal) throw refusal;
+          return move;
+        } catch (error) {
+          forfeits[player] = this.forfeit(error);
+          return position.clockMove();
+        }
+      };
+    });
+    const round = playOut(this.scenario, choosers, this.draw.quantiles);
+    return entrants.map((entrant, player) => {
+      const forfeit = forfeits[player];
+      return { entrant, ...round.lineOf(player), value: forfeit === null ? round.payoff(player, values) : 0, forfeit };
+    });
+  }
+
+  /** Writes the mean of an entrant's plays on the current draw. */
+  protected writeRow(row: number, entrant: number, plays: TournamentPlay[]): void {
+    // Adding in ascending order makes the same values from different seats give exactly the same sum.
+    plays.sort((a, b) => a.value - b.value);
+    const mean = (of: (play: TournamentPlay) => number): number =>
+      plays.reduce((sum, play) => sum + of(play), 0) / plays.length;
+    const columns = this.columns[entrant];
+    columns.value[row] = mean(({ value }) => value);
+    columns.best[row] = mean(({ value, forfeit }) => +(forfeit === null && value === this.draw.best));
+    columns.tests[row] = mean(({ answers }) => answers.length);
+    columns.forfeited[row] = +plays.some(({ forfeit }) => forfeit !== null);
+  }
+
+  /** A refusal is the bot's fault, and forfeits its round. Any other error is ours, and stops the tournament. */
+  protected forfeit(error: unknown): string {
+    if (!(error instanceof ShortlistError)) throw error;
+    this.onForfeit(this.current, error.message);
+    return error.message;
+  }
+}
+
+/** Every entrant plays each draw alone. */
+class SoloRounds extends TournamentRounds {
+  private readonly position = new Position(this.scenario);
+
+  protected playDraw(row: number, tables: TournamentPlay[][] | null): void {
+    if (tables === null) {
+      for (let entrant = 0; entrant < this.strategies.length; entrant++) this.playWithoutRecord(row, entrant);
+      return;
+    }
+    const values = this.draw.values();
+    const plays = this.strategies.flatMap((_, entrant) => this.playTable([entrant], values));
+    for (const play of plays) this.writeRow(row, play.entrant, [play]);
+    tables.push(plays);
+  }
+
+  /**
+   * Gives the same row as `playTable` and `writeRow`, which a test checks, but allocates no `Round` and no moves.
+   * That is what lets a tournament play millions of rounds a second.
+   */
+  private playWithoutRecord(row: number, entrant: number): void {
+    const { draw, position } = this;
+    const columns = this.columns[entrant];
+    this.current = entrant;
+    position.reset();
+    try {
+      const choose = this.strategies[entrant](this.randoms[entrant]);
+      let move = choose(position);
+      for (; move.kind === 'test'; move = choose(position)) {
+        position.checkCandidate(move.candidate);
+        position.learn(move.candidate, position.answer(move.candidate, draw.quantiles));
+      }
+      position.checkCandidate(move.candidate);
+      const value = draw.valueOf(move.candidate);
+      columns.value[row] = value;
+      columns.best[row] = +(value === draw.best);
+      columns.forfeited[row] = 0;
+    } catch (error) {
+      this.forfeit(error);
+      columns.value[row] = 0;
+      columns.best[row] = 0;
+      columns.forfeited[row] = 1;
+    }
+    columns.tests[row] = this.scenario.tests - position.testsLeft;
+  }
+}
+
+/**
+ * Each round shuffles the entrants into a circle, and plays the draw once with each of them moving first and their
+ * neighbours following. So everyone has every seat once on the same draw, and no seat's advantage enters a mean.
+ */
+class MarketRounds extends TournamentRounds {
+  private seating: Random = Math.random;
+
+  override startBlock(block: number): void {
+    super.startBlock(block);
+    this.seating = streamOf(this.contest.seed, block, 'seats');
+  }
+
+  protected playDraw(row: number, tables: TournamentPlay[][] | null): void {
+    const { firms } = this.contest;
+    const values = this.draw.values();
+    const circle: number[] = [];
+    for (let i = 0; i < this.strategies.length; i++) circle.splice(Math.floor(this.seating() * (i + 1)), 0, i);
+    const played = circle.map((_, first) => this.playTable([...circle, ...circle].slice(first, first + firms), values));
+    tables?.push(...played);
+    circle.forEach((entrant, place) => {
+      const own = played[0].map((_, firm) => played[(place - firm + circle.length) % circle.length][firm]);
+      this.writeRow(row, entrant, own);
+    });
+  }
+}
+
+export const ROUNDS_BY_MODE = { solo: SoloRounds, market: MarketRounds };

@@ -1,0 +1,101 @@
+import fc from 'fast-check';
+import seedrandom from 'seedrandom';
+import { expect, test } from 'vitest';
+import { BOTS } from '../../../shared/bots/index.ts';
+import { valuesOf } from '../../../shared/model/draw.ts';
+import { sameMove } from '../../../shared/model/move.ts';
+import { Position } from '../../../shared/model/position.ts';
+import { playOut, Round, replay } from '../../../shared/model/round.ts';
+import { buildScenario } from '../../../shared/model/scenario.ts';
+import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
+import { scriptBot } from '../../../shared/tournament/bot-script.ts';
+import { builtInEntrant } from '../../../shared/tournament/contest.ts';
+import { ROUNDS_BY_MODE } from '../../../shared/tournament/play-rounds.ts';
+import { smallScenarios } from '../../support/brute-force.ts';
+
+/** Every kind of round: any small scenario under any rules, alone or in a market. A new rule belongs in here. */
+const rounds = fc
+  .record({ scenario: smallScenarios.map(buildScenario), players: fc.integer({ min: 1, max: 4 }), seed: fc.string() })
+  .filter(({ scenario, players }) => players <= scenario.candidates.length);
+
+/** Each kind of move on each candidate, and on two who do not exist. */
+const everyMove = ({ candidates }) =>
+  [-1, ...candidates.keys(), candidates.length].flatMap((candidate) =>
+    ['test', 'hire'].map((kind) => ({ kind, candidate })),
+  );
+
+const knowledgeOf = ({ beliefs, testsLeft, lastTested, hires, table }) =>
+  structuredClone({ beliefs: beliefs.map(({ lo, hi }) => [lo, hi]), testsLeft, lastTested, hires, table });
+
+function checkEveryPlayer(round, quantiles) {
+  for (let player = 0; player < round.players; player++) {
+    const view = round.viewOf(player);
+    const legal = player === round.toMove ? view.legalMoves() : [];
+    const before = knowledgeOf(view);
+    for (const move of everyMove(round.scenario)) {
+      const refusal = round.refusal(player, move);
+      expect(refusal === null).toBe(legal.some((other) => sameMove(other, move)));
+      if (refusal) expect(() => round.apply(player, { ...move, passed: true })).toThrow(refusal.message);
+    }
+    expect(knowledgeOf(view), 'a refused move changes nothing').toEqual(before);
+    const rebuilt = Position.after(round.scenario, round.movesOf(player), view.table);
+    expect(knowledgeOf(rebuilt), 'a view follows from own answers and public turns').toEqual(before);
+    expect(view.beliefs.every(({ lo, hi }, i) => lo <= quantiles[i] && quantiles[i] < hi)).toBe(true);
+  }
+}
+
+test('random play keeps to the rules in every kind of round, ends, and can be replayed', () => {
+  fc.assert(
+    fc.property(rounds, ({ scenario, players, seed }) => {
+      const random = seedrandom.alea(seed);
+      const quantiles = scenario.candidates.map(random);
+      const round = new Round(scenario, players);
+      for (let player = round.toMove; player !== null; player = round.toMove) {
+        checkEveryPlayer(round, quantiles);
+        expect(round.refusal(player, round.clockMove(player))).toBeNull();
+        const moves = round.viewOf(player).legalMoves();
+        // Squaring favours the tests, which come first, so that most rounds get past their first move.
+        round.apply(player, round.answer(player, moves[Math.floor(random() ** 2 * moves.length)], quantiles));
+      }
+      checkEveryPlayer(round, quantiles);
+
+      const everyone = Array.from({ length: players }, (_, player) => player);
+      const lines = everyone.map((player) => round.lineOf(player));
+      const values = valuesOf(quantiles, scenario);
+      expect(new Set(lines.map(({ hired }) => hired)).size).toBe(players);
+      expect(everyone.map((player) => round.payoff(player, values))).toEqual(lines.map(({ hired }) => values[hired]));
+      expect(replay(scenario, lines).turns).toEqual(round.turns);
+      const scripts = everyone.map((player) => [...round.movesOf(player)]);
+      const choosers = scripts.map((moves) => () => moves.shift());
+      const again = playOut(scenario, choosers, quantiles);
+      expect(everyone.map((player) => again.lineOf(player))).toEqual(lines);
+    }),
+    { numRuns: 150 },
+  );
+});
+
+test('the tournament’s fast loop gives exactly the rows that `Round` gives, forfeits included', () => {
+  const careless = scriptBot({
+    move: ({ random, candidates }) => ({
+      [random() < 0.8 ? 'test' : 'hire']: Math.floor(random() * (candidates.length + 0.3)),
+    }),
+  });
+  const bots = [...Object.values(BOTS), careless];
+  const entrants = [...Object.keys(BOTS).map(builtInEntrant), { id: 'careless', bot: null, stream: 'careless' }];
+  let forfeits = 0;
+  fc.assert(
+    fc.property(rounds, ({ scenario, seed }) => {
+      const [fast, recorded] = [null, []].map((tables) => {
+        const played = new ROUNDS_BY_MODE.solo({ seed, entrants, firms: 1 }, scenario);
+        played.prepare(bots, DEFAULT_BUDGET);
+        played.startBlock(0);
+        for (let row = 0; row < 20; row++) played.playRound(row, tables);
+        return played.columns;
+      });
+      expect(fast).toEqual(recorded);
+      forfeits += fast.at(-1).forfeited.reduce((sum, forfeited) => sum + forfeited);
+    }),
+    { numRuns: 40 },
+  );
+  expect(forfeits).toBeGreaterThan(0);
+});

@@ -1,0 +1,44 @@
+import { execSync } from 'node:child_process';
+import { readdirSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { packagePath } from '../../server/paths.ts';
+
+// Servers, commands, worker threads and pages run from `dist`, so tests would otherwise run whatever was built last.
+
+const PARTS = [
+  {
+    script: 'build:server',
+    sources: ['server', 'shared'],
+    built: 'dist/server/index.js',
+    folders: ['dist/server', 'dist/shared'],
+  },
+  { script: 'build:client', sources: ['client', 'shared'], built: 'dist/client/index.html', folders: ['dist/client'] },
+];
+
+const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+/** Folders count too, since deleting or renaming a file changes only its folder's time. */
+function latestChange(folder) {
+  const paths = readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
+  return Math.max(...[folder, ...paths].map(changedAt));
+}
+
+function buildIfStale() {
+  for (const { script, sources, built, folders } of PARTS) {
+    const changes = [...sources.map(packagePath).map(latestChange), changedAt(packagePath('package-lock.json'))];
+    if (Math.max(...changes) < changedAt(packagePath(built))) continue;
+    for (const folder of folders) rmSync(packagePath(folder), { recursive: true, force: true });
+    try {
+      execSync(`npm run --silent ${script}`, { cwd: packagePath('.'), stdio: 'inherit' });
+    } catch (error) {
+      // The compiler writes its output even when it reports errors, and that must not pass for a good build next time.
+      rmSync(packagePath(built), { force: true });
+      throw error;
+    }
+  }
+}
+
+export default function setup(project) {
+  buildIfStale();
+  project.onTestsRerun(buildIfStale);
+}
