@@ -99,6 +99,7 @@ function Steps({ round, verdict }: { round: FinishedRound; verdict: Verdict }): 
             <div class="row spread">
               <Button
                 size="small"
+                data-repeatable
                 icon="left"
                 aria-label={t.earlier}
                 inactive={index === 0}
@@ -107,6 +108,7 @@ function Steps({ round, verdict }: { round: FinishedRound; verdict: Verdict }): 
               <span class="eyebrow">{board.stepOf(index + 1, steps.length)}</span>
               <Button
                 size="small"
+                data-repeatable
                 icon="right"
                 aria-label={t.later}
                 inactive={index === steps.length - 1}

@@ -1,3 +1,4 @@
+import '../lib/array-copies.ts';
 import { DEFAULT_BUDGET } from '../../shared/solve/budget.ts';
 import { TASKS, type TaskName, type WorkerMessage } from './tasks.ts';
 

@@ -3,14 +3,14 @@ import type { Logger } from 'pino';
 import { type ErrorCode, ShortlistError } from '../../shared/errors.ts';
 import { type Guards, isMiss } from './guards.ts';
 import type { Metrics } from './metrics.ts';
-import { securityHeaders } from './pages.ts';
+import type { Pages } from './pages.ts';
 import { refusalOf } from './refusals.ts';
 
 export interface AppParts {
   basePath: string;
   info: { version: string; build: string; createKeyRequired: boolean };
   apiRouters: Router[];
-  pages: Router;
+  pages: Pages;
   isHealthy(): boolean;
   guards: Guards;
   metrics: Metrics;
@@ -64,11 +64,10 @@ export function createApp({ basePath, info, apiRouters, pages, isHealthy, guards
     else response.status(STATUS[refusal.error.code] ?? 400).json(refusal);
   };
 
-  const app = express().use(securityHeaders, monitoring);
-  if (basePath) app.get('/', (_request, response) => response.redirect(`${basePath}/`));
+  const app = express().use(pages.securityHeaders, monitoring);
   app.use(`${basePath}/api`, api, missing);
-  app.use(basePath || '/', monitoring, pages);
-  return app.use(missing, refuse);
+  app.use(basePath || '/', monitoring, pages.router);
+  return app.use(pages.outsideBasePath, missing, refuse);
 }
 
 /** Express and its body parsers mark the client's mistakes with a 4xx status. */

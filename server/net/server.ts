@@ -18,16 +18,14 @@ import { Audiences } from './audiences.ts';
 import { fileRoutes } from './file-routes.ts';
 import { type GuardOptions, Guards } from './guards.ts';
 import { Metrics } from './metrics.ts';
-import { pages } from './pages.ts';
+import { type PageOptions, pages } from './pages.ts';
 import { roomRoutes } from './room-routes.ts';
 import { answerSockets, createSocketServer } from './sockets.ts';
 import { tournamentRoutes } from './tournament-routes.ts';
 
-export interface ServerOptions extends GuardOptions {
+export interface ServerOptions extends GuardOptions, PageOptions {
   host: string;
   port: number;
-  /** Empty, or with a slash in front and none behind. */
-  basePath: string;
   data: string;
   databaseUrl?: string;
   redisUrl?: string;
@@ -51,7 +49,7 @@ const FLUSH_MS = 200;
 export async function startServer(options: ServerOptions, log: Logger): Promise<RunningServer> {
   const { host, basePath, databaseUrl, redisUrl, maxRooms } = options;
   const guards = new Guards(options);
-  const site = pages(basePath);
+  const site = pages(options);
   // The port comes first, so that a server that cannot listen has touched no data. Requests wait for the app.
   const http = createServer();
   const port = await listen(http, options);
@@ -84,7 +82,7 @@ export async function startServer(options: ServerOptions, log: Logger): Promise<
     basePath,
     info: { version: packageInfo().version, build: site.build, createKeyRequired: guards.createKeyRequired },
     apiRouters: [roomRoutes(services, reporter), files.router, tournaments.router],
-    pages: site.router,
+    pages: site,
     isHealthy: () => !closing && clock.isBeating(),
     guards,
     metrics,

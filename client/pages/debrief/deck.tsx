@@ -62,7 +62,14 @@ export function Deck({ debrief, slides, token }: { debrief: Debrief; slides: Sli
         {slide.note && <p class="small muted">{slide.note}</p>}
       </div>
       <nav class="deck-turner" aria-label={t.slides}>
-        <Button size="small" icon="left" aria-label={t.previous} inactive={index === 0} onClick={() => turn(-1)} />
+        <Button
+          size="small"
+          data-repeatable
+          icon="left"
+          aria-label={t.previous}
+          inactive={index === 0}
+          onClick={() => turn(-1)}
+        />
         <select aria-label={t.slide} value={slide.id} onChange={(event) => open(event.currentTarget.value)}>
           {slides.map(({ id, title, subject }, i) => (
             <option key={id} value={id}>
@@ -72,6 +79,7 @@ export function Deck({ debrief, slides, token }: { debrief: Debrief; slides: Sli
         </select>
         <Button
           size="small"
+          data-repeatable
           icon="right"
           aria-label={t.next}
           inactive={index === slides.length - 1}

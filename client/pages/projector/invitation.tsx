@@ -25,7 +25,10 @@ function Locked(): JSX.Element {
 function Address({ reach: { typed } }: { reach: Reach }): JSX.Element {
   return (
     <p class={typed.length > 26 ? 'hall-address long' : 'hall-address'}>
-      {typed.split(/(?<=[^:/])(?=\/|:\d)/).flatMap((part, i) => [<wbr key={i} />, part])}
+      {typed
+        .replace(/([^:/])(?=\/|:\d)/g, '$1\n')
+        .split('\n')
+        .flatMap((part, i) => [<wbr key={i} />, part])}
     </p>
   );
 }

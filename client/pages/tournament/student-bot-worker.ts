@@ -1,5 +1,6 @@
 // Plays rounds off the page's thread. The server gives a file with this name a policy that allows a student's code
 // and no network.
+import '../../lib/array-copies.ts';
 import type { Bot } from '../../../shared/bots/bot.ts';
 import { BOTS } from '../../../shared/bots/index.ts';
 import { ShortlistError } from '../../../shared/errors.ts';

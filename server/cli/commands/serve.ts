@@ -27,6 +27,9 @@ export function register(program: Command): void {
       .argParser(wholeNumber(0, 10))
       .preset('1')
       .default(0),
+    new Option('--frame-ancestors <origins>', 'let these sites show the pages in a frame; separate them with commas')
+      .argParser(origins)
+      .default([], 'none'),
     new Option('--create-key <key>', 'ask for this key before creating a room or tournament'),
     new Option('--keep-days <days>', 'delete rooms and tournaments unused for this long').argParser(days).default(180),
     new Option('--max-rooms <n>', 'the most rooms to keep').argParser(wholeNumber(1, 1e9)).default(1_000_000),
@@ -76,6 +79,19 @@ function basePath(text: string): string {
   const path = text.replace(/^\/*|\/+$/g, '');
   if (/^[\w~/-]*$/.test(path)) return path && `/${path}`;
   throw new InvalidArgumentError('Expected a path of letters, digits, dashes and slashes.');
+}
+
+/** The origins go into a header, so nothing but a scheme, a host and a port gets through. */
+function origins(text: string, earlier: string[]): string[] {
+  const entries = text.split(/[\s,]+/).filter(Boolean);
+  const parsed = entries.map((entry) => {
+    const origin = /^https?:\/\/(\*\.)?[a-z\d.-]+(:\d+)?(?=\/?$)/i.exec(entry)?.[0];
+    if (origin) return origin;
+    throw new InvalidArgumentError(
+      'Expected sites without a path, such as https://moodle.example.edu or https://*.example.edu.',
+    );
+  });
+  return [...earlier, ...parsed];
 }
 
 /** A public address without a path of its own is taken to end in the base path. */
