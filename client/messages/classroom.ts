@@ -47,7 +47,7 @@ export const classroom = {
   addressHint: 'This computer is on several networks. Pick the one that the phones are on.',
   loopback: 'Phones cannot reach this address.',
   loopbackFix: 'Stop the server, and start it again with the command below. The class is kept.',
-  loopbackCommand: 'npm start -- --host 0.0.0.0',
+  loopbackCommand: 'npx shortlist serve --host 0.0.0.0',
   loopbackProxy: 'Behind a proxy or a tunnel, give its address with',
   loopbackFlag: '--public-url URL',
 

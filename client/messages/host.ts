@@ -126,6 +126,9 @@ export const host = {
   solverWarning:
     'A solver can play for a student. Shortlist itself has one, and it earns a perfect rating, so do not let much depend on this grade.',
   points: 'Full marks',
+  existingColumn: 'This column exists already',
+  moodleOutOf100:
+    'Moodle makes every new column out of 100, so a file for Moodle will be out of 100. For other full marks, create the column there first and tick the box above.',
   item: 'Column name',
   downloadGrades: 'Download the grade file',
   personalLinks: 'Personal links',

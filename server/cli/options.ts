@@ -57,6 +57,12 @@ export function urlWith(...schemes: string[]): (text: string) => string {
   };
 }
 
+/** A URL for a Unix socket may have a user and no host, as in `postgres://me@/db?host=/run`. Other URLs may not. */
+function postgresUrl(text: string): string {
+  urlWith('postgres', 'postgresql')(text.replace('@/', '@localhost/'));
+  return text;
+}
+
 export function moveSecondsOption(): Option {
   return new Option('--move-seconds <s>', 'how long a bot file may think before it counts as hung')
     .argParser(decimal(0.1, TOURNAMENT_LIMITS.moveSeconds))
@@ -71,6 +77,6 @@ export function dataOption(): Option {
 
 export function databaseOption(): Option {
   return new Option('--database-url <u>', 'a PostgreSQL database, used in place of the data folder')
-    .argParser(urlWith('postgres', 'postgresql'))
+    .argParser(postgresUrl)
     .env('SHORTLIST_DATABASE_URL');
 }

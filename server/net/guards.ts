@@ -1,5 +1,6 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
+import proxyAddress from 'proxy-addr';
 import { ShortlistError } from '../../shared/errors.ts';
 import { hashToken } from '../secrets.ts';
 import { Allowance } from './allowance.ts';
@@ -46,8 +47,7 @@ export class Guards {
 
   /** Each trusted proxy appends the address that it saw. Anything to the left of those is the client's own claim. */
   addressOf(request: IncomingMessage): string {
-    const hops = [...this.forwarded(request, 'x-forwarded-for'), request.socket.remoteAddress ?? ''];
-    return hops[Math.max(0, hops.length - 1 - this.options.trustProxy)];
+    return proxyAddress(request, (_address, hop) => hop < this.options.trustProxy) ?? '';
   }
 
   /** Programs send no origin. A browser must be on one of our own pages. */
@@ -55,12 +55,12 @@ export class Guards {
     const { origin, host } = request.headers;
     if (origin === undefined) return true;
     const { publicUrl } = this.options;
-    const ours = [host, ...this.forwarded(request, 'x-forwarded-host'), publicUrl && new URL(publicUrl).host];
+    const ours = [host, ...this.forwardedHosts(request), publicUrl && new URL(publicUrl).host];
     return URL.canParse(origin) && ours.some((name) => name?.toLowerCase() === new URL(origin).host);
   }
 
-  private forwarded(request: IncomingMessage, header: string): string[] {
-    const value = this.options.trustProxy > 0 ? request.headers[header] : undefined;
+  private forwardedHosts(request: IncomingMessage): string[] {
+    const value = this.options.trustProxy > 0 ? request.headers['x-forwarded-host'] : undefined;
     return value ? String(value).split(/\s*,\s*/) : [];
   }
 }

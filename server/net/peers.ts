@@ -1,11 +1,11 @@
 import { createAdapter } from '@socket.io/redis-adapter';
-import { Redis } from 'ioredis';
 import { nanoid } from 'nanoid';
 import type { Logger } from 'pino';
 import type { Server } from 'socket.io';
 import { messageOf, ShortlistError } from '../../shared/errors.ts';
 import type { Rooms } from '../rooms/rooms.ts';
 import type { Audiences } from './audiences.ts';
+import { AdapterRedis } from './redis-client.ts';
 
 const PRESENCE_MS = 2_000;
 
@@ -20,14 +20,13 @@ export class Peers {
   private timer: NodeJS.Timeout | undefined;
 
   private constructor(
-    private readonly publisher: Redis,
-    private readonly subscriber: Redis,
+    private readonly publisher: AdapterRedis,
+    private readonly subscriber: AdapterRedis,
   ) {}
 
   static async connect(url: string, log: Logger): Promise<Peers> {
-    // The adapter does not catch a rejected publish, so commands must wait for a reconnect and never fail.
-    const publisher = new Redis(url, { lazyConnect: true, maxRetriesPerRequest: null });
-    const subscriber = publisher.duplicate();
+    const publisher = new AdapterRedis(url);
+    const subscriber = new AdapterRedis(url);
     let cause = '';
     for (const client of [publisher, subscriber]) {
       client.on('error', (error) => {
@@ -48,7 +47,7 @@ export class Peers {
   attach(io: Server, rooms: Rooms, audiences: Audiences): void {
     io.adapter(createAdapter(this.publisher, this.subscriber, { key: 'shortlist' }));
     const tell = (event: string, ...message: unknown[]): void => {
-      // While Redis is away messages would only pile up; the servers' own polling covers for them.
+      // While Redis is unreachable, messages would only pile up. Servers find the changes by polling the database instead.
       if (this.publisher.status === 'ready') io.serverSideEmit(event, ...message);
     };
 
@@ -76,7 +75,7 @@ export class Peers {
     return false;
   }
 
-  /** Call before the socket server closes: its adapter then unsubscribes, and the rest is left to the process's end. */
+  /** Stops announcing this server's players. The connections stay open, because the adapter still needs them to unsubscribe. */
   close(): void {
     clearInterval(this.timer);
   }

@@ -15,10 +15,10 @@ import {
   type StoredFact,
 } from './store.ts';
 
-/** Any fixed number: servers that start together take this lock in turn. */
+/** The id of an advisory lock, which servers that start together take in turn. Any fixed number would do. */
 const MIGRATION_LOCK = 7_412_021;
 /** A frozen server or a silent network must not hold a room's lock, or a player's move, for longer. */
-const PATIENCE_MS = 5_000;
+const TIMEOUT_MS = 5_000;
 
 /** Entry `i` takes the database from version `i` to `i + 1`. A released entry never changes. */
 const MIGRATIONS = [
@@ -36,6 +36,9 @@ const MIGRATIONS = [
 
 /** The store that several servers share. */
 export class PostgresStore implements Store {
+  /** Turns a JSON body into text that the database's encoding can hold. */
+  private encode = (json: string): string => json;
+
   private constructor(private readonly pool: pg.Pool) {}
 
   static async open(url: string, onError: (error: Error) => void): Promise<PostgresStore> {
@@ -45,20 +48,25 @@ export class PostgresStore implements Store {
       connectionString: url,
       types,
       keepAlive: true,
-      connectionTimeoutMillis: PATIENCE_MS,
-      query_timeout: 3 * PATIENCE_MS,
-      idle_in_transaction_session_timeout: PATIENCE_MS,
+      connectionTimeoutMillis: TIMEOUT_MS,
+      query_timeout: 3 * TIMEOUT_MS,
     });
     // Without listeners, a connection that drops while idle, or while checked out, would end the process.
     pool.on('error', onError).on('connect', (client) => client.on('error', onError));
     const store = new PostgresStore(pool);
     try {
       await store.inTransaction(migrate);
+      const [{ server_encoding: encoding }] = await store.all<{ server_encoding: string }>('SHOW server_encoding');
+      if (encoding !== 'UTF8') store.encode = escapeNonAscii;
       return store;
     } catch (error) {
       await pool.end();
       if (error instanceof ShortlistError) throw error;
-      throw new ShortlistError('unavailable', `PostgreSQL cannot be used: ${messageOf(error) || 'no connection'}`);
+      const cause = messageOf(error) || 'no connection';
+      const advice = /certificate/.test(cause)
+        ? '. To trust a private certificate, add sslrootcert=FILE to the URL.'
+        : '';
+      throw new ShortlistError('unavailable', `PostgreSQL cannot be used: ${cause}${advice}`);
     }
   }
 
@@ -70,7 +78,7 @@ export class PostgresStore implements Store {
         `SELECT ${ROOM} FROM rooms WHERE code = ANY($1) ORDER BY code FOR UPDATE`,
         [codes],
       );
-      // A statement of its own: its snapshot must begin after the locks are held.
+      // This is a separate statement so that it sees what was committed while we waited for the locks.
       const later = await client.query<StoredFact & { room: string }>(
         `SELECT f.* FROM unnest($1::text[], $2::integer[]) AS c (code, seq),
          LATERAL (SELECT room, ${FACT} FROM facts WHERE room = c.code AND seq > c.seq ORDER BY seq) f ORDER BY f.seq`,
@@ -79,7 +87,7 @@ export class PostgresStore implements Store {
       const news: News = new Map(codes.map((code) => [code, null]));
       for (const row of locked.rows) news.set(row.code, { row, facts: [] });
       for (const { room, ...fact } of later.rows) news.get(room)?.facts.push(fact);
-      await write(client, decide(news));
+      await write(client, decide(news), this.encode);
     });
   }
 
@@ -140,11 +148,11 @@ export class PostgresStore implements Store {
   async putDocument(id: string, body: string): Promise<void> {
     await this.all(
       'INSERT INTO documents VALUES ($1, $2, $3) ON CONFLICT (id) DO UPDATE SET body = $2, touched_at = $3',
-      [id, body, Date.now()],
+      [id, this.encode(body), Date.now()],
     );
   }
 
-  /** Takes in another store's contents, all or none. Deadlines count from the clock, so this store must be empty. */
+  /** Copies in another store's contents, all or none. This store must be empty, because the copy replaces its clock. */
   fill(contents: StoreContents): Promise<{ rooms: number; facts: number; documents: number }> {
     return this.inTransaction(async (client) => {
       await client.query('LOCK rooms, documents, clock');
@@ -154,15 +162,15 @@ export class PostgresStore implements Store {
       }
       const copied = { rooms: 0, facts: 0, documents: 0 };
       for (const row of contents.rooms) {
-        await write(client, [{ code: row.code, row, facts: [] }]);
+        await write(client, [{ code: row.code, row, facts: [] }], this.encode);
         copied.rooms++;
         for (const facts of contents.facts(row.code)) {
-          await write(client, [{ code: row.code, facts }]);
+          await write(client, [{ code: row.code, facts }], this.encode);
           copied.facts += facts.length;
         }
       }
       for (const { id, body, touchedAt } of contents.documents) {
-        await client.query('INSERT INTO documents VALUES ($1, $2, $3)', [id, body, touchedAt]);
+        await client.query('INSERT INTO documents VALUES ($1, $2, $3)', [id, this.encode(body), touchedAt]);
         copied.documents++;
       }
       await client.query('UPDATE clock SET alive_at = $1, lost_ms = $2', [
@@ -188,7 +196,10 @@ export class PostgresStore implements Store {
   private async inTransaction<Result>(work: (client: pg.PoolClient) => Promise<Result>): Promise<Result> {
     const client = await this.pool.connect();
     try {
-      await client.query('BEGIN ISOLATION LEVEL READ COMMITTED');
+      // The limit is set in each transaction, because PgBouncer refuses it as a parameter of the connection.
+      await client.query(
+        `BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = ${TIMEOUT_MS}`,
+      );
       const result = await work(client);
       await client.query('COMMIT');
       client.release();
@@ -212,8 +223,13 @@ async function migrate(client: pg.PoolClient): Promise<void> {
   }
 }
 
-async function write(client: pg.PoolClient, changes: RoomChange[]): Promise<void> {
-  const facts = changes.flatMap(({ code, facts }) => facts.map((fact) => ({ ...fact, code })));
+/** The same JSON value in ASCII, for a database in an encoding such as LATIN1 that cannot hold every name. */
+function escapeNonAscii(json: string): string {
+  return json.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+async function write(client: pg.PoolClient, changes: RoomChange[], encode: (json: string) => string): Promise<void> {
+  const facts = changes.flatMap(({ code, facts }) => facts.map((fact) => ({ ...fact, code, body: encode(fact.body) })));
   const rows = changes.flatMap(({ row }) => row ?? []);
   const deleted = changes.filter((change) => change.deleted).map(({ code }) => code);
   if (facts.length > 0) {

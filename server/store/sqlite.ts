@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'libsql';
+import type Libsql from 'libsql';
 import { messageOf, ShortlistError } from '../../shared/errors.ts';
 import {
   type ClockRow,
@@ -16,6 +16,16 @@ import {
   type StoredDocument,
   type StoredFact,
 } from './store.ts';
+
+// libsql is a native library, and has no build for some systems.
+const { default: Database } = await import('libsql').catch((error) => {
+  throw new ShortlistError(
+    'unavailable',
+    `SQLite cannot be loaded on this system (${process.platform} ${process.arch}: ${messageOf(error).split(/\r?\n/)[0]}). ` +
+      'On Windows, install the Microsoft Visual C++ Redistributable, and on an Arm computer use the x64 build of Node. ' +
+      'Then run npm install again. Or use PostgreSQL, with --database-url.',
+  );
+});
 
 const DATABASE_FILE = 'shortlist.db';
 const PAGE = 5_000;
@@ -44,17 +54,17 @@ const MIGRATIONS = [
 
 /** The embedded store. Its process is the only writer, so a room never has news. */
 export class SqliteStore implements Store {
-  private readonly statements = new Map<string, Database.Statement>();
+  private readonly statements = new Map<string, Libsql.Statement>();
   /** SQLite overwrites a deleted row, but not the copies that splitting a page once left in the gaps of others. */
   private holdsRemnants = false;
 
   private constructor(
-    private readonly db: Database.Database,
-    private readonly lock: Database.Database,
+    private readonly db: Libsql.Database,
+    private readonly lock: Libsql.Database,
   ) {}
 
   static open(folder: string): SqliteStore {
-    const opened: Database.Database[] = [];
+    const opened: Libsql.Database[] = [];
     try {
       mkdirSync(folder, { recursive: true, mode: 0o700 });
       // The operating system drops this lock with the process, so a crash leaves nothing to clean up.
@@ -237,7 +247,7 @@ export class SqliteStore implements Store {
     ]);
   }
 
-  private prepared(sql: string): Database.Statement {
+  private prepared(sql: string): Libsql.Statement {
     let statement = this.statements.get(sql);
     if (!statement) {
       statement = this.db.prepare(sql);
@@ -255,7 +265,7 @@ export class SqliteStore implements Store {
   }
 }
 
-function migrate(db: Database.Database, folder: string): void {
+function migrate(db: Libsql.Database, folder: string): void {
   const [{ user_version: version }] = db.prepare('PRAGMA user_version').all() as { user_version: number }[];
   checkSchemaVersion(version, MIGRATIONS.length, `The data folder ${folder}`);
   db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA secure_delete = ON');
@@ -266,7 +276,7 @@ function migrate(db: Database.Database, folder: string): void {
   });
 }
 
-function inTransaction(db: Database.Database, work: () => void): void {
+function inTransaction(db: Libsql.Database, work: () => void): void {
   db.exec('BEGIN IMMEDIATE');
   try {
     work();

@@ -8,6 +8,7 @@ export interface StoredFact {
   round: number | null;
   seat: number | null;
   move: number | null;
+  /** JSON. A store may change how its characters are escaped. */
   body: string;
 }
 
@@ -34,6 +35,7 @@ export type News = Map<string, { row: RoomRow; facts: StoredFact[] } | null>;
 
 export interface StoredDocument {
   id: string;
+  /** JSON, like a fact's body. */
   body: string;
   touchedAt: number;
 }

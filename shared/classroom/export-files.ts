@@ -30,4 +30,6 @@ export interface GradeOptions {
   points?: string;
   /** The gradebook column's name. By default, the class's title. */
   item?: string;
+  /** Whether the import will create the column, which is the default, or fill one that the gradebook already has. */
+  column?: 'new' | 'existing';
 }

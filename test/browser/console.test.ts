@@ -259,9 +259,20 @@ test('graded homework goes from a roster to personal links, a closing and a grad
   await page.getByRole('tab', { name: 'Files' }).click();
   await page.getByLabel('Full marks').fill('10');
   await page.getByLabel('Column name').fill('Week 3');
+  await sees(page, 'Moodle makes every new column out of 100');
   const grades = parse((await downloadBy(button(page, 'Download the grade file'))).text, { columns: true });
   expect(grades.map((line) => Number(line['Week 3']))).toEqual([10, 10, 5, 0]);
-  await page.getByLabel('Gradebook').selectOption('Brightspace');
+  const gradebook = page.getByRole('combobox', { name: 'Gradebook' });
+  await gradebook.selectOption('Moodle');
+  await expectAccessible(page, 'host-grades-moodle');
+  const moodleGrades = async () =>
+    parse((await downloadBy(button(page, 'Download the grade file'))).text, { columns: true }).map(
+      (line) => line['Week 3'],
+    );
+  expect(await moodleGrades()).toEqual(['100', '50', '0']);
+  await page.getByLabel('This column exists already').check();
+  expect(await moodleGrades()).toEqual(['10', '5', '0']);
+  await gradebook.selectOption('Brightspace');
   await page.getByLabel('Rating').check();
   await sees(page, 'A solver can play for a student.');
   expect((await downloadBy(button(page, 'Download the grade file'))).text).toContain('End-of-Line Indicator');

@@ -22,7 +22,12 @@ const HARMLESS = {
     'Uint8Array.fromHex',
     'URL.canParse',
   ],
-  'it is a method of the same name on an object of our own or of a library': ['.alpha()', '.grow()', '.isValid()', '.toArray()'],
+  'it is a method of the same name on an object of our own or of a library': [
+    '.alpha()',
+    '.grow()',
+    '.isValid()',
+    '.toArray()',
+  ],
   'socket.io is never asked for this transport': ['WebTransport'],
   'the build adds the prefixed form': ['user-select:'],
   'MDN’s entry is about block layout, and we use it in grids': ['align-content:end', 'align-content:start'],

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { exportClass } from '../../server/files/exports.ts';
 import { readScenario } from '../../server/files/scenario/read-scenario.ts';
@@ -22,4 +22,15 @@ it.each(['students.csv', 'rounds.csv', 'moves.csv'])('explains every column of %
   const { bytes } = await exportClass(classRecord({ rounds: [], students: [] }), file, {});
   const rosters = readFileSync('docs/rosters.md', 'utf8');
   for (const heading of new TextDecoder().decode(bytes).trim().split(',')) expect(rosters).toContain(`\`${heading}\``);
+});
+
+it('no command for users passes flags after `--`, which PowerShell drops', () => {
+  const docs = readdirSync('docs').filter((name) => name.endsWith('.md'));
+  const files = [
+    'README.md',
+    'client/messages/classroom.ts',
+    'server/cli/commands/serve.ts',
+    ...docs.map((name) => `docs/${name}`),
+  ];
+  expect(files.filter((file) => /npm [\w: ]+ -- /.test(readFileSync(file, 'utf8')))).toEqual([]);
 });

@@ -45,7 +45,9 @@ test.each(Object.keys(SOURCES))(
   async (source) => {
     const folder = scratchFolder();
     writeFileSync(join(folder, 'package.json'), '{ "type": "module", "private": true }');
-    run(folder, 'npm', 'install', '--prefer-offline', SOURCES[source]());
+    // A git checkout has to be built. The tarball must work without any package's install script.
+    const scripts = source === 'a git URL' ? [] : ['--ignore-scripts'];
+    run(folder, 'npm', 'install', '--prefer-offline', ...scripts, SOURCES[source]());
 
     const files = readdirSync(join(folder, 'node_modules/shortlist-game'));
     expect(files.filter((file) => file !== 'node_modules').sort()).toEqual([

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, chownSync, existsSync, readdirSync } from 'node:fs';
+import { chmodSync, chownSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { vi } from 'vitest';
@@ -24,7 +24,7 @@ export function findProgram(name) {
   const postgres = existsSync(debian) ? readdirSync(debian).map((version) => join(debian, version, 'bin')) : [];
   const folders = [...postgres, ...process.env.PATH.split(delimiter), '/usr/sbin'];
   const found = folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
-  if (!found) throw new Error(`${name} is missing. On Debian: apt-get install postgresql redis-server nginx`);
+  if (!found) throw new Error(`${name} is missing. On Debian: apt-get install postgresql redis-server nginx pgbouncer`);
   return found;
 }
 
@@ -58,16 +58,44 @@ export async function startRedis() {
   return { ...(await startService({ port, launch })), url: `redis://127.0.0.1:${port}` };
 }
 
-/** `stop()` is an immediate shutdown, so the next start recovers as from a crash. */
-export async function startPostgres() {
-  const port = await freePort();
+/** A folder, and the options to run a program in it. PostgreSQL and PgBouncer refuse to run as root. */
+function unprivilegedFolder() {
   const folder = scratchFolder();
-  // PostgreSQL refuses to run as root.
   const id = (flag) => Number(execFileSync('id', [flag, 'postgres']));
   const user = process.getuid() === 0 ? { uid: id('-u'), gid: id('-g') } : {};
   if (user.uid) chownSync(folder, user.uid, user.gid);
   chmodSync(folder, 0o700);
-  const options = { ...user, cwd: folder };
+  return { folder, options: { ...user, cwd: folder } };
+}
+
+/** PgBouncer with its default settings, in front of `postgres`. It offers TLS with a self-signed `certificate`. */
+export async function startPgBouncer(postgres, poolMode) {
+  const port = await freePort();
+  const { folder, options } = unprivilegedFolder();
+  const request =
+    'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout key.pem -out cert.pem -subj /CN=localhost -addext subjectAltName=DNS:localhost,IP:127.0.0.1';
+  execFileSync(findProgram('openssl'), request.split(' '), { ...options, stdio: 'pipe' });
+  const settings = `[databases]
+* = host=127.0.0.1 port=${postgres.port} user=shortlist
+[pgbouncer]
+listen_addr = 127.0.0.1
+listen_port = ${port}
+unix_socket_dir =
+auth_type = any
+pool_mode = ${poolMode}
+client_tls_sslmode = allow
+client_tls_key_file = key.pem
+client_tls_cert_file = cert.pem
+`;
+  writeFileSync(join(folder, 'pgbouncer.ini'), settings);
+  await startService({ port, launch: () => startProcess(findProgram('pgbouncer'), ['pgbouncer.ini'], options) });
+  return { certificate: join(folder, 'cert.pem'), urlFor: (url) => url.replace(`:${postgres.port}/`, `:${port}/`) };
+}
+
+/** `stop()` is an immediate shutdown, so the next start recovers as from a crash. `folder` holds its Unix socket. */
+export async function startPostgres() {
+  const port = await freePort();
+  const { folder, options } = unprivilegedFolder();
   execFileSync(findProgram('initdb'), ['-D', folder, '-U', 'shortlist', '-A', 'trust', '-E', 'UTF8', '-N'], options);
   const args = ['-D', folder, '-p', String(port), '-h', '127.0.0.1', '-k', folder];
   const client = ['-h', '127.0.0.1', '-p', String(port), '-U', 'shortlist'];
@@ -82,5 +110,5 @@ export async function startPostgres() {
     execFileSync(findProgram('createdb'), [...client, `test${++databases}`]);
     return `postgres://shortlist@127.0.0.1:${port}/test${databases}`;
   };
-  return { ...service, newDatabase };
+  return { ...service, folder, newDatabase };
 }

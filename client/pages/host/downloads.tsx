@@ -6,12 +6,13 @@ import {
   type Gradebook,
   type GradeOptions,
 } from '../../../shared/classroom/export-files.ts';
-import { download, downloadFromApi } from '../../lib/download.ts';
+import { downloadFromApi } from '../../lib/api-download.ts';
+import { download } from '../../lib/download.ts';
 import { useAction } from '../../lib/hooks.ts';
 import { classroom } from '../../messages/classroom.ts';
 import { host as t } from '../../messages/host.ts';
 import { Button } from '../../ui/button.tsx';
-import { Form, Segments, SelectField, TextField } from '../../ui/fields.tsx';
+import { Check, Form, Segments, SelectField, TextField } from '../../ui/fields.tsx';
 import { loadPart } from '../../ui/lazy.tsx';
 import { ErrorNotice, Notice } from '../../ui/states.tsx';
 import { type ConsoleProps, passLink } from './console.ts';
@@ -62,8 +63,10 @@ function GradeForm({ view, token }: ConsoleProps): JSX.Element {
   const [grade, setGrade] = useState<GradeOptions['grade']>('participation');
   const [points, setPoints] = useState('100');
   const [item, setItem] = useState(view.room.title);
+  const [column, setColumn] = useState<GradeOptions['column']>('new');
+  const mayBeMoodle = system === undefined || system === 'moodle';
   return (
-    <Form onSubmit={() => run(() => save(token, 'grades.csv', { system, grade, points, item }))}>
+    <Form onSubmit={() => run(() => save(token, 'grades.csv', { system, grade, points, item, column }))}>
       <SelectField
         label={t.system}
         value={system}
@@ -90,6 +93,12 @@ function GradeForm({ view, token }: ConsoleProps): JSX.Element {
           input={{ type: 'number', required: true, min: 0.01, max: 10_000, step: 'any' }}
         />
       </div>
+      <Check
+        label={t.existingColumn}
+        checked={column === 'existing'}
+        onChange={(exists) => setColumn(exists ? 'existing' : 'new')}
+      />
+      {mayBeMoodle && column === 'new' && Number(points) !== 100 && <Notice tone="warning">{t.moodleOutOf100}</Notice>}
       <Button type="submit" icon="download" inactive={busy}>
         {t.downloadGrades}
       </Button>

@@ -1,14 +1,16 @@
+import { once } from 'node:events';
 import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ShortlistError } from '../../../shared/errors.ts';
 import type { RunningServer, ServerOptions } from '../../net/server.ts';
 import { databaseOption, dataOption, urlWith, wholeNumber } from '../options.ts';
+import { stopSignal } from '../stop-signal.ts';
 
 interface Flags extends ServerOptions {
   logLevel: string;
 }
 
-/** A drain that takes longer has a dead database behind it. Every answered move is committed, so leaving loses nothing. */
+/** A shutdown takes longer than this only if the database is down. Every answered move is committed, so exiting is safe. */
 const DRAIN_MS = 10_000;
 
 export function register(program: Command): void {
@@ -54,11 +56,12 @@ async function serve(flags: Flags): Promise<void> {
   process.stderr.on('error', () => {});
   const publicUrl = flags.publicUrl && withBasePath(flags.publicUrl, flags.basePath);
   const server = await startServer({ ...flags, publicUrl, createKey: flags.createKey || undefined }, log);
+  const stop = stopSignal();
   process.stdout.write(greeting(server));
   log.info({ url: server.url, store: flags.databaseUrl ? 'postgresql' : 'sqlite' }, 'listening');
 
-  const signal = await new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve));
-  log.info({ signal }, 'draining');
+  await once(stop, 'abort');
+  log.info({ signal: stop.reason }, 'draining');
   setTimeout(() => process.exit(1), DRAIN_MS);
   await server.close();
   log.info('stopped');
@@ -71,7 +74,7 @@ function greeting({ url, addresses }: RunningServer): string {
     ? `Players reach it at ${publicUrl}`
     : networkUrls.length > 0
       ? `On the local network: ${networkUrls.join('  ')}`
-      : 'Only this machine can reach it. To open it to the local network, add --host 0.0.0.0 (npm start -- --host 0.0.0.0).';
+      : 'Only this machine can reach it. To open it to the local network, run: npx shortlist serve --host 0.0.0.0';
   return `Shortlist is running at ${url}\n${reach}\n`;
 }
 

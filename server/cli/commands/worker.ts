@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { type Command, Option } from 'commander';
 import { TOURNAMENT_LIMITS as LIMITS } from '../../../shared/tournament/contest.ts';
 import { commaList, urlWith, wholeNumber } from '../options.ts';
+import { stopSignal } from '../stop-signal.ts';
 
 interface Flags {
   redisUrl: string;
@@ -32,11 +33,8 @@ async function work({ redisUrl, bots = [], workers }: Flags): Promise<void> {
   const files = bots.length > 0 ? queueableFiles(await listBots(bots)) : [];
   const threads = workers ?? DEFAULT_THREADS;
   const worker = await startWorker(redisUrl, files, threads, (message) => console.error(message));
-  const heard = new AbortController();
-  const stopped = Promise.any(['SIGINT', 'SIGTERM'].map((name) => once(process, name, heard)));
+  const stopped = once(stopSignal(), 'abort');
   console.log(`Waiting for jobs, with ${plural(threads, 'thread')} and ${plural(files.length, 'bot file')}.`);
   await stopped;
-  // With the listeners gone, a second signal ends the process at once.
-  heard.abort();
   await worker.close();
 }

@@ -8,6 +8,7 @@ import type { Coordinator } from '../../tournament/queue/coordinator.ts';
 import { leavingOutUnreachable, localRunner, type Runner, replayRound } from '../../tournament/run.ts';
 import { DEFAULT_THREADS, Threads } from '../../tournament/threads.ts';
 import { printJson } from '../options.ts';
+import { stopSignal } from '../stop-signal.ts';
 import { INTERRUPTED, note, showProgress } from '../terminal.ts';
 import { casesOf } from './cases.ts';
 import type { TournamentFlags } from './flags.ts';
@@ -30,8 +31,6 @@ export async function holdTournament(sources: string[], given: TournamentFlags):
   // One thread more than blocks is enough: it works out the exact values.
   const useful = redisUrl || replay ? 1 : blockCount(rounds) + 1;
   const threads = new Threads(Math.min(workers ?? DEFAULT_THREADS, useful));
-  const stop = new AbortController();
-  const interrupt = (): void => stop.abort();
   let coordinator: Coordinator | undefined;
   let finished = false;
   try {
@@ -60,9 +59,8 @@ export async function holdTournament(sources: string[], given: TournamentFlags):
       coordinator = await queue.Coordinator.connect(redisUrl, note);
       run = coordinator.runner(4 * (workers ?? QUEUED_THREADS), (contest) => threads.yardsticks(contest));
     }
-    // Once only: a second Ctrl-C ends the process at once.
-    process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
-    const results = await playAll(contests, retired, cases.length > 1 ? leavingOutUnreachable(run) : run, stop.signal);
+    const stop = stopSignal();
+    const results = await playAll(contests, retired, cases.length > 1 ? leavingOutUnreachable(run) : run, stop);
     await writeOutputs(results, cases.length, flags, (i, id, round) => {
       const { leftOut, firms } = results[i];
       const played = {
@@ -72,13 +70,12 @@ export async function holdTournament(sources: string[], given: TournamentFlags):
       };
       return replayCommand(cases[i], played, id, round);
     });
-    finished = !stop.signal.aborted;
+    finished = !stop.aborted;
     if (finished) return;
     process.exitCode = INTERRUPTED;
     const where = cases.length > 1 ? `, in case ${results.length} of ${cases.length}` : '';
     note(`Stopped early${where}.${redisUrl ? ` Run the same command with --seed ${seed} to carry on.` : ''}`);
   } finally {
-    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
     showProgress('');
     await Promise.all([coordinator?.close(finished), threads.close()]);
   }

@@ -13,11 +13,16 @@ const optionsSchema = z.object({
   grade: z.enum(['participation', 'rating']).default('participation'),
   points: z.coerce.number('expected a number').positive().max(10_000).default(100),
   item: z.string().trim().max(120).optional(),
+  column: z.enum(['new', 'existing']).default('new'),
 });
 
-/** The new gradebook column, with one grade for each roster entry. */
+/** Moodle's importer gives every item that it creates this maximum, and a file cannot ask for another. */
+const NEW_MOODLE_ITEM_POINTS = 100;
+
+/** The gradebook column, with one grade for each roster entry. */
 interface Item {
   name: string;
+  isNew: boolean;
   points: number;
   grades: number[];
 }
@@ -45,14 +50,15 @@ export function gradeFile(
   if (options.grade === 'rating' && record.plays.length > 0 && record.plays.every((play) => play.rating === null)) {
     refuse('No round of this class has a rating. Grade by participation.');
   }
+  const isNew = options.column === 'new';
+  const points = system === 'moodle' && isNew ? NEW_MOODLE_ITEM_POINTS : options.points;
   const grades = roster.students.map(() => 0);
   for (const credit of creditsOf(record)) {
     const { rosterIndex, removed } = credit.student;
-    if (rosterIndex !== null && !removed)
-      grades[rosterIndex] = Math.round(credit[options.grade] * options.points * 100) / 100;
+    if (rosterIndex !== null && !removed) grades[rosterIndex] = Math.round(credit[options.grade] * points * 100) / 100;
   }
   const name = (options.item || record.title).replace(/[\s\p{Cc}]+/gu, ' ').replace(/^[=+\-@ ]+/, '') || 'Shortlist';
-  return { system, bytes: WRITERS[system](roster, { name, points: options.points, grades }) };
+  return { system, bytes: WRITERS[system](roster, { name, isNew, points, grades }) };
 }
 
 /** Each student's cell in the roster's column of that role. Without the column, they are empty. */
@@ -88,10 +94,12 @@ function rowsOf(columns: Column[]): Value[][] {
 }
 
 /** The importer wants these five headings in this order. It matches by each id in turn, and last by name. */
-function canvas(roster: Roster, { name, points, grades }: Item): Uint8Array {
+function canvas(roster: Roster, { name, isNew, points, grades }: Item): Uint8Array {
   const logins = cellsOf(roster, 'username');
-  // It drops, without a word, a column whose heading holds one of these phrases or is one of its own.
-  const kept = name
+  // Canvas reads a closing number in round brackets as the id of an assignment, and would overwrite that one's grades.
+  const title = isNew ? name.replace(/ \((\d+)\)$/, ' [$1]') : name;
+  // It also silently drops a column whose heading holds one of these phrases, or equals one of its own headings.
+  const kept = title
     .replace(/(?<=(?:Current|Final|Override) )(Score|Points|Grade|Status)/g, (word) => word.toLowerCase())
     .replace(/^(Student|LastName|FirstName|Section|Root Account|(SIS User |SIS Login |Integration )?ID)$/, '$& grade');
   const [headings, ...students] = rowsOf([

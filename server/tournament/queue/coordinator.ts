@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue } from 'bullmq';
-import type { Redis } from 'ioredis';
-import { ShortlistError } from '../../../shared/errors.ts';
+import { type Redis, ReplyError } from 'ioredis';
+import { messageOf, ShortlistError } from '../../../shared/errors.ts';
 import { conduct, noProgress, unlessAborted, type Venue } from '../../../shared/tournament/conduct.ts';
 import type { Batch, Contest } from '../../../shared/tournament/contest.ts';
 import { count } from '../../../shared/tournament/report/wording.ts';
@@ -53,7 +53,7 @@ export class Coordinator {
 
   /** `width` jobs are kept on the queue. The exact values are worked out here. */
   runner(width: number, yardsticks: Venue['yardsticks']): Runner {
-    return async (contest, retired, options) => {
+    const run: Runner = async (contest, retired, options) => {
       const key = digestOf([RELEASE, contest]);
       const checkpoint = `${QUEUE_NAME}:checkpoint:${key}`;
       this.checkpoints.add(checkpoint);
@@ -79,6 +79,11 @@ export class Coordinator {
       };
       return conduct(contest, { width, play, yardsticks }, { progress, onProgress, signal: options.signal });
     };
+    return (...args) =>
+      run(...args).catch((error) => {
+        if (!(error instanceof ReplyError)) throw error;
+        throw new ShortlistError('unavailable', `Redis refused a command: ${messageOf(error)}`);
+      });
   }
 
   /** A finished tournament leaves nothing behind. Any other leaves its checkpoints. */

@@ -81,3 +81,18 @@ test('with no flags, none of the cluster’s packages is loaded', async () => {
   expect(/node_modules\/libsql\//.test(stderr)).toBe(true);
   expect(stderr.match(/node_modules\/(pg|ioredis|bullmq|@socket\.io\/redis-adapter)\//)?.[0]).toBeUndefined();
 });
+
+test.each([
+  ['serve', '--port', '0'],
+  ['backup', 'copy'],
+])('where libsql cannot load, %s says what to do', async (...args) => {
+  const cwd = scratchFolder();
+  const refusal =
+    "process.dlopen = () => { throw new Error('The specified module could not be found.\\nindex.node'); };";
+  writeFileSync(join(cwd, 'no-addons.cjs'), refusal);
+  const { code, stderr } = await runCli(args, { cwd, env: { NODE_OPTIONS: '--require ./no-addons.cjs' } });
+  expect([code, stderr]).toEqual([
+    2,
+    expect.stringMatching(/^error: .*could not be found.*Visual C\+\+.*--database-url.*\n$/),
+  ]);
+});

@@ -124,6 +124,19 @@ describe('grade files', () => {
     ]);
   });
 
+  it('keeps Canvas from reading a closing year as the id of an assignment', async () => {
+    const headingOf = async (options) => (await gradesFor(sample('roster-canvas.csv'), options))[0].split(',').at(-1);
+    expect(await headingOf({ item: 'Hiring (2026)' })).toBe('Hiring [2026]');
+    expect(await headingOf({ item: 'Hiring (2026) again' })).toBe('Hiring (2026) again');
+    expect(await headingOf({ item: 'Hiring (4711)', column: 'existing' })).toBe('Hiring (4711)');
+  });
+
+  it('grades a new Moodle item out of 100, which is what Moodle makes it', async () => {
+    const gradeOf = async (options) => (await gradesFor(sample('roster-moodle.csv'), options))[1].split(',').at(-1);
+    expect(await gradeOf({ points: '10' })).toBe('66.67');
+    expect(await gradeOf({ points: '10', column: 'existing' })).toBe('6.67');
+  });
+
   it('gives Moodle no identifier column with a gap in it', async () => {
     expect(await gradesFor(sample('roster-moodle.csv'))).toEqual([
       'Email address,Name,Week 4',
