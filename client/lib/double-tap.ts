@@ -27,6 +27,12 @@ export function ignoreDoubleTaps(): void {
     return isNear || controlOf(event.target) === last.control;
   }
 
+  function onPress(event: PointerEvent): void {
+    pressedAt = event.timeStamp;
+    // The control may have come under the finger since the last frame, for example by scrolling.
+    if (last && continuesGesture(event)) rest(controlOf(event.target), last);
+  }
+
   function onClick(event: MouseEvent): void {
     // A click without a count comes from the keyboard, a screen reader or a script.
     if (event.detail === 0) return;
@@ -37,12 +43,13 @@ export function ignoreDoubleTaps(): void {
       event.stopImmediatePropagation();
     } else if (control) {
       last = { control, x: event.clientX, y: event.clientY, endedAt: event.timeStamp };
+      rest(control, last);
       restControlsUnder(last);
     }
   }
 
   const capture = { capture: true };
-  addEventListener('pointerdown', (event) => (pressedAt = event.timeStamp), capture);
+  addEventListener('pointerdown', onPress, capture);
   // Without this the second half would still move the focus, or select the text under it.
   addEventListener('mousedown', (event) => continuesGesture(event) && event.preventDefault(), capture);
   addEventListener('click', onClick, capture);
@@ -59,25 +66,22 @@ function isHeldEnter({ key, repeat, target }: KeyboardEvent): boolean {
 }
 
 /**
- * For as long as a tap on this spot would be dropped, the controls there do not respond to the pointer. So they do not look
- * pressed when they are not, and a program that drives the page can tell that it has to wait.
+ * For as long as a tap on it would be dropped, a control does not respond to the pointer. So it does not look pressed when
+ * it is not, and a program that drives the page can tell that it has to wait.
  */
-function restControlsUnder({ control, x, y }: Tap): void {
-  const resting = new Set<Element>();
-  let frame = 0;
-  const rest = (found: Element | null): void => {
-    if (!found || (found === control && found.hasAttribute('data-repeatable'))) return;
-    found.setAttribute('data-resting', '');
-    resting.add(found);
-  };
-  const watch = (): void => {
-    rest(controlOf(document.elementFromPoint(x, y)));
-    frame = requestAnimationFrame(watch);
-  };
-  rest(control);
-  watch();
-  setTimeout(() => {
-    cancelAnimationFrame(frame);
-    for (const element of resting) element.removeAttribute('data-resting');
-  }, DOUBLE_TAP_MS);
+function rest(control: Element | null, tap: Tap): void {
+  if (!control || (control === tap.control && control.hasAttribute('data-repeatable'))) return;
+  control.setAttribute('data-resting', '');
+  setTimeout(() => control.removeAttribute('data-resting'), remainingMs(tap));
+}
+
+/** Looks in every frame for a control that has appeared where the tap was. */
+function restControlsUnder(tap: Tap): void {
+  if (remainingMs(tap) <= 0) return;
+  rest(controlOf(document.elementFromPoint(tap.x, tap.y)), tap);
+  requestAnimationFrame(() => restControlsUnder(tap));
+}
+
+function remainingMs({ endedAt }: Tap): number {
+  return Math.min(DOUBLE_TAP_MS, endedAt + DOUBLE_TAP_MS - performance.now());
 }

@@ -92,6 +92,12 @@ test('the second tap does not press a button that the first has put under the fi
   await sees(page, '3 tests left');
 });
 
+test('tests in quick succession on a phone all count, although each button is scrolled to the same spot', async () => {
+  const { page, testsSent } = await openBoard(PHONE);
+  for (const candidate of [4, 3, 2, 1]) await testCandidate(page, candidate);
+  expect(testsSent()).toEqual([4, 3, 2, 1]);
+});
+
 test('a held Enter key spends one test', async () => {
   const { page, testsSent } = await openBoard(DESKTOP);
   await testButton(page, 0).focus();

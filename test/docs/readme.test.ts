@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../server/paths.ts';
 import { CLI, runCli } from '../support/cli.ts';
+import { startServer } from '../support/server.ts';
 
 const read = (path) => readFileSync(packagePath(path), 'utf8');
 const docs = readdirSync(packagePath('docs'), { recursive: true }).filter((file) => file.endsWith('.md'));
@@ -22,7 +23,14 @@ test.each(['README.md', ...docs.map((file) => join('docs', file))])('every link 
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
-test.each(read('README.md').match(/(?<=`npx )shortlist [^`]+/g))('%s', async (command) => {
+test('the README’s command for teaching starts a server', async () => {
+  const [command] = read('README.md').match(/(?<=`npx shortlist serve )[^`]+/);
+  // Tests listen on loopback only.
+  const server = await startServer({ args: command.replace('0.0.0.0', '127.0.0.1').split(' ') });
+  expect((await server.stop()).code).toBe(0);
+});
+
+test.each(read('README.md').match(/(?<=`npx )shortlist (?!serve)[^`]+/g))('%s', async (command) => {
   expect(await run(command)).toMatchObject({
     code: 0,
     stderr: '',
