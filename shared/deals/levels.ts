@@ -13,10 +13,10 @@ export interface Level {
 
 /** The levels in order, so level `n` is `LEVELS[n - 1]`. This file holds no deals, so pages may import it. */
 export const LEVELS = [
-  { level: 1, deals: 1000, candidates: [3], tests: [2], ruleLimit: 1, rival: 'random' },
-  { level: 2, deals: 1000, candidates: [3, 4], tests: [3], ruleLimit: 0.95, rival: 'alg-gen-eager' },
-  { level: 3, deals: 1000, candidates: [4], tests: [3], ruleLimit: 0.9, rival: 'sequential' },
-  { level: 4, deals: 1000, candidates: [4, 5], tests: [3, 4], ruleLimit: 0.8, rival: 'lookahead' },
+  { level: 1, deals: 1000, candidates: [3], tests: [2], ruleLimit: 1, rival: 'blind' },
+  { level: 2, deals: 1000, candidates: [3, 4], tests: [3], ruleLimit: 0.95, rival: 'random' },
+  { level: 3, deals: 1000, candidates: [4], tests: [3], ruleLimit: 0.9, rival: 'alg-gen-eager' },
+  { level: 4, deals: 1000, candidates: [4, 5], tests: [3, 4], ruleLimit: 0.8, rival: 'sequential' },
   { level: 5, deals: 1000, candidates: [4, 5], tests: [3, 4], ruleLimit: 0.7, rival: 'optimal' },
 ] as const satisfies readonly Level[];
 

@@ -66,7 +66,8 @@ export const RULE_IDS = Object.keys(RULES_OF_THUMB) as RuleId[];
 
 const runnerUp: Rule = (card, context) => (leads(card, context) ? LAST_RESORT : card.mean);
 
-const SINGLE_RULES: Record<string, Rule> = {
+/** Other rules that a person could state in a few words. */
+export const SINGLE_RULES: Record<string, Rule> = {
   'lowest-mean': ({ mean }) => -mean,
   'runner-up': runnerUp,
   'widest-range': ({ min, max }) => max - min,
