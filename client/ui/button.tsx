@@ -11,6 +11,7 @@ interface ButtonProps extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'cla
   onClick?(): unknown;
 }
 
+/** A double tap presses it once; see lib/double-tap.ts. Give it `data-repeatable` if every tap should count. */
 export function Button({ kind, size, icon, inactive, onClick, children, ...rest }: ButtonProps): JSX.Element {
   return (
     <button

@@ -13,7 +13,7 @@ export interface Outcome {
   scoresPending?: true;
 }
 
-/** Everyone who played one draw: one seat, a room's seats, or a table in turn order. */
+/** The plays on one hidden draw. They are one seat's, a whole room's, or those of a market table in turn order. */
 export interface DrawOutcome {
   seed: string;
   group: number;
@@ -30,7 +30,7 @@ export interface Score {
 export interface PlayOutcome extends Score {
   seat: number | null;
   bot: BotId | null;
-  /** See `packAnswers`. */
+  /** The tests and their answers, as packed by `packAnswers`. */
   tests: number[];
   hired: number;
   value: number;
@@ -61,7 +61,7 @@ export function unpackLine({ tests, hired }: PackedLine): Line {
   return { answers: unpackAnswers(tests), hired };
 }
 
-/** A round without a move of one's own earns no credit. */
+/** Whether the player did anything before the clock hired for them. A round without a move earns no credit. */
 export function madeAMove({ timedOut, tests }: Pick<PlayOutcome, 'timedOut' | 'tests'>): boolean {
   return !timedOut || tests.length > 0;
 }

@@ -14,7 +14,7 @@ export interface Download {
   bytes: Uint8Array;
 }
 
-/** A refusal crosses between threads as data, since an error loses its class on the way. */
+/** A refusal is returned as plain data, because an error loses its class when it is sent between threads. */
 export type ReportResult = Download | { refused: ErrorCode; message: string };
 
 const THREADS = 2;

@@ -54,7 +54,7 @@ export function classRecordOf(history: RoomHistory): ClassRecord {
   return { ...history.record, plays };
 }
 
-/** A match as a tournament. Comparisons are paired, so only rounds that every player took part in count. */
+/** Describes a match as a tournament, for its report. Comparisons are paired, so only rounds that every player took part in count. */
 export function tournamentOf(history: RoomHistory): Parameters<typeof roomReport>[0] {
   const [{ mode, scenarios }] = history.record.rounds;
   const scenario = buildScenario(scenarios[0]);

@@ -1,4 +1,4 @@
-/** Lines up rows under a header. The first `textColumns` are set left, and the figures after them right. */
+/** Lines up rows under a header. The first `textColumns` are aligned left, and the other columns right. */
 export function formatTable(rows: string[][], textColumns = 1): string {
   const widths = rows[0].map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0));
   const pad = (cell: string, column: number): string =>

@@ -1,7 +1,7 @@
 import { networkInterfaces } from 'node:os';
 
 const WILDCARDS = ['0.0.0.0', '::'];
-/** Bridges and tunnels that no phone in the room is on. */
+/** The names of virtual network interfaces, which phones in the classroom usually cannot reach. */
 const VIRTUAL = /^(docker|br-|veth|virbr|vmnet|vboxnet|utun|tun|tap|vEthernet)/;
 
 function isLoopback(host: string): boolean {

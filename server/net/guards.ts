@@ -8,7 +8,7 @@ import { Allowance } from './allowance.ts';
 export interface GuardOptions {
   createKey?: string;
   publicUrl?: string;
-  /** How many proxies stand in front. With none, forwarded headers are ignored. */
+  /** How many proxies a request passes on its way here. With none, forwarded headers are ignored. */
   trustProxy: number;
 }
 
@@ -16,12 +16,12 @@ export interface GuardOptions {
 export const SOCKETS_PER_ADDRESS = 12_000;
 export const REQUESTS_IN_FLIGHT = 100;
 
-/** Who may ask, and how often. Each server counts for itself. */
+/** The server's rate limits, and its checks of origins and of the create key. Each server of a cluster counts on its own. */
 export class Guards {
-  /** Keyed by seat, or by socket until it has one. Accepted moves and starts are free: the game bounds them. */
+  /** Counted by seat, or by socket before it has a seat. Accepted moves and starts do not count, as the rules limit them. */
   readonly requests = new Allowance(300, 10, 'requests');
   readonly socketMisses = new Allowance(10, 30, 'wrong codes or ids');
-  /** A short window, so that someone who guesses from inside a class holds up its joins only briefly. */
+  /** The window is short, because a student who guesses codes shares an address with classmates and blocks their joins. */
   readonly addressMisses = new Allowance(2_000, 60, 'wrong codes or ids from this network');
   readonly socketRooms = new Allowance(100, 60, 'new rooms');
   readonly addressRooms = new Allowance(5_000, 600, 'new rooms from this network');
@@ -50,7 +50,7 @@ export class Guards {
     return proxyAddress(request, (_address, hop) => hop < this.options.trustProxy) ?? '';
   }
 
-  /** Programs send no origin. A browser must be on one of our own pages. */
+  /** Accepts a request from one of our own pages, and one without an `Origin` header, as programs send it. */
   isOwnOrigin(request: IncomingMessage): boolean {
     const { origin, host } = request.headers;
     if (origin === undefined) return true;
@@ -65,7 +65,7 @@ export class Guards {
   }
 }
 
-/** Whether a refusal says that a guess was wrong. */
+/** Whether the request named a wrong code, id or key. Such requests are limited, so that nobody can guess their way in. */
 export function isMiss(error: unknown): boolean {
   return (
     error instanceof ShortlistError &&

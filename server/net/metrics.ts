@@ -1,6 +1,6 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 
-/** One request in this many has its time recorded: a histogram entry costs about as much as a move's rules. */
+/** Only one request in this many is timed, because adding to a histogram costs about as much as applying a move. */
 const TIMED_EVERY = 16;
 
 /** Prometheus metrics. They hold counts and times, and nothing about any one room. */

@@ -64,10 +64,10 @@ export class Peers {
       const present: Presence = [...audiences.byCode].map(([code, { seats }]) => [code, [...seats.keys()]]);
       tell('seats:present', id, present);
       for (const [peer, { heardAt }] of this.presence) {
-        if (heardAt < Date.now() - 3 * PRESENCE_MS) this.hear(peer, null, audiences);
+        if (heardAt < Date.now() - 3 * PRESENCE_MS) this.forget(peer, audiences);
       }
     }, PRESENCE_MS);
-    io.on('seats:present', (peer: string, present: Presence) => this.hear(peer, present, audiences));
+    io.on('seats:present', (peer: string, present: Presence) => this.notePresence(peer, present, audiences));
   }
 
   isOnline(code: string, seat: number): boolean {
@@ -80,12 +80,18 @@ export class Peers {
     clearInterval(this.timer);
   }
 
-  private hear(peer: string, present: Presence | null, audiences: Audiences): void {
+  /** Drops a server that has gone silent, so that its players show as offline. */
+  private forget(peer: string, audiences: Audiences): void {
+    this.notePresence(peer, [], audiences);
+    this.presence.delete(peer);
+  }
+
+  /** Notes which seats are online at another server, and tells the hosts here of any change. */
+  private notePresence(peer: string, present: Presence, audiences: Audiences): void {
     const before = this.presence.get(peer)?.rooms;
-    const followed = (present ?? []).filter(([code]) => audiences.byCode.has(code));
+    const followed = present.filter(([code]) => audiences.byCode.has(code));
     const rooms = new Map(followed.map(([code, seats]) => [code, new Set(seats)]));
-    if (present) this.presence.set(peer, { heardAt: Date.now(), rooms });
-    else this.presence.delete(peer);
+    this.presence.set(peer, { heardAt: Date.now(), rooms });
     for (const code of new Set([...rooms.keys(), ...(before?.keys() ?? [])])) {
       if (String([...(rooms.get(code) ?? [])]) !== String([...(before?.get(code) ?? [])]))
         audiences.of(code).presenceChanged();

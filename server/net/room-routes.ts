@@ -19,7 +19,7 @@ interface Reader {
   viewer: Viewer;
 }
 
-/** Downloads from rooms. A token comes in a header, so that no proxy writes it into its log. */
+/** The routes for a room's downloads. A token is sent in a header, because proxies write URLs into their logs. */
 export function roomRoutes({ rooms, archive, guards }: Services, reporter: Reporter): Router {
   const router = Router();
 

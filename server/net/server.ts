@@ -36,21 +36,21 @@ export interface ServerOptions extends GuardOptions, PageOptions {
 export interface RunningServer {
   url: string;
   addresses(): Addresses;
-  /** Answers what was already asked, then closes. */
+  /** Answers the requests that have already arrived, then closes. */
   close(): Promise<void>;
 }
 
 const DAY_MS = 86_400_000;
-/** Room for a whole hall that connects in the same second. */
+/** How many connections may wait to be accepted. A whole lecture hall may connect in the same second. */
 const BACKLOG = 4_096;
-/** Time for the last answers to leave their sockets. */
+/** How long a closing server waits for its last answers to be sent. */
 const FLUSH_MS = 200;
 
 export async function startServer(options: ServerOptions, log: Logger): Promise<RunningServer> {
   const { host, basePath, databaseUrl, redisUrl, maxRooms } = options;
   const guards = new Guards(options);
   const site = pages(options);
-  // The port comes first, so that a server that cannot listen has touched no data. Requests wait for the app.
+  // The port is opened first, so that a server that cannot listen changes no data. Early requests are held until it is ready.
   const http = createServer();
   const port = await listen(http, options);
   const early: Parameters<RequestListener>[] = [];

@@ -4,15 +4,15 @@ import { contestOf } from '../../shared/tournament/request.ts';
 import type { Documents } from '../store/documents.ts';
 import { type FaultLog, HostedTournaments } from '../tournament/hosted.ts';
 
-interface Needs {
+interface TournamentRouteOptions {
   documents: Documents;
   /** Throws unless this key may create a tournament. */
   checkCreateKey(key: string | undefined): void;
   log: FaultLog;
 }
 
-/** The routes under `api/tournaments`. Anyone with an id may look; only its creator's token cancels. */
-export function tournamentRoutes({ documents, checkCreateKey, log }: Needs): {
+/** The routes under `api/tournaments`. Anyone with a tournament's id may read it, but only its creator may cancel it. */
+export function tournamentRoutes({ documents, checkCreateKey, log }: TournamentRouteOptions): {
   router: Router;
   close(): Promise<void>;
 } {

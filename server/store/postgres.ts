@@ -17,7 +17,7 @@ import {
 
 /** The id of an advisory lock, which servers that start together take in turn. Any fixed number would do. */
 const MIGRATION_LOCK = 7_412_021;
-/** A frozen server or a silent network must not hold a room's lock, or a player's move, for longer. */
+/** The longest that a frozen server may keep a room locked, and that a move waits for a connection. */
 const TIMEOUT_MS = 5_000;
 
 /** Entry `i` takes the database from version `i` to `i + 1`. A released entry never changes. */
@@ -73,7 +73,7 @@ export class PostgresStore implements Store {
   transact(cursors: Cursors, decide: (news: News) => RoomChange[]): Promise<void> {
     return this.inTransaction(async (client) => {
       const codes = [...cursors.keys()];
-      // One order of locking for all servers rules out deadlock.
+      // Every server locks rooms in the same order, so two servers cannot deadlock.
       const locked = await client.query<RoomRow>(
         `SELECT ${ROOM} FROM rooms WHERE code = ANY($1) ORDER BY code FOR UPDATE`,
         [codes],
@@ -205,7 +205,7 @@ export class PostgresStore implements Store {
       client.release();
       return result;
     } catch (error) {
-      // Closing the connection rolls back, also where a ROLLBACK could not get through.
+      // Closing the connection rolls the transaction back, and works even when a ROLLBACK could not be sent.
       client.release(true);
       throw error;
     }

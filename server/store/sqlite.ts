@@ -29,10 +29,10 @@ const { default: Database } = await import('libsql').catch((error) => {
 
 const DATABASE_FILE = 'shortlist.db';
 const PAGE = 5_000;
-/** A larger database is rewritten only when the server stops, since play would wait for it. */
+/** Rewriting the file holds up play, so a database larger than this is rewritten only when the server stops. */
 const QUICK_REWRITE_BYTES = 40_000_000;
-const CELLS = 6;
-/** Entry `i` inserts `i + 1` facts. */
+const COLUMNS_PER_FACT = 6;
+/** The statement at index `i` inserts `i + 1` facts. */
 const INSERT_FACTS = Array.from(
   { length: 32 },
   (_, i) => `INSERT INTO facts (room, ${FACT}) VALUES ${Array(i + 1).fill('(?, ?, ?, ?, ?, ?)')}`,
@@ -52,11 +52,14 @@ const MIGRATIONS = [
    INSERT INTO clock VALUES (0, 0);`,
 ];
 
-/** The embedded store. Its process is the only writer, so a room never has news. */
+/** The embedded store. Only one process writes to it, so `transact` never has other writers' changes to report. */
 export class SqliteStore implements Store {
   private readonly statements = new Map<string, Libsql.Statement>();
-  /** SQLite overwrites a deleted row, but not the copies that splitting a page once left in the gaps of others. */
-  private holdsRemnants = false;
+  /**
+   * Whether the file may still hold text of deleted rooms. SQLite overwrites a deleted row, but old copies of it can remain
+   * in the unused parts of other pages until the file is rewritten.
+   */
+  private mayHoldDeletedText = false;
 
   private constructor(
     private readonly db: Libsql.Database,
@@ -119,7 +122,7 @@ export class SqliteStore implements Store {
       }
     });
     // Until a checkpoint, the write-ahead log would still hold the deleted names.
-    if (changes.some(({ deleted }) => deleted)) this.tidy(false);
+    if (changes.some(({ deleted }) => deleted)) this.checkpoint({ rewrite: false });
   }
 
   async roomsAhead(_cursors: Cursors): Promise<string[]> {
@@ -160,7 +163,7 @@ export class SqliteStore implements Store {
 
   async expire(before: number): Promise<string[]> {
     this.run('DELETE FROM documents WHERE touched_at < ?', [before]);
-    if (this.holdsRemnants && this.bytes() <= QUICK_REWRITE_BYTES) this.tidy(true);
+    if (this.mayHoldDeletedText && this.bytes() <= QUICK_REWRITE_BYTES) this.checkpoint({ rewrite: true });
     return this.all<RoomRow>('SELECT code FROM rooms WHERE touched_at < ? AND due_at IS NULL', [before]).map(
       ({ code }) => code,
     );
@@ -191,32 +194,33 @@ export class SqliteStore implements Store {
   }
 
   async close(): Promise<void> {
-    this.tidy(this.holdsRemnants);
+    this.checkpoint({ rewrite: this.mayHoldDeletedText });
     this.db.close();
     this.lock.exec('ROLLBACK');
     this.lock.close();
   }
 
-  /** A call into SQLite costs more than a row does, so rows go in many at a time. */
+  /** Each call into SQLite costs more than inserting a row does, so one statement inserts many rows. */
   private insertFacts(changes: RoomChange[]): void {
     let cells: unknown[] = [];
     const flush = (): void => {
-      if (cells.length > 0) this.run(INSERT_FACTS[cells.length / CELLS - 1], cells);
+      if (cells.length > 0) this.run(INSERT_FACTS[cells.length / COLUMNS_PER_FACT - 1], cells);
       cells = [];
     };
     for (const { code, facts } of changes) {
       for (const { seq, round, seat, move, body } of facts) {
-        if (cells.push(code, seq, round, seat, move, body) === CELLS * INSERT_FACTS.length) flush();
+        if (cells.push(code, seq, round, seat, move, body) === COLUMNS_PER_FACT * INSERT_FACTS.length) flush();
       }
     }
     flush();
   }
 
-  private tidy(rewrite: boolean): void {
+  /** Empties the write-ahead log into the database file, and can rewrite that file first. */
+  private checkpoint({ rewrite }: { rewrite: boolean }): void {
     try {
       if (rewrite) {
         this.db.exec('VACUUM');
-        this.holdsRemnants = false;
+        this.mayHoldDeletedText = false;
       }
       this.db.exec('PRAGMA wal_checkpoint(TRUNCATE)');
     } catch {
@@ -230,7 +234,7 @@ export class SqliteStore implements Store {
   }
 
   private erase(code: string): void {
-    this.holdsRemnants = true;
+    this.mayHoldDeletedText = true;
     this.run('DELETE FROM facts WHERE room = ?', [code]);
     this.run('DELETE FROM rooms WHERE code = ?', [code]);
   }

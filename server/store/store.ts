@@ -14,7 +14,7 @@ export interface StoredFact {
 
 export interface RoomRow {
   code: string;
-  /** When some server must next look at the room. It may be early, never late. */
+  /** When some server must next load the room, for a deadline or background work. It may be too early, but never too late. */
   dueAt: number | null;
   touchedAt: number;
 }
@@ -52,17 +52,17 @@ export interface Store extends Documents {
    * Nobody else can write to those rooms in between.
    */
   transact(cursors: Cursors, decide: (news: News) => RoomChange[]): Promise<void>;
-  /** The rooms that have moved past their cursors or are gone. */
+  /** The rooms that have facts after their cursors, or have been deleted. */
   roomsAhead(cursors: Cursors): Promise<string[]>;
   readRoom(code: string): Promise<RoomRow | null>;
   readFacts(code: string, afterSeq: number, limit: number): Promise<StoredFact[]>;
-  /** The facts filed under one move number, in order. */
+  /** The facts whose `move` is this number, in the order in which they were stored. */
   readMoves(code: string, move: number, where?: { round: number; seat: number }): Promise<StoredFact[]>;
   dueRooms(now: number): Promise<string[]>;
   countRooms(): Promise<number>;
-  /** Notes that a server is alive. Silence for longer than `gapMs` is added to the lost time. */
+  /** Records that a server is alive. If no server has done so for more than `gapMs`, that time is added to `lostMs`. */
   beat(now: number, gapMs: number): Promise<ClockRow>;
-  /** Deletes documents last touched before the time, and names the rooms that are as old and wait for nothing. */
+  /** Deletes the documents last changed before this time. Returns the rooms that are as old and have nothing due. */
   expire(before: number): Promise<string[]>;
   close(): Promise<void>;
 }

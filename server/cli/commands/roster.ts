@@ -27,7 +27,7 @@ export function register(program: Command): void {
     });
 }
 
-/** Puts an open question as a list of the flags that would answer it. */
+/** Reads the roster. If the file can be read in several ways, the error lists the flag that chooses each. */
 async function read(file: string, settings: ReadSettings): Promise<RosterReading> {
   const { readRoster } = await import('../../files/roster/read-roster.ts');
   try {

@@ -48,7 +48,7 @@ async function serve(flags: Flags): Promise<void> {
       '--redis-url needs --database-url: several servers cannot share a data folder.',
     );
   }
-  // With memory to spare, V8 lets a heap grow to four times its live size before it collects.
+  // This keeps memory use down. By default V8 lets a heap grow to four times its live size before it collects garbage.
   setFlagsFromString('--heap-growing-percent=70');
   const [{ pino }, { startServer }] = await Promise.all([import('pino'), import('../../net/server.ts')]);
   const log = pino({ level: flags.logLevel }, process.stderr);

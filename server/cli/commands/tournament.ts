@@ -36,8 +36,8 @@ export function register(program: Command): void {
     )
     .option('--redis-url <url>', 'hand the rounds to `shortlist worker` processes', urlWith('redis', 'rediss'))
     .action(async (scenarios: string[], flags: TournamentFlags) => {
-      const { holdTournament } = await import('../tournament/hold.ts');
-      await holdTournament(scenarios, flags);
+      const { runTournamentCommand } = await import('../tournament/run-command.ts');
+      await runTournamentCommand(scenarios, flags);
     });
 }
 

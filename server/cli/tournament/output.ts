@@ -21,7 +21,7 @@ function filesOf({ csv, pairsCsv, html }: OutputFlags): { path: string; render: 
   return asked.flatMap(({ path, render }) => (path === undefined ? [] : { path, render }));
 }
 
-/** Refuses a file that could not be written now, and not after an hour of play. */
+/** Checks before play starts that each output file can be written, so that a long tournament does not fail at its end. */
 export async function checkOutputs(flags: OutputFlags, inputs: string[]): Promise<void> {
   const read = await Promise.all(inputs.map((input) => stat(input).catch(() => null)));
   const paths = [...filesOf(flags).map(({ path }) => path), ...(flags.json ? [STANDARD_OUTPUT] : [])];
@@ -41,7 +41,7 @@ export async function checkOutputs(flags: OutputFlags, inputs: string[]): Promis
   }
 }
 
-/** Standard output comes first, so that a full disk does not lose the result. */
+/** Prints the result before it writes any file, so that a full disk does not lose the result. */
 export async function writeOutputs(
   results: TournamentResult[],
   cases: number,

@@ -34,7 +34,7 @@ export function renderTable(result: TournamentResult, replayCommand?: (id: strin
 function pairsOf(result: TournamentResult): string {
   if (result.pairs.length === 0) return '';
   if (result.bots.length <= MOST_BOTS_PAIRED) return table(pairsSheet(result));
-  // Pairs come best first, so a bot's first pair is with the next in the ranking.
+  // Pairs are sorted by rank, so the first pair of each bot compares it with the bot ranked just below it.
   const pairs = result.pairs.filter(({ a }, i, all) => all[i - 1]?.a !== a);
   return `${table(pairsSheet({ ...result, pairs }))}\nThese are the neighbours in the ranking. --json has every pair.`;
 }

@@ -67,7 +67,7 @@ function cellsOf({ columns, students }: Roster, role: Role): string[] {
   return students.map(({ cells }) => cells[column] ?? '');
 }
 
-/** A plain list may have ids under another heading, or none. */
+/** Each student's number. A plain list may have no such column, and then an id that is no email or username is used. */
 function numbersOf(roster: Roster): string[] {
   const numbers = cellsOf(roster, 'number');
   if (numbers.some(Boolean) || roster.source !== 'list') return numbers;
@@ -83,7 +83,7 @@ function namesOf({ students }: Roster): string[] {
   return students.map(({ name }) => name);
 }
 
-function needOne(roster: Roster, system: Gradebook, what: string, columns: string[][]): void {
+function requireIdentifier(roster: Roster, system: Gradebook, what: string, columns: string[][]): void {
   const unmatched = roster.students.find((_, i) => columns.every((cells) => cells[i] === ''));
   if (unmatched)
     refuse(`${GRADEBOOKS[system]} finds a student by ${what}, and the roster has none for ${quote(unmatched.name)}.`);
@@ -93,13 +93,13 @@ function rowsOf(columns: Column[]): Value[][] {
   return [columns.map(([heading]) => heading), ...columns[0][1].map((_, i) => columns.map(([, cells]) => cells[i]))];
 }
 
-/** The importer wants these five headings in this order. It matches by each id in turn, and last by name. */
+/** Canvas needs these five headings in this order. It finds a student by each id in turn, and then by name. */
 function canvas(roster: Roster, { name, isNew, points, grades }: Item): Uint8Array {
   const logins = cellsOf(roster, 'username');
   // Canvas reads a closing number in round brackets as the id of an assignment, and would overwrite that one's grades.
   const title = isNew ? name.replace(/ \((\d+)\)$/, ' [$1]') : name;
   // It also silently drops a column whose heading holds one of these phrases, or equals one of its own headings.
-  const kept = title
+  const heading = title
     .replace(/(?<=(?:Current|Final|Override) )(Score|Points|Grade|Status)/g, (word) => word.toLowerCase())
     .replace(/^(Student|LastName|FirstName|Section|Root Account|(SIS User |SIS Login |Integration )?ID)$/, '$& grade');
   const [headings, ...students] = rowsOf([
@@ -109,12 +109,12 @@ function canvas(roster: Roster, { name, isNew, points, grades }: Item): Uint8Arr
     ['SIS User ID', numbersOf(roster).map(withoutHash)],
     ['SIS Login ID', emailsOf(roster).map((email, i) => withoutHash(logins[i]) || email)],
     ['Section', cellsOf(roster, 'section')],
-    [kept, grades],
+    [heading, grades],
   ]);
   return toCsv([headings, ['Points Possible', '', '', '', '', points], ...students]);
 }
 
-/** Given a blank identifier, the importer grades the student of the row above. So only full columns are written. */
+/** Moodle gives the grade in a row with a blank identifier to the student above. So columns with a gap are left out. */
 function moodle(roster: Roster, { name, grades }: Item): Uint8Array {
   const identifiers: Column[] = [
     ['Email address', emailsOf(roster)],
@@ -127,10 +127,10 @@ function moodle(roster: Roster, { name, grades }: Item): Uint8Array {
   return toCsv(rowsOf([...full, ['Name', namesOf(roster)], [name, grades]]));
 }
 
-/** The importer matches by username alone, and wants every cell of a CSV file in quotes. */
+/** Blackboard finds a student by username alone, and needs every cell of a CSV file in quotes. */
 function blackboard(roster: Roster, { name, grades }: Item): Uint8Array {
   const usernames = cellsOf(roster, 'username').map(withoutHash);
-  needOne(roster, 'blackboard', 'username', [usernames]);
+  requireIdentifier(roster, 'blackboard', 'username', [usernames]);
   const columns: Column[] = [
     ['Last Name', cellsOf(roster, 'last').map((last, i) => last || roster.students[i].name)],
     ['First Name', cellsOf(roster, 'first')],
@@ -141,10 +141,10 @@ function blackboard(roster: Roster, { name, grades }: Item): Uint8Array {
   return toCsv(rowsOf(columns), true);
 }
 
-/** The importer takes no names. Ids start with #, as in its own export, and so does the column that ends each row. */
+/** Brightspace accepts no column of names. As in its own export, each id starts with # and each row ends with one. */
 function brightspace(roster: Roster, { name, points, grades }: Item): Uint8Array {
   const [numbers, usernames] = [numbersOf(roster), cellsOf(roster, 'username')].map((cells) => cells.map(withoutHash));
-  needOne(roster, 'brightspace', 'OrgDefinedId or username', [numbers, usernames]);
+  requireIdentifier(roster, 'brightspace', 'OrgDefinedId or username', [numbers, usernames]);
   const identifiers = Object.entries({ OrgDefinedId: numbers, Username: usernames })
     .filter(([, cells]) => cells.some(Boolean))
     .map(([heading, cells]): Column => [heading, cells.map((cell) => cell && `#${cell}`)]);

@@ -10,10 +10,10 @@ export interface Sheet {
   rows: Value[][];
 }
 
-/** A writer holds every cell in memory. */
+/** The xlsx library holds every cell in memory, so a workbook's size is limited. */
 const MOST_XLSX_CELLS = 2_000_000;
 
-/** Spreadsheets run a CSV cell that starts so as a formula, even in quotes. */
+/** Spreadsheets treat a CSV cell that starts with one of these characters as a formula, even if it is quoted. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 
 /** UTF-8 with a byte-order mark, without which Excel garbles accents. */
@@ -53,7 +53,7 @@ export async function toXlsx(sheets: Sheet[]): Promise<Uint8Array> {
   ).toBuffer();
 }
 
-/** The text format keeps an id's zeros, and a name from becoming a formula, even after the cell is edited. */
+/** Strings get Excel's text format, so that an id keeps its leading zeros and a name stays text when it is edited. */
 function toCell(value: Value): Cell {
   return typeof value === 'string' ? { value, type: String, format: '@' } : value;
 }

@@ -6,10 +6,10 @@ import { createReviewer, type Reviewer } from '../../../shared/solve/review.ts';
 import { momentsOf } from '../../../shared/tournament/statistics.ts';
 import type { Sheet, Value } from './sheets.ts';
 
-/** Columns are only ever added within a version. */
+/** Within one version of the format, columns may be added but are never removed or changed. */
 const FORMAT_VERSION = 1;
 
-/** A table by its columns: each heading, and how its cell follows from a row's subject. */
+/** Maps each heading of a table to the function that makes its cell from the row's data. */
 type Columns<Subject> = Record<string, (subject: Subject) => Value>;
 
 interface Setting {
@@ -123,12 +123,12 @@ function sheetOf<Subject extends { student: StudentRecord }>(
   return {
     name,
     headings: Object.keys(columns),
-    rows: subjects.map((subject) => cells.map((cell) => tidy(cell(subject)))),
+    rows: subjects.map((subject) => cells.map((cell) => rounded(cell(subject)))),
   };
 }
 
-/** Fifteen digits drop the noise of binary fractions, and are all that a spreadsheet keeps. */
-function tidy(value: Value): Value {
+/** Rounds to the 15 digits that a spreadsheet keeps, so that 0.1 + 0.2 is written as 0.3. */
+function rounded(value: Value): Value {
   return typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(15)) : value;
 }
 

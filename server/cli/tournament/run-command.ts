@@ -17,7 +17,7 @@ import { renderReplay, replayCommand } from './replay.ts';
 
 const QUEUED_THREADS = 16;
 
-export async function holdTournament(sources: string[], given: TournamentFlags): Promise<void> {
+export async function runTournamentCommand(sources: string[], given: TournamentFlags): Promise<void> {
   const flags = { ...given, seed: given.seed ?? freshSeed() };
   const { mode, seed, rounds, moveSeconds, redisUrl, workers, replay } = flags;
   const bots = await listBots(flags.bots);
@@ -28,7 +28,7 @@ export async function holdTournament(sources: string[], given: TournamentFlags):
   }
   if (redisUrl) queueableFiles(bots);
 
-  // One thread more than blocks is enough: it works out the exact values.
+  // Each block of rounds can use one thread, and one more works out the exact values. Any others would stay idle.
   const useful = redisUrl || replay ? 1 : blockCount(rounds) + 1;
   const threads = new Threads(Math.min(workers ?? DEFAULT_THREADS, useful));
   let coordinator: Coordinator | undefined;
