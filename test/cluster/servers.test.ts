@@ -1,3 +1,4 @@
+import pg from 'pg';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startCrowd } from '../support/crowd.ts';
 import { startNginx } from '../support/nginx.ts';
@@ -6,6 +7,7 @@ import { startServer } from '../support/server.ts';
 import { startPostgres, startRedis } from '../support/services.ts';
 
 let postgres;
+let database;
 let redis;
 let a;
 let b;
@@ -13,15 +15,8 @@ let proxy;
 
 beforeAll(async () => {
   [postgres, redis] = await Promise.all([startPostgres(), startRedis()]);
-  const args = [
-    '--database-url',
-    postgres.newDatabase(),
-    '--redis-url',
-    redis.url,
-    '--base-path',
-    '/shortlist',
-    '--trust-proxy',
-  ];
+  database = postgres.newDatabase();
+  const args = ['--database-url', database, '--redis-url', redis.url, '--base-path', '/shortlist', '--trust-proxy'];
   [a, b] = await Promise.all([startServer({ args }), startServer({ args })]);
   proxy = await startNginx([a.port, b.port]);
 });
@@ -36,6 +31,23 @@ async function across(settings, open = openMatch) {
   } = await open(a.url, settings, ['Ana']);
   return { host, code, ana, zoe: await joinRoom(b.url, { code, name: 'Zoë' }) };
 }
+
+test('a read is answered while someone else holds the room’s row lock, and a write waits for it', async () => {
+  const { host, code, ana, zoe } = await across();
+  await host.must('room:start');
+  await ana.test(1, 0, 0);
+  const holder = new pg.Client(database);
+  await holder.connect();
+  await holder.query('BEGIN');
+  await holder.query('SELECT FROM rooms WHERE code = $1 FOR UPDATE', [code]);
+  expect((await resume(b.url, ana.token)).view.answers).toHaveLength(1);
+  for (const name of ['room:standings', 'seat:history']) await zoe.must(name);
+  const move = zoe.test(1, 0, 0);
+  const waiting = async () => (await holder.query('SELECT FROM pg_locks WHERE NOT granted')).rowCount;
+  await expect.poll(waiting).toBe(1);
+  await holder.end();
+  expect(await move).toMatchObject({ ok: true });
+});
 
 test('a market is played across both servers, and the host sees who is online at either', async () => {
   const { host, ana, zoe } = await across({ mode: 'market', bots: ['blind'] });
