@@ -5,6 +5,7 @@ export const reasons = translated('reasons', {
   aPass: 'A pass',
   aFail: 'A fail',
   theAnswer: (word: string): string => `The answer “${word}”`,
+  closed: (name: string): string => `Going ahead meant that ${name} could no longer be tested.`,
   lifts: (answer: string, name: string, mean: string, step: string): string =>
     `${answer} lifts ${name} to ${mean}, and ${step}.`,
   liftsTwice: (answer: string, name: string, first: string, second: string): string =>

@@ -58,6 +58,7 @@ export function why(presentation: Presentation, reason: Reason, played: Move, be
   const yours = played.kind === 'test' ? say.forTesting(name) : say.forPicking(name);
   const hired = hiredEitherWay(reason.played);
   return [
+    ...(reason.idea === 'mind-the-order' ? [say.closed(candidates[best.candidate].name)] : []),
     ...betterTest(presentation, best.candidate, reason.better.branches),
     tooCloseToShow ? say.worthSlightlyMore(yours) : say.worthMore(better, worse, yours),
     ...(hired === null ? [] : [say.sameEitherWay(candidates[hired].name)]),

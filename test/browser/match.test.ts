@@ -244,7 +244,7 @@ test('under the sequential order, earlier flats can be rented but not inspected'
   await hireCandidate(page, 0);
   await tab(page, 'Review');
   await page.getByRole('radio', { name: /^Move 1 of 2/ }).check();
-  await sees(page, 'Going ahead shut the door');
+  await sees(page, 'could no longer be tested');
 });
 
 test('a small laptop shows every button of the first board without scrolling', async () => {

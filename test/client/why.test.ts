@@ -21,7 +21,7 @@ async function explainer(language) {
 }
 
 /** The names and numbers that a reason must give, in order. The plans themselves are checked against brute force. */
-function expectedFacts({ better, played }, amount) {
+function expectedFacts({ idea, better, played }, amount) {
   const name = (plan) => NAMES[plan.move.candidate];
   const [high, low] = [amount(better.worth), amount(played.worth)];
   if (!better.branches) return high === low ? [name(better), name(played)] : [name(better), high, name(played), low];
@@ -31,6 +31,7 @@ function expectedFacts({ better, played }, amount) {
   const again = pass.next.move.kind === 'test' && name(pass.next) === name(better);
   const afterMistake = Object.values(played.branches ?? {}).map(({ next }) => next.move.kind === 'hire' && name(next));
   return [
+    ...(idea === 'mind-the-order' ? [name(better)] : []),
     ...[name(better), amount(pass.mean), ...(again ? [amount(pass.next.branches.pass.mean)] : sequel(pass))],
     ...[name(better), amount(fail.mean), ...sequel(fail)],
     ...[name(played), ...(high === low ? [] : [high, low])],

@@ -4,6 +4,7 @@ export const reasons: Translation['reasons'] = {
   aPass: 'Ein bestandener Test',
   aFail: 'Ein nicht bestandener Test',
   theAnswer: (word) => `Die Antwort „${word}“`,
+  closed: (name) => `Nach dem Vorrücken ließ sich „${name}“ nicht mehr testen.`,
   lifts: (answer, name, mean, step) => `${answer} hebt „${name}“ auf ${mean}, und ${step}.`,
   liftsTwice: (answer, name, first, second) =>
     `${answer} hebt „${name}“ auf ${first}, also testest du noch einmal: Beim zweiten Erfolg sind es ${second}.`,

@@ -4,6 +4,7 @@ export const reasons: Translation['reasons'] = {
   aPass: 'Un aprobado',
   aFail: 'Un suspenso',
   theAnswer: (word) => `La respuesta «${word}»`,
+  closed: (name) => `Al avanzar, ya no se podía evaluar a «${name}».`,
   lifts: (answer, name, mean, step) => `${answer} sube la media de «${name}» a ${mean}, y ${step}.`,
   liftsTwice: (answer, name, first, second) =>
     `${answer} sube la media de «${name}» a ${first}, así que repites: con otro acierto llega a ${second}.`,
