@@ -1,6 +1,7 @@
 import type { BotId } from '../../shared/bots/catalogue.ts';
 import type { Answer, Line } from '../../shared/model/move.ts';
 import type { Mode } from '../../shared/model/round.ts';
+import type { ScenarioSpec } from '../../shared/model/scenario.ts';
 import type { Result } from '../../shared/protocol/views.ts';
 
 // A revealed round as it is stored. Scores and bots' moves are kept, not derived again, so that a later
@@ -17,6 +18,8 @@ export interface Outcome {
 export interface DrawOutcome {
   seed: string;
   group: number;
+  /** The deal, in a round that was played on deals. */
+  scenario?: ScenarioSpec;
   plays: PlayOutcome[];
   absentBots: BotId[];
 }

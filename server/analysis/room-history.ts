@@ -46,6 +46,7 @@ export function classRecordOf(history: RoomHistory): ClassRecord {
           basis,
           rating,
           table,
+          ...(draw.scenario && { deal: draw.scenario }),
           moveTimes: times,
         });
       }
@@ -56,7 +57,7 @@ export function classRecordOf(history: RoomHistory): ClassRecord {
 
 /** Describes a match as a tournament, for its report. Comparisons are paired, so only rounds that every player took part in count. */
 export function tournamentOf(history: RoomHistory): Parameters<typeof roomReport>[0] {
-  const [{ mode, scenarios }] = history.record.rounds;
+  const [{ mode, scenarios, levels }] = history.record.rounds;
   const scenario = buildScenario(scenarios[0]);
   const outcomes = [...revealsOf(history)].map(({ round, outcome }) => ({ round, ...outcome }));
   const seats = history.record.students.filter(({ removed }) => !removed);
@@ -69,8 +70,9 @@ export function tournamentOf(history: RoomHistory): Parameters<typeof roomReport
       number | BotId | null,
       { value: number; best: number; tests: number; forfeited: boolean; round: number }
     >();
-    for (const { seed, plays } of draws) {
-      const best = Math.max(...valuesOf(quantilesOf(seed, scenario), scenario));
+    for (const { seed, plays, scenario: deal } of draws) {
+      const played = deal ? buildScenario(deal) : scenario;
+      const best = Math.max(...valuesOf(quantilesOf(seed, played), played));
       for (const { seat, bot, value, tests, timedOut } of plays) {
         if (!entries.has(bot ?? seat))
           entries.set(bot ?? seat, { value, best, tests: tests.length, forfeited: timedOut, round });
@@ -85,5 +87,12 @@ export function tournamentOf(history: RoomHistory): Parameters<typeof roomReport
     ...seats.map(({ seat, name }) => ({ id: `seat-${seat}`, name, bot: null })),
     ...bots.map((bot) => ({ id: bot, name: BOT_CATALOGUE[bot].name, bot })),
   ];
-  return { scenario: scenario.spec, mode, players, leftOut: history.bots.filter((bot) => !bots.includes(bot)), rounds };
+  return {
+    scenario: scenario.spec,
+    dealt: !!levels?.[0],
+    mode,
+    players,
+    leftOut: history.bots.filter((bot) => !bots.includes(bot)),
+    rounds,
+  };
 }

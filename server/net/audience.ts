@@ -3,7 +3,7 @@ import { policyOf } from '../rooms/policies/index.ts';
 import type { Moment, Room } from '../rooms/state/room.ts';
 import type { RecordedFact } from '../rooms/state/room-edit.ts';
 import type { SettledRoom } from '../rooms/storage/commit-queue.ts';
-import { progressOf, SMALL_ROOM } from '../rooms/views/common.ts';
+import { progressAfterFinishing, SMALL_ROOM } from '../rooms/views/common.ts';
 import { type Addresses, hostView, projectorView } from '../rooms/views/overview.ts';
 import { type PushSocket, progressKey, type SeatLink } from './seat-link.ts';
 
@@ -121,14 +121,14 @@ export class Audience {
   }
 
   private publishProgress(room: Room, now: Moment): void {
-    const progress = progressOf(room);
+    const progress = progressAfterFinishing(room);
     const key = progressKey(progress);
     if (key === this.progress || room.running?.finished || (room.round > 0 && !room.running && room.seats.count < 2))
       return;
     if (!this.isTime(this.progressAt, PROGRESS_MS_PER_SEAT, room, now)) return;
     this.progress = key;
     this.progressAt = now.wall;
-    for (const link of this.seatLinks()) link.tellProgress(room, progress, key);
+    for (const link of this.seatLinks()) link.tellProgress(room, progress);
   }
 
   private publishScreens(room: Room, now: Moment): void {

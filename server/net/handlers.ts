@@ -36,7 +36,7 @@ const hostHandlers = Object.fromEntries(
 export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
   ...hostHandlers,
 
-  'room:create': (session, request) => create(session, request.createKey, () => matchSettings(request)),
+  'room:create': (session, request) => create(session, request.createKey, () => matchSettings(request, Date.now())),
   'class:create': (session, request) => create(session, request.createKey, () => classSettings(request, Date.now())),
 
   'room:peek': (session, { code }) =>

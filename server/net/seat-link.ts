@@ -7,14 +7,16 @@ import type { LivePlay } from '../rooms/state/live-play.ts';
 import type { Moment, Room } from '../rooms/state/room.ts';
 import { latestRoundOf, type Seat } from '../rooms/state/seats.ts';
 import type { SettledRoom } from '../rooms/storage/commit-queue.ts';
+import { isWaitingForOthers, progressOf } from '../rooms/views/common.ts';
 import { revealOf } from '../rooms/views/results.ts';
 import { seatView, turnCount, turnsSince } from '../rooms/views/seat-view.ts';
 
 export type PushSocket = Socket<Record<never, never>, ServerEvents>;
 
 /** Two states of progress have the same key if a waiting player need not be told of the change from one to the other. */
-export function progressKey({ seats, playing, finished, names }: Progress): string {
-  return `${seats} ${finished < playing ? `${finished}/${playing}` : ''} ${names}`;
+export function progressKey({ seats, playing, finished, names, players = [] }: Progress): string {
+  const running = finished < playing ? `${finished}/${playing} ${players.map(({ moves }) => moves)}` : '';
+  return `${seats} ${running} ${names}`;
 }
 
 /**
@@ -96,9 +98,12 @@ export class SeatLink {
     }
   }
 
-  /** A seat that is still playing is not told how far the others are. */
-  tellProgress(room: Room, progress: Progress, key: string): void {
-    if (key === this.told.progress || this.hasLeft || room.seats.get(this.seat).play?.finished === false) return;
+  /** A seat that is still playing is told nothing, and only one that has finished is told how far each person is. */
+  tellProgress(room: Room, full: Progress): void {
+    if (this.hasLeft || room.seats.get(this.seat).play?.finished === false) return;
+    const progress = full.players && !isWaitingForOthers(room, this.seat) ? progressOf(room) : full;
+    const key = progressKey(progress);
+    if (key === this.told.progress) return;
     this.told.progress = key;
     this.socket.emit('room:progress', progress);
   }

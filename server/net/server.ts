@@ -9,6 +9,7 @@ import { SolverThreads } from '../analysis/solver-threads.ts';
 import { packageInfo } from '../paths.ts';
 import { Rooms } from '../rooms/rooms.ts';
 import { Archive } from '../rooms/storage/archive.ts';
+import { DailyResults } from '../rooms/storage/daily-results.ts';
 import { PlayClock } from '../rooms/storage/play-clock.ts';
 import type { Addresses } from '../rooms/views/overview.ts';
 import type { Store } from '../store/store.ts';
@@ -16,6 +17,7 @@ import { networkHosts, urlOf } from './addresses.ts';
 import { createApp } from './app.ts';
 import { Audiences } from './audiences.ts';
 import { fileRoutes } from './file-routes.ts';
+import { gameRoutes } from './game-routes.ts';
 import { type GuardOptions, Guards } from './guards.ts';
 import { Metrics } from './metrics.ts';
 import { type PageOptions, pages } from './pages.ts';
@@ -64,6 +66,13 @@ export async function startServer(options: ServerOptions, log: Logger): Promise<
   const solvers = new SolverThreads(log);
   const reporter = new Reporter();
   const rooms = new Rooms({ store, clock, solvers, log, keepMs: options.keepDays * DAY_MS, maxRooms });
+  const dailyResults = new DailyResults(store);
+  rooms.on('settled', (settled) => {
+    if (!settled.room.settings.daily) return;
+    dailyResults
+      .note(settled)
+      .catch((error) => log.warn({ cause: messageOf(error) }, 'a daily result was not counted'));
+  });
   const addresses = (): Addresses => ({
     publicUrl: options.publicUrl ?? null,
     networkUrls: networkHosts(host).map((name) => urlOf(name, port, basePath).replace(/\/?$/, '/')),
@@ -81,7 +90,7 @@ export async function startServer(options: ServerOptions, log: Logger): Promise<
   const app = createApp({
     basePath,
     info: { version: packageInfo().version, build: site.build, createKeyRequired: guards.createKeyRequired },
-    apiRouters: [roomRoutes(services, reporter), files.router, tournaments.router],
+    apiRouters: [roomRoutes(services, reporter), gameRoutes(dailyResults), files.router, tournaments.router],
     pages: site,
     isHealthy: () => !closing && clock.isBeating(),
     guards,

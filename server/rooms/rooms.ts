@@ -110,8 +110,8 @@ export class Rooms extends EventEmitter<RoomsEvents> {
       result: first(edit, hostToken),
       plan: edit.room.plan,
     }));
-    // Solving starts while people join, so that the first reveal need not wait for it.
-    if (plan.mode(1) === 'solo') solvers.warmUp(plan.game(1, 0).text, settings.bots);
+    // Solving starts while people join, so that the first reveal need not wait for it. A deal takes no time to solve.
+    if (plan.mode(1) === 'solo' && !settings.deals) solvers.warmUp(plan.game(1, 0).text, settings.bots);
     return result;
   }
 

@@ -145,6 +145,13 @@ export class PostgresStore implements Store {
     return (await this.all<StoredDocument>('SELECT body FROM documents WHERE id = $1', [id]))[0]?.body ?? null;
   }
 
+  countDocuments(first: string, last: string): Promise<{ body: string; count: number }[]> {
+    return this.all('SELECT body, count(*)::integer AS count FROM documents WHERE id BETWEEN $1 AND $2 GROUP BY body', [
+      first,
+      last,
+    ]);
+  }
+
   async putDocument(id: string, body: string): Promise<void> {
     await this.all(
       'INSERT INTO documents VALUES ($1, $2, $3) ON CONFLICT (id) DO UPDATE SET body = $2, touched_at = $3',

@@ -173,6 +173,13 @@ export class SqliteStore implements Store {
     return this.all<StoredDocument>('SELECT body FROM documents WHERE id = ?', [id])[0]?.body ?? null;
   }
 
+  async countDocuments(first: string, last: string): Promise<{ body: string; count: number }[]> {
+    return this.all('SELECT body, count(*) AS count FROM documents WHERE id BETWEEN ? AND ? GROUP BY body', [
+      first,
+      last,
+    ]);
+  }
+
   async putDocument(id: string, body: string): Promise<void> {
     this.run('INSERT OR REPLACE INTO documents VALUES (?, ?, ?)', [id, body, Date.now()]);
   }

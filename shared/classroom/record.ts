@@ -29,13 +29,17 @@ export interface StudentRecord {
 export interface RoundSetup {
   round: number;
   mode: 'solo' | 'market';
-  /** One scenario for each group. */
+  /** For each group, the level from which its plays were dealt, or null for a fixed scenario. */
+  levels?: (number | null)[];
+  /** One scenario for each group. With deals it is only a sample, and each play holds its own. */
   scenarios: ScenarioSpec[];
 }
 
 export interface PlayRecord extends Line {
   round: number;
   seat: number;
+  /** The deal that was played, in a round on deals. */
+  deal?: ScenarioSpec;
   value: number;
   /** The clock made the hire. With no answers either, the student made no move and earns no credit. */
   timedOut: boolean;

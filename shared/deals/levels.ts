@@ -9,15 +9,17 @@ export interface Level {
   readonly ruleLimit: number;
   /** The id of the built-in bot that a player meets on this level. */
   readonly rival: string;
+  /** The mean rating over a match that clears the level on the ladder. */
+  readonly target: number;
 }
 
 /** The levels in order, so level `n` is `LEVELS[n - 1]`. This file holds no deals, so pages may import it. */
 export const LEVELS = [
-  { level: 1, deals: 1000, candidates: [3], tests: [2], ruleLimit: 1, rival: 'blind' },
-  { level: 2, deals: 1000, candidates: [3, 4], tests: [3], ruleLimit: 0.95, rival: 'random' },
-  { level: 3, deals: 1000, candidates: [4], tests: [3], ruleLimit: 0.9, rival: 'alg-gen-eager' },
-  { level: 4, deals: 1000, candidates: [4, 5], tests: [3, 4], ruleLimit: 0.8, rival: 'sequential' },
-  { level: 5, deals: 1000, candidates: [4, 5], tests: [3, 4], ruleLimit: 0.7, rival: 'optimal' },
+  { level: 1, deals: 1000, candidates: [3], tests: [2], ruleLimit: 1, rival: 'blind', target: 0.8 },
+  { level: 2, deals: 1000, candidates: [3, 4], tests: [3], ruleLimit: 0.95, rival: 'random', target: 0.85 },
+  { level: 3, deals: 1000, candidates: [4], tests: [3], ruleLimit: 0.9, rival: 'alg-gen-eager', target: 0.9 },
+  { level: 4, deals: 1000, candidates: [4, 5], tests: [3, 4], ruleLimit: 0.8, rival: 'sequential', target: 0.9 },
+  { level: 5, deals: 1000, candidates: [4, 5], tests: [3, 4], ruleLimit: 0.7, rival: 'optimal', target: 0.9 },
 ] as const satisfies readonly Level[];
 
 /** The name of every deal. It names no level, because a deal whose rules are changed no longer has one. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { BOT_IDS } from '../bots/catalogue.ts';
+import { LEVELS } from '../deals/levels.ts';
 import { SERVER_LIMITS as LIMITS, MARKET_FIRMS } from '../limits.ts';
 import { MODES } from '../model/round.ts';
 import { orderSchema, passShareSchema } from '../model/scenario-file.ts';
@@ -24,6 +25,9 @@ const scenario = z.custom<string | object>(
   'expected the id of a built-in scenario, or a scenario object',
 );
 
+/** In place of a scenario: every round gets a new deal of this level. */
+const deal = z.object({ level: z.int().min(1).max(LEVELS.length) });
+
 const rules = {
   tests: z.int().min(0).max(LIMITS.tests).optional(),
   order: orderSchema.optional(),
@@ -45,7 +49,13 @@ export const requestSchemas = {
   'room:create': z.object({
     ...anyRoom,
     ...rules,
-    scenario,
+    scenario: scenario.optional(),
+    /** With a `seed`, the deals are those of `shortlist deal --seed`, from number `from` on. */
+    deal: deal
+      .extend({ seed: z.string().min(1).max(100).optional(), from: z.int().min(0).max(1e9).optional() })
+      .optional(),
+    /** In place of a scenario: the daily of this date. It has rounds and rules of its own, and no others can be set. */
+    daily: z.iso.date().optional(),
     rounds: z.int().min(1).max(LIMITS.rounds).default(3),
     mode: mode.default('solo'),
     practice: z.boolean().default(false),
@@ -53,10 +63,19 @@ export const requestSchemas = {
   'class:create': z.object({
     ...anyRoom,
     title: z.string().min(1).max(120),
-    plan: listOf(z.object({ ...rules, scenario, mode: mode.default('solo') }), 1, LIMITS.plannedRounds),
+    plan: listOf(
+      z.object({ ...rules, scenario: scenario.optional(), deal: deal.optional(), mode: mode.default('solo') }),
+      1,
+      LIMITS.plannedRounds,
+    ),
     /** Each group's settings replace those of every round. */
     treatments: listOf(
-      z.object({ ...rules, name: z.string().min(1).max(LIMITS.nameLength), scenario: scenario.optional() }),
+      z.object({
+        ...rules,
+        name: z.string().min(1).max(LIMITS.nameLength),
+        scenario: scenario.optional(),
+        deal: deal.optional(),
+      }),
       2,
       LIMITS.treatments,
     ).optional(),

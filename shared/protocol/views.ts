@@ -25,6 +25,8 @@ export const roomInfoSchema = z.strictObject({
   draws: z.enum(['same', 'own']),
   rank: z.enum(['value', 'rating']),
   practice: z.boolean(),
+  /** The date, if the room plays a daily. */
+  daily: z.string().nullable(),
   hasRoster: z.boolean(),
   locked: z.boolean(),
   paused: z.boolean(),
@@ -47,6 +49,8 @@ export const progressSchema = z.strictObject({
   finished: count,
   /** The seats' names, for a match of up to 20. Otherwise empty. */
   names: z.array(z.string()),
+  /** How far each person is in the running round. It goes only to a seat that has finished, where `names` are listed. */
+  players: z.array(z.strictObject({ seat: count, name: z.string(), moves: count, finished: z.boolean() })).optional(),
 });
 
 /** Who a row is about: a seat, or a built-in bot. */
@@ -123,7 +127,10 @@ export const seatViewSchema = z.strictObject({
   /** The round that the fields below describe, or 0 in the lobby, where they describe the round to come. */
   round: count,
   mode,
+  /** With deals, the lobby's scenario is only a sample of the level. */
   scenario: scenarioSpec,
+  /** The deal's level. It is null for a fixed scenario, and for a deal whose rules were changed. */
+  level: count.nullable(),
   commitment: z.string().nullable(),
   testsLeft: count,
   answers: z.array(answerSchema),
@@ -150,6 +157,9 @@ const overview = {
   plan: z.array(
     z.strictObject({
       name: z.string(),
+      /** Whether the round is played on deals. The other fields then describe a sample. */
+      dealt: z.boolean(),
+      level: count.nullable(),
       story: z.string().nullable(),
       lesson: z.string().nullable(),
       mode,

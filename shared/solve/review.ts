@@ -3,6 +3,7 @@ import { type Answer, hire, type Line, type Move, test } from '../model/move.ts'
 import { Position } from '../model/position.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET, withinBudget } from './budget.ts';
+import { type IdeaId, ideaOf } from './ideas.ts';
 import { LazyOptimum, lossOf, type Optimum, ratingOf } from './optimum.ts';
 import { bestMove, type Plan, planOf } from './plan.ts';
 import { PLAN_DEPTH, type Reason, reasonFor } from './reasons.ts';
@@ -48,10 +49,20 @@ export interface Review {
   mean: number;
 }
 
+/** One move, judged without its answer. */
+export interface Judgement {
+  loss: number;
+  /** The idea that the move missed or, if it lost nothing, the idea that the position turns on. */
+  idea: IdeaId;
+  played: Plan;
+  best: Plan;
+}
+
 /** Each method gives null if the optimum is out of reach, and throws for illegal moves. */
 export interface Reviewer {
   worths(answers: readonly Answer[]): Worths | null;
   review(line: Line): Review | null;
+  judge(answers: readonly Answer[], move: Move): Judgement | null;
 }
 
 export function createReviewer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET): Reviewer {
@@ -61,6 +72,13 @@ export function createReviewer(scenario: Scenario, budget: Budget = DEFAULT_BUDG
       const position = new Position(scenario, answers);
       const solved = optimum.get();
       return solved && withinBudget(() => worthsAt(solved.solver, position));
+    },
+    judge(answers: readonly Answer[], move: Move): Judgement | null {
+      const position = new Position(scenario, answers);
+      const refusal = position.refusal(move);
+      if (refusal) throw refusal;
+      const solved = optimum.get();
+      return solved && withinBudget(() => judgementOf(solved.solver, position, move));
     },
     review(line: Line): Review | null {
       new Position(scenario, line.answers).checkCandidate(line.hired);
@@ -86,6 +104,12 @@ function worthsAt(solver: Solver, position: Position): Worths {
   const bestOf = (worths: (number | null)[], move: (candidate: number) => Move): Move[] =>
     worths.flatMap((worth, candidate) => (worth !== null && lossOf(value, worth) === 0 ? [move(candidate)] : []));
   return { value, test: tests, hire: hires, best: [...bestOf(tests, test), ...bestOf(hires, hire)] };
+}
+
+function judgementOf(solver: Solver, position: Position, move: Move): Judgement {
+  const [played, best] = [move, bestMove(solver, position)].map((first) => planOf(solver, position, first, PLAN_DEPTH));
+  const loss = lossOf(solver.value(position), played.worth);
+  return { loss, idea: ideaOf(solver, position, loss > 0 ? move : undefined), played, best };
 }
 
 function reviewStep(solver: Solver, position: Position, move: Move, passed: boolean | null): ReviewStep {

@@ -3,12 +3,14 @@ import type { ScenarioSpec } from '../model/scenario.ts';
 import type { Budget } from '../solve/budget.ts';
 import { LISTED_FORFEITS } from './arena.ts';
 import type { Player } from './contest.ts';
-import { summarise, type TournamentResult } from './result.ts';
+import { NO_YARDSTICKS, summarise, type TournamentResult } from './result.ts';
 import { emptyColumns, Tally } from './tally.ts';
 import { yardsticksOf } from './yardsticks.ts';
 
 export interface RoomRounds {
   scenario: ScenarioSpec;
+  /** Whether each round had a new deal. `scenario` is then only a sample, and its exact values say nothing. */
+  dealt?: boolean;
   mode: Mode;
   /** Their ids must differ. */
   players: Player[];
@@ -21,7 +23,10 @@ export interface RoomRounds {
 const FORFEITED = 'It ran out of time, or gave the round up after a fault.';
 
 /** The report of a tournament, for rounds that were played in a room. As there, a forfeit is paid nothing. */
-export function roomReport({ scenario, mode, players, leftOut, rounds }: RoomRounds, budget: Budget): TournamentResult {
+export function roomReport(
+  { scenario, dealt, mode, players, leftOut, rounds }: RoomRounds,
+  budget: Budget,
+): TournamentResult {
   const columns = players.map((_, player) => {
     const own = emptyColumns(rounds.length);
     rounds.forEach((entries, row) => {
@@ -44,7 +49,7 @@ export function roomReport({ scenario, mode, players, leftOut, rounds }: RoomRou
   const result = summarise(
     { scenario, mode, firms, seed: null, rounds: rounds.length, entrants: players },
     { tally, forfeits, retired: [] },
-    yardsticksOf({ scenario, mode, entrants: players }, budget),
+    dealt ? NO_YARDSTICKS : yardsticksOf({ scenario, mode, entrants: players }, budget),
   );
   return { ...result, leftOut };
 }

@@ -65,6 +65,13 @@ export function storeSuite(fresh) {
     expect((await store.beat(1e12 + 9000, 2500)).lostMs).toBe(6500);
   });
 
+  storeTest('counts the documents in a range of ids by their body', async (store) => {
+    for (const [id, body] of Object.entries({ d1x: '1', d2a: '1', d2B: '1', d2c: '2', d3a: '2' }))
+      await store.putDocument(id, body);
+    const counts = await store.countDocuments('d2', 'd3');
+    expect(Object.fromEntries(counts.map(({ body, count }) => [body, count]))).toEqual({ 1: 2, 2: 1 });
+  });
+
   storeTest('keeps documents until they expire', async (store) => {
     await store.putDocument('t', 'first');
     await store.putDocument('t', 'second');

@@ -9,6 +9,7 @@ import type { Refusal } from '../../../shared/protocol/replies.ts';
 import type { HostView } from '../../../shared/protocol/views.ts';
 import type { TournamentResult } from '../../../shared/tournament/result.ts';
 import { scenarioArgument } from '../options.ts';
+import { stopSignal } from '../stop-signal.ts';
 import { INTERRUPTED, note, showProgress } from '../terminal.ts';
 import { checkOutputs, type OutputFlags, writeOutputs } from '../tournament/output.ts';
 import { Remote } from './remote.ts';
@@ -45,7 +46,7 @@ export async function hostRoom(source: string, flags: Flags): Promise<void> {
   });
 
   let stopped = false;
-  const interrupted = once(process, 'SIGINT').then(() => {
+  const interrupted = once(stopSignal(), 'abort').then(() => {
     stopped = true;
   });
   note(`Room ${created.code} is open. Seat a bot with: shortlist bot BOT --url ${url} --room ${created.code}`);

@@ -1,7 +1,7 @@
 import { type Credit, creditsOf, luckOf, madeMove } from '../../../shared/classroom/credit.ts';
 import type { ClassRecord, PlayRecord, StudentRecord } from '../../../shared/classroom/record.ts';
 import { Position } from '../../../shared/model/position.ts';
-import { buildScenario, type Scenario } from '../../../shared/model/scenario.ts';
+import { buildScenario, type Scenario, type ScenarioSpec } from '../../../shared/model/scenario.ts';
 import { createReviewer, type Reviewer } from '../../../shared/solve/review.ts';
 import { momentsOf } from '../../../shared/tournament/statistics.ts';
 import type { Sheet, Value } from './sheets.ts';
@@ -140,20 +140,21 @@ function secondsAt({ moveTimes }: PlayRecord, move: number): number | null {
 function studentRounds({ rounds, students, plays, groups }: ClassRecord): StudentRound[] {
   const played = new Map(plays.map((play) => [`${play.round} ${play.seat}`, play]));
   const known = new Map<string, Setting>();
-  return rounds.flatMap(({ round, mode, scenarios }) => {
-    const settings = scenarios.map((spec) => {
-      const key = JSON.stringify(spec);
-      const setting = known.get(key) ?? { scenario: buildScenario(spec) };
-      known.set(key, setting);
-      return setting;
+  const settingOf = (spec: ScenarioSpec): Setting => {
+    const key = JSON.stringify(spec);
+    const setting = known.get(key) ?? { scenario: buildScenario(spec) };
+    known.set(key, setting);
+    return setting;
+  };
+  return rounds.flatMap(({ round, mode, scenarios, levels }) => {
+    // A student who missed a round on deals was given no scenario.
+    const settings = scenarios.map((spec, group) => (levels?.[group] ? null : settingOf(spec)));
+    return students.map((student) => {
+      const play = played.get(`${round} ${student.seat}`);
+      const group = student.group ?? (groups.length > 1 ? null : 0);
+      const setting = play?.deal ? settingOf(play.deal) : group === null ? null : settings[group];
+      return { student, round, mode, setting, play };
     });
-    return students.map((student) => ({
-      student,
-      round,
-      mode,
-      setting: settings[student.group ?? (groups.length > 1 ? -1 : 0)] ?? null,
-      play: played.get(`${round} ${student.seat}`),
-    }));
   });
 }
 

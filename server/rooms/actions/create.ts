@@ -1,18 +1,17 @@
-import { isDeepStrictEqual } from 'node:util';
 import { DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
+import { DAILY_LEVELS } from '../../../shared/deals/daily.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
-import { MARKET_FIRMS, SERVER_LIMITS } from '../../../shared/limits.ts';
-import { parseScenario } from '../../../shared/model/parse-scenario.ts';
+import { MARKET_FIRMS } from '../../../shared/limits.ts';
 import type { Mode } from '../../../shared/model/round.ts';
-import { candidateCount, type RuleChanges, type ScenarioSpec } from '../../../shared/model/scenario.ts';
+import type { RuleChanges } from '../../../shared/model/scenario.ts';
 import { checkMarketSize } from '../../../shared/model/table.ts';
 import type { Checked } from '../../../shared/protocol/requests.ts';
-import { builtInScenario } from '../../../shared/scenarios/index.ts';
 import { hashToken, newSecret } from '../../secrets.ts';
 import { personalPass, projectorTokenOf } from '../access/tokens.ts';
 import type { Created } from '../state/facts.ts';
 import { comparable } from '../state/names.ts';
 import type { GroupRules, Settings } from '../state/settings.ts';
+import { ScenarioList, type Source } from './scenario-list.ts';
 
 // Turns a request for a new room into the settings that are stored with it.
 
@@ -33,32 +32,64 @@ const DEFAULT_TURN_SECONDS = 30;
 
 type RulesRequest = RuleChanges & { seconds?: number | null };
 
-export function matchSettings(request: Checked<'room:create'>): Settings {
-  const { mode, rounds, practice } = request;
-  const spec = specOf(request.scenario, 'scenario');
+/** The furthest that any time zone is ahead of UTC. */
+const EARLIEST_ZONE_MS = 14 * 3_600_000;
+
+export function matchSettings(request: Checked<'room:create'>, now: number): Settings {
+  if (request.daily !== undefined) return dailySettings(request, request.daily, now);
+  const { mode, rounds, practice, deal } = request;
+  const list = new ScenarioList();
+  const source = list.add(request, '');
   const bots = [...new Set(request.bots)];
   if (mode === 'market') {
     if (practice) refuse('Practice needs exact values, which a market does not have.');
     if (request.rank === 'rating') refuse('A market has no rating: it ranks by value.');
     if (request.draws === 'own') refuse('The firms of a market share one draw.');
     if (bots.length > MARKET_FIRMS.max) refuse(`A market has at most ${MARKET_FIRMS.max} firms.`);
-    checkMarketSize(candidateCount(spec), Math.max(MARKET_FIRMS.min, bots.length));
+    checkMarketSize(list.fewestCandidates(source), Math.max(MARKET_FIRMS.min, bots.length));
   }
   return {
     kind: 'match',
-    title: spec.name,
-    scenarios: [spec],
-    plan: [{ mode, groups: [groupRules(0, mode, request, {})] }],
+    title: list.scenarios[0].name,
+    scenarios: list.scenarios,
+    plan: [{ mode, groups: [groupRules(source, mode, request, {})] }],
     rounds,
     groups: [''],
     bots,
     draws: request.draws ?? 'same',
     rank: request.rank ?? 'value',
+    ...(deal && { deals: { seed: deal.seed ?? newSecret(), from: deal.from ?? 0 } }),
     practice,
-    tableSize: Math.min(MARKET_FIRMS.max, candidateCount(spec)),
+    tableSize: Math.min(MARKET_FIRMS.max, list.fewestCandidates(source)),
     roster: null,
     homework: null,
   };
+}
+
+/** Everyone's results go into one chart, so nothing that bears on a rating can be chosen. */
+function dailySettings(
+  { daily: _, createKey: _key, rounds: _rounds, ...others }: Checked<'room:create'>,
+  date: string,
+  now: number,
+): Settings {
+  const { mode, practice, bots, ...fixed } = others;
+  const changed = Object.entries({
+    ...fixed,
+    practice: practice || undefined,
+    mode: mode === 'solo' ? undefined : mode,
+  }).find(([, value]) => value !== undefined);
+  if (changed) refuse(`The daily is the same for everyone, so it takes no "${changed[0]}".`);
+  if (Date.parse(date) > now + EARLIEST_ZONE_MS) refuse(`It is not ${date} anywhere yet. Check this device’s date.`);
+  const first = matchSettings(
+    { mode, practice, bots, deal: { level: 1, seed: `daily ${date}` }, rounds: DAILY_LEVELS.length, rank: 'rating' },
+    now,
+  );
+  const list = new ScenarioList();
+  const plan = DAILY_LEVELS.map((level) => ({
+    mode,
+    groups: [groupRules(list.add({ deal: { level } }, ''), mode, {}, {})],
+  }));
+  return { ...first, scenarios: list.scenarios, plan, daily: date };
 }
 
 export function classSettings(request: Checked<'class:create'>, now: number): Settings {
@@ -71,28 +102,29 @@ export function classSettings(request: Checked<'class:create'>, now: number): Se
   checkDistinct(roster?.students.flatMap(({ id }) => id || []) ?? [], 'students on the roster have the id');
   if (homework) checkHomework(request, now);
 
-  const { scenarios, store } = scenarioList();
-  const replacements = treatments.map(({ scenario }, i) =>
-    scenario === undefined ? null : store(scenario, `treatments[${i}].scenario`),
+  const list = new ScenarioList();
+  const replacements = treatments.map((treatment, i) =>
+    treatment.scenario === undefined && !treatment.deal ? null : list.add(treatment, `treatments[${i}].`),
   );
   const plan = request.plan.map((round, i) => {
-    const own = store(round.scenario, `plan[${i}].scenario`);
+    const own = list.add(round, `plan[${i}].`);
     const groups = treatments.map((treatment, g) => groupRules(replacements[g] ?? own, round.mode, round, treatment));
     if (round.mode === 'market') {
-      for (const { scenario } of groups) checkMarketSize(candidateCount(scenarios[scenario]), tableSize);
+      for (const source of groups) checkMarketSize(list.fewestCandidates(source), tableSize);
     }
     return { mode: round.mode, groups };
   });
   return {
     kind: homework ? 'homework' : 'class',
     title,
-    scenarios,
+    scenarios: list.scenarios,
     plan,
     rounds: plan.length,
     groups: treatments.map(({ name }) => name),
     bots: [...new Set(request.bots ?? DEFAULT_RIVALS)],
     draws: request.draws ?? 'own',
     rank: plan.every(({ mode }) => mode === 'market') ? 'value' : (request.rank ?? 'rating'),
+    ...(plan.some(({ groups }) => groups.some(({ level }) => level)) && { deals: { seed: newSecret(), from: 0 } }),
     practice: false,
     tableSize,
     roster,
@@ -100,33 +132,10 @@ export function classSettings(request: Checked<'class:create'>, now: number): Se
   };
 }
 
-/** Collects a class's scenarios, each once. `store` gives the index. */
-function scenarioList(): { scenarios: ScenarioSpec[]; store(input: string | object, place: string): number } {
-  const scenarios: ScenarioSpec[] = [];
-  const inputs: (string | object)[] = [];
-  let values = 0;
-  const store = (input: string | object, place: string): number => {
-    const known = inputs.findIndex((earlier) => isDeepStrictEqual(earlier, input));
-    if (known >= 0) return known;
-    const spec = specOf(input, place);
-    for (const candidate of spec.candidates) values += candidate.values.length;
-    if (values > SERVER_LIMITS.classValues) {
-      refuse(`${place}: a class’s scenarios may have ${SERVER_LIMITS.classValues} values together.`);
-    }
-    inputs.push(input);
-    return scenarios.push(spec) - 1;
-  };
-  return { scenarios, store };
-}
-
-function specOf(input: string | object, place: string): ScenarioSpec {
-  return (typeof input === 'string' ? builtInScenario(input) : parseScenario(input, place, SERVER_LIMITS)).spec;
-}
-
-function groupRules(scenario: number, mode: Mode, round: RulesRequest, treatment: RulesRequest): GroupRules {
+function groupRules(source: Source, mode: Mode, round: RulesRequest, treatment: RulesRequest): GroupRules {
   const seconds = treatment.seconds === undefined ? round.seconds : treatment.seconds;
   return {
-    scenario,
+    ...source,
     tests: treatment.tests ?? round.tests,
     order: treatment.order ?? round.order,
     passShare: treatment.passShare ?? round.passShare,

@@ -77,7 +77,7 @@ export class BackgroundJobs {
     const { round, owner } = revealed;
     const outcome = await withMissingScores(
       revealed.outcome,
-      (group) => room.plan.game(round, group).text,
+      ({ group, scenario }) => room.plan.game(round, group, scenario).text,
       this.solvers,
     );
     if (!outcome) await sleep(RESCORE_PAUSE_MS, undefined, { ref: false });

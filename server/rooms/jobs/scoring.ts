@@ -1,4 +1,5 @@
 import type { BotId } from '../../../shared/bots/catalogue.ts';
+import { groupBy } from '../../../shared/classroom/group-by.ts';
 import type { PackedLine } from '../../analysis/outcome.ts';
 import {
   type DrawOutcome,
@@ -31,6 +32,7 @@ export async function outcomeOf(
   const draws = played.map(({ draw, game, group, plays }) => {
     const { seed, quantiles, values } = draw.open();
     const outcome: DrawOutcome = { seed, group, plays: plays.map((play) => unscored(play, values)), absentBots: [] };
+    if (game.dealt) outcome.scenario = game.scenario.spec;
     const work = byScenario.get(game.text) ?? { plays: [], draws: [] };
     byScenario.set(game.text, work);
     work.plays.push(...outcome.plays);
@@ -46,16 +48,14 @@ export async function outcomeOf(
 /** A copy of a revealed outcome with its missing scores filled in, or null if the solvers failed again. */
 export async function withMissingScores(
   { mode, draws: revealed }: Outcome,
-  scenarioOf: (group: number) => string,
+  scenarioOf: (draw: DrawOutcome) => string,
   solvers: SolverThreads,
 ): Promise<Outcome | null> {
   const draws = structuredClone(revealed);
-  for (const group of new Set(draws.map((draw) => draw.group))) {
-    const missing = draws
-      .flatMap((draw) => (draw.group === group ? draw.plays : []))
-      .filter(({ skill }) => skill === null);
+  for (const [text, alike] of groupBy(draws, scenarioOf)) {
+    const missing = alike.flatMap(({ plays }) => plays).filter(({ skill }) => skill === null);
     if (missing.length === 0) continue;
-    const result = await solvers.runUntimed('score', scenarioOf(group), {
+    const result = await solvers.runUntimed('score', text, {
       lines: linesOf(missing),
       draws: [],
       bots: [],

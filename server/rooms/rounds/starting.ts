@@ -1,10 +1,12 @@
 import type { BotId } from '../../../shared/bots/catalogue.ts';
 import { freshSeed } from '../../oracle/draw.ts';
 import { type SeatEntry, type TableEntry, WHOLE_ROOM } from '../state/facts.ts';
+import type { Room } from '../state/room.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
 import type { Seat } from '../state/seats.ts';
+import { dealFor } from './deals.ts';
 
-// The facts that bring seats into a round. This is where a live round's seeds are made.
+// The facts that bring seats into a round. This is where a live round's seeds are made and its deals are picked.
 
 /** Who shares one table in a market. */
 export interface Seating {
@@ -18,18 +20,27 @@ export function startForRoom(edit: RoomEdit, round: number, seatings: (seats: Se
   const { room, at } = edit;
   const seats = room.seats.present();
   if (room.plan.mode(round) === 'market') {
-    const tables = seatings(seats).map((seating) => tableEntry(seating, round - room.firstRound));
+    const tables = seatings(seats).map((seating, table) => tableEntry(room, round, seating, table));
     edit.record({ type: 'market-started', round, at, tables });
     return;
   }
   const seed = room.settings.draws === 'same' || seats.length === 0 ? freshSeed() : null;
-  const deals = seats.map((seat) => seatEntry(seat, seed !== null));
-  edit.record({ type: 'solo-started', round, at, owner: WHOLE_ROOM, seed, deals });
+  const deals = seats.map((seat) => seatEntry(edit.room, round, seat, seed !== null));
+  const scenarios = room.settings.groups.map((_, group) => (seed && dealFor(room, round, group, 0)) || null);
+  edit.record({
+    type: 'solo-started',
+    round,
+    at,
+    owner: WHOLE_ROOM,
+    seed,
+    deals,
+    ...(scenarios.some(Boolean) && { scenarios }),
+  });
 }
 
 /** Starts a round that one seat plays, and has revealed, without the others. */
 export function startForSeat(edit: RoomEdit, round: number, seat: Seat): void {
-  const deals = [seatEntry(seat, false)];
+  const deals = [seatEntry(edit.room, round, seat, false)];
   edit.record({ type: 'solo-started', round, at: edit.at, owner: seat.number, seed: null, deals });
 }
 
@@ -40,17 +51,24 @@ export function enterLate(edit: RoomEdit, seat: Seat): void {
   if (!running || running.plays.has(seat.number)) return;
   const { limitMs } = room.plan.game(running.number, seat.group);
   if (running.timer.admitsLate(at, limitMs, seat.extraMs)) {
-    edit.record({ type: 'dealt', deal: seatEntry(seat, running.sharesDraw), at });
+    edit.record({ type: 'dealt', deal: seatEntry(room, running.number, seat, running.sharesDraw), at });
   }
 }
 
-function seatEntry({ number }: Seat, sharesDraw: boolean): SeatEntry {
-  return sharesDraw ? { seat: number } : { seat: number, seed: freshSeed() };
+function seatEntry(room: Room, round: number, { number, group }: Seat, sharesDraw: boolean): SeatEntry {
+  return sharesDraw
+    ? { seat: number }
+    : { seat: number, seed: freshSeed(), scenario: dealFor(room, round, group, number) };
 }
 
 /** People sit in the order of joining with the bots after them, and the first turn moves on by one in each round. */
-function tableEntry({ group, seats, bots }: Seating, roundsBefore: number): TableEntry {
+function tableEntry(room: Room, round: number, { group, seats, bots }: Seating, table: number): TableEntry {
   const firms = [...seats.map(({ number }) => number), ...bots];
-  const first = roundsBefore % firms.length;
-  return { seed: freshSeed(), group, firms: [...firms.slice(first), ...firms.slice(0, first)] };
+  const first = (round - room.firstRound) % firms.length;
+  return {
+    seed: freshSeed(),
+    group,
+    scenario: dealFor(room, round, group, table),
+    firms: [...firms.slice(first), ...firms.slice(0, first)],
+  };
 }

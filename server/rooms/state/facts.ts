@@ -1,5 +1,6 @@
 import type { BotId } from '../../../shared/bots/catalogue.ts';
 import type { Move } from '../../../shared/model/move.ts';
+import type { ScenarioSpec } from '../../../shared/model/scenario.ts';
 import type { Outcome } from '../../analysis/outcome.ts';
 import type { StoredFact } from '../../store/store.ts';
 import type { Settings } from './settings.ts';
@@ -40,11 +41,14 @@ export type SeatFact =
 export interface SeatEntry {
   seat: number;
   seed?: string;
+  /** The deal that goes with the seed, in a round that is played on deals. */
+  scenario?: ScenarioSpec;
 }
 
 export interface TableEntry {
   seed: string;
   group: number;
+  scenario?: ScenarioSpec;
   /** Seat numbers and bots, in turn order. */
   firms: (number | BotId)[];
 }
@@ -59,6 +63,8 @@ export interface SoloStarted {
   /** The seat whose homework this is, or `WHOLE_ROOM`. */
   owner: number;
   seed: string | null;
+  /** Each group's deal, where all seats share the seed and the round is played on deals. */
+  scenarios?: (ScenarioSpec | null)[];
   deals: SeatEntry[];
 }
 

@@ -1,5 +1,6 @@
 import type { BotId } from '../../../shared/bots/catalogue.ts';
 import { type Mode, Round } from '../../../shared/model/round.ts';
+import type { ScenarioSpec } from '../../../shared/model/scenario.ts';
 import { Draw } from '../../oracle/draw.ts';
 import { type MarketStarted, type Moved, type SeatEntry, type SoloStarted, WHOLE_ROOM } from './facts.ts';
 import { type LiveDraw, LivePlay, type LiveTable, type RoundOfRoom, type Timer } from './live-play.ts';
@@ -20,6 +21,7 @@ export class RunningRound implements RoundOfRoom {
   private unfinishedTables = 0;
   /** The seed of a draw that all seats share. It is a private field, so that no log line can pick it up. */
   #sharedSeed: string | null = null;
+  private sharedDeals: SoloStarted['scenarios'];
 
   private constructor(
     readonly number: number,
@@ -30,10 +32,11 @@ export class RunningRound implements RoundOfRoom {
     private readonly seats: Seats,
   ) {}
 
-  static solo({ round, owner, at, seed, deals }: SoloStarted, plan: Plan, seats: Seats): RunningRound {
+  static solo({ round, owner, at, seed, scenarios, deals }: SoloStarted, plan: Plan, seats: Seats): RunningRound {
     const timer = new RoundTimer(at, plan.longestLimit(round), owner === WHOLE_ROOM);
     const running = new RunningRound(round, owner, 'solo', timer, plan, seats);
     running.#sharedSeed = seed;
+    running.sharedDeals = scenarios;
     for (const entry of deals) running.enter(entry, at);
     // A room without seats still needs a draw for its bots to play on.
     if (deals.length === 0) running.sharedDraw(0);
@@ -42,7 +45,8 @@ export class RunningRound implements RoundOfRoom {
 
   static market({ round, at, tables }: MarketStarted, plan: Plan, seats: Seats): RunningRound {
     const running = new RunningRound(round, WHOLE_ROOM, 'market', new TurnTimer(at), plan, seats);
-    for (const { seed, group, firms } of tables) running.addTable(running.addDraw(seed, group), firms, at);
+    for (const { seed, group, scenario, firms } of tables)
+      running.addTable(running.addDraw(seed, group, scenario), firms, at);
     return running;
   }
 
@@ -56,9 +60,9 @@ export class RunningRound implements RoundOfRoom {
   }
 
   /** Gives a seat a table of its own. */
-  enter({ seat, seed }: SeatEntry, at: number): LivePlay {
+  enter({ seat, seed, scenario }: SeatEntry, at: number): LivePlay {
     const { group } = this.seats.get(seat);
-    const liveDraw = seed === undefined ? this.sharedDraw(group) : this.addDraw(seed, group);
+    const liveDraw = seed === undefined ? this.sharedDraw(group) : this.addDraw(seed, group, scenario);
     return this.addTable(liveDraw, [seat], at).plays[0];
   }
 
@@ -79,11 +83,14 @@ export class RunningRound implements RoundOfRoom {
 
   private sharedDraw(group: number): LiveDraw {
     if (this.#sharedSeed === null) throw new Error('A seat entered a round without a seed');
-    return this.draws.find((known) => known.group === group) ?? this.addDraw(this.#sharedSeed, group);
+    return (
+      this.draws.find((known) => known.group === group) ??
+      this.addDraw(this.#sharedSeed, group, this.sharedDeals?.[group])
+    );
   }
 
-  private addDraw(seed: string, group: number): LiveDraw {
-    const game = this.plan.game(this.number, group);
+  private addDraw(seed: string, group: number, deal?: ScenarioSpec | null): LiveDraw {
+    const game = this.plan.game(this.number, group, deal);
     const liveDraw = { draw: new Draw(seed, game.scenario), game, group, plays: [] };
     this.draws.push(liveDraw);
     return liveDraw;

@@ -6,8 +6,10 @@ import type { RoomInfo } from '../../../shared/protocol/views.ts';
 
 /** What one group plays in one round. */
 export interface GroupRules extends RuleChanges {
-  /** An index in `Settings.scenarios`. */
+  /** An index in `Settings.scenarios`. With deals, that scenario is only a sample to show before the round. */
   scenario: number;
+  /** The level from which each round is dealt. It is missing for a fixed scenario. */
+  level?: number;
   seconds: number | null;
 }
 
@@ -16,13 +18,17 @@ export interface Settings {
   kind: RoomInfo['kind'];
   title: string;
   scenarios: ScenarioSpec[];
-  /** A match has one entry, played `rounds` times. */
+  /** After its last entry the plan starts again, so a match can have one entry for all of its rounds. */
   plan: { mode: Mode; groups: GroupRules[] }[];
   rounds: number;
   groups: string[];
   bots: BotId[];
   draws: RoomInfo['draws'];
   rank: RoomInfo['rank'];
+  /** Which deals the room gets: those from number `from` on, in the order that the seed gives. */
+  deals?: { seed: string; from: number };
+  /** The date, if the room plays a daily. */
+  daily?: string;
   practice: boolean;
   tableSize: number;
   roster: Roster | null;

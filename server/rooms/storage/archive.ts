@@ -59,7 +59,7 @@ export class Archive {
     const own = revealed?.rowOf(seat.number);
     if (!revealed || !own) throw new ShortlistError('not_found', 'There is no such finished round.');
     const { mode } = revealed.outcome;
-    const { scenario } = room.plan.game(round, own.draw.group);
+    const { scenario } = room.plan.game(round, own.draw.group, own.draw.scenario);
     const draw = new Draw(own.draw.seed, scenario);
     const { seed, values } = draw.open();
     const plays = own.draw.plays.filter((play) => mode === 'market' || play.bot || play === own.play);
@@ -90,6 +90,7 @@ export class Archive {
     const rounds = counted.map(({ mode, groups }, i) => ({
       round: i + 1,
       mode,
+      levels: groups.map(({ level }) => level ?? null),
       scenarios: groups.map((rules) => changeRules(scenarios[rules.scenario], rules)),
     }));
     return {

@@ -32,6 +32,7 @@ export function roomInfo(room: Room, now: Moment): RoomInfo {
     draws,
     rank,
     practice,
+    daily: room.settings.daily ?? null,
     hasRoster: roster !== null,
     locked,
     paused,
@@ -52,6 +53,25 @@ export function progressOf(room: Room): Progress {
   const listed = policy.listsNames && seats.count <= SMALL_ROOM && !room.namesHidden;
   const names = listed ? seats.present().map(({ name }) => name) : [];
   return { seats: seats.count, ...policy.progress(room), names };
+}
+
+/** The progress that a seat may know once it has finished: where names are listed, also how far each person is. */
+export function progressAfterFinishing(room: Room): Progress {
+  const progress = progressOf(room);
+  if (progress.names.length < 2 || !room.running) return progress;
+  const present = [...room.running.plays.values()].filter(({ seat }) => !room.seats.removed.has(seat));
+  const players = present.map(({ seat, moves, finished }) => ({
+    seat,
+    name: room.seats.get(seat).name,
+    moves: moves.length,
+    finished,
+  }));
+  return { ...progress, players };
+}
+
+/** Whether the seat has made its last move in a round that the rest of the room is still playing. */
+export function isWaitingForOthers(room: Room, seat: number): boolean {
+  return room.running?.plays.get(seat)?.finished === true;
 }
 
 export function remaining(room: Room, deadline: number | null, now: Moment): number | null {

@@ -81,10 +81,21 @@ function overview(
     phase: policyOf(room).phase(room),
     over: policyOf(room).isOver(room),
     round: room.round,
-    plan: settings.plan.map(({ mode, groups: [rules] }) => {
+    plan: settings.plan.map(({ mode, groups: [rules] }, i) => {
       const spec = changeRules(settings.scenarios[rules.scenario], rules);
       const { name, story = null, lesson = null, tests, order } = spec;
-      return { name, story, lesson, mode, candidates: candidateCount(spec), tests, order, seconds: rules.seconds };
+      const deal = { dealt: rules.level !== undefined, level: room.plan.level(i + 1, 0) };
+      return {
+        name,
+        ...deal,
+        story,
+        lesson,
+        mode,
+        candidates: candidateCount(spec),
+        tests,
+        order,
+        seconds: rules.seconds,
+      };
     }),
     groups: settings.groups,
     remainingMs: running && !running.finished ? remaining(room, running.timer.deadline(null), now) : null,

@@ -5,7 +5,7 @@ import { policyOf } from '../policies/index.ts';
 import type { LivePlay } from '../state/live-play.ts';
 import type { Moment, Room } from '../state/room.ts';
 import type { Seat } from '../state/seats.ts';
-import { playerOf, progressOf, remaining, roomInfo } from './common.ts';
+import { isWaitingForOthers, playerOf, progressAfterFinishing, progressOf, remaining, roomInfo } from './common.ts';
 import { revealOf } from './results.ts';
 
 export function seatView(room: Room, seat: Seat, now: Moment): SeatView {
@@ -25,6 +25,7 @@ export function seatView(room: Room, seat: Seat, now: Moment): SeatView {
     round,
     mode: room.plan.mode(described),
     scenario: scenario.spec,
+    level: room.plan.level(described, seat.group),
     commitment: play?.liveDraw.draw.commitment ?? null,
     testsLeft: play?.position.testsLeft ?? scenario.tests,
     answers: answersOf(play?.moves ?? []),
@@ -32,7 +33,7 @@ export function seatView(room: Room, seat: Seat, now: Moment): SeatView {
     timedOut: play?.timedOut ?? false,
     remainingMs: play && remaining(room, play.round.timer.deadline(play), now),
     nextSeconds: nextSeconds(room, seat),
-    progress: progressOf(room),
+    progress: isWaitingForOthers(room, seat.number) ? progressAfterFinishing(room) : progressOf(room),
     table: play && tableOf(room, seat, play),
     reveal: revealed && revealOf(room, seat, revealed),
   };

@@ -108,6 +108,9 @@ test('Ctrl-C on `host` prints the rounds that are done, and sends the bots home'
   const host = await startHost('eight-alike --seats 1 --rounds 10000');
   const bot = seatBot('blind', host.code);
   await vi.waitFor(() => expect(bot.output.stdout).toContain('Round 20:'), { timeout: 30_000 });
+  // Under npm one Ctrl-C arrives twice.
+  host.child.kill('SIGINT');
+  await new Promise((resolve) => setTimeout(resolve, 2));
   host.child.kill('SIGINT');
   const { code, stdout } = await host.exited;
   expect([code, JSON.parse(stdout).rounds >= 20]).toEqual([130, true]);

@@ -1,0 +1,37 @@
+import { Router } from 'express';
+import { z } from 'zod';
+import { ShortlistError } from '../../shared/errors.ts';
+import { listOf, validate } from '../../shared/validate.ts';
+import { puzzleById, puzzleNear } from '../deals/puzzles.ts';
+import type { DailyResults } from '../rooms/storage/daily-results.ts';
+
+const puzzleQuery = z.object({
+  strength: z.coerce.number().min(0).max(5_000).default(1_000),
+  except: z
+    .string()
+    .default('')
+    .transform((ids) => ids.split(',').filter(Boolean).map(Number))
+    .pipe(listOf(z.int().min(1), 0, 1_000)),
+});
+
+/** The puzzles, and the chart of each date's daily. */
+export function gameRoutes(dailyResults: DailyResults): Router {
+  const router = Router();
+
+  router.get('/puzzles', (request, response) => {
+    const { strength, except } = validate(puzzleQuery, request.query, 'puzzles');
+    response.json(puzzleNear(strength, except));
+  });
+
+  router.get('/puzzles/:id', (request, response) => {
+    const puzzle = puzzleById(Number(request.params.id));
+    if (!puzzle) throw new ShortlistError('not_found', 'There is no such puzzle.');
+    response.json(puzzle);
+  });
+
+  router.get('/daily/:date', async (request, response) => {
+    response.json(await dailyResults.chart(validate(z.iso.date(), request.params.date, 'The date')));
+  });
+
+  return router;
+}

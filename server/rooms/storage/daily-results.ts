@@ -1,0 +1,53 @@
+import { LRUCache } from 'lru-cache';
+import { DAILY_BINS, type DailyChart, dailyBinOf } from '../../../shared/deals/daily.ts';
+import type { Documents } from '../../store/documents.ts';
+import type { SettledRoom } from './commit-queue.ts';
+
+interface StoredResult {
+  version: 1;
+  /** The mean rating, in whole percent. */
+  percent: number;
+}
+
+/** A chart of this many results takes a while to count, and one more result hardly changes it. */
+const WORTH_KEEPING = 500;
+const KEPT_MS = 5_000;
+
+/** Ids are letters and digits only, so that they sort alike under every database's collation. */
+const dayPrefix = (date: string): string => `daily${date.replaceAll('-', '')}`;
+
+/** The results of each date's daily, without names. Each is a document of its own, so no two servers write the same one. */
+export class DailyResults {
+  private readonly kept = new LRUCache<string, DailyChart>({ max: 10, ttl: KEPT_MS });
+
+  constructor(private readonly documents: Documents) {}
+
+  /** Stores the result of each person whose daily has just been scored to its end. Storing one twice changes nothing. */
+  async note({ room, recorded }: SettledRoom): Promise<void> {
+    const { daily, rounds } = room.settings;
+    if (!daily || room.firstRound > 1 || room.seatsThrough === 0 || room.awaitingScores.size > 0) return;
+    if (!recorded.some(({ fact }) => fact.type === 'revealed' || fact.type === 'scored')) return;
+    const finishers = room.standings
+      .ranking()
+      .seats.filter(({ seat, totals }) => totals.rounds === rounds && !room.seats.get(seat as number).bot);
+    await Promise.all(
+      finishers.map(({ seat, totals }) => {
+        const result: StoredResult = { version: 1, percent: Math.max(0, Math.round(100 * (totals.rating.value ?? 0))) };
+        return this.documents.putDocument(`${dayPrefix(daily)}1${room.code}${seat}`, JSON.stringify(result));
+      }),
+    );
+  }
+
+  async chart(date: string): Promise<DailyChart> {
+    const known = this.kept.get(date);
+    if (known) return known;
+    const counts = new Array<number>(DAILY_BINS).fill(0);
+    // A result's id goes on with a 1 after the day's prefix, so it lies between these two.
+    for (const { body, count } of await this.documents.countDocuments(`${dayPrefix(date)}0`, `${dayPrefix(date)}2`)) {
+      const { percent }: StoredResult = JSON.parse(body);
+      counts[dailyBinOf(percent / 100)] += count;
+    }
+    if (counts.reduce((sum, count) => sum + count) >= WORTH_KEEPING) this.kept.set(date, { date, counts });
+    return { date, counts };
+  }
+}
