@@ -3,6 +3,7 @@ import './styles/tokens.css';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/surfaces.css';
+import './styles/game.css';
 import { render } from 'preact';
 import { App } from './app/app.tsx';
 import { ignoreDoubleTaps } from './lib/double-tap.ts';

@@ -1,20 +1,15 @@
 import './shell.css';
 import type { ComponentChildren, ComponentType, JSX } from 'preact';
 import { useEffect, useErrorBoundary, useState } from 'preact/hooks';
-import { pathSegments, watchAddress } from '../lib/address.ts';
+import { type PageProps, pathSegments, watchAddress } from '../lib/address.ts';
+import { preferences } from '../lib/preferences.ts';
 import { common } from '../messages/common.ts';
-import { chooseLanguage } from '../messages/language.ts';
+import { chooseLanguage, loadLaterMessages } from '../messages/language.ts';
 import { DialogHost } from '../ui/dialog.tsx';
 import { loadPart } from '../ui/lazy.tsx';
 import { Empty, Failure, Loading } from '../ui/states.tsx';
 import icon from './icon.svg';
-
-export interface PageProps {
-  /** The path's segments after the page's name. */
-  params: string[];
-  /** What follows the `#`. */
-  hash: string;
-}
+import { Switches } from './switches.tsx';
 
 interface PageModule {
   default: ComponentType<PageProps>;
@@ -22,16 +17,18 @@ interface PageModule {
   frame?: 'bare' | 'focused';
   /** Whether all of the page's messages come in every language. Other pages are English throughout. */
   translated?: boolean;
+  /** Whether it is one of the pages on which people play, which have a look of their own. */
+  game?: boolean;
 }
 
-interface Visit extends PageProps {
+interface OpenPage extends PageProps {
   id: number;
   name: string;
   page: PageModule;
 }
 
-/** The way to the board comes in one piece, which is smaller than its parts and needs no second wait. */
-const AT_HAND = import.meta.glob<PageModule>('../pages/{home,room}/page.tsx', { eager: true });
+/** The pages that lead to the first board are bundled with the app, which is smaller in all and saves a second request. */
+const BUNDLED = import.meta.glob<PageModule>('../pages/{home,room}/page.tsx', { eager: true });
 const ON_DEMAND = import.meta.glob<PageModule>(['../pages/*/page.tsx', '!../pages/{home,room}/page.tsx']);
 const NAVIGATION = ['learn', 'teach', 'tournament', 'editor'] as const;
 
@@ -49,8 +46,9 @@ async function loadPage(name: string): Promise<PageModule> {
   try {
     return await loadPart(async () => {
       const path = `../pages/${name}/page.tsx`;
-      const page = AT_HAND[path] ?? (await ON_DEMAND[path]?.()) ?? { default: NotFound, translated: true };
-      await chooseLanguage(page.translated === true);
+      const page = BUNDLED[path] ?? (await ON_DEMAND[path]?.()) ?? { default: NotFound, translated: true };
+      await chooseLanguage(page.translated === true, preferences().language);
+      if (!BUNDLED[path]) await loadLaterMessages();
       return page;
     });
   } catch (error) {
@@ -64,7 +62,7 @@ function Guard({ children }: { children: ComponentChildren }): ComponentChildren
 }
 
 export function App(): JSX.Element {
-  const [visit, setVisit] = useState<Visit | null>(null);
+  const [opened, setOpened] = useState<OpenPage | null>(null);
 
   useEffect(() => {
     let latest = 0;
@@ -74,7 +72,8 @@ export function App(): JSX.Element {
       const hash = location.hash.slice(1);
       const page = await loadPage(name);
       if (id !== latest) return;
-      setVisit({ id, name, params, hash, page });
+      document.body.classList.toggle('game', page.game === true);
+      setOpened({ id, name, params, hash, page });
       if (id === 1) return;
       scrollTo(0, 0);
       document.querySelector('main')?.focus({ preventScroll: true });
@@ -83,10 +82,10 @@ export function App(): JSX.Element {
     void open();
   }, []);
 
-  const frame = visit?.page.frame;
+  const frame = opened?.page.frame;
   return (
     <>
-      {visit && frame !== 'bare' && (
+      {opened && frame !== 'bare' && (
         <header class="masthead">
           <a class="wordmark" href="./">
             <img src={icon} alt="" width="26" height="26" />
@@ -95,18 +94,19 @@ export function App(): JSX.Element {
           {frame !== 'focused' && (
             <nav aria-label={common.navigation}>
               {NAVIGATION.map((name) => (
-                <a key={name} href={name} aria-current={name === visit.name ? 'page' : undefined}>
+                <a key={name} href={name} aria-current={name === opened.name ? 'page' : undefined}>
                   {common.pages[name]}
                 </a>
               ))}
             </nav>
           )}
+          {opened.page.translated && <Switches />}
         </header>
       )}
       <main class={frame} tabIndex={-1}>
-        {visit ? (
-          <Guard key={visit.id}>
-            <visit.page.default params={visit.params} hash={visit.hash} />
+        {opened ? (
+          <Guard key={opened.id}>
+            <opened.page.default params={opened.params} hash={opened.hash} />
           </Guard>
         ) : (
           <Loading heading="h1" />

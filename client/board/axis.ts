@@ -74,3 +74,30 @@ export function thresholdOf({ distribution, cut }: Belief): { value: number; spl
   const index = distribution.indexAt(cut);
   return { value: distribution.values[index], split: distribution.below(index) < cut };
 }
+
+/** A bar of more blocks than this would be too finely cut to count. */
+const MOST_BLOCKS = 8;
+
+/** The bars' chances as the smallest whole numbers in the same proportion, or null if those would be large. */
+export function wholeWeights(bars: readonly Bar[]): number[] | null {
+  const tallest = Math.max(...bars.map(({ from, to }) => to - from));
+  for (let blocks = 1; blocks <= MOST_BLOCKS; blocks++) {
+    const weights = bars.map(({ from, to }) => ((to - from) / tallest) * blocks);
+    if (weights.every((weight) => weight > 0.5 && Math.abs(weight - Math.round(weight)) < 1e-6))
+      return weights.map(Math.round);
+  }
+  return null;
+}
+
+/** Moves labels, given by their ascending centres and their widths, apart until no two overlap. */
+export function spreadApart(centres: readonly number[], widths: readonly number[]): number[] {
+  const places = [...centres];
+  for (let pass = 0; pass < 20; pass++) {
+    for (let i = 1; i < places.length; i++) {
+      const overlap = Math.max(0, (widths[i - 1] + widths[i]) / 2 - (places[i] - places[i - 1]));
+      places[i - 1] -= overlap / 2;
+      places[i] += overlap / 2;
+    }
+  }
+  return places;
+}

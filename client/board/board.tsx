@@ -1,57 +1,57 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Answer } from '../../shared/model/move.ts';
-import { highestMean, Position } from '../../shared/model/position.ts';
+import { Position } from '../../shared/model/position.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
 import { Card, type Mark } from './card.tsx';
+import { Crowd } from './crowd.tsx';
 import { present } from './presentation.ts';
 
-/** With more candidates than this, cards are small. */
-export const ROOMY = 16;
+/** With more candidates than this, the board is a grid of small tiles and shows a card only for a chosen few. */
+export const MOST_CARDS = 12;
 
 interface BoardProps {
   scenario: Scenario;
   answers: readonly Answer[];
   hired?: number | null;
-  /** The true values, once they are revealed. */
-  values?: readonly number[];
+  /** The true values, as far as they have been revealed. */
+  values?: readonly (number | undefined)[];
   marks?: readonly Mark[];
   /** In a market: the candidates that rivals have hired, with the rival's name. */
   taken?: ReadonlyMap<number, string>;
-  /** Makes it a board to play on: what goes at the foot of each card. */
+  /** On a wide screen, the cards stand side by side like a hand of playing cards. */
+  upright?: boolean;
+  /** Makes it a board to play on, by giving each card its buttons. */
   controls?(candidate: number, position: Position): ComponentChildren;
 }
 
-/** One card for each candidate, in the position that the answers lead to. */
-export function Board({ scenario, answers, hired, values, marks = [], taken, controls }: BoardProps): JSX.Element {
+/** The candidates in the position that the answers lead to. */
+export function Board(props: BoardProps): JSX.Element {
+  const { scenario, answers, hired = null, values, marks = [], taken, upright, controls } = props;
   const position = new Position(scenario, answers);
   const { beliefs } = position;
-  const gone = beliefs.map((_, i) => taken?.has(i) === true);
-  const best = beliefs[highestMean(beliefs, gone)]?.mean;
-  // Nobody leads while all are level.
-  const leads = beliefs.some(({ mean }, i) => !gone[i] && mean < best);
   const presentation = present(scenario);
-  const answersOf = beliefs.map((): boolean[] => []);
-  for (const { candidate, passed } of answers) answersOf[candidate].push(passed);
-  const size = beliefs.length > ROOMY ? 'dense' : beliefs.length < 3 ? 'few' : '';
-  return (
-    <ul class={`board ${size} ${scenario.spec.candidates.length === 1 ? 'alike' : ''}`}>
-      {beliefs.map((belief, i) => (
-        <Card
-          key={i}
-          presentation={presentation}
-          candidate={i}
-          belief={belief}
-          answers={answersOf[i]}
-          marks={marks.filter(({ candidate }) => candidate === i)}
-          asking={controls !== undefined && (hired ?? null) === null && position.canTest(i) && !gone[i]}
-          leading={leads && belief.mean === best && !gone[i] && (size !== 'dense' || belief.tests > 0)}
-          hired={hired === i}
-          takenBy={taken?.get(i)}
-          value={values?.[i]}
-        >
-          {controls?.(i, position)}
-        </Card>
-      ))}
-    </ul>
+  const cardOf = (candidate: number): JSX.Element => (
+    <Card
+      key={candidate}
+      presentation={presentation}
+      candidate={candidate}
+      belief={beliefs[candidate]}
+      answers={answers.filter((answer) => answer.candidate === candidate).map(({ passed }) => passed)}
+      marks={marks.filter((mark) => mark.candidate === candidate)}
+      asking={controls !== undefined && hired === null && position.canTest(candidate) && !taken?.has(candidate)}
+      hired={hired === candidate}
+      takenBy={taken?.get(candidate)}
+      value={values?.[candidate]}
+    >
+      {controls?.(candidate, position)}
+    </Card>
   );
+  if (beliefs.length > MOST_CARDS) {
+    const noted = [...new Set([...(hired === null ? [] : [hired]), ...marks.map(({ candidate }) => candidate)])];
+    return (
+      <Crowd position={position} values={values} noted={noted} taken={taken} playable={!!controls} cardOf={cardOf} />
+    );
+  }
+  const classes = ['board', beliefs.length < 4 ? 'few' : beliefs.length > 4 && 'many', upright && 'upright'];
+  return <ul class={classes.filter(Boolean).join(' ')}>{beliefs.map((_, candidate) => cardOf(candidate))}</ul>;
 }

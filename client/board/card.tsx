@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Belief } from '../../shared/model/belief.ts';
 import { type AllWords, board } from '../messages/board.ts';
 import { Icon } from '../ui/icon.tsx';
+import { Face, type Mood } from './face.tsx';
 import { Histogram } from './histogram.tsx';
 import type { Presentation } from './presentation.ts';
 
@@ -18,16 +19,21 @@ interface CardProps {
   belief: Belief;
   answers: readonly boolean[];
   marks: readonly Mark[];
+  /** Whether the histogram shows where the next test would cut. */
   asking: boolean;
-  leading: boolean;
   hired: boolean;
   /** The rival who took this candidate off the market. */
   takenBy?: string;
+  /** The true value, once it is revealed. */
   value?: number;
+  /** The card's buttons. */
   children?: ComponentChildren;
 }
 
-/** One answer: a tick or a cross, with its word for a screen reader unless it is `spelled` out. */
+/** More answers than this would push a card's average out of its line, so only the latest are drawn. */
+const SHOWN_ANSWERS = 4;
+
+/** One answer as a tick or a cross. Its word is there for a screen reader, and is shown too if it is `spelled`. */
 export function AnswerChip(props: {
   passed: boolean;
   words: AllWords;
@@ -44,60 +50,80 @@ export function AnswerChip(props: {
   );
 }
 
-function standing({ lo, hi }: Belief): string | null {
-  if (hi - lo < 0.001 || hi - lo === 1) return null;
-  return hi === 1 ? board.top(1 - lo) : lo === 0 ? board.bottom(hi) : null;
+/** A candidate's face or, where the scenario is about flats or buyers, their number. */
+export function Portrait(props: { presentation: Presentation; candidate: number; mood?: Mood }): JSX.Element {
+  const { presentation, candidate, mood } = props;
+  if (presentation.aboutPeople) return <Face name={presentation.candidates[candidate].name} mood={mood} />;
+  return (
+    <span class="face numbered" aria-hidden="true">
+      {candidate + 1}
+    </span>
+  );
+}
+
+function moodOf({ answers, belief, value, hired }: CardProps): Mood {
+  if (value !== undefined) return value < belief.mean ? 'sad' : 'happy';
+  if (hired) return 'happy';
+  return answers.length === 0 ? 'calm' : answers.at(-1) ? 'happy' : 'sad';
 }
 
 export function Card(props: CardProps): JSX.Element {
-  const { presentation, candidate, belief, answers, marks, leading, hired, takenBy, value } = props;
+  const { presentation, candidate, belief, answers, marks, hired, takenBy, value, children } = props;
   const { words, axis, amount } = presentation;
   const { name, cv } = presentation.candidates[candidate];
   const revealed = value !== undefined;
-  const known = leading ? board.bestAverage : belief.min === belief.max ? board.certain : board.average;
-  const classes = ['card', hired && 'hired', takenBy !== undefined && 'taken', leading && !revealed && 'leading'];
+  const caption = revealed ? board.trueValue(words) : belief.min === belief.max ? board.certain : board.average;
+  const classes = [
+    'card',
+    children && 'playable',
+    hired && 'hired',
+    takenBy !== undefined && 'taken',
+    revealed && 'revealed',
+  ];
   return (
     <li
       class={classes.filter(Boolean).join(' ')}
       style={{ '--order': Math.min(candidate, 8) }}
       data-candidate={candidate}
     >
+      <span
+        key={answers.length}
+        class={`card-face ${answers.length === 0 ? '' : answers.at(-1) ? 'passed' : 'failed'}`}
+      >
+        <Portrait presentation={presentation} candidate={candidate} mood={moodOf(props)} />
+      </span>
       <div class="card-head">
-        <div class="card-who">
-          <strong class="card-name">
-            <span class="card-number" aria-hidden="true">
-              {candidate + 1}
-            </span>
-            <bdi>{name}</bdi>
-          </strong>
-          {cv && <p class="card-cv">{cv}</p>}
-        </div>
+        <strong class="card-name">
+          <bdi>{name}</bdi>
+        </strong>
+        <span class="card-answers">
+          {answers.length > SHOWN_ANSWERS && '…'}
+          {answers.map(
+            (passed, i) => i >= answers.length - SHOWN_ANSWERS && <AnswerChip key={i} passed={passed} words={words} />,
+          )}
+        </span>
         <p class="card-figure">
-          <span class="card-amount" key={value ?? belief.mean}>
+          <span class="card-caption">{caption}</span>{' '}
+          <span class="card-amount" key={`${revealed}${belief.mean}`}>
             {amount(value ?? belief.mean)}
-          </span>{' '}
-          <span class="card-caption">{revealed ? board.trueValue(words) : known}</span>
+          </span>
         </p>
       </div>
+      {cv && <p class="card-cv">{cv}</p>}
       <Histogram belief={belief} axis={axis} asking={props.asking && belief.min < belief.max} value={value} />
-      <p class="card-notes">
-        {answers.map((passed, i) => (
-          <AnswerChip key={i} passed={passed} words={words} spelled={i === answers.length - 1} />
-        ))}
-        {props.children && answers.length + marks.length === 0 && !hired && (
-          <span class="muted">{board.untested(words)}</span>
-        )}
-        {standing(belief) && <span class="card-standing">{standing(belief)}</span>}
-        {marks.map(({ text, tone = '' }, i) => (
-          <span key={`${i}${text}`} class={`badge chip ${tone}`}>
-            {text}
-          </span>
-        ))}
-        {(hired || takenBy !== undefined) && (
-          <span class="stamp">{takenBy === undefined ? words.hired : `${words.hired}: ${takenBy}`}</span>
-        )}
-      </p>
-      {props.children}
+      {(hired || takenBy !== undefined) && (
+        <span class="stamp">{takenBy === undefined ? words.hired : `${words.hired}: ${takenBy}`}</span>
+      )}
+      {children}
+      {marks.length > 0 && (
+        <p class="card-notes">
+          {marks.map(({ text, tone = '' }, i) => (
+            <span key={`${i}${text}`} class={`badge chip ${tone}`}>
+              {text}
+            </span>
+          ))}
+        </p>
+      )}
     </li>
   );
 }

@@ -1,19 +1,20 @@
 import './controls.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { hire, type Move, test } from '../../shared/model/move.ts';
-import type { Position } from '../../shared/model/position.ts';
+import type { PositionView } from '../../shared/model/position.ts';
 import { board } from '../messages/board.ts';
+import { rounded } from '../messages/format.ts';
 import { Button } from '../ui/button.tsx';
 import { thresholdOf } from './axis.ts';
 import { present } from './presentation.ts';
 
 const MOST_TOKENS = 25;
 
-/** The budget, as a row of tokens. A very large one is drawn to scale. */
+/** The tests that are left, as a row of tokens. A very large number of them is drawn to scale. */
 export function Tokens({ left, total }: { left: number; total: number }): JSX.Element {
   const count = Math.min(total, MOST_TOKENS);
   return (
-    <span class={count > 10 ? 'tokens many' : 'tokens'} aria-hidden="true">
+    <span class={count > 6 ? 'tokens many' : 'tokens'} aria-hidden="true">
       {Array.from({ length: count }, (_, i) => (
         <i key={i} class={i * total < left * count ? undefined : 'spent'} />
       ))}
@@ -21,73 +22,80 @@ export function Tokens({ left, total }: { left: number; total: number }): JSX.El
   );
 }
 
-function Question({ position, candidate, id }: { position: Position; candidate: number; id: string }): JSX.Element {
+/** What a test of this candidate would ask, or why there is nothing to ask. */
+function questionOf(position: PositionView, candidate: number): ComponentChildren {
   const { scenario, beliefs, testsLeft } = position;
   const { amount } = present(scenario);
   const belief = beliefs[candidate];
+  if (belief.min === belief.max || !belief.testable) return board.nothingToLearn;
+  if (!position.canTest(candidate)) return testsLeft > 0 && position.canHire(candidate) && board.passedBy;
   const { value, split } = thresholdOf(belief);
-  let content: ComponentChildren = null;
-  if (belief.min === belief.max || !belief.testable) content = board.nothingToLearn;
-  else if (position.canTest(candidate)) {
-    const sure = value === belief.min ? board.failMeans : value === belief.max ? board.passMeans : null;
-    const asks = sure ? sure(amount(value)) : board.atLeast(amount(value), split);
-    content = (
-      <>
-        <span class="question-share">{board.question(scenario.passShare, belief.tests > 0)} </span>
-        <strong class={sure ? undefined : 'question-threshold'}>{asks}</strong>
-      </>
-    );
-  } else if (testsLeft > 0) content = board.passedBy;
+  const sure = value === belief.min ? board.failMeans : value === belief.max ? board.passMeans : null;
   return (
-    <p class="question" id={id}>
-      {content}
-    </p>
+    <>
+      {board.question(scenario.passShare, belief.tests > 0)}{' '}
+      <strong>{sure ? sure(amount(value)) : board.atLeast(amount(value), split)}</strong>
+      <span class="visually-hidden">
+        . {board.outlook(amount(belief.after(true).mean), amount(belief.after(false).mean))}
+      </span>
+    </>
   );
 }
 
 interface ControlsProps {
-  position: Position;
+  position: PositionView;
   candidate: number;
   /** False while it is not the player's move. The buttons then keep their places. */
   open: boolean;
   pending?: Move | null;
+  /** Moves that the rules allow, and that are switched off all the same. */
+  ruledOut?(move: Move): boolean;
   onMove(move: Move): void;
   /** Goes under a move's button. */
   note?(move: Move): ComponentChildren;
 }
 
-/** The foot of a card in play: what a test would ask, and the two moves. */
-export function Controls({ position, candidate, open, pending, onMove, note }: ControlsProps): JSX.Element {
-  const { words, candidates } = present(position.scenario);
+/** A card's two moves, and what its test would ask. */
+export function Controls({ position, candidate, open, pending, ruledOut, onMove, note }: ControlsProps): JSX.Element {
+  const { words, candidates, decimals } = present(position.scenario);
   const { name } = candidates[candidate];
-  const { min, max } = position.beliefs[candidate];
+  const belief = position.beliefs[candidate];
+  const informative = belief.min < belief.max && position.canTest(candidate);
   const id = `question-${candidate}`;
+  const isOffered = (move: Move): boolean =>
+    open && !ruledOut?.(move) && (move.kind === 'test' ? position.canTest(candidate) : position.canHire(candidate));
   const sent = pending?.candidate === candidate ? pending.kind : null;
   return (
     <div class="controls">
-      <Question position={position} candidate={candidate} id={id} />
+      <p class="question" id={id}>
+        {questionOf(position, candidate)}
+      </p>
       <Button
-        class={sent === 'test' ? 'sent' : undefined}
-        kind={min < max ? 'primary' : undefined}
-        icon="search"
+        class={`test${informative ? ' informative' : ''}${sent === 'test' ? ' sent' : ''}`}
         aria-label={`${words.testAction}: ${name}`}
         aria-describedby={id}
-        inactive={!open || !position.canTest(candidate)}
+        inactive={!isOffered(test(candidate))}
         onClick={() => onMove(test(candidate))}
       >
         {words.testAction}
+        {informative && (
+          <span class="outlook" aria-hidden="true">
+            <span data-mark="▲" data-mean={rounded(belief.after(true).mean, decimals)} />
+            <span data-mark="▼" data-mean={rounded(belief.after(false).mean, decimals)} />
+          </span>
+        )}
       </Button>
       <Button
         class={`hire${position.testsLeft === 0 ? ' due' : ''}${sent === 'hire' ? ' sent' : ''}`}
         aria-label={`${words.hireAction}: ${name}`}
-        inactive={!open}
+        inactive={!isOffered(hire(candidate))}
         onClick={() => onMove(hire(candidate))}
       >
         {words.hireAction}
       </Button>
       {note &&
         [test(candidate), hire(candidate)].map((move) => (
-          <p key={move.kind} class="move-note">
+          <p key={move.kind} class={`move-note for-${move.kind}`}>
             {note(move)}
           </p>
         ))}

@@ -4,9 +4,14 @@ import { useMemo } from 'preact/hooks';
 import type { Belief } from '../../shared/model/belief.ts';
 import { board } from '../messages/board.ts';
 import { brief, number, percent } from '../messages/format.ts';
-import { type Axis, barsOf, place, thresholdOf } from './axis.ts';
+import { type Axis, barsOf, place, spreadApart, thresholdOf, wholeWeights } from './axis.ts';
 
 const LISTED_VALUES = 12;
+/** Up to this many bars each get their value written under them, if those are short. */
+const LABELLED_BARS = 5;
+const LONGEST_LABEL = 3;
+/** The share of the axis, in percent, that one character of a label needs on a phone. */
+const CHARACTER_WIDTH = 4.4;
 
 interface HistogramProps {
   belief: Belief;
@@ -24,6 +29,8 @@ interface Picture {
   all: string;
   left: string;
   passing: string;
+  /** Lines that cut the bars into equally likely blocks, so that chances can be counted. */
+  divisions: string;
 }
 
 const pictures = new WeakMap<Belief, Picture>();
@@ -57,9 +64,42 @@ function outline(belief: Belief, axis: Axis, asking: boolean): Picture {
         return `M${(place(axis, centre) - half).toFixed(2)} ${y(lo).toFixed(1)}V${top.toFixed(1)}h${(2 * half).toFixed(2)}V${y(lo).toFixed(1)}z`;
       })
       .join('');
+  const weights = bars.length <= LABELLED_BARS ? wholeWeights(bars) : null;
+  const divisions = bars.flatMap(({ centre, from, to }, bar) =>
+    Array.from({ length: (weights?.[bar] ?? 1) - 1 }, (_, block) => {
+      const y = 100 - ((to - from) * scale * (block + 1)) / (weights?.[bar] ?? 1);
+      return `M${(place(axis, centre) - half).toFixed(2)} ${y.toFixed(1)}h${(2 * half).toFixed(2)}`;
+    }),
+  );
   const { lo, hi, cut } = belief;
   const left = layer(lo, hi);
-  return { axis, asking, text: describe(belief), all: layer(0, 1), left, passing: asking ? layer(cut, hi) : left };
+  const passing = asking ? layer(cut, hi) : left;
+  return { axis, asking, text: describe(belief), all: layer(0, 1), left, passing, divisions: divisions.join('') };
+}
+
+/** The candidate's own values where they are few and short, and otherwise the axis's round numbers. */
+function labelsOf(
+  { distribution: { values }, min, max }: Belief,
+  axis: Axis,
+): { text: string; at: number; look?: string }[] {
+  const write = (value: number): string => brief(value, axis.max - axis.min);
+  const texts = values.length <= LABELLED_BARS ? values.map(write) : [];
+  if (texts.length === 0 || texts.some(({ length }) => length > LONGEST_LABEL)) {
+    return axis.ticks.map((tick) => ({
+      text: write(tick),
+      at: place(axis, tick),
+      look: place(axis, tick) > 97 ? 'last' : undefined,
+    }));
+  }
+  const places = spreadApart(
+    values.map((value) => place(axis, value)),
+    texts.map(({ length }) => (length + 0.4) * CHARACTER_WIDTH),
+  );
+  return texts.map((text, i) => ({
+    text,
+    at: places[i],
+    look: min <= values[i] && values[i] <= max ? 'possible' : undefined,
+  }));
 }
 
 /** Alike candidates share their beliefs, so a hundred cards need only a few pictures. */
@@ -77,7 +117,10 @@ function cutPlace(belief: Belief, axis: Axis): number {
 }
 
 export function Histogram({ belief, axis, asking = false, value }: HistogramProps): JSX.Element {
-  const { text, all, left, passing } = useMemo(() => pictureOf(belief, axis, asking), [belief, axis, asking]);
+  const { text, all, left, passing, divisions } = useMemo(
+    () => pictureOf(belief, axis, asking),
+    [belief, axis, asking],
+  );
   const at = (position: number): { left: string } => ({ left: `${position}%` });
   return (
     <div class="histogram">
@@ -86,14 +129,15 @@ export function Histogram({ belief, axis, asking = false, value }: HistogramProp
           <path class="ruled-out" d={all} />
           <path class="would-fail" d={left} />
           <path class="would-pass" d={passing} />
+          <path class="divisions" d={divisions} />
         </svg>
         {asking && <i class="histogram-cut" style={at(cutPlace(belief, axis))} />}
         {value !== undefined && <i class="histogram-pin" style={at(place(axis, value))} />}
       </div>
       <div class="histogram-ticks" aria-hidden="true">
-        {axis.ticks.map((tick) => (
-          <span key={tick} class={place(axis, tick) > 97 ? 'last' : undefined} style={at(place(axis, tick))}>
-            {brief(tick, axis.max - axis.min)}
+        {labelsOf(belief, axis).map((label, i) => (
+          <span key={i} class={label.look} style={at(label.at)}>
+            {label.text}
           </span>
         ))}
       </div>

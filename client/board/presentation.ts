@@ -11,6 +11,8 @@ export interface Presentation {
   lesson?: string;
   candidates: readonly { name: string; cv?: string }[];
   words: AllWords;
+  /** False where the scenario has a word of its own for its candidates, who may then be flats or offers. */
+  aboutPeople: boolean;
   axis: Axis;
   decimals: number;
   amount(value: number): string;
@@ -38,6 +40,7 @@ function build(scenario: Scenario): Presentation {
     lesson: spec.lesson,
     candidates: (spec === scenario.spec ? scenario : buildScenario(spec)).candidates,
     words: { ...board.words, ...spec.words },
+    aboutPeople: !spec.words?.candidate,
     axis,
     decimals,
     amount,

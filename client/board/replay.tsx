@@ -1,18 +1,21 @@
 import './replay.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useId, useMemo, useState } from 'preact/hooks';
-import type { Line } from '../../shared/model/move.ts';
+import { type Line, movesOf } from '../../shared/model/move.ts';
+import { Position } from '../../shared/model/position.ts';
 import type { Mode } from '../../shared/model/round.ts';
-import { replay } from '../../shared/model/round.ts';
+import { groupIntoRounds, replay } from '../../shared/model/round.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
 import { board } from '../messages/board.ts';
 import { Button } from '../ui/button.tsx';
-import { Board, ROOMY } from './board.tsx';
+import { Board } from './board.tsx';
 import { AnswerChip, type Mark } from './card.tsx';
 import { present } from './presentation.ts';
 
 const WHOLE_REPLAY_MS = 4_000;
 const LONGEST_STEP_MS = 550;
+/** A line with more tests than this shows only their answers, without the names. */
+const MOST_NAMED_TESTS = 8;
 
 export interface Play extends Line {
   name: string;
@@ -52,12 +55,13 @@ function Lane({ scenario, play, moves, value, group, chosen, onChoose }: LanePro
       <input type="radio" name={group} checked={chosen} onChange={onChoose} aria-label={play.name} />
       <bdi class="lane-name">{play.name}</bdi>
       <span class="lane-value">{done ? amount(value) : '…'}</span>
-      <span class={play.answers.length > ROOMY ? 'lane-moves long' : 'lane-moves'}>
+      <span class={play.answers.length > MOST_NAMED_TESTS ? 'lane-moves long' : 'lane-moves'}>
         {play.answers.map(({ candidate, passed }, i) => (
           <span key={i} class={i < moves ? undefined : 'to-come'} title={candidates[candidate].name}>
             <AnswerChip passed={passed} words={words}>
-              <span aria-hidden="true">{candidate + 1}</span>
-              <span class="visually-hidden">{candidates[candidate].name}</span>
+              <bdi class={play.answers.length > MOST_NAMED_TESTS ? 'visually-hidden' : undefined}>
+                {candidates[candidate].name}
+              </bdi>
             </AnswerChip>
           </span>
         ))}
@@ -73,10 +77,20 @@ function Lane({ scenario, play, moves, value, group, chosen, onChoose }: LanePro
 /** Plays the lines back side by side, over the true values. */
 export function Replay({ scenario, mode, values, plays, first = 0, children }: ReplayProps): JSX.Element {
   const group = useId();
-  const turns = useMemo(() => (mode === 'market' ? replay(scenario, plays).turns : null), [scenario, mode, plays]);
-  const steps = turns?.length ?? Math.max(...plays.map(({ answers }) => answers.length + 1));
-  const [playing, setPlaying] = useState(() => !matchMedia('(prefers-reduced-motion: reduce)').matches);
-  const [reached, setReached] = useState(playing ? 0 : Number.POSITIVE_INFINITY);
+  // Each round's turns, with each player named by their index in `plays`. Rounds are played back side by side.
+  const rounds = useMemo(
+    () =>
+      groupIntoRounds(mode, [...plays.keys()]).map((players) =>
+        replay(
+          scenario,
+          players.map((player) => plays[player]),
+        ).turns.map(({ firm }) => players[firm]),
+      ),
+    [scenario, mode, plays],
+  );
+  const steps = Math.max(...rounds.map(({ length }) => length));
+  const [playing, setPlaying] = useState(false);
+  const [reached, setReached] = useState(Number.POSITIVE_INFINITY);
   const [choice, setChoice] = useState(first);
   const step = Math.min(reached, steps);
   const chosen = Math.min(choice, plays.length - 1);
@@ -91,14 +105,18 @@ export function Replay({ scenario, mode, values, plays, first = 0, children }: R
     return () => clearTimeout(timer);
   }, [playing, step, steps]);
 
-  const moves = plays.map((_, i) => turns?.slice(0, step).filter(({ firm }) => firm === i).length ?? step);
-  const rivalHires = plays.filter((play, i) => i !== chosen && moves[i] > play.answers.length);
+  const movers = rounds.flatMap((turns) => turns.slice(0, step));
+  const moves = plays.map((_, i) => movers.filter((player) => player === i).length);
+  const table = rounds.find((turns) => turns.includes(chosen)) ?? [];
+  const finished = [...plays.keys()].filter((i) => i !== chosen && moves[i] > plays[i].answers.length);
+  const hiresOf = (sameTable: boolean): Play[] =>
+    finished.filter((i) => table.includes(i) === sameTable).map((i) => plays[i]);
   const best = Math.max(...values);
   const marks: Mark[] = [
-    ...values.flatMap((value, candidate): Mark[] =>
-      value === best ? [{ candidate, text: `★ ${board.bestOfAll}`, tone: 'warning' }] : [],
-    ),
-    ...(turns ? [] : rivalHires.map(({ hired, name }) => ({ candidate: hired, text: `→ ${name}` }))),
+    ...(values.filter((value) => value === best).length === 1
+      ? [{ candidate: values.indexOf(best), text: `★ ${board.bestOfAll}`, tone: 'warning' as const }]
+      : []),
+    ...hiresOf(false).map(({ hired, name }) => ({ candidate: hired, text: board.pickOf(name) })),
   ];
   const play = plays[chosen];
 
@@ -113,7 +131,7 @@ export function Replay({ scenario, mode, values, plays, first = 0, children }: R
               scenario={scenario}
               play={line}
               moves={moves[i]}
-              value={values[line.hired]}
+              value={Position.after(scenario, movesOf(line)).payoff(values)}
               group={group}
               chosen={i === chosen}
               onChoose={() => setChoice(i)}
@@ -155,7 +173,7 @@ export function Replay({ scenario, mode, values, plays, first = 0, children }: R
           hired={moves[chosen] > play.answers.length ? play.hired : null}
           values={values}
           marks={marks}
-          taken={turns ? new Map(rivalHires.map(({ hired, name }) => [hired, name])) : undefined}
+          taken={new Map(hiresOf(true).map(({ hired, name }) => [hired, name]))}
         />
       </div>
     </div>

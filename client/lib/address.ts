@@ -1,5 +1,13 @@
 const NAVIGATED = 'shortlist:navigated';
 
+/** What a page is told of its address. */
+export interface PageProps {
+  /** The path's segments after the page's name. */
+  params: string[];
+  /** What follows the `#`. */
+  hash: string;
+}
+
 /** The path below the base, in segments: `['room', 'ABCD']`. */
 export function pathSegments(): string[] {
   return location.pathname.slice(new URL(document.baseURI).pathname.length).split('/').filter(Boolean);

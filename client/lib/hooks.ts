@@ -56,3 +56,13 @@ export function useTitle(title: string | null): void {
     document.title = title ? `${title} · Shortlist` : 'Shortlist';
   }, [title]);
 }
+
+/** Whenever `screen` changes, goes to the top of the page, for the eye, the keyboard and a screen reader alike. */
+export function useNewScreen(screen: unknown): void {
+  useEffect(() => {
+    const heading = document.querySelector<HTMLElement>('[autofocus]') ?? document.querySelector('h1');
+    if (heading?.tagName === 'H1') heading.tabIndex = -1;
+    heading?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [screen]);
+}

@@ -3,12 +3,31 @@ import { recall, remember } from './storage.ts';
 
 const KEPT_MATCHES = 20;
 
+/** A run of a level's deals: those from number `from` on, in the order that the seed gives. */
+export interface DealRun {
+  level: number;
+  seed: string;
+  from: number;
+}
+
+/** Somebody's ratings on a run of deals, for a friend to beat. */
+export interface Challenge {
+  deal: DealRun;
+  name: string | null;
+  ratings: number[];
+}
+
+/** Why this device started a match. It decides what the match counts toward, and what its last screen offers. */
+export type Purpose =
+  { kind: 'ladder' | 'deals'; deal: DealRun } | ({ kind: 'challenge' } & Challenge) | { kind: 'daily'; date: string };
+
 /** What this device knows of a room, so that it comes back to the same seat. */
 export interface SavedRoom {
   code: string;
   title?: string;
   kind?: RoomInfo['kind'];
   over?: boolean;
+  purpose?: Purpose;
   /** Made before the first join, so that a join whose answer was lost gives the same seat again. */
   key?: string;
   /** The personal link that `key` was made for. */

@@ -6,7 +6,7 @@ const RELOAD_PAUSE_MS = 30_000;
 export function reloadIfOlderThan(build: string): void {
   const own = document.querySelector<HTMLMetaElement>('meta[name="build"]')?.content;
   // Under `npm run dev` the page has no build of its own, and Vite does the reloading.
-  if (own === build || import.meta.env.DEV) return;
+  if (own === build || import.meta.hot) return;
   // Servers of two versions behind one address, or a cache that keeps the old page, must not cause a loop.
   const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   if (visit?.type !== 'reload' || performance.now() > RELOAD_PAUSE_MS) location.reload();

@@ -36,4 +36,6 @@ export const common = translated('common', {
   bots: 'Bots',
   /** Stands in for the server's own sentence, which is English and names more detail. */
   refusals: {} as Partial<Record<ErrorCode, string>>,
+  language: 'Language',
+  sound: 'Sound',
 });

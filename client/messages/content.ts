@@ -17,6 +17,19 @@ export interface ScenarioTexts {
 
 export const bots = translated<BotTexts>('bots', BOT_CATALOGUE);
 
+/** The names under which players meet the bots. They are the same in every language. */
+export const CHARACTERS: Record<BotId, string> = {
+  'alg-iid': 'Streak',
+  'alg-gen': 'Prof',
+  'alg-gen-eager': 'Scout',
+  sequential: 'Domino',
+  lookahead: 'Radar',
+  optimal: 'Sage',
+  rival: 'Fox',
+  blind: 'Dash',
+  random: 'Dizzy',
+};
+
 const scenarios = translated<Partial<Record<ScenarioId, ScenarioTexts>>>('scenarios', {});
 
 /** A deal arrives with its English texts, so the English pages need no copy of them. */
@@ -65,9 +78,9 @@ export function localized<File extends ScenarioFile>(file: File): File {
   };
 }
 
-/** What to call a player: "You", a bot's name in the page's language, or the name that a person chose. */
+/** What to call a player: "You", a bot's character, or the name that a person chose. */
 export function nameOf({ name, bot, you }: { name: string; bot: BotId | null; you?: boolean }): string {
   if (you) return common.you;
   // A market can seat one bot twice, and then numbers them.
-  return bot ? name.replace(BOT_CATALOGUE[bot].name, bots[bot].name) : name;
+  return bot ? name.replace(BOT_CATALOGUE[bot].name, CHARACTERS[bot]) : name;
 }

@@ -3,7 +3,7 @@ import { LOCALES } from './locales.ts';
 const formats = new Map<string, Intl.NumberFormat>();
 
 function format(value: number, options: Intl.NumberFormatOptions): string {
-  const key = JSON.stringify(options);
+  const key = JSON.stringify([LOCALES[0], options]);
   const known = formats.get(key) ?? new Intl.NumberFormat(LOCALES, options);
   formats.set(key, known);
   const text = known.format(value);
@@ -55,6 +55,12 @@ export function list(items: readonly string[], type: Intl.ListFormatType = 'conj
 
 export function dateTime(time: number): string {
   return new Intl.DateTimeFormat(LOCALES, { dateStyle: 'medium', timeStyle: 'short' }).format(time);
+}
+
+/** A date given as YYYY-MM-DD, with its weekday and month in words. */
+export function day(date: string): string {
+  const options = { weekday: 'long', day: 'numeric', month: 'long', timeZone: 'UTC' } as const;
+  return new Intl.DateTimeFormat(document.documentElement.lang, options).format(Date.parse(date));
 }
 
 /** "1:05", or "2:01:05" from an hour on. */

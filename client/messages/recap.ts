@@ -5,37 +5,26 @@ export const recap = translated('recap', {
   sections: 'This round',
   reveal: 'The reveal',
   review: 'Review',
-  bestPick: 'Nobody was better!',
-  missedBest: (name: string, value: string): string => `The best of all was ${name}, with ${value}.`,
-  beat: (beaten: number, tied: number, rivals: number): string => {
-    if (tied === rivals) return 'Level with every rival.';
-    if (beaten === rivals) return 'Ahead of every rival.';
-    if (beaten + tied === 0) return 'Behind every rival this time.';
-    if (beaten === 0) return `Level with ${number(tied)} of ${number(rivals)} rivals.`;
-    return `Ahead of ${number(beaten)} of ${number(rivals)} rivals${tied ? `, level with ${number(tied)}` : ''}.`;
-  },
-  skill: 'Skill',
+  bestPick: 'That was the best of all!',
+  missedBest: (name: string, value: string): string => `The best was ${name}, with ${value}.`,
+  skill: 'Average for these decisions',
   luck: 'Luck',
-  rating: 'Rating',
-  skillHint: 'what the decisions earn on average',
-  luckHint: 'what chance added',
-  ratingHint: '0% is a blind pick, 100% is perfect play',
+  rating: 'Decisions',
   basis: {
-    exact: 'Skill is exact here: perfect play, less what each decision cost.',
-    mean: 'This round is too large to solve exactly, so skill is the pick’s average when it was picked.',
+    exact:
+      'Decisions are rated exactly: 100% is perfect play, and 0% is no better than picking without asking anything.',
+    mean: 'This round is too large to solve exactly, so decisions are rated by the average of your pick when you picked it.',
   },
   held: 'Your teacher is holding scores and reviews back until the homework closes.',
-  marketReview:
-    'A market has no exact losses: what a move is worth depends on what rivals know. The reveal shows every firm’s answers, turn by turn.',
   noReview: 'At this size, moves have no exact losses to step through.',
   everyBot: 'What would each bot have done?',
   thinking: 'The bots are playing…',
   outOfReach: (names: string): string => `Too large a scenario for: ${names}.`,
-  randomAlgIid:
-    'Why did ALG_iid pick that one? Nobody passed enough tests in a row, and then the paper has it pick at random.',
+  randomAlgIid: (name: string): string =>
+    `Why did ${name} pick that one? Nobody passed enough tests in a row, and then it picks at random.`,
   byClock: 'Time ran out, so the clock made this pick.',
-  idleAlgGen:
-    'Why did ALG_gen ask nothing? Its guarantee is built for big searches. With 50 tests or fewer, the paper has it take the best average as it stands.',
+  idleAlgGen: (name: string): string =>
+    `Why did ${name} ask nothing? Its method is made for huge searches. With 50 tests or fewer, it just takes the highest average.`,
   fair: 'Fair draw: checked on this device',
   fairLate: 'The draw matches its commitment',
   unfair: 'This draw does not match what the server committed to. Do not trust this round.',
@@ -58,10 +47,7 @@ export const recap = translated('recap', {
   solving: (positions: number): string =>
     positions === 0 ? 'Solving the round…' : `Solving the round: ${number(positions)} positions so far…`,
   moves: 'Moves',
-  flawless: 'Flawless: every move was a best move.',
-  costs: (count: number, total: string): string => `${plural(count, 'move', 'moves')} cost ${total} in all.`,
   best: 'Best move',
-  alsoBest: 'Just as good',
   played: 'Played',
   better: 'Better',
   cost: (loss: string): string => `Cost ${loss}`,
@@ -69,14 +55,60 @@ export const recap = translated('recap', {
     others === 0
       ? 'No other move was as good.'
       : `${plural(others, 'other move was', 'other moves were')} just as good.`,
-  worths: (played: string, better: string): string => `It was worth ${better} on average, against ${played}.`,
-  answerLuck: (answer: string, luck: string): string => `The answer, “${answer}”, moved the expected score by ${luck}.`,
-  earlier: 'Earlier move',
-  later: 'Later move',
   chart: 'Expected score, move by move',
   decisions: 'What decisions cost',
   answers: 'What luck brought',
   start: 'Start',
   end: 'Reveal',
   expected: 'Expected score',
+  skip: 'Skip',
+  firstTheOthers: 'First, the ones that you did not pick…',
+  andYours: (name: string): string => `And now your pick, ${name}…`,
+  turnsOutToBe: (name: string, value: string): string => `${name} was worth ${value}.`,
+  sharedBest: (others: number): string => `That tied for best with ${plural(others, 'other', 'others')}.`,
+  allEqual: 'So were all the others.',
+  onAverage: (skill: string): string => `Decisions like yours earn ${skill} points on average.`,
+  goodLuck: (luck: string): string => `Luck added ${luck}.`,
+  badLuck: (luck: string): string => `Bad luck took away ${luck}.`,
+  noLuck: 'Luck played no part.',
+  grades: {
+    perfect: 'Perfect play!',
+    sharp: 'Sharp play',
+    fair: 'Not bad',
+    shaky: 'Room to improve',
+    noGain: 'No better than guessing',
+  },
+  onDecisions: {
+    ahead: 'You win the round. Decisions count, not luck.',
+    level: (names: string): string => `Level with ${names} on decisions.`,
+    behind: (names: string): string => `The round goes to ${names}. Decisions count, not luck.`,
+  },
+  onPoints: {
+    ahead: 'You win the round on points.',
+    level: (names: string): string => `Level with ${names} on points.`,
+    behind: (names: string): string => `The round goes to ${names} on points.`,
+  },
+  player: 'Player',
+  points: 'Points',
+  belowZero: 'below 0%',
+  seeBetter: 'See the better move',
+  findItYourself: 'Find it yourself',
+  tryAgain: 'Try this move again',
+  backToResult: 'Back to the result',
+  costYou: (played: string, loss: string, better: string): string =>
+    `You chose “${played}”. “${better}” earns ${loss} more points on average.`,
+  yourPlan: 'Where your own move leads',
+  boardBefore: (move: number): string => `The board before move ${move}`,
+  worth: (points: string): string => `worth ${points}`,
+  meanNow: (name: string, mean: string): string => `${name} now averages ${mean}`,
+  findTheMove: 'Find the best move. Look ahead: what would you do after each answer?',
+  found: (move: string): string => `Yes! “${move}” is the best move.`,
+  answerWas: (move: string): string => `The best move is “${move}”.`,
+  notQuite: (move: string, loss: string): string =>
+    `Not quite: “${move}” gives up ${loss} points on average. Try another move.`,
+  bestPlan: 'Why it works',
+  whereThatLeads: 'Where that move leads',
+  shortOfBest: (played: string, best: string): string =>
+    `Even with perfect play afterwards it earns ${played} on average. Another move earns ${best}.`,
+  showAnswer: 'Show the answer',
 });

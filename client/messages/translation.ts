@@ -8,11 +8,12 @@ import type { BotTexts, ScenarioTexts } from './content.ts';
 import type { home } from './home.ts';
 import type { ideas } from './ideas.ts';
 import type { learn } from './learn.ts';
+import type { modes } from './modes.ts';
 import type { reasons } from './reasons.ts';
 import type { recap } from './recap.ts';
 import type { room } from './room.ts';
 
-/** What a language's folder exports from its index.ts. The compiler refuses one that misses a message. */
+/** What a language's folder exports from its index.ts and later.ts. The compiler refuses one that misses a message. */
 export interface Translation {
   board: typeof board;
   bots: BotTexts;
@@ -22,6 +23,7 @@ export interface Translation {
   home: typeof home;
   ideas: typeof ideas;
   learn: typeof learn;
+  modes: typeof modes;
   reasons: typeof reasons;
   recap: typeof recap;
   room: typeof room;

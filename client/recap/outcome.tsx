@@ -1,56 +1,84 @@
 import './recap.css';
 import type { ComponentChildren, JSX } from 'preact';
-import { Position } from '../../shared/model/position.ts';
-import { Histogram } from '../board/histogram.tsx';
+import { Portrait } from '../board/card.tsx';
 import { present } from '../board/presentation.ts';
+import { asShown } from '../game/ladder.ts';
+import { gradeOf, Scoreboard } from '../game/ratings.tsx';
 import { board } from '../messages/board.ts';
+import { list } from '../messages/format.ts';
 import { recap as t } from '../messages/recap.ts';
-import type { FinishedRound } from './round.ts';
-import { ScoreBadges, type Scored } from './scores.tsx';
+import type { Entry, FinishedRound, Scored } from './round.ts';
+
+const MOST_ROWS = 4;
+
+/** Says how the hire compares with everyone's true value. */
+function amongAll({ scenario, values, own }: FinishedRound): string {
+  const { candidates, amount } = present(scenario);
+  const best = Math.max(...values);
+  const sharing = values.filter((value) => value === best).length;
+  if (values[own.hired] < best) return t.missedBest(candidates[values.indexOf(best)].name, amount(best));
+  if (sharing === 1) return values.length > 1 ? t.bestPick : '';
+  return sharing === values.length ? t.allEqual : t.sharedBest(sharing - 1);
+}
+
+/** Says who has won among those who played this draw. Without ratings to compare, points decide. */
+function winnerText({ plays, own, rank }: FinishedRound): string | null {
+  if (plays.length < 2 || !own.you) return null;
+  const byDecisions = rank === 'rating' && plays.some(({ rating }) => typeof rating === 'number');
+  const scoreOf = ({ rating, value }: Entry): number =>
+    byDecisions ? asShown(rating ?? Number.NEGATIVE_INFINITY) : value;
+  const best = Math.max(...plays.map(scoreOf));
+  const winners = plays.filter((play) => scoreOf(play) === best);
+  const others = list(winners.filter((play) => play !== own).map(({ name }) => name));
+  const say = byDecisions ? t.onDecisions : t.onPoints;
+  return !winners.includes(own) ? say.behind(others) : winners.length > 1 ? say.level(others) : say.ahead;
+}
 
 interface OutcomeProps {
   round: FinishedRound;
   score?: Scored;
   label: ComponentChildren;
-  children: ComponentChildren;
+  children?: ComponentChildren;
 }
 
-/** The payoff: the hire's true value lands on their histogram. */
+/** The round's result: how good the decisions were and, beside that, what luck made of them. */
 export function Outcome({ round, score, label, children }: OutcomeProps): JSX.Element {
-  const { scenario, values, own, plays } = round;
-  const { words, candidates, amount, axis } = present(scenario);
-  const value = values[own.hired];
-  const best = Math.max(...values);
-  const rivals = plays.filter((play) => play !== own).map(({ hired }) => values[hired]);
-  const count = (test: (other: number) => boolean): number => rivals.filter(test).length;
+  const { scenario, own, plays } = round;
+  const presentation = present(scenario);
+  const { words, candidates, amount } = presentation;
+  const { rating = null, skill = null } = score ?? {};
+  const hiredText = `${words.hired}: ${candidates[own.hired].name}`;
+  const best = plays
+    .filter((play) => play !== own)
+    .sort((a, b) => (b.rating ?? 0) - (a.rating ?? 0) || b.value - a.value);
+  const rows = [{ ...own, rating }, ...(own.you ? best : [])].slice(0, MOST_ROWS);
+  const luck = skill === null ? null : own.value - skill;
+  const luckText = (gap: number): string =>
+    amount(Math.abs(gap)) === amount(0) ? t.noLuck : (gap > 0 ? t.goodLuck : t.badLuck)(amount(Math.abs(gap)));
   return (
-    <section class={value === best ? 'outcome panel raised top' : 'outcome panel raised'}>
+    <section class="outcome panel">
       <div class="stack tight">
-        <p class="eyebrow">{label}</p>
-        <h1>
-          <span>
-            <span class="outcome-verb">{words.hired}:</span> <bdi>{candidates[own.hired].name}</bdi>
-          </span>{' '}
-          <span class="outcome-value">{amount(value)}</span>
-        </h1>
-        <Histogram belief={new Position(scenario, own.answers).beliefs[own.hired]} axis={axis} value={value} />
-        {score && <ScoreBadges round={round} score={score} />}
+        <header>
+          <p class="outcome-label">{label}</p>
+          <h1 class={rating === null ? undefined : gradeOf(rating).id}>
+            {rating === null ? hiredText : t.grades[gradeOf(rating).id]}
+          </h1>
+          <p class="small">{winnerText(round)}</p>
+        </header>
+        <Scoreboard rows={rows.map((row) => ({ ...row, rating: row.rating ?? null, points: amount(row.value) }))} />
       </div>
       <div class="stack tight">
-        <p>
-          {own.timedOut && <span class="badge warning">{board.timedOut}</span>}{' '}
-          {value === best ? (
-            <strong>★ {t.bestPick}</strong>
-          ) : (
-            t.missedBest(candidates[values.indexOf(best)].name, amount(best))
-          )}{' '}
-          {rivals.length > 0 &&
-            own.you &&
-            t.beat(
-              count((other) => other < value),
-              count((other) => other === value),
-              rivals.length,
-            )}
+        <p class="outcome-hire">
+          <Portrait
+            presentation={presentation}
+            candidate={own.hired}
+            mood={luck !== null && luck < 0 ? 'sad' : 'happy'}
+          />
+          <span>
+            {own.timedOut && <span class="badge warning">{board.timedOut}</span>}{' '}
+            <strong>{t.turnsOutToBe(candidates[own.hired].name, amount(own.value))}</strong> {amongAll(round)}{' '}
+            {skill !== null && luck !== null && `${t.onAverage(amount(skill))} ${luckText(luck)}`}
+          </span>
         </p>
         {children}
       </div>

@@ -53,7 +53,6 @@ export function PayoffChart(props: { presentation: Presentation; verdict: Review
   });
   return (
     <section class="panel stack tight">
-      <h3>{t.chart}</h3>
       <p class="row small legend">
         <span>
           <i class="legend-loss" /> {t.decisions}

@@ -1,84 +1,66 @@
-import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { BOT_IDS, type BotId } from '../../shared/bots/catalogue.ts';
-import type { Line } from '../../shared/model/move.ts';
-import type { Scenario } from '../../shared/model/scenario.ts';
-import { iidPasses } from '../../shared/solve/run-plans.ts';
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { Review } from '../../shared/solve/review.ts';
 import { present } from '../board/presentation.ts';
-import { Replay } from '../board/replay.tsx';
-import { bots } from '../messages/content.ts';
-import { list } from '../messages/format.ts';
+import { gradeOf } from '../game/ratings.tsx';
+import { type Loaded, useNewScreen } from '../lib/hooks.ts';
+import { prefersStillPages } from '../lib/preferences.ts';
+import { playSound } from '../lib/sound.ts';
+import { board } from '../messages/board.ts';
 import { recap as t } from '../messages/recap.ts';
 import { useSolver } from '../solver/use-solver.ts';
 import { Button } from '../ui/button.tsx';
-import { lazy } from '../ui/lazy.tsx';
-import { ErrorNotice, Notice } from '../ui/states.tsx';
+import { Failure, Loading, Notice } from '../ui/states.tsx';
 import { type Tab, Tabs } from '../ui/tabs.tsx';
-import type { FinishedRound } from './round.ts';
-import { type Scored, Scores } from './scores.tsx';
+import { BuildUp } from './build-up.tsx';
+import { FindTheMove } from './find-the-move.tsx';
+import { Outcome } from './outcome.tsx';
+import { costliestStep, MoveByMove } from './review.tsx';
+import { Rivals } from './rivals.tsx';
+import type { FinishedRound, Scored } from './round.ts';
 
-const Review = lazy(async () => (await import('./review.tsx')).Review);
+const REVIEW_TAB = 1;
+/** Up to this many candidates times tests, a review is so quick that it is worked out before anyone asks for it. */
+const QUICK_REVIEW_SIZE = 48;
 
-function isRandomPick({ bot, answers, hired }: Line & { bot: BotId | null }, scenario: Scenario): boolean {
-  const passes = answers.filter(({ candidate, passed }) => passed && candidate === hired).length;
-  return bot === 'alg-iid' && passes < iidPasses(scenario);
-}
+/** A round's review while it is being worked out. `want` starts one that is too costly to start unasked. */
+export type PendingReview = Loaded<Review | null | undefined> & { progress: number; want(): void };
 
-function Rivals({ round, held }: { round: FinishedRound; held: boolean }): JSX.Element {
-  const { scenario, mode, seed, values } = round;
-  const [wanted, setWanted] = useState(false);
-  const others = BOT_IDS.filter((id) => !round.plays.some(({ bot }) => bot === id));
-  const {
-    value: lines,
-    error,
-    retry,
-  } = useSolver('botLines', wanted ? { spec: scenario.spec, seed, bots: others } : null);
-  const plays = useMemo(() => {
-    const added = others.flatMap((bot, i) => (lines?.[i] ? [{ ...lines[i], bot, name: bots[bot].name }] : []));
-    return [...round.plays, ...added].map((play) => ({
-      ...play,
-      note: play.bot ? bots[play.bot].description : undefined,
-    }));
-  }, [round, lines]);
-  const unsolved = others.filter((_, i) => lines?.[i] === null).map((id) => bots[id].name);
-  const idle = scenario.tests > 0 && scenario.tests <= 50 && plays.some(({ bot }) => bot === 'alg-gen');
-  const busy = wanted && !lines && !error;
-  return (
-    <Replay scenario={scenario} mode={mode} values={values} plays={plays} first={round.plays.indexOf(round.own)}>
-      {mode === 'solo' && !held && others.length > 0 && (
-        <Button
-          size="small"
-          icon="bot"
-          inactive={busy || lines !== undefined}
-          onClick={() => (wanted ? retry() : setWanted(true))}
-        >
-          {busy ? t.thinking : t.everyBot}
-        </Button>
-      )}
-      <ErrorNotice error={error} />
-      {unsolved.length > 0 && <p class="small muted">{t.outOfReach(list(unsolved))}</p>}
-      {plays.some((play) => isRandomPick(play, scenario)) && <p class="small muted">{t.randomAlgIid}</p>}
-      {idle && <p class="small muted">{t.idleAlgGen}</p>}
-    </Replay>
-  );
+export function useReview({ scenario, own: { answers, hired } }: FinishedRound, score?: Scored): PendingReview {
+  const [wanted, setWanted] = useState(scenario.candidates.length * scenario.tests <= QUICK_REVIEW_SIZE);
+  const input = wanted && score?.basis === 'exact' ? { spec: scenario.spec, line: { answers, hired } } : null;
+  return { ...useSolver('review', input), want: () => setWanted(true) };
 }
 
 interface RecapProps {
   round: FinishedRound;
   score?: Scored;
+  review: PendingReview;
+  label: ComponentChildren;
+  /** Whether the values are turned over one by one before the result is shown. */
+  buildUp?: boolean;
   /** The teacher holds reviews back. */
   held?: boolean;
+  /** One more sentence for the result. */
+  note?: string | null;
   more?: Tab[];
+  nextStep: ComponentChildren;
+  /** Goes below the true values. */
+  children: ComponentChildren;
 }
 
-function Judgement({ round, score, held }: RecapProps): JSX.Element {
+function ReviewTab({ round, score, review, held, onRetry }: RecapProps & { onRetry(step: number): void }): JSX.Element {
+  useEffect(review.want, []);
   if (held) return <Notice>{t.held}</Notice>;
-  if (round.mode === 'market') return <Notice>{t.marketReview}</Notice>;
   const { lesson } = present(round.scenario);
+  let content = <Loading label={t.solving(review.progress)} />;
+  if (review.value) content = <MoveByMove round={round} review={review.value} onRetry={onRetry} />;
+  else if (review.error) content = <Failure error={review.error} onRetry={review.retry} />;
+  else if (review.value === null || score?.basis === 'mean') content = <Notice>{t.noReview}</Notice>;
   return (
-    <div class="stack">
-      {score && <Scores round={round} score={score} />}
-      {score?.basis === 'mean' ? <Notice>{t.noReview}</Notice> : <Review round={round} />}
+    <div class="stack tight">
+      {content}
+      {score?.basis && <p class="small muted">{t.basis[score.basis]}</p>}
       {lesson && (
         <Notice>
           <strong>{t.lesson}.</strong> {lesson}
@@ -88,16 +70,89 @@ function Judgement({ round, score, held }: RecapProps): JSX.Element {
   );
 }
 
+/** Everything about one finished round: the reveal, the result, the review, and a second try at any mistake. */
 export function Recap(props: RecapProps): JSX.Element {
-  const { round, held = false, more = [] } = props;
+  const { round, score, review, label, held = false, note, more = [], nextStep, children } = props;
+  const [buildingUp, setBuildingUp] = useState(() => props.buildUp === true && !prefersStillPages());
+  const [retrying, setRetrying] = useState<number | null>(null);
+  const [tab, setTab] = useState(0);
+  useNewScreen(`${buildingUp} ${retrying}`);
+  useEffect(() => {
+    if (!buildingUp && typeof score?.rating === 'number' && gradeOf(score.rating).id === 'perfect')
+      playSound('success');
+  }, [buildingUp]);
+
+  if (buildingUp) return <BuildUp round={round} label={label} onDone={() => setBuildingUp(false)} />;
+  if (retrying !== null && review.value) {
+    const back = (): void => setRetrying(null);
+    const heading = (
+      <>
+        <h1>{board.stepOf(retrying + 1, review.value.steps.length)}</h1>
+        <Button kind="quiet" size="small" icon="left" onClick={back}>
+          {t.backToResult}
+        </Button>
+      </>
+    );
+    const afterwards = (
+      <Button kind="primary" onClick={back}>
+        {t.backToResult}
+      </Button>
+    );
+    return (
+      <FindTheMove
+        scenario={round.scenario}
+        answers={round.own.answers.slice(0, retrying)}
+        heading={heading}
+        afterwards={afterwards}
+      />
+    );
+  }
+
+  const worst = review.value && costliestStep(review.value);
+  const mistake = typeof worst === 'number' && review.value?.steps[worst].reason ? worst : null;
+  const openReview = (): void => {
+    setTab(REVIEW_TAB);
+    // The tab's content must be there before the page is long enough to scroll to it.
+    requestAnimationFrame(() =>
+      document.querySelector('.tabs')?.scrollIntoView({ behavior: prefersStillPages() ? 'auto' : 'smooth' }),
+    );
+  };
+  // What a move in a market is worth depends on what the rivals know, so a market has no review.
+  const reviewTab =
+    round.mode === 'market' ? [] : [{ title: t.review, content: <ReviewTab {...props} onRetry={setRetrying} /> }];
   return (
-    <Tabs
-      label={t.sections}
-      tabs={[
-        { title: t.reveal, content: <Rivals round={round} held={held} /> },
-        { title: t.review, content: <Judgement {...props} /> },
-        ...more,
-      ]}
-    />
+    <div class="stack recap">
+      <Outcome round={round} score={score} label={label}>
+        {note && <p class="small">{note}</p>}
+        {mistake !== null && (
+          <div class="mistake">
+            <Button size="small" onClick={openReview}>
+              {t.seeBetter}
+            </Button>
+            <Button size="small" onClick={() => setRetrying(mistake)}>
+              {t.findItYourself}
+            </Button>
+          </div>
+        )}
+      </Outcome>
+      <Tabs
+        label={t.sections}
+        choice={[tab, setTab]}
+        tabs={[
+          {
+            title: t.reveal,
+            content: (
+              <div class="stack tight">
+                <Rivals round={round} held={held} />
+                {children}
+              </div>
+            ),
+          },
+          ...reviewTab,
+          ...more,
+        ]}
+      />
+      <div class="next-step">{nextStep}</div>
+    </div>
   );
 }

@@ -1,14 +1,19 @@
 import type { BotId } from '../../shared/bots/catalogue.ts';
 import type { Mode } from '../../shared/model/round.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
+import type { Result, RoomInfo } from '../../shared/protocol/views.ts';
 import type { Play } from '../board/replay.tsx';
 
-type Entry = Play & { bot: BotId | null; value: number };
+export type Entry = Play & { bot: BotId | null; value: number; rating?: number | null };
+
+export type Scored = Pick<Result, 'skill' | 'rating' | 'basis'>;
 
 /** A revealed round from one player's side, whether it came from a room or from a link. */
 export interface FinishedRound {
   scenario: Scenario;
   mode: Mode;
+  /** Whether decisions or points decide who has won. */
+  rank: RoomInfo['rank'];
   commitment: string;
   seed: string;
   values: readonly number[];

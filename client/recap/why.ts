@@ -3,7 +3,13 @@ import type { Branch, Plan } from '../../shared/solve/plan.ts';
 import type { Reason } from '../../shared/solve/reasons.ts';
 import type { Presentation } from '../board/presentation.ts';
 import { board } from '../messages/board.ts';
+import { number } from '../messages/format.ts';
 import { reasons as say } from '../messages/reasons.ts';
+
+/** A loss that is too small for the scenario's usual decimals still must not read as zero. */
+export function lossText({ decimals, amount }: Presentation, loss: number): string {
+  return loss < 10 ** -decimals ? number(Number(loss.toPrecision(1))) : amount(loss);
+}
 
 export function moveName({ words, candidates }: Presentation, { kind, candidate }: Move): string {
   return `${kind === 'test' ? words.testAction : words.hireAction}: ${candidates[candidate].name}`;

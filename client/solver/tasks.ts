@@ -3,11 +3,11 @@ import { type Solution, solve, type ValueId } from '../../shared/bots/expected-v
 import { BOTS } from '../../shared/bots/index.ts';
 import { botRandom, playLine } from '../../shared/bots/play.ts';
 import { quantilesOf } from '../../shared/model/draw.ts';
-import type { Answer, Line } from '../../shared/model/move.ts';
+import type { Answer, Line, Move } from '../../shared/model/move.ts';
 import { buildScenario, type ScenarioSpec } from '../../shared/model/scenario.ts';
 import { type Budget, withinBudget } from '../../shared/solve/budget.ts';
 import { optimumByTests } from '../../shared/solve/optimum-by-tests.ts';
-import { createReviewer, type Review, type Reviewer, type Worths } from '../../shared/solve/review.ts';
+import { createReviewer, type Judgement, type Review, type Reviewer, type Worths } from '../../shared/solve/review.ts';
 import { createScorer, type Score } from '../../shared/solve/score.ts';
 
 type Input<Rest = unknown> = { spec: ScenarioSpec } & Rest;
@@ -30,6 +30,10 @@ export const TASKS = {
     reviewerOf(spec, budget).worths(answers),
   review: ({ spec, line }: Input<{ line: Line }>, budget: Budget): Review | null =>
     reviewerOf(spec, budget).review(line),
+  judge: (
+    { spec, answers, move }: Input<{ answers: readonly Answer[]; move: Move }>,
+    budget: Budget,
+  ): Judgement | null => reviewerOf(spec, budget).judge(answers, move),
   score: ({ spec, line }: Input<{ line: Line }>, budget: Budget): Score =>
     createScorer(buildScenario(spec), budget).score(line),
   /** Each bot's line on a revealed round's draw, just as the server would have played it. */

@@ -26,9 +26,10 @@ interface CopyProps {
   text: string;
   label?: string;
   size?: 'small';
+  kind?: 'primary';
 }
 
-export function CopyButton({ text, label = common.copy, size }: CopyProps): JSX.Element {
+export function CopyButton({ text, label = common.copy, size, kind }: CopyProps): JSX.Element {
   const [copied, setCopied] = useState<boolean | null>(null);
   useEffect(() => {
     const timer = copied ? setTimeout(() => setCopied(null), 2000) : undefined;
@@ -36,7 +37,12 @@ export function CopyButton({ text, label = common.copy, size }: CopyProps): JSX.
   }, [copied]);
   return (
     <>
-      <Button icon={copied ? 'check' : 'copy'} size={size} onClick={async () => setCopied(await copyText(text))}>
+      <Button
+        icon={copied ? 'check' : 'copy'}
+        size={size}
+        kind={kind}
+        onClick={async () => setCopied(await copyText(text))}
+      >
         <span aria-live="polite">{copied ? common.copied : label}</span>
       </Button>
       {copied === false && <input readOnly value={text} aria-label={common.copyFailed} title={common.copyFailed} />}

@@ -16,6 +16,12 @@ const PATHS = {
   download: 'M12 3v12M7 11l5 5 5-5M4 21h16',
   copy: 'M9 9h12v12H9zM5 15H3V3h12v2',
   lock: 'M5 11h14v10H5zM8 11V7a4 4 0 018 0v4',
+  sound: 'M3 9v6h4l5 4V5L7 9zM16 9a4 4 0 010 6M18.5 6a8 8 0 010 12',
+  muted: 'M3 9v6h4l5 4V5L7 9zM16 9l6 6M22 9l-6 6',
+  calendar: 'M4 6h16v15H4zM4 11h16M8 3v4M16 3v4',
+  bulb: 'M9 18h6M10 22h4M9 15a6.5 6.5 0 116 0z',
+  people: 'M9 4a4 4 0 100 8 4 4 0 000-8M2 21a7 6 0 0114 0M17 5a4 4 0 010 7M22 21a7 6 0 00-3-5',
+  chart: 'M3 20h18M4 15l5-5 4 3 7-8',
   bot: 'M4 8h16v12H4zM12 8V4M9 13v2M15 13v2',
 };
 

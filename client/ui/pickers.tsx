@@ -4,7 +4,7 @@ import { BOT_IDS, type BotId } from '../../shared/bots/catalogue.ts';
 import { SCENARIO_IDS } from '../../shared/scenarios/index.ts';
 import { fileOf, type ScenarioChoice } from '../lib/scenario-link.ts';
 import { common } from '../messages/common.ts';
-import { bots, localized } from '../messages/content.ts';
+import { bots, CHARACTERS, localized } from '../messages/content.ts';
 import { Check, SelectField } from './fields.tsx';
 
 interface ScenarioPickerProps {
@@ -64,9 +64,11 @@ interface BotPickerProps {
   value: readonly BotId[];
   onChange(bots: BotId[]): void;
   label?: string;
+  /** Names each bot as players know it, with its name in the paper second. */
+  characters?: boolean;
 }
 
-export function BotPicker({ value, onChange, label = common.bots }: BotPickerProps): JSX.Element {
+export function BotPicker({ value, onChange, label = common.bots, characters }: BotPickerProps): JSX.Element {
   return (
     <fieldset>
       <legend>{label}</legend>
@@ -75,7 +77,7 @@ export function BotPicker({ value, onChange, label = common.bots }: BotPickerPro
           <Check
             key={id}
             tile
-            label={bots[id].name}
+            label={characters ? `${CHARACTERS[id]} (${bots[id].name})` : bots[id].name}
             hint={bots[id].description}
             checked={value.includes(id)}
             onChange={(checked) => onChange(BOT_IDS.filter((bot) => (bot === id ? checked : value.includes(bot))))}

@@ -7,10 +7,18 @@ export interface Tab {
   content: ComponentChildren;
 }
 
+interface TabsProps {
+  label: string;
+  tabs: readonly Tab[];
+  /** For a parent that changes the tab too. Without it, the tabs keep the choice themselves. */
+  choice?: [chosen: number, choose: (index: number) => void];
+}
+
 /** Only the chosen tab's content is rendered. */
-export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }): JSX.Element {
+export function Tabs({ label, tabs, choice }: TabsProps): JSX.Element {
+  const own = useState(0);
+  const [chosen, choose] = choice ?? own;
   const id = useId();
-  const [chosen, choose] = useState(0);
   const onKeyDown = ({ key }: KeyboardEvent): void => {
     const next = { ArrowLeft: chosen - 1, ArrowRight: chosen + 1, Home: 0, End: -1 }[key];
     if (next === undefined) return;
@@ -19,7 +27,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }): 
     document.getElementById(`${id}-${index}`)?.focus();
   };
   return (
-    <div class="stack">
+    <div class="stack tight">
       <div class="tabs" role="tablist" aria-label={label} onKeyDown={onKeyDown}>
         {tabs.map(({ title }, i) => (
           <button

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeAll, expect, test } from 'vitest';
 import { DESKTOP, openPage, PHONE, plainHttp } from '../support/browser.ts';
-import { button, card, sees, tapWire, testCandidate } from '../support/player.ts';
+import { button, card, fixedGame, sees, tapWire, testCandidate } from '../support/player.ts';
 import { startServer } from '../support/server.ts';
 
 let home;
@@ -12,7 +12,7 @@ beforeAll(async () => {
 async function openBoard(device) {
   const page = await openPage(null, device);
   const wire = await tapWire(page);
-  await page.goto(home);
+  await page.goto(fixedGame(home));
   await button(page, 'Play').click();
   await sees(page, '4 tests left');
   const testsSent = () => wire.sent.filter(([name]) => name === 'round:test').map(([, { candidate }]) => candidate);

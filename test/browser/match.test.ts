@@ -6,6 +6,7 @@ import {
   button,
   card,
   enter,
+  fixedGame,
   hireCandidate,
   hostRoom,
   joinAs,
@@ -27,16 +28,16 @@ const tab = (page, name) => page.getByRole('tab', { name }).click();
 test.each([
   ['a phone', PHONE],
   ['a laptop', DESKTOP],
-])('a newcomer on %s presses Play and plays a match against the three bots', async (_, device) => {
-  const page = await openPage(home, device);
+])('someone on %s plays a match on a fixed scenario against the three bots', async (_, device) => {
+  const page = await openPage(fixedGame(home), device);
   await button(page, 'Play').waitFor();
   expect(await page.evaluate(() => isSecureContext)).toBe(false);
-  await expectAccessible(page, 'home');
+  await expectAccessible(page, 'custom');
   await button(page, 'Play').click();
   await sees(page, '4 tests left');
   await sees(card(page, 0), 'About 60 or more');
   await testCandidate(page, 0);
-  await testCandidate(page, 4);
+  await testCandidate(page, 1);
   await expectAccessible(page, 'board');
 
   await button(page, 'Hire: The veteran').click();
@@ -46,18 +47,19 @@ test.each([
   await hireCandidate(page, 0);
   await sees(page, 'Fair draw: checked on this device');
   expect(await page.locator('.lane-name').allTextContents()).toEqual(
-    expect.arrayContaining(['You', 'ALG_iid', 'ALG_gen', 'Sequential optimum']),
+    expect.arrayContaining(['You', 'Streak', 'Prof', 'Domino']),
   );
   expect(await page.locator('.board .histogram-pin').count()).toBe(5);
-  await sees(page, 'Why did ALG_gen ask nothing?');
+  await sees(page, 'Why did Prof ask nothing?');
   await expectAccessible(page, 'reveal');
 
   await tab(page, 'Review');
+  await page.getByText('Expected score, move by move').click();
   await page.locator('.chart svg').waitFor();
   await page.getByRole('radio', { name: /^Move 1 of 3: Cost/ }).check();
-  await sees(page, 'Skill is exact here');
-  await sees(page.locator('.comment'), /It was worth [\d.]+ on average, against [\d.]+/);
-  await expectAccessible(page, 'review');
+  await sees(page, 'Decisions are rated exactly');
+  await sees(page.locator('.comment'), /That plan averages [\d.]+, against [\d.]+/);
+  await expectAccessible(page, 'fixed-review');
 
   await tab(page, 'Standings');
   await sees(page, 'Your rounds');
@@ -68,7 +70,8 @@ test.each([
     await sees(page.locator('.play'), `Round ${round} of 3`);
     await hireCandidate(page, 1);
   }
-  await sees(page, /You (win|share|finish)/);
+  await button(page, 'See the final result').click();
+  await sees(page, /wins? the match|share first place/);
   await button(page, 'Play again').click();
   await sees(page.locator('.play'), 'Round 1 of 3');
 });
@@ -99,6 +102,7 @@ test('two browsers play one room, and a second tab keeps in step', async () => {
   await sees(ana, '1 test left');
   await hireCandidate(ana, 0);
   await sees(spare, '1 of 2 have chosen');
+  await sees(ana.locator('.friends'), 'thinking, after 0 moves');
   await expectAccessible(ana, 'waiting');
 
   await sees(ben, '3 tests left');
@@ -112,24 +116,22 @@ test('two browsers play one room, and a second tab keeps in step', async () => {
 });
 
 test('a round can be played by keyboard alone, and its answers are announced', async () => {
-  const page = await openPage(home, DESKTOP);
+  const page = await openPage(fixedGame(home), DESKTOP);
   const focused = () => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
   const press = async (name) => {
     await button(page, name).waitFor();
-    for (let tabs = 0; tabs < 20 && (await focused()) !== name; tabs++) await page.keyboard.press('Tab');
+    for (let tabs = 0; tabs < 30 && (await focused()) !== name; tabs++) await page.keyboard.press('Tab');
     expect(await focused()).toBe(name);
     await page.keyboard.press('Enter');
   };
   await press('Play');
   await press('Test: The founder');
   const said = page.getByRole('status').filter({ hasText: 'The founder' });
-  expect(await said.textContent()).toMatch(
-    /^The founder: (Pass\. Average now 86\.7|Fail\. Average now 3\.3)\. 3 tests left\.$/,
-  );
+  expect(await said.textContent()).toMatch(/^The founder (passed, .* Average now 86\.7|failed, .* Average now 3\.3)\./);
   expect(await focused()).toBe('Test: The founder');
   await press('Hire: The founder');
   await press('Hire');
-  await expect.poll(focused).toMatch(/^Hired: The founder \d+$/);
+  await expect.poll(() => page.evaluate(() => document.activeElement.matches('.outcome h1'))).toBe(true);
   await press('Next round');
   await sees(page.locator('.play'), 'Round 2 of 3');
 });
@@ -138,16 +140,15 @@ test('the board works with a hundred candidates, where skill is the mean', async
   const page = await openPage(`${home}/#scenario=big-search`, PHONE);
   await button(page, 'Play').click();
   for (const candidate of [0, 1, 99]) await testCandidate(page, candidate);
-  await button(page, /^Best so far/).click();
-  expect(
-    await page.evaluate(() => document.activeElement.closest('.card').querySelector('.card-amount').textContent),
-  ).toMatch(/^(75|50)\.5$/);
+  await button(page, /^Highest/).click();
+  expect(await page.locator('.card-amount').textContent()).toMatch(/^(75|50)\.5$/);
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(1_000);
   await expectAccessible(page, 'hundred');
   await hireCandidate(page, 99);
   await sees(page, 'Fair draw');
   await expectAccessible(page, 'hundred-reveal');
   await tab(page, 'Review');
-  await sees(page, 'skill is the pick’s average');
+  await sees(page, 'rated by the average of your pick');
 });
 
 test('practice shows each move’s worth, and following it is flawless; the round has a page and a file', async () => {
@@ -171,9 +172,10 @@ test('practice shows each move’s worth, and following it is flawless; the roun
   await page.getByRole('link', { name: 'Open this round’s page' }).click();
   await sees(page, 'Practice round');
   await tab(page, 'Review');
-  await sees(page, 'Flawless');
-  await sees(page.locator('.scores'), /^100%$/);
-  await page.locator('.chart svg').waitFor();
+  await sees(page, 'Perfect play!');
+  await sees(page.locator('.scoreboard'), /^100%$/);
+  await page.locator('.plan').waitFor();
+  await tab(page, 'The reveal');
   await expectAccessible(page, 'round');
 
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download as JSON').click()]);
@@ -213,7 +215,7 @@ test('a market shows turns, rivals’ interest and hires, in the scenario’s ow
   await sees(ben, 'Ana is choosing');
   expect(await button(ben, 'Quote: The museum').getAttribute('aria-disabled')).toBe('true');
   await testCandidate(ana, 1);
-  await sees(card(ana, 1), /^(Yes|No)/);
+  await sees(ana.locator('.caption'), /: (Yes|No)\./);
   await sees(card(ben, 1), 'Ana ×1');
   expect(await card(ben, 1).locator('.chip:has(svg)').count()).toBe(0);
   await hireCandidate(ben, 1);
@@ -229,13 +231,15 @@ test('a market shows turns, rivals’ interest and hires, in the scenario’s ow
   await ben.getByRole('slider').fill('2');
   await sees(card(ben, 1), 'Sold');
   await expectAccessible(ben, 'market-reveal');
-  await tab(ben, 'Review');
-  await sees(ben, 'A market has no exact losses');
+  expect(await ben.getByRole('tab').allTextContents()).toEqual(['The reveal', 'Standings']);
 });
 
 test('under the sequential order, earlier flats can be rented but not inspected', async () => {
   const page = await openPage(`${home}/#scenario=flat-viewing`, DESKTOP);
   await button(page, 'Play').click();
+  await card(page, 4).locator('.test').click();
+  await sees(page.locator('dialog'), 'This skips 4 flats');
+  await button(page, 'Not yet').click();
   await testCandidate(page, 4);
   await sees(page, '4 looks left');
   await sees(card(page, 0), 'Left behind');
@@ -248,7 +252,7 @@ test('under the sequential order, earlier flats can be rented but not inspected'
 });
 
 test('a small laptop shows every button of the first board without scrolling', async () => {
-  const page = await openPage(home, { viewport: { width: 1280, height: 720 } });
+  const page = await openPage(fixedGame(home), { viewport: { width: 1280, height: 720 } });
   await button(page, 'Play').click();
   await testCandidate(page, 0);
   const bottoms = await page

@@ -2,7 +2,17 @@ import { once } from 'node:events';
 import { createServer, request } from 'node:http';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { expectAccessible, openPage, PHONE, plainHttp } from '../support/browser.ts';
-import { button, card, hireCandidate, hostRoom, joinAs, sees, tapWire, testCandidate } from '../support/player.ts';
+import {
+  button,
+  card,
+  fixedGame,
+  hireCandidate,
+  hostRoom,
+  joinAs,
+  sees,
+  tapWire,
+  testCandidate,
+} from '../support/player.ts';
 import { startServer } from '../support/server.ts';
 
 let server;
@@ -114,7 +124,7 @@ test('a phone that slept through a round finds its socket dead, and catches up',
 
 test('a move made while the server is down lands after its restart', async () => {
   const own = await startServer();
-  const page = await openPage(plainHttp(own.url), PHONE);
+  const page = await openPage(fixedGame(plainHttp(own.url)), PHONE);
   await button(page, 'Play').click();
   await testCandidate(page, 0);
   await own.kill();
@@ -134,12 +144,14 @@ test.each([
   ['swallowed', () => {}],
 ])('where WebSockets are %s, long polling plays a whole game', async (_, onUpgrade) => {
   const { url, upgrades } = await httpOnlyProxy(onUpgrade);
-  const page = await openPage(url, PHONE);
+  const page = await openPage(fixedGame(url), PHONE);
+  await sees(page, 'Safe hands or a long shot · 3 rounds');
   await page.getByRole('radio', { name: '1', exact: true }).check();
   await button(page, 'Play').click();
   for (const candidate of [4, 3, 2, 1]) await testCandidate(page, candidate);
   await hireCandidate(page, 0);
-  await sees(page, /You (win|share|finish)/);
+  await button(page, 'See the final result').click();
+  await sees(page, /wins? the match|share first place/);
   expect(upgrades.length).toBeGreaterThan(0);
 });
 
@@ -156,7 +168,7 @@ test('under a sub-path, pages, sockets, workers and links stay below it', async 
   await sees(page, 'Play this scenario');
   await page.reload();
   await page.getByRole('tab', { name: 'Review' }).click();
-  await page.locator('.chart svg').waitFor();
+  await page.locator('.plan').first().waitFor();
   expect(page.url()).toContain('/games/shortlist/round/');
   expect(requests.filter((url) => !`${url}/`.startsWith(base))).toEqual([]);
   await own.stop();

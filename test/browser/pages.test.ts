@@ -64,7 +64,7 @@ test.each([
     await host.must('round:hire', { round: 1, move: 0, candidate: 0 });
     await sees(page, bot);
     await page.getByRole('tab', { name: review }).click();
-    await page.locator('.chart svg').waitFor();
+    await page.locator('.plan').first().waitFor();
     await expectAccessible(page, `review-${language}`);
     expect(await page.locator('main').innerText()).not.toMatch(/\b(the|and|you)\b/i);
   },
@@ -91,9 +91,11 @@ test('a scenario in a link is played as written, whatever its names and numbers'
 test('a damaged link, an unknown round, an unknown page and too large a market each say so', async () => {
   const page = await openPage(`${home}/#scenario=1.AAAA`, DESKTOP);
   await sees(page, 'does not hold a whole scenario');
+  await page.getByRole('radio', { name: 'A fixed scenario' }).check();
   await page.getByRole('radio', { name: 'Two finalists' }).check();
   await page.getByRole('radio', { name: 'Market' }).check();
-  await page.getByText('Rivals (3)').click();
+  await page.getByText('Rivals (1)').click();
+  await page.getByRole('checkbox', { name: 'Dash (Blind)' }).check();
   await button(page, 'Play').click();
   await sees(page, 'This market seats');
   await expectAccessible(page, 'home-errors');

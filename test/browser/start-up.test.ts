@@ -33,7 +33,7 @@ test('without the array methods that iOS 15 lacks, a round is played, revealed a
   await hireCandidate(page, 0);
   await sees(page, 'Fair draw: checked on this device');
   await page.getByRole('tab', { name: 'Review' }).click();
-  await sees(page, 'Skill is exact here');
+  await sees(page, 'Decisions are rated exactly');
 });
 
 test.each([

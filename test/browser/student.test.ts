@@ -160,7 +160,7 @@ test('homework goes at the student’s pace, and holds reviews back until it clo
   await expectAccessible(page, 'held');
 
   await host.must('room:end');
-  await sees(page, 'Skill is exact here');
+  await sees(page, 'Decisions are rated exactly');
   await page.getByRole('tab', { name: 'Standings' }).click();
   await page.getByRole('link', { name: 'Round 1' }).click();
   await sees(page, 'Ben · round 1');

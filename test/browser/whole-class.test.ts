@@ -17,7 +17,7 @@ async function testAndHire(phone, testsLeft) {
     await sees(phone, new RegExp(`^${left} tests? left$`));
     await button(phone, 'Test: The founder').click();
   }
-  await sees(phone, 'Make your pick');
+  await sees(phone, /make your pick|hire the highest average/);
   await button(phone, 'Hire: The veteran').click();
 }
 

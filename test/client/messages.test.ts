@@ -6,7 +6,7 @@ import { ERROR_CODES } from '../../shared/errors.ts';
 import { SCENARIO_FILES } from '../../shared/scenarios/index.ts';
 import { speak } from '../support/languages.ts';
 
-const AREAS = ['board', 'common', 'home', 'ideas', 'learn', 'reasons', 'recap', 'room'];
+const AREAS = ['board', 'common', 'home', 'ideas', 'learn', 'modes', 'reasons', 'recap', 'room'];
 
 /** Every message under its path. A function stands as its source, which holds its words. */
 function flatten(value, path = '') {
@@ -33,7 +33,10 @@ async function english() {
 describe.each(['de', 'es'])('the %s messages', (language) => {
   test('miss nothing, hold nothing extra, and leave no sentence in English', async () => {
     const source = await english();
-    const translation = new Map(flatten({ ...(await import(`../../client/messages/${language}/index.ts`)) }));
+    const parts = await Promise.all(
+      ['index', 'later'].map((part) => import(`../../client/messages/${language}/${part}.ts`)),
+    );
+    const translation = new Map(flatten(Object.assign({}, ...parts)));
     const shape = (messages) =>
       Object.fromEntries(
         [...messages].map(([path, text]) => [path, typeof text === 'string' ? text !== '' : text.length]),

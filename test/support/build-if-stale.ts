@@ -29,7 +29,9 @@ function buildIfStale() {
     if (Math.max(...changes) < changedAt(packagePath(built))) continue;
     for (const folder of folders) rmSync(packagePath(folder), { recursive: true, force: true });
     try {
-      execSync(`npm run --silent ${script}`, { cwd: packagePath('.'), stdio: 'inherit' });
+      // Vitest sets NODE_ENV to "test", under which Vite would build the pages for development.
+      const env = { ...process.env, NODE_ENV: 'production' };
+      execSync(`npm run --silent ${script}`, { cwd: packagePath('.'), stdio: 'inherit', env });
     } catch (error) {
       // The compiler writes its output even when it reports errors, and that must not pass for a good build next time.
       rmSync(packagePath(built), { force: true });

@@ -5,7 +5,8 @@ export async function speak(...languages) {
   vi.resetModules();
   vi.stubGlobal('navigator', { languages });
   vi.stubGlobal('document', { documentElement: {} });
-  const { chooseLanguage } = await import('../../client/messages/language.ts');
-  await chooseLanguage(true);
+  const { chooseLanguage, loadLaterMessages } = await import('../../client/messages/language.ts');
+  await chooseLanguage(true, null);
+  await loadLaterMessages();
   return chooseLanguage;
 }

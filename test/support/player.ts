@@ -35,21 +35,29 @@ export async function joinAs(url, name, device = PHONE, prepare = async (_page) 
   return page;
 }
 
-/** Tests a candidate, and waits for the answer on their card. */
-export async function testCandidate(page, candidate) {
-  const answers = card(page, candidate).locator('.chip:has(svg)');
-  await card(page, candidate).locator('.controls').waitFor();
-  const before = await answers.count();
-  await card(page, candidate).getByRole('button').first().click();
-  await expect.poll(() => answers.count()).toBe(before + 1);
-}
+/** The address from which a match on the scenario "Safe hands or a long shot" is started. */
+export const fixedGame = (base) => `${base.replace(/\/$/, '')}/#scenario=safe-or-long-shot`;
 
-/** Hires a candidate, and says yes if asked. */
-export async function hireCandidate(page, candidate) {
-  await card(page, candidate).locator('.hire').click();
+/** Presses one of a card's buttons, and says yes if asked. On a large board it first chooses the candidate's tile. */
+async function press(page, candidate, selector) {
+  await page.locator('.controls').first().waitFor();
+  const tile = page.locator(`.crowd-tile input[value="${candidate}"]`);
+  if ((await tile.count()) > 0) await tile.check();
+  await card(page, candidate).locator(selector).click();
   const yes = page.locator('dialog .primary');
   if (await yes.isVisible()) await yes.click();
 }
+
+/** Tests a candidate, and waits for the answer. */
+export async function testCandidate(page, candidate) {
+  await page.locator('.controls').first().waitFor();
+  const testsLeft = () => page.locator('.tokens + *').textContent();
+  const before = await testsLeft();
+  await press(page, candidate, '.test');
+  await expect.poll(testsLeft).not.toBe(before);
+}
+
+export const hireCandidate = (page, candidate) => press(page, candidate, '.hire');
 
 /**
  * Stands between a page and its WebSockets. `wire.up` and `wire.down` see each frame and return it, another or null.

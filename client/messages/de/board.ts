@@ -3,9 +3,9 @@ import type { Translation } from '../translation.ts';
 
 const SHARES: Record<number, string> = { 0.5: 'Hälfte', 0.25: 'Viertel', 0.125: 'Achtel' };
 
-function part(side: string, share: number): string {
+function topPart(share: number): string {
   const name = SHARES[share];
-  return `${side}${name && share < 0.5 ? 's' : ''} ${name ?? percent(share, share < 0.1 ? 1 : 0)}`;
+  return `Obere${name && share < 0.5 ? 's' : ''} ${name ?? percent(share, share < 0.1 ? 1 : 0)}`;
 }
 
 export const board: Translation['board'] = {
@@ -22,17 +22,13 @@ export const board: Translation['board'] = {
     value: 'Wert',
   },
   average: 'Schnitt',
-  bestAverage: 'bester Schnitt',
-  certain: 'sicher',
+  certain: 'genau',
   trueValue: (words) => `${words.value} (wahr)`,
   bestOfAll: 'Spitze',
-  top: (share) => part('obere', share),
-  bottom: (share) => part('untere', share),
-  question: (share, tested) => `${part('Obere', share)}${tested ? ' vom Rest' : ''}?`,
+  question: (share, tested) => `${topPart(share)}${tested ? ' vom Rest' : ''}?`,
   atLeast: (value, about) => `${about ? 'Etwa ' : ''}${value} oder mehr`,
   failMeans: (value) => `Wenn nicht, genau ${value}`,
   passMeans: (value) => `Wenn ja, genau ${value}`,
-  untested: (words) => `Noch keine ${words.tests}`,
   nothingToLearn: 'Hier gibt es nichts mehr zu erfahren.',
   passedBy: 'Vorbei: Nachfragen geht nicht mehr.',
   chances: (chances) => `Chancen: ${chances}`,
@@ -47,4 +43,10 @@ export const board: Translation['board'] = {
   whoseBoard: 'Wessen Brett gezeigt wird',
   boardOf: (name) => `${name}: Antworten und wahre Werte`,
   yourBoard: 'Deine Antworten und die wahren Werte',
+  outlook: (pass, fail) => `Der Schnitt stiege auf ${pass} oder fiele auf ${fail}.`,
+  legend: (words) =>
+    `Höhere Balken sind wahrscheinlicher. ▲ ist der Schnitt nach „${words.pass}“, ▼ nach „${words.fail}“.`,
+  highestAverage: (mean) => `Vorn: ${mean}`,
+  nextUntested: 'Nächste neue Karte',
+  pickOf: (name) => `Wahl von ${name}`,
 };

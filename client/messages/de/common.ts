@@ -58,4 +58,6 @@ export const common: Translation['common'] = {
     too_large: 'Das ist zu groß für diesen Server.',
     unavailable: 'Der Server kann gerade nichts speichern. Versuche es gleich noch einmal.',
   },
+  language: 'Sprache',
+  sound: 'Ton',
 };

@@ -5,37 +5,26 @@ export const recap: Translation['recap'] = {
   sections: 'Diese Runde',
   reveal: 'Auflösung',
   review: 'Analyse',
-  bestPick: 'Besser ging es nicht!',
+  bestPick: 'Das war der beste Wert von allen!',
   missedBest: (name, value) => `Ganz vorn lag ${name} mit ${value}.`,
-  beat: (beaten, tied, rivals) => {
-    if (tied === rivals) return 'Gleichauf mit allen Gegnern.';
-    if (beaten === rivals) return 'Vor allen Gegnern.';
-    if (beaten + tied === 0) return 'Diesmal hinter allen Gegnern.';
-    if (beaten === 0) return `Gleichauf mit ${number(tied)} von ${number(rivals)} Gegnern.`;
-    return `Vor ${number(beaten)} von ${number(rivals)} Gegnern${tied ? `, gleichauf mit ${number(tied)}` : ''}.`;
-  },
-  skill: 'Können',
+  skill: 'Schnitt dieser Entscheidungen',
   luck: 'Glück',
-  rating: 'Wertung',
-  skillHint: 'was die Züge im Schnitt bringen',
-  luckHint: 'was der Zufall dazugab',
-  ratingHint: '0 % ist blind gewählt, 100 % ist perfekt',
+  rating: 'Entscheidungen',
   basis: {
-    exact: 'Das Können ist hier exakt: perfektes Spiel, abzüglich der Kosten jeder Entscheidung.',
-    mean: 'Diese Runde ist zu groß für eine exakte Lösung. Als Können zählt der Schnitt der gewählten Karte bei der Wahl.',
+    exact:
+      'Entscheidungen werden exakt bewertet: 100 % ist perfekt, 0 % ist nicht besser als eine Wahl ganz ohne Fragen.',
+    mean: 'Diese Runde ist zu groß für eine exakte Lösung. Bewertet wird deshalb der Schnitt deiner Karte bei der Wahl.',
   },
   held: 'Deine Lehrkraft hält Wertungen und Analysen bis zum Ende der Frist zurück.',
-  marketReview:
-    'Im Markt gibt es keine exakten Verluste: Was ein Zug bringt, hängt vom Wissen der Gegner ab. Die Auflösung zeigt Zug für Zug die Antworten aller Firmen.',
   noReview: 'Bei dieser Größe haben die Züge keine exakten Verluste.',
   everyBot: 'Was hätte jeder Bot getan?',
   thinking: 'Die Bots spielen…',
   outOfReach: (names) => `Das Szenario ist zu groß für: ${names}.`,
-  randomAlgIid:
-    'Warum diese Wahl von ALG_iid? Niemand hat oft genug in Folge bestanden, und dann wählt er laut Artikel zufällig.',
+  randomAlgIid: (name) =>
+    `Warum diese Wahl von ${name}? Niemand hat oft genug in Folge bestanden, und dann wählt der Bot zufällig.`,
   byClock: 'Die Zeit war um, also hat die Uhr gewählt.',
-  idleAlgGen:
-    'Warum fragt ALG_gen nichts? Seine Garantie ist für große Suchen gemacht. Bei höchstens 50 Tests nimmt er laut Artikel einfach den besten Schnitt.',
+  idleAlgGen: (name) =>
+    `Warum fragt ${name} nichts? Die Methode ist für riesige Suchen gemacht. Bei höchstens 50 Tests nimmt der Bot einfach den höchsten Schnitt.`,
   fair: 'Faire Ziehung: auf diesem Gerät geprüft',
   fairLate: 'Die Ziehung passt zu ihrer Festlegung',
   unfair: 'Diese Ziehung passt nicht zur Festlegung des Servers. Traue dieser Runde nicht.',
@@ -58,10 +47,7 @@ export const recap: Translation['recap'] = {
   solving: (positions) =>
     positions === 0 ? 'Die Runde wird gelöst…' : `Die Runde wird gelöst: bisher ${number(positions)} Stellungen…`,
   moves: 'Züge',
-  flawless: 'Fehlerfrei: Jeder Zug war ein bester Zug.',
-  costs: (count, total) => `${plural(count, 'Zug kostete', 'Züge kosteten')} insgesamt ${total}.`,
   best: 'Bester Zug',
-  alsoBest: 'Ebenso gut',
   played: 'Gespielt',
   better: 'Besser',
   cost: (loss) => `Kostete ${loss}`,
@@ -69,14 +55,58 @@ export const recap: Translation['recap'] = {
     others === 0
       ? 'Kein anderer Zug war so gut.'
       : `${plural(others, 'anderer Zug war', 'andere Züge waren')} ebenso gut.`,
-  worths: (played, better) => `Das hätte im Schnitt ${better} gebracht statt ${played}.`,
-  answerLuck: (answer, luck) => `Die Antwort „${answer}“ änderte das erwartete Ergebnis um ${luck}.`,
-  earlier: 'Voriger Zug',
-  later: 'Nächster Zug',
   chart: 'Erwartetes Ergebnis, Zug für Zug',
   decisions: 'Was Entscheidungen kosteten',
   answers: 'Was das Glück brachte',
   start: 'Beginn',
   end: 'Ende',
   expected: 'Erwartetes Ergebnis',
+  skip: 'Überspringen',
+  firstTheOthers: 'Zuerst die, die du nicht gewählt hast…',
+  andYours: (name) => `Und jetzt deine Wahl: ${name}…`,
+  turnsOutToBe: (name, value) => `${name} war ${value} wert.`,
+  sharedBest: (others) => `Das war Spitze, gleichauf mit ${plural(others, 'anderen Karte', 'anderen Karten')}.`,
+  allEqual: 'Alle anderen auch.',
+  onAverage: (skill) => `Entscheidungen wie deine bringen im Schnitt ${skill} Punkte.`,
+  goodLuck: (luck) => `Das Glück gab ${luck} dazu.`,
+  badLuck: (luck) => `Das Pech nahm ${luck} weg.`,
+  noLuck: 'Glück war nicht im Spiel.',
+  grades: {
+    perfect: 'Perfekt gespielt!',
+    sharp: 'Stark gespielt',
+    fair: 'Nicht schlecht',
+    shaky: 'Da geht noch mehr',
+    noGain: 'Nicht besser als geraten',
+  },
+  onDecisions: {
+    ahead: 'Die Runde geht an dich. Es zählen Entscheidungen, nicht Glück.',
+    level: (names) => `Nach Entscheidungen gleichauf mit ${names}.`,
+    behind: (names) => `Die Runde geht an ${names}. Es zählen Entscheidungen, nicht Glück.`,
+  },
+  onPoints: {
+    ahead: 'Die Runde geht nach Punkten an dich.',
+    level: (names) => `Nach Punkten gleichauf mit ${names}.`,
+    behind: (names) => `Die Runde geht nach Punkten an ${names}.`,
+  },
+  player: 'Name',
+  points: 'Punkte',
+  belowZero: 'unter 0 %',
+  seeBetter: 'Besserer Zug',
+  findItYourself: 'Selbst finden',
+  tryAgain: 'Diesen Zug noch einmal versuchen',
+  backToResult: 'Zurück zum Ergebnis',
+  costYou: (played, loss, better) => `Du hast „${played}“ gewählt. „${better}“ bringt im Schnitt ${loss} Punkte mehr.`,
+  yourPlan: 'Wohin dein eigener Zug führt',
+  boardBefore: (move) => `Das Brett vor Zug ${move}`,
+  worth: (points) => `bringt ${points}`,
+  meanNow: (name, mean) => `${name} steht jetzt bei ${mean}`,
+  findTheMove: 'Finde den besten Zug. Denk voraus: Was tätest du nach jeder Antwort?',
+  found: (move) => `Ja! „${move}“ ist der beste Zug.`,
+  answerWas: (move) => `Der beste Zug ist „${move}“.`,
+  notQuite: (move, loss) => `Nicht ganz: „${move}“ verschenkt im Schnitt ${loss} Punkte. Versuche einen anderen Zug.`,
+  bestPlan: 'Warum das klappt',
+  whereThatLeads: 'Wohin dieser Zug führt',
+  shortOfBest: (played, best) =>
+    `Selbst bei perfektem Spiel danach bringt er im Schnitt ${played}. Ein anderer Zug bringt ${best}.`,
+  showAnswer: 'Lösung zeigen',
 };

@@ -59,4 +59,6 @@ export const common: Translation['common'] = {
     too_large: 'Es demasiado grande para este servidor.',
     unavailable: 'El servidor no puede guardar ahora. Inténtalo en un momento.',
   },
+  language: 'Idioma',
+  sound: 'Sonido',
 };

@@ -3,8 +3,4 @@ export { common } from './common.ts';
 export { bots, scenarios } from './content.ts';
 export { dealTexts } from './deals.ts';
 export { home } from './home.ts';
-export { ideas } from './ideas.ts';
-export { learn } from './learn.ts';
-export { reasons } from './reasons.ts';
-export { recap } from './recap.ts';
 export { room } from './room.ts';

@@ -2,7 +2,7 @@ import './editor.css';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { ScenarioFile } from '../../../shared/model/scenario-file.ts';
-import type { PageProps } from '../../app/app.tsx';
+import type { PageProps } from '../../lib/address.ts';
 import { rewriteAddress } from '../../lib/address.ts';
 import { explain } from '../../lib/errors.ts';
 import { useLoaded, useTitle } from '../../lib/hooks.ts';

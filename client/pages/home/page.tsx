@@ -1,35 +1,98 @@
 import './home.css';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { MARKET_FIRMS } from '../../../shared/limits.ts';
-import { buildScenario } from '../../../shared/model/scenario.ts';
-import type { PageProps } from '../../app/app.tsx';
-import { present } from '../../board/presentation.ts';
-import { navigate } from '../../lib/address.ts';
-import { useAction, useLoaded, useTitle } from '../../lib/hooks.ts';
-import { joinRoom } from '../../lib/join-room.ts';
-import { savedRooms, saveRoom } from '../../lib/saved-rooms.ts';
-import { fileOf, readScenarioHash, scenarioHash } from '../../lib/scenario-link.ts';
-import { recall } from '../../lib/storage.ts';
+import { useEffect } from 'preact/hooks';
+import { LEVELS } from '../../../shared/deals/levels.ts';
+import { BotFace, Face } from '../../board/face.tsx';
+import { streakOn, today } from '../../game/daily.ts';
+import { currentLevel, playLadder, starsAt } from '../../game/ladder.ts';
+import { loadProgress, type Progress } from '../../game/progress.ts';
+import { Stars } from '../../game/stars.tsx';
+import { navigate, type PageProps } from '../../lib/address.ts';
+import { useAction, useTitle } from '../../lib/hooks.ts';
+import { savedRooms } from '../../lib/saved-rooms.ts';
 import { useConnection } from '../../lib/use-connection.ts';
-import { bots, localizedName } from '../../messages/content.ts';
-import { list } from '../../messages/format.ts';
+import { CHARACTERS, localizedName } from '../../messages/content.ts';
 import { home as t } from '../../messages/home.ts';
 import { Button } from '../../ui/button.tsx';
 import { CodeForm } from '../../ui/code-form.tsx';
-import { withCreateKey } from '../../ui/create-key.tsx';
-import { BotPicker, ScenarioPicker } from '../../ui/pickers.tsx';
-import { ErrorNotice, Notice, Offline } from '../../ui/states.tsx';
-import { Preview } from './preview.tsx';
-import { DEFAULT_SETTINGS, Rules, requestOf, type Settings } from './settings.tsx';
+import { Icon, type IconName } from '../../ui/icon.tsx';
+import { ErrorNotice, Offline } from '../../ui/states.tsx';
 
 export const translated = true;
+export const game = true;
 
-/** Someone who comes back from a game finds their choices as they left them. */
-let lastSettings = DEFAULT_SETTINGS;
+/** The picture above the headline: three faces, each with the heights of a few bars. */
+const HAND = [
+  ['Mei', [1, 3, 2, 0]],
+  ['Kofi', [3, 0, 0, 2]],
+  ['Rosa', [0, 2, 3, 1]],
+] as const;
 
+function Hand(): JSX.Element {
+  return (
+    <div class="hand" aria-hidden="true">
+      {HAND.map(([name, heights], card) => (
+        <div key={name} class="hand-card">
+          <Face name={name} mood={card === 1 ? 'happy' : 'calm'} />
+          <span>
+            {heights.map((height, bar) => (
+              <i key={bar} style={{ '--blocks': height }} />
+            ))}
+          </span>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function Ladder({
+  progress,
+  busy,
+  onPlay,
+}: {
+  progress: Progress;
+  busy: boolean;
+  onPlay(level: number): void;
+}): JSX.Element {
+  const reached = currentLevel(progress);
+  return (
+    <ol class="ladder plain-list" aria-label={t.ladder}>
+      {LEVELS.map(({ level, rival }) => (
+        <li key={level} aria-current={level === reached ? 'step' : undefined}>
+          <Button
+            kind="quiet"
+            aria-label={level > reached ? t.locked(level) : t.levelAgainst(level, CHARACTERS[rival])}
+            inactive={busy || level > reached}
+            class={level > reached ? 'locked' : undefined}
+            onClick={() => onPlay(level)}
+          >
+            <BotFace bot={rival} />
+            <b data-level={level}>{level > reached && <Icon name="lock" />}</b>
+          </Button>
+          {level <= reached && <Stars count={starsAt(progress, level)} />}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+function Way({ href, icon, title, hint }: { href: string; icon: IconName; title: string; hint: string }): JSX.Element {
+  return (
+    <a class="way" href={href}>
+      <strong>
+        <Icon name={icon} /> {title}
+      </strong>{' '}
+      <span>{hint}</span>
+    </a>
+  );
+}
+
+/** Rooms that are still being played. The ladder and the daily are left out, because their own buttons go on with them. */
 function OpenRooms(): JSX.Element | null {
-  const rooms = savedRooms().filter(({ seatToken, title, over }) => seatToken && title && !over);
+  const rooms = savedRooms().filter(
+    ({ seatToken, title, over, purpose }) =>
+      seatToken && title && !over && purpose?.kind !== 'ladder' && purpose?.kind !== 'daily',
+  );
   if (rooms.length === 0) return null;
   return (
     <p class="row small">
@@ -43,104 +106,53 @@ function OpenRooms(): JSX.Element | null {
   );
 }
 
-export default function Home({ hash }: PageProps): JSX.Element {
+function Start(): JSX.Element {
   useTitle(null);
   const { connection, online } = useConnection();
-  const [settings, setSettings] = useState(lastSettings);
-  const [pressedAt, setPressedAt] = useState('top');
-  const [tableUnfit, setTableUnfit] = useState(false);
   const { run, busy, error } = useAction();
-  const change = (changes: Partial<Settings>): void => {
-    lastSettings = { ...lastSettings, ...changes };
-    setSettings(lastSettings);
-    setTableUnfit(false);
-  };
-
-  const linked = useLoaded(async () => {
-    const scenario = await readScenarioHash(hash);
-    if (scenario) change({ scenario });
-    return true;
-  }, [hash]);
-
-  const scenario = useMemo(() => buildScenario(fileOf(settings.scenario)), [settings.scenario]);
-  const { value: editorHash } = useLoaded(() => scenarioHash(settings.scenario), [settings.scenario]);
-  const mostFirms = Math.min(MARKET_FIRMS.max, scenario.candidates.length);
-
-  const start = async (alone: boolean): Promise<void> => {
-    const firms = settings.bots.length + (alone ? 1 : 2);
-    if (settings.mode === 'market' && (firms < MARKET_FIRMS.min || firms > mostFirms)) return setTableUnfit(true);
-    const { code, hostToken } = await withCreateKey((createKey) =>
-      connection.ask('room:create', { ...requestOf(settings), createKey }),
-    );
-    saveRoom(code, { hostToken, key: undefined, seatToken: undefined });
-    if (alone) {
-      connection.hold({ token: hostToken, onView() {}, onRefused() {} }, { held: true });
-      await joinRoom(connection, code, { name: recall<string>('name') ?? t.defaultName });
-      await connection.insist('room:start', { round: 1 });
-    }
-    navigate(`room/${code}`);
-  };
-
-  const actions = (at: string): JSX.Element => {
-    const press = (alone: boolean): Promise<void> => {
-      setPressedAt(at);
-      return run(() => start(alone));
-    };
-    const inactive = busy || !(linked.value || linked.error);
-    return (
-      <div class="stack tight">
-        <div class="row home-actions">
-          <Button kind="primary" size="large" icon="play" inactive={inactive} onClick={() => press(true)}>
+  const progress = loadProgress();
+  const level = currentLevel(progress);
+  const play = (chosen: number): Promise<void> => run(() => playLadder(connection, chosen));
+  const streak = streakOn(today(), progress);
+  const dailyHint = progress.dailies[today()]
+    ? t.dailyDone(t.streak(streak))
+    : streak > 0
+      ? t.keepStreak(streak)
+      : t.dailyHint;
+  return (
+    <div class="home">
+      <section class="hero stack centred">
+        <Hand />
+        <h1>{t.headline}</h1>
+        <div class="stack tight">
+          <Button kind="primary" size="large" icon="play" inactive={busy} onClick={() => play(level)}>
             {t.play}
           </Button>
-          <Button inactive={inactive} onClick={() => press(false)}>
-            {t.invite}
-          </Button>
+          <p class="small muted">{t.levelAgainst(level, CHARACTERS[LEVELS[level - 1].rival])}</p>
+          <ErrorNotice error={error} />
         </div>
-        <p class="small muted">
-          {[
-            present(scenario).title,
-            t.roundCount(settings.rounds),
-            settings.bots.length > 0 && t.against(list(settings.bots.map((id) => bots[id].name))),
-          ]
-            .filter(Boolean)
-            .join(' · ')}
-        </p>
-        {pressedAt === at && <ErrorNotice error={error} />}
-        {pressedAt === at && tableUnfit && <Notice tone="bad">{t.marketSize(mostFirms)}</Notice>}
-      </div>
-    );
-  };
-
-  return (
-    <div class="stack loose">
-      <section class="hero">
-        <div class="stack">
-          <h1>{t.headline}</h1>
-          <p class="lead">{t.pitch}</p>
-          <ErrorNotice error={linked.error} />
-          {actions('top')}
-          <CodeForm label={t.haveCode} />
-          <OpenRooms />
-        </div>
-        <Preview scenario={scenario} />
       </section>
-      <section class="panel stack">
-        <h2>{t.setUp}</h2>
-        <ScenarioPicker value={settings.scenario} onChange={(choice) => change({ scenario: choice })} />
-        <p class="muted">
-          {present(scenario).story} <a href={`editor${editorHash ?? ''}`}>{t.edit}</a>
-        </p>
-        <Rules value={settings} onChange={change} />
-        <details>
-          <summary>
-            {t.rivals} ({settings.bots.length})
-          </summary>
-          <BotPicker value={settings.bots} onChange={(chosen) => change({ bots: chosen })} />
-        </details>
-        {actions('bottom')}
+      <section class="stack">
+        <Ladder progress={progress} busy={busy} onPlay={play} />
+        <div class="ways">
+          <Way href="daily" icon="calendar" title={t.daily} hint={dailyHint} />
+          <Way href="puzzles" icon="bulb" title={t.puzzles} hint={t.puzzlesHint} />
+          <Way href="custom" icon="people" title={t.custom} hint={t.customHint} />
+          <Way href="progress" icon="chart" title={t.progress} hint={t.progressHint} />
+        </div>
+        <CodeForm label={t.haveCode} />
+        <OpenRooms />
       </section>
       <Offline online={online} />
     </div>
   );
+}
+
+export default function Home({ hash }: PageProps): JSX.Element | null {
+  // A link to a scenario points at the home page, and the scenario is played from the page for one's own game.
+  const linksToScenario = new URLSearchParams(hash).has('scenario');
+  useEffect(() => {
+    if (linksToScenario) navigate(`custom#${hash}`, { replace: true });
+  }, []);
+  return linksToScenario ? null : <Start />;
 }

@@ -45,7 +45,8 @@ export function Example(): JSX.Element {
           controls={() => <Controls position={position} candidate={0} open={!hired} onMove={onMove} />}
         />
         <p class="row small">
-          <Tokens left={position.testsLeft} total={scenario.tests} /> {board.testsLeft(position.testsLeft, words)}
+          <Tokens left={position.testsLeft} total={scenario.tests} />{' '}
+          <span>{board.testsLeft(position.testsLeft, words)}</span>
         </p>
       </div>
       <div class="stack">

@@ -1,9 +1,9 @@
 import './projector.css';
 import type { JSX } from 'preact';
 import type { ProjectorView } from '../../../shared/protocol/views.ts';
-import type { PageProps } from '../../app/app.tsx';
 import { Watch, type Watched } from '../../classroom/overview.tsx';
 import { useReach } from '../../classroom/reach.tsx';
+import type { PageProps } from '../../lib/address.ts';
 import { useTitle } from '../../lib/hooks.ts';
 import { classroom } from '../../messages/classroom.ts';
 import { Countdown } from '../../ui/countdown.tsx';

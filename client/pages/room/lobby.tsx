@@ -1,17 +1,17 @@
 import type { JSX } from 'preact';
 import type { HostView } from '../../../shared/protocol/views.ts';
 import { Board } from '../../board/board.tsx';
+import { BotFace, Face } from '../../board/face.tsx';
 import { present } from '../../board/presentation.ts';
 import { absoluteUrl } from '../../lib/address.ts';
 import { useLoaded } from '../../lib/hooks.ts';
 import { isLoopback, reachableBases } from '../../lib/reach.ts';
 import { savedRoom } from '../../lib/saved-rooms.ts';
-import { bots, localizedName } from '../../messages/content.ts';
+import { bots, CHARACTERS, localizedName } from '../../messages/content.ts';
 import { room as t } from '../../messages/room.ts';
 import { CopyButton } from '../../ui/copy.tsx';
-import { Icon } from '../../ui/icon.tsx';
 import { Notice, Pulse } from '../../ui/states.tsx';
-import { Goal, HomeworkStep, RequestButton, type SeatProps } from './parts.tsx';
+import { HomeworkStep, RequestButton, type SeatProps, SpecialRules, titleOf } from './parts.tsx';
 import type { Seat } from './seat.ts';
 
 /** The address at which friends can reach this server. Only a host is told of others than the page's own. */
@@ -64,7 +64,7 @@ function NextStep({ seat, view }: Omit<SeatProps, 'scenario'>): JSX.Element {
 
 export function Lobby({ seat, view, scenario }: SeatProps): JSX.Element {
   const { room, progress } = view;
-  const { title, story } = present(scenario);
+  const { story, words } = present(scenario);
   return (
     <div class="stack loose">
       <div class="columns">
@@ -74,15 +74,15 @@ export function Lobby({ seat, view, scenario }: SeatProps): JSX.Element {
             <h1>{t.welcome(view.name)}</h1>
           </div>
           {!room.homework && (
-            <ul class="row plain-list" aria-label={t.players(progress.seats)}>
+            <ul class="row plain-list players" aria-label={t.players(progress.seats)}>
               {(progress.names.length > 0 ? progress.names : [t.players(progress.seats)]).map((name) => (
                 <li key={name} class="badge accent chip">
-                  {name}
+                  {progress.names.length > 0 && <Face name={name} mood="happy" />} {name}
                 </li>
               ))}
               {room.bots.map((id) => (
                 <li key={id} class="badge" title={bots[id].description}>
-                  <Icon name="bot" /> {bots[id].name}
+                  <BotFace bot={id} /> {CHARACTERS[id]}
                 </li>
               ))}
             </ul>
@@ -95,9 +95,12 @@ export function Lobby({ seat, view, scenario }: SeatProps): JSX.Element {
         <section class="stack">
           <div class="stack tight">
             <p class="eyebrow">{t.upNext}</p>
-            <h2>{title}</h2>
+            <h2>{titleOf(view, scenario)}</h2>
             {story && <p class="story muted">{story}</p>}
-            <Goal view={view} scenario={scenario} />
+            <p class="story">
+              {t.goal(words)} {view.level !== null && t.sampleDeal}
+            </p>
+            <SpecialRules view={view} scenario={scenario} />
           </div>
           <Board scenario={scenario} answers={[]} />
         </section>

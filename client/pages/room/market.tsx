@@ -43,7 +43,7 @@ export function Firms({ table, scenario }: { table: Table; scenario: Scenario })
             <li key={i} class={last?.kind === 'hire' ? 'firm done' : 'firm'} aria-current={i === toMove || undefined}>
               <bdi class="firm-name">{nameOf(firm)}</bdi>
               <span class="firm-move chip" key={turns.indexOf(last ?? turns[0])}>
-                {last && <Icon name={last.kind === 'hire' ? 'lock' : 'search'} />} {last && <b>{last.candidate + 1}</b>}{' '}
+                {last && <Icon name={last.kind === 'hire' ? 'lock' : 'search'} />}{' '}
                 {last ? candidates[last.candidate].name : '–'}
               </span>
             </li>

@@ -5,27 +5,35 @@ import { buildScenario } from '../../../shared/model/scenario.ts';
 import { aliasOf } from '../../../shared/protocol/alias.ts';
 import { tidyCode } from '../../../shared/protocol/codes.ts';
 import type { SeatView } from '../../../shared/protocol/views.ts';
-import type { PageProps } from '../../app/app.tsx';
+import type { PageProps } from '../../lib/address.ts';
 import { explain, isRefusal, UnreachableError } from '../../lib/errors.ts';
-import { useTitle } from '../../lib/hooks.ts';
+import { useNewScreen, useTitle } from '../../lib/hooks.ts';
 import { common } from '../../messages/common.ts';
 import { room as t } from '../../messages/room.ts';
 import { Button } from '../../ui/button.tsx';
 import { CodeForm } from '../../ui/code-form.tsx';
+import { lazy } from '../../ui/lazy.tsx';
 import { Banner, Empty, Loading, Notice } from '../../ui/states.tsx';
 import { Door } from './door.tsx';
 import { Lobby } from './lobby.tsx';
 import { Play } from './play.tsx';
-import { Revealed } from './revealed.tsx';
 import { Seat } from './seat.ts';
 
 export const translated = true;
+export const game = true;
 export const frame = 'focused';
+
+const Revealed = lazy(async () => (await import('./revealed.tsx')).Revealed);
 
 function Seated({ seat, view }: { seat: Seat; view: SeatView }): JSX.Element {
   const text = useMemo(() => JSON.stringify(view.scenario), [view.scenario]);
   const scenario = useMemo(() => buildScenario(view.scenario), [text]);
   const props = { seat, view, scenario };
+  // The screens after a round are fetched once the seat is waiting or about to hire, which keeps the first page small.
+  const endIsNear = view.phase !== 'playing' || view.testsLeft === 0;
+  useEffect(() => {
+    if (endIsNear) Revealed.preload();
+  }, [endIsNear]);
   if (view.reveal) return <Revealed key={view.round} {...props} reveal={view.reveal} />;
   return view.phase === 'lobby' ? <Lobby {...props} /> : <Play key={view.round} {...props} />;
 }
@@ -101,13 +109,7 @@ export default function Room({ params, hash }: PageProps): JSX.Element {
 
   const { stage } = seat;
   const screen = stage.at === 'seated' ? `${stage.view.round} ${stage.view.reveal !== null}` : stage.at;
-  useEffect(() => {
-    // A new screen starts at its top, for the eye, the keyboard and a screen reader alike.
-    const heading = document.querySelector<HTMLElement>('[autofocus]') ?? document.querySelector('h1');
-    if (heading?.tagName === 'H1') heading.tabIndex = -1;
-    heading?.focus({ preventScroll: true });
-    scrollTo(0, 0);
-  }, [screen]);
+  useNewScreen(screen);
 
   const trouble = troubleOf(seat);
   return (

@@ -3,7 +3,9 @@ import type { Scenario } from '../../../shared/model/scenario.ts';
 import type { SeatView } from '../../../shared/protocol/views.ts';
 import { present } from '../../board/presentation.ts';
 import { useAction } from '../../lib/hooks.ts';
+import { CHARACTERS } from '../../messages/content.ts';
 import { clock, dateTime } from '../../messages/format.ts';
+import { home } from '../../messages/home.ts';
 import { room as t } from '../../messages/room.ts';
 import { Button } from '../../ui/button.tsx';
 import { Countdown } from '../../ui/countdown.tsx';
@@ -18,24 +20,29 @@ export interface SeatProps {
   scenario: Scenario;
 }
 
-export function RoundLabel({ view: { room, round, mode, name } }: { view: SeatView }): JSX.Element {
+/** A deal is known by its level, and a fixed scenario by its name. */
+export function titleOf({ level, room }: SeatView, scenario: Scenario): string {
+  if (level === null) return present(scenario).title;
+  return room.daily ? `${home.daily} · ${home.level(level)}` : home.level(level);
+}
+
+export function RoundLabel({ view: { room, round, table, name } }: { view: SeatView }): JSX.Element {
   // A rematch's rounds count on from the match before, and are shown from 1.
   const parts = [
     t.round(round - room.firstRound + 1, room.lastRound - room.firstRound + 1),
-    mode === 'market' && t.market,
+    table ? t.market : room.kind === 'match' && room.bots.length === 1 && home.against(CHARACTERS[room.bots[0]]),
     room.practice && t.practice,
     room.kind !== 'match' && name,
   ];
   return <>{parts.filter(Boolean).join(' · ')}</>;
 }
 
-export function Goal({ view, scenario }: Omit<SeatProps, 'seat'>): JSX.Element {
-  const rules = [
-    t.goal(present(scenario).words),
-    scenario.order === 'sequential' && t.orderGoal,
-    view.mode === 'market' && t.marketGoal,
-  ];
-  return <p class="goal">{rules.filter(Boolean).join(' ')}</p>;
+/** The rules in which this round differs from the plain game. */
+export function SpecialRules({ view, scenario }: Omit<SeatProps, 'seat'>): JSX.Element | null {
+  const rules = [scenario.order === 'sequential' && t.orderGoal, view.mode === 'market' && t.marketGoal].filter(
+    Boolean,
+  );
+  return rules.length > 0 ? <p>{rules.join(' ')}</p> : null;
 }
 
 /** A button for a request, with the reason beside it if it is refused. */

@@ -1,146 +1,134 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { hire, type Move } from '../../../shared/model/move.ts';
-import type { Position } from '../../../shared/model/position.ts';
+import { useEffect, useState } from 'preact/hooks';
+import type { Move } from '../../../shared/model/move.ts';
 import { mayMove, positionOf } from '../../../shared/protocol/seat-state.ts';
-import { Board, ROOMY } from '../../board/board.tsx';
-import { Controls, Tokens } from '../../board/controls.tsx';
+import type { Progress } from '../../../shared/protocol/views.ts';
+import { Board } from '../../board/board.tsx';
+import { Controls } from '../../board/controls.tsx';
+import { Face } from '../../board/face.tsx';
+import { BoardHeader, Caption } from '../../board/play-frame.tsx';
 import { present } from '../../board/presentation.ts';
+import { loadProgress } from '../../game/progress.ts';
+import { playSound } from '../../lib/sound.ts';
 import { board } from '../../messages/board.ts';
-import { nameOf } from '../../messages/content.ts';
 import { room as t } from '../../messages/room.ts';
 import { Button } from '../../ui/button.tsx';
 import { Countdown } from '../../ui/countdown.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Notice } from '../../ui/states.tsx';
-import { Firms, interestOf, isOwnTurn, takenOf } from './market.tsx';
-import { Goal, RequestButton, RoundLabel, type SeatProps } from './parts.tsx';
+import { captionOf } from './caption.ts';
+import { doubtAbout } from './doubts.ts';
+import { Firms, interestOf, takenOf } from './market.tsx';
+import { RequestButton, RoundLabel, type SeatProps, SpecialRules, titleOf } from './parts.tsx';
 import { usePractice } from './practice.tsx';
 
-/** What the player is waiting for or should do now, where the board does not say so itself. */
-function statusOf({ view, scenario }: SeatProps): string | null {
-  const { table, progress } = view;
-  if (view.room.paused) return t.paused;
-  if (table && table.toMove !== null)
-    return isOwnTurn(table) ? t.yourTurn : t.turnOf(nameOf(table.firms[table.toMove]));
-  if (view.phase === 'playing') return null;
-  const alone = progress.playing <= 1 || view.room.homework || progress.finished >= progress.playing;
-  return alone
-    ? t.scoring
-    : `${present(scenario).words.hired}. ${t.done(Math.max(1, progress.finished), progress.playing)}`;
-}
-
-function lastAnswer({ view, scenario }: SeatProps, position: Position): string {
-  const answer = view.answers.at(-1);
-  if (!answer) return '';
-  const { words, candidates, amount } = present(scenario);
-  const { candidate, passed } = answer;
-  const said = t.answered(
-    candidates[candidate].name,
-    passed ? words.pass : words.fail,
-    amount(position.beliefs[candidate].mean),
+/** How far the other people in a small match have got. Only a seat that has finished is told. */
+function Friends({ players }: { players: NonNullable<Progress['players']> }): JSX.Element {
+  return (
+    <ul class="friends plain-list">
+      {players.map(({ seat, name, moves, finished }) => (
+        <li key={seat}>
+          <Face name={name} mood={finished ? 'happy' : 'calm'} />
+          <span>
+            <bdi>{name}</bdi> <small>{finished ? t.hasChosen : t.stillPlaying(moves)}</small>
+          </span>
+        </li>
+      ))}
+    </ul>
   );
-  return `${said} ${board.testsLeft(position.testsLeft, words)}.`;
 }
 
-function goTo(candidate: number): void {
-  const card = document.querySelector(`[data-candidate="${candidate}"]`);
-  card?.scrollIntoView({ block: 'center' });
-  card?.querySelector('button')?.focus({ preventScroll: true });
+/** The guide's words assume the plain game: people, tests that halve, and no market or order. */
+function canBeGuided({ view, scenario }: SeatProps): boolean {
+  const { words, order, passShare, tests } = scenario.spec;
+  return !view.table && !words && order === 'free' && passShare === 0.5 && tests > 0;
 }
 
 export function Play(props: SeatProps): JSX.Element {
   const { seat, view, scenario } = props;
-  const { table, testsLeft } = view;
-  const { title, story, words, candidates, amount } = present(scenario);
-  const [confirming, setConfirming] = useState<number | null>(null);
+  const { table, answers, progress } = view;
+  const { story, words, candidates } = present(scenario);
+  const [guided] = useState(() => canBeGuided(props) && view.round === 1 && loadProgress().rounds.length === 0);
+  const [doubt, setDoubt] = useState<{ move: Move; text: string } | null>(null);
   const practice = usePractice(view, scenario);
   const position = positionOf(view, scenario);
   const taken = table ? takenOf(table) : undefined;
   const playing = view.phase === 'playing';
   const open = mayMove(view);
-  const status = statusOf(props);
-  const leader = position.leader();
+  const friends = progress.players?.filter((player) => player.seat !== view.seat) ?? [];
 
-  const move = (chosen: Move): void => {
-    const canLearn = position.beliefs.some(({ min, max }, i) => min < max && position.canTest(i));
-    if (chosen.kind === 'hire' && canLearn) setConfirming(chosen.candidate);
-    else void seat.play(chosen);
+  useEffect(() => {
+    const last = answers.at(-1);
+    if (last) playSound(last.passed ? 'pass' : 'fail');
+  }, [answers.length]);
+
+  const make = (move: Move): void => {
+    setDoubt(null);
+    if (move.kind === 'hire') playSound('hire');
+    void seat.play(move);
   };
+  const propose = (move: Move): void => {
+    const text = doubtAbout(position, move);
+    if (text) setDoubt({ move, text });
+    else make(move);
+  };
+  const actionOf = ({ kind }: Move): string => (kind === 'test' ? words.testAction : words.hireAction);
 
   return (
-    <div class="stack play">
-      <header class="stack tight">
-        <div>
-          <p class="eyebrow">
-            <RoundLabel view={view} />
-          </p>
-          <h1>{title}</h1>
-        </div>
-        {story && (view.room.kind !== 'match' || view.round === 1) && <p class="story muted">{story}</p>}
-        <Goal view={view} scenario={scenario} />
-        {practice.hint && <p class="small muted">{practice.hint}</p>}
-      </header>
-
-      <div class="budget">
-        <div class="budget-row">
-          <Tokens left={testsLeft} total={scenario.tests} />
-          <strong class="budget-count">{board.testsLeft(testsLeft, words)}</strong>
-          {(playing || table) && <Countdown from={seat.clock} paused={view.room.paused} />}
-        </div>
-        <p class={open ? 'budget-status open' : 'budget-status'} role="status">
-          {status ?? (testsLeft === 0 && t.pickNow)}
+    <div class={guided && answers.length === 0 ? 'stack play first-move' : 'stack play'}>
+      <BoardHeader
+        position={position}
+        clock={(playing || table) && <Countdown from={seat.clock} paused={view.room.paused} />}
+      >
+        <h1>{titleOf(view, scenario)}</h1>
+        <p>
+          <RoundLabel view={view} />
         </p>
-        {candidates.length > ROOMY && playing && (
-          <Button kind="quiet" size="small" icon="star" onClick={() => goTo(leader)}>
-            {t.best(candidates[leader].name)} · {amount(position.beliefs[leader].mean)}
-          </Button>
-        )}
-        {table && <Firms table={table} scenario={scenario} />}
-      </div>
-      <p class="visually-hidden" role="status" id="last-answer">
-        {lastAnswer(props, position)}
-      </p>
-
+      </BoardHeader>
+      <Caption tone={guided ? 'guide' : undefined} text={captionOf(view, position, guided)} />
+      {table && <Firms table={table} scenario={scenario} />}
+      {!playing && !table && friends.length > 0 && <Friends players={friends} />}
       {view.timedOut && <Notice tone="warning">{t.timedOut}</Notice>}
       <Board
+        upright
         scenario={scenario}
-        answers={view.answers}
+        answers={answers}
         hired={view.hired}
         marks={table ? interestOf(table) : undefined}
         taken={taken}
-        controls={(candidate) =>
-          !taken?.has(candidate) && (
-            <Controls
-              position={position}
-              candidate={candidate}
-              open={open}
-              pending={seat.pending}
-              onMove={move}
-              note={practice.note}
-            />
-          )
-        }
+        controls={(candidate) => (
+          <Controls
+            position={position}
+            candidate={candidate}
+            open={open}
+            pending={seat.pending}
+            onMove={propose}
+            note={practice.note}
+          />
+        )}
       />
-      {!playing && seat.isHost && view.progress.playing > 1 && (
+      <div class="board-notes">
+        <p>{board.legend(words)}</p>
+        <SpecialRules view={view} scenario={scenario} />
+        {practice.hint && <p>{practice.hint}</p>}
+        {story && <p>{story}</p>}
+      </div>
+      {!playing && seat.isHost && progress.playing > 1 && (
         <div class="row">
           <RequestButton minor label={t.endRound} send={() => seat.asHost('room:end', { round: view.round })} />
         </div>
       )}
 
-      {confirming !== null && open && (
-        <Dialog title={t.confirm(words, candidates[confirming].name)} onClose={() => setConfirming(null)}>
-          <p>{(table ? t.confirmMarketHint : t.confirmHint)(testsLeft, words)}</p>
+      {doubt && open && (
+        <Dialog
+          title={`${actionOf(doubt.move)}: ${candidates[doubt.move.candidate].name}?`}
+          onClose={() => setDoubt(null)}
+        >
+          <p>{doubt.text}</p>
           <div class="row spread">
-            <Button onClick={() => setConfirming(null)}>{t.keepPlaying}</Button>
-            <Button
-              kind="primary"
-              onClick={() => {
-                setConfirming(null);
-                void seat.play(hire(confirming));
-              }}
-            >
-              {words.hireAction}
+            <Button onClick={() => setDoubt(null)}>{t.keepPlaying}</Button>
+            <Button kind="primary" onClick={() => make(doubt.move)}>
+              {actionOf(doubt.move)}
             </Button>
           </div>
         </Dialog>

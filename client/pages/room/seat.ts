@@ -65,6 +65,8 @@ export class Seat {
       if (pass !== null) rewriteAddress(`room/${this.code}`);
     } catch (error) {
       const missing = isRefusal(error, 'not_found') || this.code === '';
+      // The home page must not go on leading to a room that has expired.
+      if (missing && saved.title) saveRoom(this.code, { over: true });
       this.set({ stage: missing ? { at: 'missing' } : { at: 'failed', error }, trouble: null });
     }
   }

@@ -3,9 +3,10 @@ import { useState } from 'preact/hooks';
 import { aliasOf } from '../../../shared/protocol/alias.ts';
 import type { Result, Reveal, Standing } from '../../../shared/protocol/views.ts';
 import { type Presentation, present } from '../../board/presentation.ts';
+import { ratingText } from '../../game/ratings.tsx';
 import { useLoaded } from '../../lib/hooks.ts';
-import { bots, nameOf } from '../../messages/content.ts';
-import { list, number, percent, signed } from '../../messages/format.ts';
+import { CHARACTERS, nameOf } from '../../messages/content.ts';
+import { list, number, rounded, signed } from '../../messages/format.ts';
 import { recap } from '../../messages/recap.ts';
 import { room as t } from '../../messages/room.ts';
 import { Button } from '../../ui/button.tsx';
@@ -43,15 +44,14 @@ function Who({ row, alias }: { row: Row; alias: string | null }): JSX.Element {
   );
 }
 
-function columnsOf({ words, decimals }: Presentation, rows: readonly Row[], alias: string | null): Column<Row>[] {
+function columnsOf({ decimals }: Presentation, rows: readonly Row[], alias: string | null): Column<Row>[] {
   const figures = [
-    ['value', words.value[0].toUpperCase() + words.value.slice(1), (value: number) => number(value, decimals)],
-    ['skill', recap.skill, (skill: number) => number(skill, decimals)],
+    ['rating', recap.rating, ratingText],
+    ['value', recap.points, (value: number) => rounded(value, decimals)],
     ['luck', recap.luck, (luck: number) => signed(luck, decimals)],
-    ['rating', recap.rating, (rating: number) => percent(rating)],
   ] as const;
   return [
-    { heading: t.player, cell: (row) => <Who row={row} alias={alias} /> },
+    { heading: recap.player, cell: (row) => <Who row={row} alias={alias} /> },
     ...figures
       .filter(([key]) => rows.some((row) => row[key] !== null))
       .map(([key, heading, show]) => ({
@@ -75,13 +75,7 @@ function Ranking({ title, presentation, alias, rows, total, fetchPage }: Ranking
     <section class="panel stack tight ranking">
       <h2>{title}</h2>
       {shown && (
-        <Table
-          caption={title}
-          columns={columnsOf(presentation, shown, alias)}
-          stacked
-          rows={shown}
-          marked={({ you }) => you}
-        />
+        <Table caption={title} columns={columnsOf(presentation, shown, alias)} rows={shown} marked={({ you }) => you} />
       )}
       {!shown && (page.error ? <Failure error={page.error} heading="h3" onRetry={page.retry} /> : <Loading />)}
       {offset === null ? (
@@ -134,12 +128,12 @@ function History({ seat, view, scenario }: SeatProps): JSX.Element | null {
                 link ? <a href={`round/${link}`}>{t.roundNumber(round)}</a> : t.roundNumber(round),
             },
             {
-              heading: t.score,
+              heading: recap.points,
               numeric: true,
               cell: (row) =>
                 number(row.value, Number.isInteger(row.value) ? 0 : Math.max(1, present(scenario).decimals)),
             },
-            { heading: recap.rating, numeric: true, cell: ({ rating }) => (rating === null ? '–' : percent(rating)) },
+            { heading: recap.rating, numeric: true, cell: ({ rating }) => ratingText(rating) },
           ]}
         />
       ) : error ? (
@@ -155,7 +149,7 @@ export function Standings(props: SeatProps & { reveal: Reveal }): JSX.Element {
   const { seat, view, scenario, reveal } = props;
   const { connection } = seat;
   const presentation = present(scenario);
-  const absent = reveal.absentBots.map((id) => bots[id].name);
+  const absent = reveal.absentBots.map((id) => CHARACTERS[id]);
   const basis = reveal.results.find(({ you }) => you)?.basis;
   const market = reveal.mode === 'market';
   const alias = view.room.namesHidden ? aliasOf(view.seat) : null;

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import type { RoundFile } from '../../../shared/protocol/round-file.ts';
-import type { PageProps } from '../../app/app.tsx';
 import { present } from '../../board/presentation.ts';
+import type { PageProps } from '../../lib/address.ts';
 import { api } from '../../lib/api.ts';
 import { isRefusal } from '../../lib/errors.ts';
 import { useLoaded, useTitle } from '../../lib/hooks.ts';
@@ -12,19 +12,19 @@ import { common } from '../../messages/common.ts';
 import { nameOf } from '../../messages/content.ts';
 import { recap as t } from '../../messages/recap.ts';
 import { Fairness } from '../../recap/fairness.tsx';
-import { Outcome } from '../../recap/outcome.tsx';
-import { Recap } from '../../recap/recap.tsx';
+import { Recap, useReview } from '../../recap/recap.tsx';
 import type { FinishedRound } from '../../recap/round.ts';
 import { RoundLinks } from '../../recap/round-links.tsx';
 import { useSolver } from '../../solver/use-solver.ts';
 import { Empty, Failure, Loading } from '../../ui/states.tsx';
 
 export const translated = true;
+export const game = true;
 
 function Round({ id, file }: { id: string; file: RoundFile }): JSX.Element {
   const round = useMemo((): FinishedRound => {
     const plays = file.plays.map((play) => ({ ...play, name: nameOf(play) }));
-    return { ...file, scenario: buildScenario(file.scenario), plays, own: plays[file.player] };
+    return { ...file, rank: 'value', scenario: buildScenario(file.scenario), plays, own: plays[file.player] };
   }, [file]);
   const { own, scenario } = round;
   const { value: solved } = useSolver('score', file.mode === 'solo' ? { spec: scenario.spec, line: own } : null);
@@ -33,22 +33,18 @@ function Round({ id, file }: { id: string; file: RoundFile }): JSX.Element {
   const score = solved && own.timedOut && own.answers.length === 0 ? { ...solved, rating: null } : solved;
   const { title } = present(scenario);
   useTitle(title);
+  const review = useReview(round, score);
+  const label = [t.roundOf(own.name, file.round), title, file.practice && t.practice].filter(Boolean).join(' · ');
+  const play = hash && (
+    <a class="button primary" href={`custom${hash}`}>
+      {t.playThis}
+    </a>
+  );
   return (
-    <div class="stack">
-      <Outcome round={round} score={score} label={`${t.roundOf(own.name, file.round)} · ${title}`}>
-        <p class="row">
-          {hash && (
-            <a class="button primary" href={`./${hash}`}>
-              {t.playThis}
-            </a>
-          )}
-          {file.practice && <span class="badge accent">{t.practice}</span>}
-        </p>
-        <Fairness round={round} />
-      </Outcome>
-      <Recap round={round} score={score} />
+    <Recap round={round} score={score} review={review} label={label} nextStep={play}>
+      <Fairness round={round} />
       <RoundLinks id={id} />
-    </div>
+    </Recap>
   );
 }
 

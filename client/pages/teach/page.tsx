@@ -2,7 +2,7 @@ import './teach.css';
 import type { JSX } from 'preact';
 import { isLessonId, LESSONS } from '../../../shared/classroom/lessons.ts';
 import { DEFAULT_SCENARIO } from '../../../shared/scenarios/index.ts';
-import type { PageProps } from '../../app/app.tsx';
+import type { PageProps } from '../../lib/address.ts';
 import { useLoaded } from '../../lib/hooks.ts';
 import { readScenarioHash } from '../../lib/scenario-link.ts';
 import { teach as t } from '../../messages/teach.ts';

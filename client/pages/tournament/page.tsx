@@ -1,6 +1,6 @@
 import './tournament.css';
 import type { JSX } from 'preact';
-import type { PageProps } from '../../app/app.tsx';
+import type { PageProps } from '../../lib/address.ts';
 import { useLoaded } from '../../lib/hooks.ts';
 import { readScenarioHash } from '../../lib/scenario-link.ts';
 import { tournament as text } from '../../messages/tournament.ts';

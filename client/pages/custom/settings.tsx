@@ -1,16 +1,21 @@
 import type { JSX } from 'preact';
 import { type BotId, DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
+import { LEVELS } from '../../../shared/deals/levels.ts';
 import type { Mode } from '../../../shared/model/round.ts';
 import type { Request } from '../../../shared/protocol/requests.ts';
 import type { RoomInfo } from '../../../shared/protocol/views.ts';
 import { DEFAULT_SCENARIO } from '../../../shared/scenarios/index.ts';
+import type { DealRun } from '../../lib/saved-rooms.ts';
 import type { ScenarioChoice } from '../../lib/scenario-link.ts';
-import { home as t } from '../../messages/home.ts';
+import { modes as t } from '../../messages/modes.ts';
 import { Check, Segments } from '../../ui/fields.tsx';
 
 export interface Settings {
+  /** The level of the deals, or null to play `scenario` in every round. */
+  level: number | null;
   scenario: ScenarioChoice;
-  bots: readonly BotId[];
+  /** Null until the player chooses rivals of their own. */
+  bots: readonly BotId[] | null;
   mode: Mode;
   rounds: number;
   seconds: number | null;
@@ -19,21 +24,35 @@ export interface Settings {
 }
 
 export const DEFAULT_SETTINGS: Settings = {
+  level: 2,
   scenario: DEFAULT_SCENARIO,
-  bots: DEFAULT_RIVALS,
+  bots: null,
   mode: 'solo',
   rounds: 3,
   seconds: null,
-  rank: 'value',
+  rank: 'rating',
   practice: false,
 };
+
+export function rivalsOf({ bots, mode, level }: Settings): readonly BotId[] {
+  return bots ?? (mode === 'market' ? ['rival'] : level === null ? DEFAULT_RIVALS : [LEVELS[level - 1].rival]);
+}
 
 /** The first is the default. A market's turns always have a limit, so that nobody can stall the table. */
 const LIMITS = { solo: [null, 180, 60, 30], market: [180, 60, 30, 15] };
 
 /** A market has no skill score, so it has neither ratings nor practice. */
-export function requestOf({ bots, rank, practice, ...rest }: Settings): Request<'room:create'> {
-  return { ...rest, bots: [...bots], ...(rest.mode === 'solo' && { rank, practice }) };
+export function requestOf(settings: Settings, deal: DealRun | null): Request<'room:create'> {
+  const { scenario, mode, rounds, seconds, rank, practice } = settings;
+  const bots = [...rivalsOf(settings)];
+  return {
+    ...(deal ? { deal } : { scenario }),
+    mode,
+    rounds,
+    seconds,
+    bots,
+    ...(mode === 'solo' && { rank, practice }),
+  };
 }
 
 export function Rules({
@@ -75,8 +94,8 @@ export function Rules({
             hint={t.rankHint}
             value={value.rank}
             options={[
-              ['value', t.byValue],
               ['rating', t.byRating],
+              ['value', t.byValue],
             ]}
             onChange={(rank) => onChange({ rank })}
           />

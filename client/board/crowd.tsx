@@ -1,0 +1,81 @@
+import './crowd.css';
+import type { JSX } from 'preact';
+import { useId, useState } from 'preact/hooks';
+import { highestMean, type PositionView } from '../../shared/model/position.ts';
+import { board } from '../messages/board.ts';
+import { brief } from '../messages/format.ts';
+import { Button } from '../ui/button.tsx';
+import { present } from './presentation.ts';
+
+/** Beside the chosen card, at most this many others are shown for their marks. */
+const MOST_NOTED_CARDS = 2;
+
+interface CrowdProps {
+  position: PositionView;
+  values?: readonly (number | undefined)[];
+  /** The candidates who are hired or carry a mark, the most important first. */
+  noted: readonly number[];
+  taken?: ReadonlyMap<number, string>;
+  playable: boolean;
+  cardOf(candidate: number): JSX.Element;
+}
+
+/** A board for many candidates: one small tile each, and the full card of whoever is chosen. */
+export function Crowd({ position, values, noted, taken, playable, cardOf }: CrowdProps): JSX.Element {
+  const { beliefs, scenario, lastTested } = position;
+  const { candidates, amount, axis, words } = present(scenario);
+  const group = useId();
+  const [choice, choose] = useState<number | null>(null);
+  const chosen = Math.min(choice ?? (playable ? Math.max(0, lastTested) : (noted[0] ?? 0)), beliefs.length - 1);
+  const others = playable ? [] : noted.filter((candidate) => candidate !== chosen).slice(0, MOST_NOTED_CARDS);
+  const gone = beliefs.map((_, candidate) => taken?.has(candidate) === true);
+  const leader = highestMean(beliefs, gone);
+  const untested = [...beliefs.keys()].filter(
+    (i) => i !== chosen && beliefs[i].tests === 0 && position.canTest(i) && !gone[i],
+  );
+  const next = untested.find((candidate) => candidate > chosen) ?? untested[0];
+  return (
+    <div class="crowd">
+      <div class="stack tight">
+        <ul class="board">{[chosen, ...others].map(cardOf)}</ul>
+        {playable && (
+          <div class="row spread">
+            <Button size="small" icon="star" onClick={() => choose(leader)}>
+              {board.highestAverage(amount(beliefs[leader].mean))}
+            </Button>
+            <Button
+              size="small"
+              icon="right"
+              data-repeatable
+              inactive={next === undefined}
+              onClick={() => choose(next)}
+            >
+              {board.nextUntested}
+            </Button>
+          </div>
+        )}
+      </div>
+      <fieldset class="crowd-tiles">
+        <legend class="visually-hidden">{words.candidates}</legend>
+        {beliefs.map(({ mean, tests }, i) => {
+          const figure = values?.[i] ?? mean;
+          const { prior } = scenario.candidates[i];
+          const trend = tests === 0 ? '' : mean >= prior.mean ? 'up' : 'down';
+          return (
+            <label key={i} class={`crowd-tile ${trend} ${noted.includes(i) ? 'noted' : ''} ${gone[i] ? 'gone' : ''}`}>
+              <input
+                type="radio"
+                name={group}
+                value={i}
+                checked={i === chosen}
+                aria-label={`${candidates[i].name}: ${amount(figure)}`}
+                onChange={() => choose(i)}
+              />
+              {brief(axis.max - axis.min >= 20 ? Math.round(figure) : figure, axis.max - axis.min)}
+            </label>
+          );
+        })}
+      </fieldset>
+    </div>
+  );
+}

@@ -1,0 +1,5 @@
+export { ideas } from './ideas.ts';
+export { learn } from './learn.ts';
+export { modes } from './modes.ts';
+export { reasons } from './reasons.ts';
+export { recap } from './recap.ts';

@@ -1,0 +1,61 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { BOT_IDS, type BotId } from '../../shared/bots/catalogue.ts';
+import type { Line } from '../../shared/model/move.ts';
+import type { Scenario } from '../../shared/model/scenario.ts';
+import { iidPasses } from '../../shared/solve/run-plans.ts';
+import { Replay } from '../board/replay.tsx';
+import { bots, CHARACTERS } from '../messages/content.ts';
+import { list } from '../messages/format.ts';
+import { recap as t } from '../messages/recap.ts';
+import { useSolver } from '../solver/use-solver.ts';
+import { Button } from '../ui/button.tsx';
+import { ErrorNotice } from '../ui/states.tsx';
+import type { FinishedRound } from './round.ts';
+
+function isRandomPick({ bot, answers, hired }: Line & { bot: BotId | null }, scenario: Scenario): boolean {
+  const passes = answers.filter(({ candidate, passed }) => passed && candidate === hired).length;
+  return bot === 'alg-iid' && passes < iidPasses(scenario);
+}
+
+/** The true values, with everyone's moves to play back over them. */
+export function Rivals({ round, held }: { round: FinishedRound; held: boolean }): JSX.Element {
+  const { scenario, mode, seed, values } = round;
+  const [wanted, setWanted] = useState(false);
+  const others = BOT_IDS.filter((id) => !round.plays.some(({ bot }) => bot === id));
+  const {
+    value: lines,
+    error,
+    retry,
+  } = useSolver('botLines', wanted ? { spec: scenario.spec, seed, bots: others } : null);
+  const plays = useMemo(() => {
+    const added = others.flatMap((bot, i) => (lines?.[i] ? [{ ...lines[i], bot, name: CHARACTERS[bot] }] : []));
+    return [...round.plays, ...added].map((play) => ({
+      ...play,
+      note: play.bot ? `${CHARACTERS[play.bot]} (${bots[play.bot].name}): ${bots[play.bot].description}` : undefined,
+    }));
+  }, [round, lines]);
+  const unsolved = others.filter((_, i) => lines?.[i] === null).map((id) => CHARACTERS[id]);
+  const idle = scenario.tests > 0 && scenario.tests <= 50 && plays.some(({ bot }) => bot === 'alg-gen');
+  const busy = wanted && !lines && !error;
+  return (
+    <Replay scenario={scenario} mode={mode} values={values} plays={plays} first={round.plays.indexOf(round.own)}>
+      {mode === 'solo' && !held && others.length > 0 && (
+        <Button
+          size="small"
+          icon="bot"
+          inactive={busy || lines !== undefined}
+          onClick={() => (wanted ? retry() : setWanted(true))}
+        >
+          {busy ? t.thinking : t.everyBot}
+        </Button>
+      )}
+      <ErrorNotice error={error} />
+      {unsolved.length > 0 && <p class="small muted">{t.outOfReach(list(unsolved))}</p>}
+      {plays.some((play) => isRandomPick(play, scenario)) && (
+        <p class="small muted">{t.randomAlgIid(CHARACTERS['alg-iid'])}</p>
+      )}
+      {idle && <p class="small muted">{t.idleAlgGen(CHARACTERS['alg-gen'])}</p>}
+    </Replay>
+  );
+}
