@@ -16,6 +16,9 @@ export const fileSource = {
     id: 'Ids from',
     decimal: 'Decimal mark',
     layout: 'Layout',
+    columns: 'Columns',
+    without: 'Who is left out',
+    rows: 'Rows',
   },
   option: (label: string, example: string): string => (example ? `${label}: ${example}` : label),
 };

@@ -1,8 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { ReadSettings } from '../../shared/classroom/reading.ts';
 import { ShortlistError } from '../../shared/errors.ts';
 import { SCENARIO_LIMITS } from '../../shared/limits.ts';
 import type { RuleChanges, Scenario } from '../../shared/model/scenario.ts';
 import { DEFAULT_MOVE_SECONDS, TOURNAMENT_LIMITS } from '../../shared/tournament/contest.ts';
+import { explainQuestion } from './read-flags.ts';
+import { note } from './terminal.ts';
 
 /** A parser for a flag that takes a whole number. */
 export function wholeNumber(min: number, max: number): (text: string) => number {
@@ -34,12 +37,16 @@ export function withRuleFlags(command: Command): Command {
     .addOption(new Option('--order <order>', 'override the order').choices(['free', 'sequential']));
 }
 
-/** The scenario that a SCENARIO argument and the rule flags name. */
-export async function scenarioArgument(idOrPath: string, changes: RuleChanges): Promise<Scenario> {
-  const { loadScenario } = await import('../files/load-scenario.ts');
-  return loadScenario(idOrPath, changes, (note) => {
-    if (process.stderr.isTTY) process.stderr.write(`note: ${note}\n`);
-  });
+/** The scenario that a SCENARIO argument names. What the reader left out or assumed goes to standard error. */
+export async function scenarioArgument(
+  idOrPath: string,
+  changes: RuleChanges,
+  answers: ReadSettings,
+): Promise<Scenario> {
+  const { loadWithAnswers } = await import('../files/load-scenario.ts');
+  return loadWithAnswers(idOrPath, changes, answers, (text) => note(`note: ${idOrPath}: ${text}`)).catch((error) =>
+    explainQuestion(idOrPath, error),
+  );
 }
 
 export function printJson(document: unknown): void {

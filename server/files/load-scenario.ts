@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { ReadSettings } from '../../shared/classroom/reading.ts';
 import { ShortlistError } from '../../shared/errors.ts';
 import { buildScenario, changeRules, type RuleChanges, type Scenario } from '../../shared/model/scenario.ts';
 import { ruleChangesSchema } from '../../shared/model/scenario-file.ts';
@@ -16,6 +17,16 @@ export async function loadScenario(
   given: RuleChanges = {},
   onNote?: (note: string) => void,
 ): Promise<Scenario> {
+  return loadWithAnswers(idOrPath, given, {}, onNote);
+}
+
+/** As `loadScenario`, with the user's answers to the questions that a table can raise. */
+export async function loadWithAnswers(
+  idOrPath: string,
+  given: RuleChanges,
+  answers: ReadSettings,
+  onNote?: (note: string) => void,
+): Promise<Scenario> {
   validate(z.string(), idOrPath, 'loadScenario: the id or path');
   const changes = validate(ruleChangesSchema, given, 'loadScenario');
   if (isScenarioId(idOrPath)) return buildScenario(changeRules(builtInScenario(idOrPath).spec, changes));
@@ -27,7 +38,7 @@ export async function loadScenario(
     );
   });
   const { readScenario } = await import('./scenario/read-scenario.ts');
-  const { scenario, notes } = await readScenario(bytes, idOrPath);
+  const { scenario, notes } = await readScenario(bytes, idOrPath, answers);
   for (const note of notes) onNote?.(note);
   return buildScenario(changeRules(scenario, changes));
 }

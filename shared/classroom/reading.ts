@@ -3,7 +3,18 @@ import type { ScenarioFile } from '../model/scenario-file.ts';
 import type { Roster } from '../protocol/roster.ts';
 
 /** What a file may leave open. Each is a query parameter of the `api/read/` routes, and depends on those before it. */
-export const READ_SETTINGS = ['encoding', 'sheet', 'header', 'layout', 'decimal', 'name', 'id'] as const;
+export const READ_SETTINGS = [
+  'encoding',
+  'sheet',
+  'header',
+  'layout',
+  'decimal',
+  'name',
+  'id',
+  'columns',
+  'without',
+  'rows',
+] as const;
 
 export type ReadSetting = (typeof READ_SETTINGS)[number];
 

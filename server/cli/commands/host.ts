@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { SERVER_LIMITS } from '../../../shared/limits.ts';
 import { commaList, urlWith, wholeNumber, withRuleFlags } from '../options.ts';
+import { withReadFlags } from '../read-flags.ts';
 
 export function register(program: Command): void {
   const command = program
@@ -26,7 +27,7 @@ export function register(program: Command): void {
     .option('--json', 'print the result as JSON')
     .option('--csv <file>', 'also write it as CSV')
     .option('--html <file>', 'also write it as an HTML report');
-  withRuleFlags(command).action(async (scenario, flags) =>
+  withReadFlags(withRuleFlags(command), 'scenario').action(async (scenario, flags) =>
     (await import('../remote/host-room.ts')).hostRoom(scenario, flags),
   );
 }

@@ -1,12 +1,14 @@
 import type { Command } from 'commander';
 import type { Solution, ValueId } from '../../../shared/bots/expected-values.ts';
+import type { ReadSettings } from '../../../shared/classroom/reading.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
 import type { RuleChanges } from '../../../shared/model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
 import { commaList, printJson, scenarioArgument, wholeNumber, withRuleFlags } from '../options.ts';
+import { withReadFlags } from '../read-flags.ts';
 import { showProgress } from '../terminal.ts';
 
-interface SolveFlags extends RuleChanges {
+interface SolveFlags extends RuleChanges, ReadSettings {
   only?: string[];
   maxPositions: number;
   maxMemory: number;
@@ -30,19 +32,20 @@ export function register(program: Command): void {
       wholeNumber(1, 16_000),
       DEFAULT_BUDGET.bytes / MB,
     )
-    .option('--json', 'print JSON in place of the table')
-    .action(run);
+    .option('--json', 'print JSON in place of the table');
+  withReadFlags(command, 'scenario').action(run);
 }
 
 /** The solvers keep the thread busy, so no signal handler is set: Ctrl-C then ends the process at once. */
-async function run(source: string, { only, maxPositions, maxMemory, json, ...changes }: SolveFlags): Promise<void> {
+async function run(source: string, flags: SolveFlags): Promise<void> {
+  const { only, maxPositions, maxMemory, json } = flags;
   const { isValueId, solve, VALUE_IDS } = await import('../../../shared/bots/expected-values.ts');
   const { solutionTable } = await import('../solution-table.ts');
   const unknown = only?.length === 0 ? '' : only?.find((id) => !isValueId(id));
   if (unknown !== undefined) {
     throw new ShortlistError('invalid', `--only: there is no value "${unknown}". Choose from ${VALUE_IDS.join(', ')}.`);
   }
-  const scenario = await scenarioArgument(source, changes);
+  const scenario = await scenarioArgument(source, flags, flags);
   const solution: Solution = { values: {}, standardErrors: {}, outOfReach: {} };
   for (const id of VALUE_IDS.filter((id) => only?.includes(id) ?? true)) {
     const budget: Budget = { positions: maxPositions, bytes: maxMemory * MB, onProgress: progressOf(id) };

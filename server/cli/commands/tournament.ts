@@ -3,10 +3,11 @@ import { BOT_IDS, DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
 import { MARKET_FIRMS, SCENARIO_LIMITS } from '../../../shared/limits.ts';
 import { TOURNAMENT_LIMITS as LIMITS, type Seed } from '../../../shared/tournament/contest.ts';
 import { commaList, decimal, moveSecondsOption, urlWith, wholeNumber } from '../options.ts';
+import { withReadFlags } from '../read-flags.ts';
 import type { TournamentFlags } from '../tournament/flags.ts';
 
 export function register(program: Command): void {
-  program
+  const command = program
     .command('tournament')
     .description('let bots play the same draws, and rank them')
     .argument('<scenarios...>', 'built-in ids or files')
@@ -34,11 +35,11 @@ export function register(program: Command): void {
         .argParser(wholeNumber(1, LIMITS.rounds))
         .conflicts(['csv', 'pairsCsv', 'html']),
     )
-    .option('--redis-url <url>', 'hand the rounds to `shortlist worker` processes', urlWith('redis', 'rediss'))
-    .action(async (scenarios: string[], flags: TournamentFlags) => {
-      const { runTournamentCommand } = await import('../tournament/run-command.ts');
-      await runTournamentCommand(scenarios, flags);
-    });
+    .option('--redis-url <url>', 'hand the rounds to `shortlist worker` processes', urlWith('redis', 'rediss'));
+  withReadFlags(command, 'scenario').action(async (scenarios: string[], flags: TournamentFlags) => {
+    const { runTournamentCommand } = await import('../tournament/run-command.ts');
+    await runTournamentCommand(scenarios, flags);
+  });
 }
 
 /** A seed that reads as a whole number is reported as one. It gives the same draws either way. */

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { BOT_IDS, type BotId, isBotId } from '../../../shared/bots/catalogue.ts';
+import type { ReadSettings } from '../../../shared/classroom/reading.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
 import { MARKET_FIRMS } from '../../../shared/limits.ts';
 import type { Mode } from '../../../shared/model/round.ts';
@@ -14,7 +15,7 @@ import { INTERRUPTED, note, showProgress } from '../terminal.ts';
 import { checkOutputs, type OutputFlags, writeOutputs } from '../tournament/output.ts';
 import { Remote } from './remote.ts';
 
-interface Flags extends RuleChanges, OutputFlags {
+interface Flags extends RuleChanges, ReadSettings, OutputFlags {
   url: string;
   seats: number;
   bots: BotId[];
@@ -30,7 +31,7 @@ const MOST_TIMEOUTS = 3;
 /** Opens a room, starts it once its seats are taken, and prints its report after the last round or Ctrl-C. */
 export async function hostRoom(source: string, flags: Flags): Promise<void> {
   const { url, seats, bots, rounds, seconds, mode, createKey } = flags;
-  const { spec } = await scenarioArgument(source, flags);
+  const { spec } = await scenarioArgument(source, flags, flags);
   checkField(flags, spec);
   await checkOutputs(flags, [source]);
   const remote = await Remote.connect(url);

@@ -23,7 +23,7 @@ export async function casesOf(sources: string[], flags: TournamentFlags, bots: n
   }
   const cases: Case[] = [];
   for (const source of sources) {
-    const { spec } = await scenarioArgument(source, { tests: flags.tests?.[0], order: flags.order });
+    const { spec } = await scenarioArgument(source, { tests: flags.tests?.[0], order: flags.order }, flags);
     for (const point of sweepPoints(flags)) {
       const scenario = scenarioAt(spec, point);
       cases.push({ source, point, scenario, firms: tableSize(buildScenario(scenario), flags.mode, bots, flags.firms) });

@@ -1,9 +1,10 @@
+import type { ReadSettings } from '../../../shared/classroom/reading.ts';
 import type { Mode } from '../../../shared/model/round.ts';
 import type { Order } from '../../../shared/model/scenario.ts';
 import type { Seed } from '../../../shared/tournament/contest.ts';
 import type { Sweep } from '../../../shared/tournament/sweep.ts';
 
-export interface TournamentFlags extends Sweep {
+export interface TournamentFlags extends Sweep, ReadSettings {
   bots: string[];
   rounds: number;
   seed?: Seed;
