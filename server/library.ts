@@ -7,7 +7,7 @@ import { BOTS } from '../shared/bots/index.ts';
 import { botRandom } from '../shared/bots/play.ts';
 import { ShortlistError } from '../shared/errors.ts';
 import { quantilesOf, valuesOf } from '../shared/model/draw.ts';
-import type { Line } from '../shared/model/move.ts';
+import { hiresOf, type Line } from '../shared/model/move.ts';
 import { playOut } from '../shared/model/round.ts';
 import type { Scenario } from '../shared/model/scenario.ts';
 import { DEFAULT_BUDGET, OverBudgetError } from '../shared/solve/budget.ts';
@@ -53,7 +53,8 @@ export function solve(scenario: Scenario, options: SolveOptions = {}): Solution 
 }
 
 export interface PlayedRound extends Line {
-  /** The hired candidate's value, and everyone's. */
+  hires: number[];
+  /** The payoff, and every candidate's value. */
   value: number;
   values: number[];
 }
@@ -66,7 +67,8 @@ export function play(scenario: Scenario, bot: BotId | BotScript, seed: string | 
   try {
     const strategy = entered.bot.prepare(scenario, DEFAULT_BUDGET);
     const round = playOut(scenario, [strategy(botRandom(String(seed), entered.entrant.stream))], quantiles);
-    return { ...round.lineOf(0), value: round.payoff(0, values), values };
+    const line = round.lineOf(0);
+    return { ...line, hires: hiresOf(line), value: round.payoff(0, values), values };
   } catch (error) {
     throw error instanceof OverBudgetError ? new ShortlistError('too_large', error.message) : error;
   }

@@ -1,5 +1,5 @@
 import type { BotId } from '../../shared/bots/catalogue.ts';
-import type { Answer, Line } from '../../shared/model/move.ts';
+import { hiresOf, type Line } from '../../shared/model/move.ts';
 import type { Mode } from '../../shared/model/round.ts';
 import type { ScenarioSpec } from '../../shared/model/scenario.ts';
 import type { Result } from '../../shared/protocol/views.ts';
@@ -30,41 +30,43 @@ export interface Score {
   rating: number | null;
 }
 
-export interface PlayOutcome extends Score {
+export interface PlayOutcome extends Score, PackedLine {
   seat: number | null;
   bot: BotId | null;
-  /** The tests and their answers, as packed by `packAnswers`. */
-  tests: number[];
-  hired: number;
   value: number;
   timedOut: boolean;
+  /** How many of the last hires the clock made. It is left out where that is one, or none. */
+  clockHires?: number;
   /** Milliseconds from the deal to each move. It is empty for a bot in a solo round, which plays after the round ends. */
   times: number[];
 }
 
 export const UNSCORED: Score = { skill: null, basis: null, rating: null };
 
-/** Stores each answer as one number: twice its candidate's index, plus one for a pass. */
-export function packAnswers(answers: readonly Answer[]): number[] {
-  return answers.map(({ candidate, passed }) => 2 * candidate + Number(passed));
-}
-
-export function unpackAnswers(tests: readonly number[]): Answer[] {
-  return tests.map((test) => ({ candidate: test >> 1, passed: (test & 1) === 1 }));
-}
-
 /** A line in the short form in which it is stored and passed to worker threads. */
-export type PackedLine = Pick<PlayOutcome, 'tests' | 'hired'>;
-
-export function packLine({ answers, hired }: Line): PackedLine {
-  return { tests: packAnswers(answers), hired };
+export interface PackedLine extends Pick<Line, 'hired' | 'hires' | 'hiredAfter'> {
+  /** Each answer as one number: twice its candidate's index, plus one for a pass. */
+  tests: number[];
+  /** Under a chosen bar, each test's bar. */
+  bars?: number[];
 }
 
-export function unpackLine({ tests, hired }: PackedLine): Line {
-  return { answers: unpackAnswers(tests), hired };
+export function packLine({ answers, ...team }: Line): PackedLine {
+  const tests = answers.map(({ candidate, passed }) => 2 * candidate + Number(passed));
+  const bars = answers.flatMap(({ atLeast }) => atLeast ?? []);
+  return { tests, ...team, ...(bars.length > 0 && { bars }) };
 }
 
-/** Whether the player did anything before the clock hired for them. A round without a move earns no credit. */
-export function madeAMove({ timedOut, tests }: Pick<PlayOutcome, 'timedOut' | 'tests'>): boolean {
-  return !timedOut || tests.length > 0;
+export function unpackLine({ tests, bars, hired, hires, hiredAfter }: PackedLine): Line {
+  const answers = tests.map((test, i) => ({
+    candidate: test >> 1,
+    passed: (test & 1) === 1,
+    ...(bars && { atLeast: bars[i] }),
+  }));
+  return { answers, hired, ...(hires && { hires }), ...(hiredAfter && { hiredAfter }) };
+}
+
+/** Whether the player did anything before the clock took over. A round without a move earns no credit. */
+export function madeAMove(play: PlayOutcome): boolean {
+  return !play.timedOut || play.tests.length + hiresOf(play).length > (play.clockHires ?? 1);
 }

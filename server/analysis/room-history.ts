@@ -1,10 +1,11 @@
 import { BOT_CATALOGUE, type BotId } from '../../shared/bots/catalogue.ts';
 import type { ClassRecord, PlayRecord } from '../../shared/classroom/record.ts';
 import { ShortlistError } from '../../shared/errors.ts';
-import { quantilesOf, valuesOf } from '../../shared/model/draw.ts';
+import { hiresOf } from '../../shared/model/move.ts';
+import { hiredTheBest, quantilesOf, valuesOf } from '../../shared/model/draw.ts';
 import { buildScenario } from '../../shared/model/scenario.ts';
 import type { roomReport } from '../../shared/tournament/room-report.ts';
-import { type Outcome, unpackAnswers } from './outcome.ts';
+import { type Outcome, unpackLine } from './outcome.ts';
 
 export interface RoomHistory {
   record: Omit<ClassRecord, 'plays'>;
@@ -33,15 +34,16 @@ export function classRecordOf(history: RoomHistory): ClassRecord {
   for (const { round, outcome } of revealsOf(history)) {
     outcome.draws.forEach((draw, index) => {
       const table = outcome.mode === 'market' ? index : null;
-      for (const { seat, tests, hired, value, timedOut, skill, basis, rating, times } of draw.plays) {
+      for (const play of draw.plays) {
+        const { seat, value, timedOut, clockHires, skill, basis, rating, times } = play;
         if (seat === null) continue;
         plays.push({
           round,
           seat,
-          answers: unpackAnswers(tests),
-          hired,
+          ...unpackLine(play),
           value,
           timedOut,
+          ...(clockHires && { clockHires }),
           skill,
           basis,
           rating,
@@ -68,14 +70,16 @@ export function tournamentOf(history: RoomHistory): Parameters<typeof roomReport
   const rounds = outcomes.flatMap(({ round, draws }) => {
     const entries = new Map<
       number | BotId | null,
-      { value: number; best: number; tests: number; forfeited: boolean; round: number }
+      { value: number; hiredBest: boolean; tests: number; forfeited: boolean; round: number }
     >();
     for (const { seed, plays, scenario: deal } of draws) {
       const played = deal ? buildScenario(deal) : scenario;
-      const best = Math.max(...valuesOf(quantilesOf(seed, played), played));
-      for (const { seat, bot, value, tests, timedOut } of plays) {
+      const values = valuesOf(quantilesOf(seed, played), played);
+      for (const play of plays) {
+        const { seat, bot, value, tests, timedOut } = play;
+        const hiredBest = hiredTheBest(values, hiresOf(play));
         if (!entries.has(bot ?? seat))
-          entries.set(bot ?? seat, { value, best, tests: tests.length, forfeited: timedOut, round });
+          entries.set(bot ?? seat, { value, hiredBest, tests: tests.length, forfeited: timedOut, round });
       }
     }
     const row = holders.flatMap((holder) => entries.get(holder) ?? []);

@@ -1,3 +1,5 @@
+import { anyLine } from '../../shared/model/round.ts';
+import { packLine } from './outcome.ts';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import type { BotId } from '../../shared/bots/catalogue.ts';
@@ -51,7 +53,7 @@ export class SolverThreads {
     const key = `${bots} ${scenario}`;
     if (this.warmedUp.has(key)) return;
     this.warmedUp.set(key, true);
-    const input = { lines: [{ tests: [], hired: 0 }], draws: [], bots };
+    const input = { lines: [packLine(anyLine(JSON.parse(scenario)))], draws: [], bots };
     void this.route({ kind: 'score', scenario, input }, 'warm-up');
   }
 

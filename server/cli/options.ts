@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { ReadSettings } from '../../shared/classroom/reading.ts';
 import { ShortlistError } from '../../shared/errors.ts';
 import { SCENARIO_LIMITS } from '../../shared/limits.ts';
+import { BARS, ORDERS } from '../../shared/model/rules.ts';
 import type { RuleChanges, Scenario } from '../../shared/model/scenario.ts';
 import { DEFAULT_MOVE_SECONDS, TOURNAMENT_LIMITS } from '../../shared/tournament/contest.ts';
 import { explainQuestion } from './read-flags.ts';
@@ -18,7 +19,7 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
 
 export function decimal(min: number, max: number): (text: string) => number {
   return (text) => {
-    if (Number(text) >= min && Number(text) <= max) return Number(text);
+    if (text.trim() !== '' && Number(text) >= min && Number(text) <= max) return Number(text);
     throw new InvalidArgumentError(`Expected a number from ${min} to ${max}.`);
   };
 }
@@ -34,7 +35,10 @@ export function commaList(text: string): string[] {
 export function withRuleFlags(command: Command): Command {
   return command
     .option('--tests <k>', 'override the number of tests', wholeNumber(0, SCENARIO_LIMITS.tests))
-    .addOption(new Option('--order <order>', 'override the order').choices(['free', 'sequential']));
+    .addOption(new Option('--order <order>', 'override the order').choices(ORDERS))
+    .option('--hires <n>', 'override the number of hires', wholeNumber(1, SCENARIO_LIMITS.candidates))
+    .option('--test-cost <price>', 'override the price of a test', decimal(0, SCENARIO_LIMITS.largestNumber))
+    .addOption(new Option('--bar <bar>', 'override who sets a test’s bar').choices(BARS));
 }
 
 /** The scenario that a SCENARIO argument names. What the reader left out or assumed goes to standard error. */

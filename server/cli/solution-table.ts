@@ -1,5 +1,6 @@
 import { BOT_CATALOGUE, isBotId } from '../../shared/bots/catalogue.ts';
 import type { Solution, ValueId } from '../../shared/bots/expected-values.ts';
+import { hasPaperRules } from '../../shared/model/rules.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
 import { ratingOf } from '../../shared/solve/optimum.ts';
 import { blindValue } from '../../shared/solve/solver.ts';
@@ -22,15 +23,17 @@ export function solutionTable(scenario: Scenario, solution: Solution): string {
   for (const [id, value] of Object.entries(values) as [ValueId, number | null][]) {
     const range = id === 'revealBound' && revealRange && `${figure(revealRange.low)} to ${figure(revealRange.high)}`;
     const rating = rated && value !== null && isBotId(id) ? ratingOf(value, best, scenario) : null;
+    const applies = id !== 'revealBound' || hasPaperRules(scenario);
     rows.push([
       id,
       isBotId(id) ? BOT_CATALOGUE[id].name : YARDSTICKS[id],
-      value === null ? range || 'out of reach' : figure(value),
+      value === null ? range || (applies ? 'out of reach' : 'does not apply') : figure(value),
       ...(rated ? [rating === null ? '' : (Math.round(rating * 1000) / 1000).toFixed(3)] : []),
     ]);
     const error = standardErrors[id];
     if (error !== undefined) notes.push(`${id} is sampled, with a standard error of ${figure(error)}.`);
-    if (value === null) notes.push(`${id} is ${range ? 'known only as a range' : 'out of reach'}. ${outOfReach[id]}`);
+    if (!applies) notes.push(`${id} does not apply. ${outOfReach[id]}`);
+    else if (value === null) notes.push(`${id} is ${range ? 'known only as a range' : 'out of reach'}. ${outOfReach[id]}`);
   }
   if (rated) notes.unshift(`Rating: 0 is hiring blind, 1 is ${values.optimal ? 'optimal' : 'sequential'}.`);
   if (Object.values(outOfReach).some((why) => why.startsWith('It needs'))) {

@@ -8,7 +8,7 @@ import { codeOfToken } from '../rooms/access/tokens.ts';
 import { classSettings, matchSettings } from '../rooms/actions/create.ts';
 import { HOST_ACTIONS, type HostAction, type HostRequest } from '../rooms/actions/hosting.ts';
 import { join } from '../rooms/actions/joining.ts';
-import { type MoveResult, makeMove } from '../rooms/actions/moves.ts';
+import { type MoveRequest, type MoveResult, makeMove } from '../rooms/actions/moves.ts';
 import { hideMissingRoom, holderOf, unknownToken } from '../rooms/actions/roles.ts';
 import { policyOf } from '../rooms/policies/index.ts';
 import { WHOLE_ROOM } from '../rooms/state/facts.ts';
@@ -79,8 +79,8 @@ export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
   },
 
   async 'round:test'(session, request) {
-    const { passed, testsLeft } = await move(session, 'test', request);
-    return { passed, testsLeft };
+    const { passed, testsLeft, atLeast } = await move(session, 'test', request);
+    return { passed, testsLeft, atLeast };
   },
 
   async 'round:hire'(session, request) {
@@ -128,7 +128,7 @@ async function create(
   return { code: link.code, hostToken: link.token, view };
 }
 
-async function move(session: Session, kind: Move['kind'], request: Checked<'round:hire'>): Promise<MoveResult> {
+async function move(session: Session, kind: Move['kind'], request: MoveRequest): Promise<MoveResult> {
   const result = await session.writeAsSeat((edit, seat) => makeMove(edit, seat, kind, request));
   if (!result.isNew) await session.services.guards.requests.spend(session.limitKey);
   return result;

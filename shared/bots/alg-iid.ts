@@ -11,10 +11,12 @@ export const algIid: Bot = soloBot('alg-iid', (scenario) => {
   return (random) => {
     const lot = random();
     return (position, gone) => {
-      const move = follow(position, gone);
+      const move = follow(position);
       if (move) return move;
       const remaining = gone ? plan.members.filter((candidate) => !gone[candidate]) : plan.members;
-      return hire(remaining[Math.floor(lot * remaining.length)]);
+      const drawn = remaining[Math.floor(lot * remaining.length)];
+      // The plan has one hire by lot. Any further place, or a lot that the rules refuse, is filled as the clock would.
+      return position.hires.length === 0 && position.canHire(drawn) ? hire(drawn) : position.clockMove();
     };
   };
 });

@@ -1,24 +1,25 @@
+import { hasPaperRules } from '../model/rules.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET, Meter, OverBudgetError, withinBudget } from '../solve/budget.ts';
 import type { Estimate } from '../solve/estimate.ts';
-import { solverFor } from '../solve/optimum.ts';
-import { eagerPlan } from '../solve/run-plans.ts';
+import { keptInOrder, solverFor } from '../solve/optimum.ts';
+import { eagerPlan, genPool } from '../solve/run-plans.ts';
 import { genValue, iidValue, planValue } from '../solve/run-values.ts';
-import { SequentialSolver } from '../solve/sequential.ts';
 import { blindValue, startOf } from '../solve/solver.ts';
 import { hindsight, type Range, revealBound, revealRange } from '../solve/yardsticks.ts';
-import { lookaheadValue } from './lookahead.ts';
-import { randomValue } from './random.ts';
+import { BOTS } from './index.ts';
+import { affordableSolver, lookaheadValue } from './lookahead.ts';
+import { sampledValue } from './sampled-value.ts';
 
 type Method = (scenario: Scenario, meter: Meter) => number | Estimate;
 
 const METHODS = {
   blind: blindValue,
-  random: randomValue,
+  random: (scenario, meter) => sampledValue(BOTS.random, scenario, meter),
   'alg-iid': iidValue,
   'alg-gen': genValue,
   'alg-gen-eager': (scenario, meter) => planValue(scenario, eagerPlan(scenario, meter), meter),
-  sequential: (scenario, { budget }) => new SequentialSolver(scenario, budget).value(startOf(scenario)),
+  sequential: (scenario, { budget }) => solverFor(keptInOrder(scenario), budget).value(startOf(scenario)),
   lookahead: lookaheadValue,
   optimal: (scenario, { budget }) => solverFor(scenario, budget).value(startOf(scenario)),
   revealBound,
@@ -26,6 +27,23 @@ const METHODS = {
 } satisfies Record<string, Method>;
 
 export type ValueId = keyof typeof METHODS;
+
+/** How many times the work of a plain move it takes to choose one by reservation values. */
+const LOOKAHEAD_EFFORT = 60;
+
+/** The methods that replace those above under the wider rules, for which the exact formulas do not hold. */
+const WIDE_METHODS: Partial<Record<ValueId, Method>> = {
+  'alg-iid': (scenario, meter) => sampledValue(BOTS['alg-iid'], scenario, meter),
+  'alg-gen': (scenario, meter) =>
+    genPool(scenario, meter) ? sampledValue(BOTS['alg-gen'], scenario, meter) : blindValue(scenario),
+  'alg-gen-eager': (scenario, meter) => sampledValue(BOTS['alg-gen-eager'], scenario, meter),
+  lookahead: (scenario, meter) =>
+    affordableSolver(scenario, meter.budget)?.value(startOf(scenario)) ??
+    sampledValue(BOTS.lookahead, scenario, meter, LOOKAHEAD_EFFORT),
+  revealBound() {
+    throw new OverBudgetError('It holds only under the paper’s rules.');
+  },
+};
 
 export const VALUE_IDS = Object.keys(METHODS) as ValueId[];
 
@@ -52,9 +70,11 @@ interface SolveOptions {
 
 export function solve(scenario: Scenario, { only = VALUE_IDS, budget = DEFAULT_BUDGET }: SolveOptions = {}): Solution {
   const solution: Solution = { values: {}, standardErrors: {}, outOfReach: {} };
+  const paper = hasPaperRules(scenario);
   for (const id of only) {
     try {
-      const result = (METHODS[id] as Method)(scenario, new Meter(budget));
+      const method: Method = (!paper && WIDE_METHODS[id]) || METHODS[id];
+      const result = method(scenario, new Meter(budget));
       const { value, standardError }: Estimate = typeof result === 'number' ? { value: result } : result;
       solution.values[id] = value;
       if (standardError !== undefined) solution.standardErrors[id] = standardError;
@@ -64,6 +84,6 @@ export function solve(scenario: Scenario, { only = VALUE_IDS, budget = DEFAULT_B
       solution.outOfReach[id] = error.message;
     }
   }
-  const range = solution.values.revealBound === null && withinBudget(() => revealRange(scenario, new Meter(budget)));
+  const range = paper && solution.values.revealBound === null && withinBudget(() => revealRange(scenario, new Meter(budget)));
   return range ? { ...solution, revealRange: range } : solution;
 }

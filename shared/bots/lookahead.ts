@@ -1,18 +1,25 @@
 import type { Belief } from '../model/belief.ts';
 import type { Answer } from '../model/move.ts';
 import { Position, type PositionView } from '../model/position.ts';
+import { hasPaperRules } from '../model/rules.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { isOpen } from '../solve/belief-tree.ts';
 import { type Budget, type Meter, OverBudgetError, withinBudget } from '../solve/budget.ts';
 import { deepen, FreeSolver } from '../solve/free.ts';
 import { everyoneInOrder, type Route, SequentialSolver } from '../solve/sequential.ts';
-import { type Gone, startOf } from '../solve/solver.ts';
+import { solverFor } from '../solve/optimum.ts';
+import { type Gone, type Solver, startOf } from '../solve/solver.ts';
+import { WideSolver } from '../solve/wide.ts';
 import type { Bot } from './bot.ts';
 import { type Policy, plannedBot } from './policy.ts';
+import { reservationPolicy } from './reservation.ts';
 
 /** It plays perfectly throughout if that takes no more positions than the first, and else from where it takes the second. */
 const WHOLE_GAME = 150_000;
 const ENDGAME = 2_000;
+/** The same two limits under the wider rules. */
+const WHOLE_WIDE_GAME = 1_000_000;
+const WIDE_ENDGAME = 4_000;
 /** What planning one route may cost. */
 const ROUTE = { positions: 3_000_000, bytes: 130_000_000 };
 const LONGEST_SHORTLIST = 256;
@@ -88,11 +95,38 @@ function horizonOf(scenario: Scenario, budget: Budget): number {
   return steps.length > scenario.tests ? scenario.tests : steps.findLastIndex(({ cost }) => cost <= ENDGAME);
 }
 
+/** The solver for the whole game under the wider rules, or null if that costs more than a bot may spend. */
+export function affordableSolver(scenario: Scenario, budget: Budget): Solver | null {
+  const share = routeBudget(budget);
+  if (scenario.order === 'free') share.positions = Math.min(share.positions, WHOLE_WIDE_GAME);
+  return withinBudget(() => {
+    const solver = solverFor(scenario, share);
+    solver.value(startOf(scenario));
+    // Play adds to the table, so a solver that fits is given room to grow.
+    Object.assign(share, { positions: budget.positions, bytes: 1.5 * share.bytes });
+    return solver;
+  });
+}
+
+/** Under the wider rules it plays perfectly where that is affordable, and elsewhere by reservation values. */
+function widePolicy(scenario: Scenario, budget: Budget): Policy {
+  const whole = affordableSolver(scenario, budget);
+  if (whole) return (position, gone) => whole.move(position, gone);
+  const byReservation = reservationPolicy(scenario);
+  if (scenario.order !== 'free') return byReservation;
+  const horizon = deepen(scenario, budget, WIDE_ENDGAME).length - 1;
+  const endgame = new WideSolver(scenario, { ...budget, bytes: Math.min(budget.bytes / 4, ROUTE.bytes / 2) });
+  return (position, gone) =>
+    (position.testsLeft <= horizon ? withinBudget(() => endgame.move(position, gone)) : null) ??
+    byReservation(position, gone);
+}
+
 /**
  * Follows the best sequential plan along a good route, and leaves it only for something better: calling a candidate back
  * before going on, or the free optimum once that is cheap. No such change can lower the expected payoff.
  */
 export function lookaheadPolicy(scenario: Scenario, budget: Budget): Policy {
+  if (!hasPaperRules(scenario)) return widePolicy(scenario, budget);
   if (scenario.order === 'sequential') {
     const planner = bestRoute(scenario, budget);
     return (position, gone) => planner.move(position, gone);

@@ -1,6 +1,5 @@
 import type { Scenario } from '../model/scenario.ts';
-import { solverFor } from '../solve/optimum.ts';
-import { SequentialSolver } from '../solve/sequential.ts';
+import { keptInOrder, solverFor } from '../solve/optimum.ts';
 import { type Solver, startOf } from '../solve/solver.ts';
 import type { Bot } from './bot.ts';
 import { type Policy, plannedBot } from './policy.ts';
@@ -12,7 +11,7 @@ function perfectPlay(solver: Solver, scenario: Scenario): Policy {
 }
 
 export const sequential: Bot = plannedBot('sequential', (scenario, budget) =>
-  perfectPlay(new SequentialSolver(scenario, budget), scenario),
+  perfectPlay(solverFor(keptInOrder(scenario), budget), scenario),
 );
 
 export const optimal: Bot = plannedBot('optimal', (scenario, budget) =>

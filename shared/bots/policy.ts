@@ -38,10 +38,12 @@ function onThoseWhoRemain(policy: Policy): Chooser {
 /** One move in the tree of a policy's moves, with what follows each answer as far as that has been played. */
 interface Branch {
   readonly move: Move;
-  /** The tests left at this move, and the passes that its candidate has had. */
+  /** The tests and hires left at this move, and the passes that its candidate has had. */
   readonly testsLeft: number;
+  readonly hiresLeft: number;
   readonly passes: number;
   passed: Branch | null;
+  /** What follows a fail, or a hire. */
   failed: Branch | null;
 }
 
@@ -60,18 +62,20 @@ function remembered(policy: Policy, scenario: Scenario): Strategy {
     const move = policy(position);
     const { passes } = position.beliefs[move.candidate];
     branches++;
-    return { move, testsLeft: position.testsLeft, passes, passed: null, failed: null };
+    return { move, testsLeft: position.testsLeft, hiresLeft: position.hiresLeft, passes, passed: null, failed: null };
   }
 
   function follow(last: Branch | null, position: PositionView): Branch | null {
-    const { testsLeft, lastTested } = position;
-    if (testsLeft === scenario.tests) {
+    const { testsLeft, hiresLeft, lastTested, hires } = position;
+    if (testsLeft === scenario.tests && hires.length === 0) {
       root ??= grow(position);
       return root;
     }
-    if (last?.move.kind !== 'test' || last.testsLeft !== testsLeft + 1 || last.move.candidate !== lastTested)
-      return null;
-    if (position.beliefs[lastTested].passes > last.passes) {
+    if (last === null || last.testsLeft + last.hiresLeft !== testsLeft + hiresLeft + 1) return null;
+    const tested = last.hiresLeft === hiresLeft;
+    const { kind, candidate } = last.move;
+    if (tested ? kind !== 'test' || candidate !== lastTested : kind !== 'hire' || candidate !== hires.at(-1)) return null;
+    if (position.beliefs[candidate].passes > last.passes) {
       last.passed ??= grow(position);
       return last.passed;
     }

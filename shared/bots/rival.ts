@@ -38,8 +38,12 @@ interface Ranking {
   /** Each candidate's mean with the hints, or `UNAVAILABLE` for those who are gone. */
   means: number[];
   favourite: number;
+  /** The lowest mean among those who would fill the open places now. */
+  lastIn: number;
   /** The best mean among the rest, or `UNAVAILABLE` if nobody else remains. */
   second: number;
+  /** Those who would fill the open places now. */
+  team: number[];
 }
 
 function marketMove(position: PositionView, table: TableView, alone: Policy): Move {
@@ -48,13 +52,12 @@ function marketMove(position: PositionView, table: TableView, alone: Policy): Mo
   const hints = new Hints(position, table);
   const means = beliefs.map((belief, candidate) => (gone[candidate] ? UNAVAILABLE : hints.mean(candidate, belief)));
   const favourite = highest(means);
-  const second = means.reduce(
-    (best, mean, candidate) => (candidate === favourite ? best : Math.max(best, mean)),
-    UNAVAILABLE,
-  );
+  const ranked = [...means.keys()].sort((a, b) => means[b] - means[a]);
+  const team = ranked.slice(0, position.hiresLeft);
+  const second = means[ranked[team.length]] ?? UNAVAILABLE;
   if (testsLeft === 0 || second === UNAVAILABLE) return hire(favourite);
 
-  const ranking = { means, favourite, second };
+  const ranking = { means, favourite, lastIn: means[team[team.length - 1]], second, team };
   const gains = testGains(position, hints, ranking);
   const mostUseful = highest(gains);
   const atStake = (means[favourite] - second) / (1 + PATIENCE.recovery * (testsLeft - 1));
@@ -66,7 +69,7 @@ function marketMove(position: PositionView, table: TableView, alone: Policy): Mo
   if (position.scenario.order === 'free' && (hinted || hints.others.some(({ hired }) => !hired))) return byGain;
   // With the market to itself, or where a test closes off everyone before it, a full plan beats a guess at the gain.
   const leftOut = means.map(
-    (mean, candidate) => candidate !== favourite && mean < WRITTEN_OFF * beliefs[candidate].mean,
+    (mean, candidate) => !team.includes(candidate) && mean < WRITTEN_OFF * beliefs[candidate].mean,
   );
   const planned = alone(position, leftOut);
   return planned.kind === 'test' ? planned : byGain;
@@ -76,10 +79,10 @@ function highest(figures: readonly number[]): number {
   return figures.reduce((best, figure, i) => (figure > figures[best] ? i : best), 0);
 }
 
-/** For each candidate, the gain per test of the best run: of passes to overtake the favourite, or of the favourite's fails. */
-function testGains(position: PositionView, hints: Hints, { means, favourite, second }: Ranking): number[] {
+/** For each candidate, the gain per test of the best run, less the price: an outsider's passes, or a leader's fails. */
+function testGains(position: PositionView, hints: Hints, { lastIn, second, team }: Ranking): number[] {
   const gainOf = (candidate: number, start: Belief): number => {
-    const passing = candidate !== favourite;
+    const passing = !team.includes(candidate);
     let [belief, chance, cost, best] = [start, 1, 0, 0];
     for (let run = 0; run < Math.min(position.testsLeft, LONGEST_RUN) && isOpen(belief); run++) {
       const passes = hints.passChance(candidate, belief);
@@ -87,15 +90,15 @@ function testGains(position: PositionView, hints: Hints, { means, favourite, sec
       chance *= passing ? passes : 1 - passes;
       belief = belief.after(passing);
       const mean = hints.mean(candidate, belief);
-      const gain = passing ? mean - means[favourite] : DISCOUNT.favourite * (second - mean);
-      best = Math.max(best, (chance * gain) / cost);
+      const gain = passing ? mean - lastIn : DISCOUNT.favourite * (second - mean);
+      best = Math.max(best, (chance * gain) / cost - position.scenario.testCost);
     }
     return best;
   };
   const alike = new Map<Belief, number>();
   const gains = position.beliefs.map((belief, candidate) => {
     if (!position.canTest(candidate)) return 0;
-    if (candidate === favourite || hints.hasHints(candidate)) return gainOf(candidate, belief);
+    if (team.includes(candidate) || hints.hasHints(candidate)) return gainOf(candidate, belief);
     const gain = alike.get(belief) ?? gainOf(candidate, belief);
     alike.set(belief, gain);
     return gain;

@@ -1,20 +1,23 @@
 import { hire, type Move, test } from '../model/move.ts';
-import { highestMean, type PositionView } from '../model/position.ts';
+import type { PositionView } from '../model/position.ts';
 import type { RunPlan } from '../solve/run-plans.ts';
-import type { Gone } from '../solve/solver.ts';
 import type { Policy } from './policy.ts';
 
-/** Follows a plan, passing over whoever is gone. Null once the plan has run out of tests or candidates. */
-export function followPlan(plan: RunPlan): (position: PositionView, gone?: Gone) => Move | null {
+/**
+ * Follows a plan, and skips whomever the rules would refuse. It gives null once the plan has run out of tests or
+ * candidates. Someone who has only passed and whom no further test can tell apart has finished their run.
+ */
+export function followPlan(plan: RunPlan): (position: PositionView) => Move | null {
   const { members, passesNeeded, tests } = plan;
   const testMoves = members.map(test);
   const hireMoves = members.map(hire);
-  return ({ scenario, beliefs, testsLeft, lastTested }, gone) => {
+  return (position) => {
+    const { scenario, beliefs, testsLeft, lastTested } = position;
     for (let place = placeOf(members, lastTested); place < members.length; place++) {
-      const { passes, tests: made } = beliefs[members[place]];
-      if (passes < made || gone?.[members[place]]) continue;
-      if (passes >= passesNeeded[place]) return hireMoves[place];
-      return scenario.tests - testsLeft < tests ? testMoves[place] : null;
+      const { passes, tests: made, testable } = beliefs[members[place]];
+      if (passes < made || !position.canHire(members[place])) continue;
+      if (passes >= passesNeeded[place] || (passes > 0 && !testable)) return hireMoves[place];
+      if (testable) return scenario.tests - testsLeft < tests ? testMoves[place] : null;
     }
     return null;
   };
@@ -33,10 +36,10 @@ function placeOf(members: readonly number[], candidate: number): number {
   return low;
 }
 
-export const hireLeader: Policy = ({ beliefs }, gone) => hire(highestMean(beliefs, gone));
+export const hireLeader: Policy = (position) => position.clockMove();
 
 /** Steps 6 and 7 of ALG_gen. */
 export function planThenLeader(plan: RunPlan): Policy {
   const follow = followPlan(plan);
-  return (position, gone) => follow(position, gone) ?? hireLeader(position, gone);
+  return (position) => follow(position) ?? hireLeader(position);
 }

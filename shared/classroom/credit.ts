@@ -1,3 +1,5 @@
+import { hiresOf } from '../model/move.ts';
+import { anyLine } from '../model/round.ts';
 import { buildScenario, type ScenarioSpec } from '../model/scenario.ts';
 import { createScorer } from '../solve/score.ts';
 import { groupBy } from './group-by.ts';
@@ -5,7 +7,12 @@ import type { ClassRecord, PlayRecord, StudentRecord } from './record.ts';
 
 /** A round in which the clock hired before the student did anything earns no credit. */
 export function madeMove(play: PlayRecord): boolean {
-  return !play.timedOut || play.answers.length > 0;
+  return ownMoveCount(play) > 0;
+}
+
+/** How many of a play's moves the student made. The clock made the rest, which come last. */
+export function ownMoveCount(play: PlayRecord): number {
+  return play.answers.length + hiresOf(play).length - (play.timedOut ? (play.clockHires ?? 1) : 0);
 }
 
 export function luckOf({ value, skill }: PlayRecord): number | null {
@@ -62,5 +69,5 @@ function ratedRounds(record: ClassRecord, group: number, bySeat: Map<number | nu
 }
 
 function isRated(spec: ScenarioSpec): boolean {
-  return createScorer(buildScenario(spec)).score({ answers: [], hired: 0 }).rating !== null;
+  return createScorer(buildScenario(spec)).score(anyLine(spec)).rating !== null;
 }

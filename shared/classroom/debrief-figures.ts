@@ -57,6 +57,9 @@ export interface Mistake {
   /** With `answers`, the position to show on the board. */
   scenario: number;
   answers: Answer[];
+  /** The hires made before the position, if there were any. */
+  hires?: number[];
+  hiredAfter?: number[];
   move: PooledMove;
   better: PooledMove;
   loss: number;

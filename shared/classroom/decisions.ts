@@ -1,9 +1,10 @@
 import type { Belief } from '../model/belief.ts';
-import { hire, type Move, test } from '../model/move.ts';
-import { Position } from '../model/position.ts';
+import { hire, lineSoFar, type MadeMove, type Move, movesOf } from '../model/move.ts';
+import { Position, testsOf } from '../model/position.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { lossOf } from '../solve/optimum.ts';
-import type { Reviewer, Worths } from '../solve/review.ts';
+import { type Reviewer, type Worths, worthIn } from '../solve/review.ts';
+import { ownMoveCount } from './credit.ts';
 import type { FirstMove, Mistake, PooledMove } from './debrief-figures.ts';
 import { groupBy } from './group-by.ts';
 import type { Play } from './samples.ts';
@@ -14,6 +15,8 @@ const SMALL_CLASS = 5;
 /** A play, as far as it has been followed. */
 interface Walk {
   play: Play;
+  /** The student's own moves. The clock's hires are no decisions of theirs. */
+  moves: MadeMove[];
   position: Position;
   tested: Set<number>;
 }
@@ -30,19 +33,26 @@ class Likeness {
 
   position({ position, tested }: Walk): string {
     const beliefs = [...tested].map((candidate) => this.belief(position.beliefs[candidate])).sort();
-    // Under the sequential order it also matters who is next, and what is known of them.
-    const current = this.scenario.order === 'sequential' && position.beliefs[position.lastTested];
-    return current ? `${beliefs} ${position.lastTested} ${this.belief(current)}` : `${beliefs}`;
+    const hired = position.hires.map((candidate) => this.belief(position.beliefs[candidate])).sort();
+    if (this.scenario.order === 'free') return `${beliefs} ${hired}`;
+    // In ordered play it also matters who is next, what is known of them, and who has been hired.
+    const current = position.beliefs[position.lastTested];
+    return `${beliefs} ${position.hires.toSorted()} ${position.lastTested} ${current && this.belief(current)}`;
   }
 
-  move({ beliefs }: Position, { kind, candidate }: Move): string {
-    const placed = kind === 'test' && this.scenario.order === 'sequential';
-    return `${kind} ${placed ? candidate : this.belief(beliefs[candidate])}`;
+  move({ beliefs }: Position, { kind, candidate, atLeast }: Move): string {
+    const { order, bar } = this.scenario;
+    const placed = order === 'no-return' || (kind === 'test' && order === 'sequential');
+    const asked = kind === 'test' && bar === 'chosen' ? beliefs[candidate].lowestPassing(atLeast) : '';
+    return `${kind} ${placed ? candidate : this.belief(beliefs[candidate])} ${asked}`;
   }
 
   /** Each different move in a position, on the first candidate whom it fits. */
   pooled(position: Position): Map<string, PooledMove> {
-    const moves = position.beliefs.flatMap((_, i) => (position.canTest(i) ? [test(i), hire(i)] : [hire(i)]));
+    const moves = position.beliefs.flatMap((belief, i) => [
+      ...(position.canTest(i) ? testsOf(this.scenario, belief, i) : []),
+      ...(position.canHire(i) ? [hire(i)] : []),
+    ]);
     const groups = [...groupBy(moves, (move) => this.move(position, move))];
     return new Map(groups.map(([key, alike]) => [key, { ...alike[0], alike: alike.length }]));
   }
@@ -52,14 +62,8 @@ class Likeness {
   }
 }
 
-/** Undefined once the play is over. The clock's hire is no decision of the student's. */
-function moveAt({ answers, hired, timedOut }: Play, depth: number): Move | undefined {
-  if (depth < answers.length) return test(answers[depth].candidate);
-  return depth === answers.length && !timedOut ? hire(hired) : undefined;
-}
-
-function lossIn(worths: Worths, { kind, candidate }: Move): number {
-  return lossOf(worths.value, worths[kind][candidate] as number);
+function lossIn(worths: Worths, move: Move): number {
+  return lossOf(worths.value, worthIn(worths, move) as number);
 }
 
 function countStudents(plays: readonly Play[]): number {
@@ -70,7 +74,7 @@ function countStudents(plays: readonly Play[]): number {
 export function firstMoves(scenario: Scenario, plays: readonly Play[], worths: Worths | null): FirstMove[] {
   const likeness = new Likeness(scenario);
   const start = new Position(scenario);
-  const made = groupBy(plays, (play) => likeness.move(start, moveAt(play, 0) as Move));
+  const made = groupBy(plays, (play) => likeness.move(start, movesOf(play)[0]));
   const moves = [...likeness.pooled(start)].map(([key, move]): FirstMove => {
     const loss = worths && lossIn(worths, move);
     return { ...move, students: made.get(key)?.length ?? 0, loss, best: loss === 0 };
@@ -93,16 +97,16 @@ export function commonMistakes(
   const likeness = new Likeness(scenario);
   const fewest = countStudents(plays) <= SMALL_CLASS ? 1 : 2;
   const mistakes: Mistake[] = [];
-  let walks = plays.map((play): Walk => ({ play, position: new Position(scenario), tested: new Set() }));
+  let walks = plays.map((play): Walk => ({ play, moves: movesOf(play).slice(0, ownMoveCount(play)), position: new Position(scenario), tested: new Set() }));
   for (let depth = 0; walks.length > 0; depth++) {
     for (const here of groupBy(walks, (walk) => likeness.position(walk)).values()) {
-      const byMove = groupBy(here, ({ play, position }) => likeness.move(position, moveAt(play, depth) as Move));
+      const byMove = groupBy(here, ({ moves, position }) => likeness.move(position, moves[depth]));
       const common = [...byMove]
         .map(([key, own]) => ({ key, made: own.map(({ play }) => play) }))
         .filter(({ made }) => countStudents(made) >= fewest);
       if (common.length === 0) continue;
-      const answers = here[0].play.answers.slice(0, depth);
-      const worths = reviewer.worths(answers);
+      const { answers, hired, ...team } = lineSoFar(here[0].moves.slice(0, depth));
+      const worths = reviewer.worths(answers, team);
       if (!worths) continue;
       const { position } = here[0];
       const pooled = likeness.pooled(position);
@@ -115,6 +119,7 @@ export function commonMistakes(
         mistakes.push({
           scenario: made[0].scenario,
           answers,
+          ...(hired !== null && team),
           move,
           better: pooled.get(likeness.move(position, best)) as PooledMove,
           loss,
@@ -126,10 +131,10 @@ export function commonMistakes(
         });
       }
     }
-    walks = walks.filter(({ play }) => moveAt(play, depth + 1));
-    for (const { play, position, tested } of walks) {
-      position.learn(play.answers[depth].candidate, play.answers[depth].passed);
-      tested.add(play.answers[depth].candidate);
+    walks = walks.filter(({ moves }) => moves.length > depth + 1);
+    for (const { moves, position, tested } of walks) {
+      position.apply(moves[depth]);
+      if (moves[depth].kind === 'test') tested.add(moves[depth].candidate);
     }
   }
   return mistakes;

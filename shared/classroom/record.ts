@@ -41,8 +41,10 @@ export interface PlayRecord extends Line {
   /** The deal that was played, in a round on deals. */
   deal?: ScenarioSpec;
   value: number;
-  /** The clock made the hire. With no answers either, the student made no move and earns no credit. */
+  /** The clock made the last hire. If it made every move, the student made no move and earns no credit. */
   timedOut: boolean;
+  /** How many of the last hires the clock made. It is left out where that is one, or none. */
+  clockHires?: number;
   /** Null in a market. */
   skill: number | null;
   /** Whether skill comes from exact losses or is the hired candidate's mean. */

@@ -16,3 +16,9 @@ export function quantilesOf(seed: string, scenario: Scenario): number[] {
 export function valuesOf(quantiles: ArrayLike<number>, scenario: Scenario): number[] {
   return scenario.candidates.map(({ distribution }, i) => distribution.valueAt(quantiles[i]));
 }
+
+/** Whether nobody who was left out has a higher value than someone who was hired. */
+export function hiredTheBest(values: readonly number[], hires: readonly number[]): boolean {
+  const weakest = hires.reduce((lowest, candidate) => Math.min(lowest, values[candidate]), Number.POSITIVE_INFINITY);
+  return values.every((value, candidate) => value <= weakest || hires.includes(candidate));
+}

@@ -1,12 +1,15 @@
 export interface Move {
   readonly kind: 'test' | 'hire';
   readonly candidate: number;
+  /** Under a chosen bar, the test asks whether the value is at least this. Without it, the test takes the usual bar. */
+  readonly atLeast?: number;
 }
 
-/** A test that has been made, and whether it passed. */
+/** A test that has been made, and whether it passed. Under a chosen bar it always holds its bar. */
 export interface Answer {
   candidate: number;
   passed: boolean;
+  atLeast?: number;
 }
 
 /** A move that has been made, with its answer. A hire has no answer, so its `passed` is null. */
@@ -14,8 +17,19 @@ export interface MadeMove extends Move {
   readonly passed: boolean | null;
 }
 
-/** One player's whole round, as it is stored and sent: the tests in order, then the hire. */
-export interface Line {
+/** One player's moves so far, as they are stored and sent. */
+export interface LineSoFar {
+  answers: readonly Answer[];
+  /** The first candidate hired, or null if nobody has been. */
+  hired: number | null;
+  /** Everyone hired, in order. It may be left out where that is only `hired`. */
+  hires?: number[];
+  /** For each hire, how many tests came before it. It is left out where every hire came after the last test. */
+  hiredAfter?: number[];
+}
+
+/** One player's whole round. */
+export interface Line extends LineSoFar {
   answers: Answer[];
   hired: number;
 }
@@ -24,27 +38,51 @@ export function test(candidate: number): Move {
   return { kind: 'test', candidate };
 }
 
+/** A test with its bar, or with none if that is undefined. */
+export function testAt(candidate: number, atLeast: number | undefined): Move {
+  return atLeast === undefined ? test(candidate) : { kind: 'test', candidate, atLeast };
+}
+
 export function hire(candidate: number): Move {
   return { kind: 'hire', candidate };
 }
 
 export function sameMove(a: Move, b: Move): boolean {
-  return a.kind === b.kind && a.candidate === b.candidate;
+  return a.kind === b.kind && a.candidate === b.candidate && a.atLeast === b.atLeast;
 }
 
-/** The moves of a line in the order in which they were made. `hired` is null in a line that is not finished. */
-export function movesOf({ answers, hired }: { answers: readonly Answer[]; hired: number | null }): MadeMove[] {
-  const tests = answers.map(({ candidate, passed }): MadeMove => ({ kind: 'test', candidate, passed }));
-  return hired === null ? tests : [...tests, { kind: 'hire', candidate: hired, passed: null }];
+export function hiresOf({ hired, hires }: Pick<LineSoFar, 'hired' | 'hires'>): number[] {
+  return hires ?? (hired === null ? [] : [hired]);
+}
+
+/** The moves of a line in the order in which they were made. */
+export function movesOf(line: LineSoFar): MadeMove[] {
+  const { answers, hiredAfter } = line;
+  const moves = answers.map(({ candidate, passed, atLeast }): MadeMove => ({ ...testAt(candidate, atLeast), passed }));
+  hiresOf(line).forEach((candidate, earlier) => {
+    moves.splice((hiredAfter?.[earlier] ?? answers.length) + earlier, 0, { kind: 'hire', candidate, passed: null });
+  });
+  return moves;
 }
 
 export function answersOf(moves: readonly MadeMove[]): Answer[] {
-  return moves.filter(({ kind }) => kind === 'test').map(({ candidate, passed }) => ({ candidate, passed: !!passed }));
+  return moves
+    .filter(({ kind }) => kind === 'test')
+    .map(({ candidate, passed, atLeast }) => ({ candidate, passed: !!passed, ...(atLeast !== undefined && { atLeast }) }));
 }
 
-/** The line that a finished player's moves make. */
+/** The line that a player's moves so far make. It always lists the hires. */
+export function lineSoFar(moves: readonly MadeMove[]): LineSoFar & { answers: Answer[]; hires: number[] } {
+  const answers = answersOf(moves);
+  const places = moves.flatMap(({ kind }, place) => (kind === 'hire' ? [place] : []));
+  const hires = places.map((place) => moves[place].candidate);
+  const hiredAfter = places.map((place, earlier) => place - earlier);
+  return { answers, hired: hires[0] ?? null, hires, ...(hiredAfter[0] < answers.length && { hiredAfter }) };
+}
+
+/** The line that a finished player's moves make. It lists the hires only if there are several. */
 export function lineOf(moves: readonly MadeMove[]): Line {
-  const hired = moves.find(({ kind }) => kind === 'hire');
-  if (!hired) throw new Error('A line needs a hire.');
-  return { answers: answersOf(moves), hired: hired.candidate };
+  const { answers, hired, ...team } = lineSoFar(moves);
+  if (hired === null) throw new Error('A line needs a hire.');
+  return team.hires.length > 1 ? { answers, hired, ...team } : { answers, hired };
 }

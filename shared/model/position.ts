@@ -1,6 +1,6 @@
 import { ShortlistError } from '../errors.ts';
 import type { Belief } from './belief.ts';
-import { type Answer, hire, type MadeMove, type Move, test } from './move.ts';
+import { type Answer, hire, type MadeMove, type Move, testAt } from './move.ts';
 import type { Scenario } from './scenario.ts';
 import { goneAfter, type TableView } from './table.ts';
 
@@ -13,17 +13,27 @@ export interface PositionView {
   readonly lastTested: number;
   /** The candidates whom this player has hired. */
   readonly hires: readonly number[];
+  readonly hiresLeft: number;
+  /** What the tests so far have cost. */
+  readonly spent: number;
   /** Whether the player has made their last move. */
   readonly finished: boolean;
   /** What the other firms have done in a market. It is null for someone who plays alone. */
   readonly table: TableView | null;
+  /** Whether the candidate has been hired by anyone, or dismissed under no return. */
+  isGone(candidate: number): boolean;
   canTest(candidate: number): boolean;
   canHire(candidate: number): boolean;
   /** Why the rules refuse a move, or null if they allow it. Whose turn it is, is a matter for the `Round`. */
   refusal(move: Move): ShortlistError | null;
+  /** Under a chosen bar, it has one test for each bar that asks a different question. */
   legalMoves(): Move[];
-  /** The candidate with the highest mean among those who can be hired. Ties go to the lower index. */
+  /** The move as it would be made: under a chosen bar, a legal test without a bar gets the usual one. */
+  withBar(move: Move): Move;
+  /** The candidate with the highest mean among those who are not gone. Ties go to the lower index. */
   leader(): number;
+  /** The highest means among those who are not gone, one for each open place, in ascending index. */
+  leaders(): number[];
   /** The move that is made for a player whose time has run out. */
   clockMove(): Move;
   /** What a finished player has earned, given every candidate's value. */
@@ -50,7 +60,7 @@ export class Position implements PositionView {
   ) {
     this.beliefs = scenario.candidates.map(({ prior }) => prior);
     this.testsLeft = scenario.tests;
-    for (const { candidate, passed } of answers) this.learn(candidate, passed);
+    for (const { candidate, passed, atLeast } of answers) this.learn(candidate, passed, atLeast);
   }
 
   /** What a player knows after their own moves and, in a market, after the turns that every firm has seen. */
@@ -61,8 +71,16 @@ export class Position implements PositionView {
     return position;
   }
 
+  get hiresLeft(): number {
+    return this.scenario.hires - this.hires.length;
+  }
+
+  get spent(): number {
+    return this.scenario.testCost * (this.scenario.tests - this.testsLeft);
+  }
+
   get finished(): boolean {
-    return this.hires.length > 0;
+    return this.hires.length === this.scenario.hires;
   }
 
   /** Goes back to the start, so that one object can serve millions of rounds. */
@@ -74,10 +92,15 @@ export class Position implements PositionView {
     if (this.hires.length > 0) this.hires.length = 0;
   }
 
+  isGone(candidate: number): boolean {
+    if (this.table?.gone[candidate]) return true;
+    if (this.scenario.order === 'no-return') return candidate < firstRemaining(this);
+    return this.hires.length > 0 && this.hires.includes(candidate);
+  }
+
   canHire(candidate: number): boolean {
-    return (
-      this.beliefs[candidate] !== undefined && !this.finished && (this.table === null || !this.table.gone[candidate])
-    );
+    if (this.beliefs[candidate] === undefined || this.finished || this.isGone(candidate)) return false;
+    return this.scenario.order !== 'no-return' || candidate + this.hiresLeft <= this.beliefs.length;
   }
 
   canTest(candidate: number): boolean {
@@ -85,34 +108,46 @@ export class Position implements PositionView {
     return candidate >= this.lastTested || this.scenario.order === 'free';
   }
 
-  refusal({ kind, candidate }: Move): ShortlistError | null {
-    return (kind === 'test' ? this.canTest(candidate) : this.canHire(candidate)) ? null : this.whyNot(candidate);
+  refusal({ kind, candidate, atLeast }: Move): ShortlistError | null {
+    if (kind === 'hire') return this.canHire(candidate) ? null : this.whyNot(candidate);
+    return this.canTest(candidate) ? this.barRefusal(candidate, atLeast) : this.whyNot(candidate);
   }
 
   legalMoves(): Move[] {
     const candidates = [...this.beliefs.keys()];
     return [
-      ...candidates.filter((candidate) => this.canTest(candidate)).map(test),
+      ...candidates.flatMap((candidate) => (this.canTest(candidate) ? testsOf(this.scenario, this.beliefs[candidate], candidate) : [])),
       ...candidates.filter((candidate) => this.canHire(candidate)).map(hire),
     ];
   }
 
+  withBar(move: Move): Move {
+    if (move.kind === 'hire' || move.atLeast !== undefined || this.scenario.bar === 'fixed') return move;
+    return testAt(move.candidate, this.beliefs[move.candidate]?.lowestPassing());
+  }
+
   leader(): number {
-    return highestMean(this.beliefs, this.table?.gone);
+    const allRemain = this.hires.length === 0 && this.scenario.order !== 'no-return';
+    return highestMean(this.beliefs, allRemain ? this.table?.gone : this.gone());
+  }
+
+  leaders(): number[] {
+    return highestMeans(this.beliefs, this.hiresLeft, this.gone());
   }
 
   clockMove(): Move {
-    return hire(this.leader());
+    return hire(this.hiresLeft === 1 ? this.leader() : this.leaders()[0]);
   }
 
   payoff(values: ArrayLike<number>): number {
-    return values[this.hires[0]];
+    // Adding in one fixed order gives the same team exactly the same payoff, whoever was hired first.
+    return this.hires.toSorted((a, b) => a - b).reduce((sum, candidate) => sum + values[candidate], 0) - this.spent;
   }
 
   /** Makes a move whose answer is known. An illegal one throws and changes nothing. */
-  apply({ kind, candidate, passed }: MadeMove): void {
+  apply({ kind, candidate, passed, atLeast }: MadeMove): void {
     if (kind === 'test') {
-      this.learn(candidate, passed === true);
+      this.learn(candidate, passed === true, atLeast);
       return;
     }
     if (!this.canHire(candidate)) throw this.whyNot(candidate);
@@ -120,20 +155,34 @@ export class Position implements PositionView {
   }
 
   /** Spends a test whose answer is known. An illegal one throws and changes nothing. */
-  learn(candidate: number, passed: boolean): void {
+  learn(candidate: number, passed: boolean, atLeast?: number): void {
     if (!this.canTest(candidate)) throw this.whyNot(candidate);
-    this.beliefs[candidate] = this.beliefs[candidate].after(passed);
+    const refusal = this.barRefusal(candidate, atLeast);
+    if (refusal) throw refusal;
+    this.beliefs[candidate] = this.beliefs[candidate].after(passed, atLeast);
     this.testsLeft--;
     this.lastTested = candidate;
   }
 
   /** The answer that a legal test would get from this hidden draw. It spends nothing. */
-  answer(candidate: number, quantiles: ArrayLike<number>): boolean {
-    return quantiles[candidate] >= this.beliefs[candidate].cut;
+  answer(candidate: number, quantiles: ArrayLike<number>, atLeast?: number): boolean {
+    return quantiles[candidate] >= this.beliefs[candidate].cutFor(atLeast);
   }
 
   checkCandidate(candidate: number): void {
     if (this.beliefs[candidate] === undefined) throw this.whyNot(candidate);
+  }
+
+  private gone(): boolean[] {
+    return this.beliefs.map((_, candidate) => this.isGone(candidate));
+  }
+
+  private barRefusal(candidate: number, atLeast: number | undefined): ShortlistError | null {
+    if (atLeast === undefined) return null;
+    if (this.scenario.bar === 'fixed') return new ShortlistError('invalid', 'The bar is fixed, so a test takes no atLeast.');
+    const { min, max } = this.beliefs[candidate];
+    if (min < atLeast && atLeast <= max) return null;
+    return new ShortlistError('invalid', `For candidate ${candidate}, atLeast must be above ${min} and at most ${max}.`);
   }
 
   /** The reason for refusing a move on this candidate. The reasons that refuse a hire too come first. */
@@ -144,8 +193,16 @@ export class Position implements PositionView {
       return new ShortlistError('invalid', `There is no candidate ${candidate}: they are numbered 0 to ${last}.`);
     }
     if (this.finished) return new ShortlistError('round_over', 'This player has already hired.');
-    if (this.table?.gone[candidate])
+    if (this.table?.gone[candidate] || this.hires.includes(candidate))
       return new ShortlistError('already_hired', `Candidate ${candidate} has been hired.`);
+    if (this.isGone(candidate))
+      return new ShortlistError('out_of_order', `Candidate ${candidate} was passed over, and is gone for good.`);
+    if (!this.canHire(candidate)) {
+      return new ShortlistError(
+        'out_of_order',
+        `Going on to candidate ${candidate} would leave too few for the ${this.hiresLeft} open places.`,
+      );
+    }
     if (this.testsLeft === 0) return new ShortlistError('no_tests_left', 'No tests are left: hire someone.');
     if (!belief.testable) {
       return new ShortlistError('too_precise', `Candidate ${candidate} is known as precisely as tests can tell.`);
@@ -155,6 +212,29 @@ export class Position implements PositionView {
       `Candidate ${candidate} comes before candidate ${this.lastTested}, who has already been tested.`,
     );
   }
+}
+
+/** Under no return, the first candidate who has been neither dismissed nor hired. */
+export function firstRemaining({ lastTested, hires }: Pick<PositionView, 'lastTested' | 'hires'>): number {
+  return Math.max(lastTested, (hires.at(-1) ?? NOBODY) + 1);
+}
+
+/** The different tests that a candidate who can be tested allows. */
+export function testsOf({ bar }: Scenario, belief: Belief, candidate: number): Move[] {
+  return (bar === 'chosen' ? belief.bars : [undefined]).map((atLeast) => testAt(candidate, atLeast));
+}
+
+/** The indexes of the `count` highest means among those who are not `gone`, in ascending order. */
+export function highestMeans(beliefs: readonly Belief[], count: number, gone?: readonly boolean[]): number[] {
+  const taken = beliefs.map((_, candidate) => gone?.[candidate] ?? false);
+  const chosen: number[] = [];
+  while (chosen.length < count) {
+    const next = highestMean(beliefs, taken);
+    if (next === NOBODY) break;
+    taken[next] = true;
+    chosen.push(next);
+  }
+  return chosen.sort((a, b) => a - b);
 }
 
 /** The index of the highest mean among those who are not `gone`, or `NOBODY`. Ties go to the lower index. */

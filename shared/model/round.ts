@@ -1,8 +1,9 @@
 import { ShortlistError } from '../errors.ts';
-import { type Line, lineOf, type MadeMove, type Move, movesOf } from './move.ts';
+import { hire, type Line, lineOf, type MadeMove, type Move, movesOf } from './move.ts';
 import { Position, type PositionView } from './position.ts';
+import { type WiderRules, widerRulesOf } from './rules.ts';
 import type { Scenario } from './scenario.ts';
-import { checkMarketSize, type Turn } from './table.ts';
+import { checkMarket, type Turn } from './table.ts';
 
 /** In `solo` each player has a `Round` of their own. In a `market` several players share one. */
 export const MODES = ['solo', 'market'] as const;
@@ -28,7 +29,7 @@ export class Round {
     readonly scenario: Scenario,
     readonly players = 1,
   ) {
-    checkMarketSize(scenario.candidates.length, players);
+    if (players > 1) checkMarket(scenario.spec, players);
     if (players > 1) this.gone = scenario.candidates.map(() => false);
     for (let firm = 0; firm < players; firm++) {
       const position = new Position(scenario);
@@ -58,8 +59,10 @@ export class Round {
   /** The move with the answer that this hidden draw gives it. It changes nothing, and throws if the move is refused. */
   answer(player: number, move: Move, quantiles: ArrayLike<number>): MadeMove {
     this.check(player, move);
-    const { kind, candidate } = move;
-    return { kind, candidate, passed: kind === 'test' ? this.positions[player].answer(candidate, quantiles) : null };
+    const { kind, candidate, atLeast } = this.positions[player].withBar(move);
+    if (kind === 'hire') return { kind, candidate, passed: null };
+    const passed = this.positions[player].answer(candidate, quantiles, atLeast);
+    return atLeast === undefined ? { kind, candidate, passed } : { kind, candidate, atLeast, passed };
   }
 
   /** Makes a move whose answer is known. A refused move throws and changes nothing. */
@@ -123,10 +126,21 @@ export function replay(
   const moves = lines.map(movesOf);
   for (let player = round.toMove; player !== null; player = round.toMove) {
     const move = moves[player][round.movesOf(player).length];
+    if (!move) throw new ShortlistError('invalid', `The line ends before all ${scenario.hires} places are filled.`);
     beforeMove?.(round, player, move);
     round.apply(player, move);
   }
+  // A move that is left over comes after its player's last hire, so the round refuses it.
+  moves.forEach((own, player) => {
+    const move = own[round.movesOf(player).length];
+    if (move) round.apply(player, move);
+  });
   return round;
+}
+
+/** A line that is legal under any rules: it hires the first candidates without a test. */
+export function anyLine(rules: Partial<WiderRules>): Line {
+  return lineOf(Array.from({ length: widerRulesOf(rules).hires }, (_, i) => ({ ...hire(i), passed: null })));
 }
 
 /** Sorts those who played on one draw into their rounds: one round for each alone, or one for the whole market. */

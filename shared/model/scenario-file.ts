@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { SCENARIO_LIMITS as LIMITS } from '../limits.ts';
 import { listOf } from '../validate.ts';
+import { BARS, ORDERS } from './rules.ts';
 
 const amount = z.number().min(0, 'must not be negative').max(LIMITS.largestNumber);
 const positive = z.number().positive().max(LIMITS.largestNumber);
@@ -8,12 +9,19 @@ const name = z.string().max(LIMITS.nameLength);
 const text = z.string().max(LIMITS.textLength);
 const word = z.string().min(1).max(30).optional();
 
-export const orderSchema = z.enum(['free', 'sequential']);
+export const orderSchema = z.enum(ORDERS);
 const testsSchema = z.int().min(0).max(LIMITS.tests);
 export const passShareSchema = z.number().min(0.05).max(0.95);
 
+/** The rules beyond the paper's. A scenario file, a room and a treatment all set them under these keys. */
+export const widerRuleSchemas = {
+  hires: z.int().min(1).max(LIMITS.candidates).optional().describe('How many candidates are hired'),
+  testCost: amount.optional().describe('What each test takes off the payoff'),
+  bar: z.enum(BARS).optional().describe('Whether the player chooses the value that each test asks about'),
+};
+
 export const ruleChangesSchema = z
-  .object({ tests: testsSchema, order: orderSchema, passShare: passShareSchema })
+  .object({ tests: testsSchema, order: orderSchema, passShare: passShareSchema, ...widerRuleSchemas })
   .partial();
 
 const person = {
@@ -85,8 +93,13 @@ export const scenarioFileSchema = z.strictObject({
   tests: testsSchema,
   order: orderSchema.optional(),
   passShare: passShareSchema.optional(),
+  ...widerRuleSchemas,
   words: words.optional(),
   candidates: listOf(candidate, 1, LIMITS.candidates),
+}).superRefine(({ hires = 1, candidates }, context) => {
+  const count = candidates.reduce((sum, entry) => sum + (entry.count ?? 1), 0);
+  if (hires <= count || count === 0) return;
+  context.addIssue({ code: 'custom', path: ['hires'], message: `${hires} is more than the number of candidates, ${count}` });
 });
 
 export type ScenarioFile = z.output<typeof scenarioFileSchema>;

@@ -1,9 +1,11 @@
+import { ShortlistError } from '../errors.ts';
 import { Belief, type BeliefFamily } from './belief.ts';
 import { Distribution } from './distribution.ts';
 import { familyValues } from './families.ts';
+import { type Order, type Rules, statedRules, type WiderRules, widerRulesOf } from './rules.ts';
 import type { CandidateFile, ScenarioFile, Words } from './scenario-file.ts';
 
-export type Order = 'free' | 'sequential';
+export type { Order };
 
 export interface CandidateSpec {
   name: string;
@@ -13,8 +15,11 @@ export interface CandidateSpec {
   weights?: number[];
 }
 
-/** A scenario file with its defaults filled in and its families turned into values: what is stored and sent. */
-export interface ScenarioSpec {
+/**
+ * A scenario file with its families turned into values: what is stored and sent. Its defaults are filled in, except
+ * those of the wider rules.
+ */
+export interface ScenarioSpec extends Partial<WiderRules> {
   version: 1;
   name: string;
   story?: string;
@@ -34,24 +39,22 @@ export interface Candidate {
   readonly prior: Belief;
 }
 
-export interface Scenario {
+export interface Scenario extends Readonly<Rules> {
   readonly name: string;
-  readonly tests: number;
-  readonly order: Order;
-  readonly passShare: number;
   readonly candidates: readonly Candidate[];
   readonly spec: ScenarioSpec;
 }
 
 /** The rules that a command line, a round or a treatment may set over a scenario's own. */
-export type RuleChanges = Partial<Pick<ScenarioSpec, 'tests' | 'order' | 'passShare'>>;
+export type RuleChanges = Partial<Rules>;
 
 const KEPT_BELIEFS = 50_000;
 
 /** Builds a scenario from a file that is known to be valid. Outside input goes through `parseScenario`. */
 export function buildScenario(file: ScenarioFile): Scenario {
   const spec = toSpec(file);
-  const family: BeliefFamily = { passShare: spec.passShare, spare: KEPT_BELIEFS };
+  const { name, tests, order, passShare } = spec;
+  const family: BeliefFamily = { passShare, chosenBar: spec.bar === 'chosen', spare: KEPT_BELIEFS };
   const priors = new Map<string, Belief>();
   const candidates = spec.candidates.flatMap(({ name, cv, count, values, weights }) => {
     const distribution = new Distribution(values, weights);
@@ -65,16 +68,25 @@ export function buildScenario(file: ScenarioFile): Scenario {
       prior,
     }));
   });
-  return { name: spec.name, tests: spec.tests, order: spec.order, passShare: spec.passShare, candidates, spec };
+  return { name, tests, order, passShare, ...widerRulesOf(spec), candidates, spec };
 }
 
+/** Throws if the changed scenario would have more hires than candidates. */
 export function changeRules(spec: ScenarioSpec, changes: RuleChanges): ScenarioSpec {
-  return {
-    ...spec,
+  const { hires, testCost, bar, ...rest } = spec;
+  return withEnoughCandidates({
+    ...rest,
     tests: changes.tests ?? spec.tests,
     order: changes.order ?? spec.order,
     passShare: changes.passShare ?? spec.passShare,
-  };
+    ...statedRules({ hires: changes.hires ?? hires, testCost: changes.testCost ?? testCost, bar: changes.bar ?? bar }),
+  });
+}
+
+function withEnoughCandidates(spec: ScenarioSpec): ScenarioSpec {
+  const candidates = candidateCount(spec);
+  if (widerRulesOf(spec).hires <= candidates) return spec;
+  throw new ShortlistError('invalid', `hires: ${spec.hires} is more than the number of candidates, ${candidates}.`);
 }
 
 export function candidateCount(spec: ScenarioSpec): number {
@@ -88,7 +100,7 @@ function toSpec(file: ScenarioFile): ScenarioSpec {
     before += candidate.count;
     return candidate;
   });
-  return {
+  return withEnoughCandidates({
     version: 1,
     name: file.name || 'Untitled scenario',
     ...(file.story && { story: file.story }),
@@ -98,7 +110,8 @@ function toSpec(file: ScenarioFile): ScenarioSpec {
     passShare: file.passShare ?? 0.5,
     ...(file.words && { words: file.words }),
     candidates,
-  };
+    ...statedRules(file),
+  });
 }
 
 function toCandidateSpec(entry: CandidateFile, before: number, alone: boolean): CandidateSpec {

@@ -1,5 +1,7 @@
 import { ShortlistError } from '../errors.ts';
 import type { Move } from './move.ts';
+import { widerRulesOf } from './rules.ts';
+import { candidateCount, type ScenarioSpec } from './scenario.ts';
 
 /** A move as every firm in a market sees it, which is without its answer. */
 export interface Turn extends Move {
@@ -22,7 +24,17 @@ export function goneAfter(turns: readonly Turn[], candidates: number): boolean[]
   return gone;
 }
 
-export function checkMarketSize(candidates: number, firms: number): void {
-  if (candidates >= firms) return;
-  throw new ShortlistError('invalid', `A market of ${firms} firms needs ${firms} candidates, and has ${candidates}.`);
+/** The most firms that can all fill their places. */
+export function mostFirms(spec: ScenarioSpec): number {
+  return Math.floor(candidateCount(spec) / widerRulesOf(spec).hires);
+}
+
+/** Throws if this many firms cannot share the scenario as a market. */
+export function checkMarket(spec: ScenarioSpec, firms: number): void {
+  if (spec.bar === 'chosen') throw new ShortlistError('invalid', 'A market cannot be played with bar "chosen".');
+  if (spec.order === 'no-return') throw new ShortlistError('invalid', 'A market cannot be played with order "no-return".');
+  if (firms <= mostFirms(spec)) return;
+  const { hires } = widerRulesOf(spec);
+  const market = `A market of ${firms} firms${hires > 1 ? ` with ${hires} hires each` : ''}`;
+  throw new ShortlistError('invalid', `${market} needs ${firms * hires} candidates, and has ${candidateCount(spec)}.`);
 }

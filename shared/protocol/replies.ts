@@ -24,7 +24,7 @@ export const replySchemas = {
   'room:peek': roomInfoSchema.pick({ code: true, title: true, kind: true, hasRoster: true, locked: true }),
   'room:join': z.strictObject({ seatToken: z.string(), view: seatViewSchema }),
   'room:resume': z.strictObject({ view: z.union([seatViewSchema, hostViewSchema, projectorViewSchema]) }),
-  'round:test': z.strictObject({ passed: z.boolean(), testsLeft: count }),
+  'round:test': z.strictObject({ passed: z.boolean(), testsLeft: count, atLeast: z.number().optional() }),
   'round:hire': nothing,
   'round:begin': nothing,
   'round:results': z.strictObject({ results: z.array(resultSchema), total: count }),

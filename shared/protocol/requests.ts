@@ -3,7 +3,7 @@ import { BOT_IDS } from '../bots/catalogue.ts';
 import { LEVELS } from '../deals/levels.ts';
 import { SERVER_LIMITS as LIMITS, MARKET_FIRMS } from '../limits.ts';
 import { MODES } from '../model/round.ts';
-import { orderSchema, passShareSchema } from '../model/scenario-file.ts';
+import { orderSchema, passShareSchema, widerRuleSchemas } from '../model/scenario-file.ts';
 import { listOf } from '../validate.ts';
 import { rosterSchema } from './roster.ts';
 
@@ -32,6 +32,7 @@ const rules = {
   tests: z.int().min(0).max(LIMITS.tests).optional(),
   order: orderSchema.optional(),
   passShare: passShareSchema.optional(),
+  ...widerRuleSchemas,
   /** The time for a round or, in a market, for a turn. */
   seconds: seconds.nullish(),
 };
@@ -103,7 +104,8 @@ export const requestSchemas = {
   }),
   'room:resume': z.object({ token: secret }),
 
-  'round:test': move,
+  /** Under a chosen bar, `atLeast` is the value that the test asks about. */
+  'round:test': move.extend({ atLeast: z.number().optional() }),
   /** With `forfeit`, a bot that has failed gives the round up: it counts as if its time had run out. */
   'round:hire': move.extend({ forfeit: z.boolean().optional() }),
   /** Homework: begins this seat's next round. Naming the round makes a resend harmless. */

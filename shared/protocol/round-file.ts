@@ -11,7 +11,8 @@ const hex = z.string().regex(/^[0-9a-f]{64}$/, 'expected 64 hexadecimal digits')
 /** A finished round, as downloaded. Scores are left out: they follow from the rest. */
 export const roundFileSchema = z.object({
   format: z.literal('shortlist-round', 'this is not a Shortlist round file'),
-  version: z.literal(1, 'this release reads round files of version 1'),
+  /** A round under the paper's rules is written as version 1, which earlier releases read. Any other is version 2. */
+  version: z.literal([1, 2], 'this release reads round files of versions 1 and 2'),
   mode: z.enum(MODES),
   round: z.int().min(1),
   practice: z.boolean(),
@@ -28,6 +29,8 @@ export const roundFileSchema = z.object({
       bot: z.enum(BOT_IDS).nullable(),
       answers: listOf(answerSchema, 0, SCENARIO_LIMITS.tests),
       hired: z.int().min(0),
+      hires: listOf(z.int().min(0), 1, SCENARIO_LIMITS.candidates).optional(),
+      hiredAfter: listOf(z.int().min(0), 1, SCENARIO_LIMITS.candidates).optional(),
       value: z.number(),
       timedOut: z.boolean(),
     }),

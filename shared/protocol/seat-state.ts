@@ -1,7 +1,8 @@
-import { type Answer, type MadeMove, type Move, movesOf } from '../model/move.ts';
+import { lineSoFar, type MadeMove, type Move, movesOf, testAt } from '../model/move.ts';
 import { Position } from '../model/position.ts';
+import { widerRulesOf } from '../model/rules.ts';
 import type { Scenario } from '../model/scenario.ts';
-import type { Push } from './replies.ts';
+import type { Push, Reply } from './replies.ts';
 import type { SeatView } from './views.ts';
 
 // How a client keeps its seat's view up to date. Pages and the `bot` command both use these functions.
@@ -37,19 +38,18 @@ export function mayMove(view: SeatView): boolean {
 
 /** The view once the server has taken the seat's move with this number. `reply` is its acknowledgement. */
 export function afterMove(view: SeatView, round: number, number: number, move: Move, reply: object): SeatView | null {
-  const { kind, candidate } = move;
-  if (kind === 'hire') return afterHire(view, round, candidate);
-  return afterAnswer(view, round, number, { candidate, passed: 'passed' in reply && reply.passed === true });
+  if (move.kind === 'hire') return withMove(view, round, number, { ...move, passed: null });
+  const { passed, atLeast } = reply as Partial<Reply<'round:test'>>;
+  return withMove(view, round, number, { ...testAt(move.candidate, atLeast), passed: passed === true });
 }
 
-export function afterAnswer(view: SeatView, round: number, move: number, answer: Answer): SeatView | null {
-  if (view.round !== round || view.answers.length > move) return view;
-  if (view.answers.length < move) return null;
-  return { ...view, answers: [...view.answers, answer], testsLeft: view.testsLeft - 1 };
-}
-
-export function afterHire(view: SeatView, round: number, hired: number): SeatView {
-  return view.round === round && view.phase === 'playing' ? { ...view, phase: 'waiting', hired } : view;
+function withMove(view: SeatView, round: number, number: number, move: MadeMove): SeatView | null {
+  const moves = ownMoves(view);
+  if (view.round !== round || moves.length > number) return view;
+  if (moves.length < number) return null;
+  const line = lineSoFar([...moves, move]);
+  const finished = view.phase === 'playing' && line.hires.length === widerRulesOf(view.scenario).hires;
+  return { ...view, ...line, testsLeft: view.scenario.tests - line.answers.length, phase: finished ? 'waiting' : view.phase };
 }
 
 export function afterTurns(view: SeatView, { round, from, turns, toMove }: Push<'market:turn'>): SeatView | null {
@@ -57,9 +57,15 @@ export function afterTurns(view: SeatView, { round, from, turns, toMove }: Push<
   if (round < view.round) return view;
   if (round > view.round || !table || from > table.turns.length) return null;
   if (from + turns.length < table.turns.length) return view;
-  const next = { ...view, table: { ...table, turns: [...table.turns.slice(0, from), ...turns], toMove } };
-  const own = turns.find(({ firm, kind }) => kind === 'hire' && table.firms[firm].you);
-  return own ? afterHire(next, round, own.candidate) : next;
+  const all = [...table.turns.slice(0, from), ...turns];
+  // The clock may have hired for the seat, and then only its turns tell of that.
+  return all
+    .filter(({ firm }) => table.firms[firm].you)
+    .reduce<SeatView | null>(
+      (next, { kind, candidate }, number) =>
+        next && kind === 'hire' ? withMove(next, round, number, { kind, candidate, passed: null }) : next,
+      { ...view, table: { ...table, turns: all, toMove } },
+    );
 }
 
 export function afterReveal(view: SeatView, { over, ...reveal }: Push<'round:revealed'>): SeatView | null {
@@ -68,5 +74,6 @@ export function afterReveal(view: SeatView, { over, ...reveal }: Push<'round:rev
   if (reveal.round > view.round || !own) return null;
   const answers = own.answers ?? view.answers;
   const testsLeft = view.scenario.tests - answers.length;
-  return { ...view, phase: 'revealed', over, reveal, answers, testsLeft, hired: own.hired, timedOut: own.timedOut };
+  const { hired, hires, hiredAfter, timedOut } = own;
+  return { ...view, phase: 'revealed', over, reveal, answers, testsLeft, hired, hires, hiredAfter, timedOut };
 }

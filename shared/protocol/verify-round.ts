@@ -1,7 +1,8 @@
 import { ShortlistError } from '../errors.ts';
 import { commitmentOf, quantilesOf, valuesOf } from '../model/draw.ts';
-import type { Line } from '../model/move.ts';
+import { hiresOf, type Line } from '../model/move.ts';
 import { groupIntoRounds, type Mode, replay } from '../model/round.ts';
+import { hasPaperRules } from '../model/rules.ts';
 import type { Scenario } from '../model/scenario.ts';
 
 /** The parts of a round file that can be checked against each other. */
@@ -32,6 +33,15 @@ export function roundProblems(file: RoundRecord, scenario: Scenario): string[] {
     const plays = indexes.map((index) => file.plays[index]);
     let mover = 0;
     const report = (player: number, problem: string): number => problems.push(`plays[${indexes[player]}]: ${problem}`);
+    plays.forEach((play, player) => {
+      const { hired, hiredAfter, answers } = play;
+      const hires = hiresOf(play);
+      if (hired !== hires[0]) report(player, `hired is ${hired}, but the first of the hires is ${hires[0]}.`);
+      const fits = (tests: number, i: number, all: number[]): boolean => tests >= (all[i - 1] ?? 0) && tests <= answers.length;
+      if (hiredAfter && (hiredAfter.length !== hires.length || !hiredAfter.every(fits))) {
+        report(player, 'hiredAfter does not fit its tests and hires.');
+      }
+    });
     try {
       const round = replay(scenario, plays, (before, player, move) => {
         mover = player;
@@ -41,7 +51,8 @@ export function roundProblems(file: RoundRecord, scenario: Scenario): string[] {
       });
       plays.forEach(({ value }, player) => {
         const payoff = round.payoff(player, values);
-        if (value !== payoff) report(player, `the hire is listed as ${value}, but is worth ${payoff}.`);
+        const what = hasPaperRules(scenario) ? 'hire' : 'payoff';
+        if (value !== payoff) report(player, `the ${what} is listed as ${value}, but is worth ${payoff}.`);
       });
     } catch (error) {
       if (!(error instanceof ShortlistError)) throw error;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { BOT_IDS } from '../bots/catalogue.ts';
 import { MODES } from '../model/round.ts';
+import { BARS, ORDERS } from '../model/rules.ts';
 import type { ScenarioSpec } from '../model/scenario.ts';
 import { scenarioFileSchema } from '../model/scenario-file.ts';
 
@@ -11,7 +12,10 @@ const botId = z.enum(BOT_IDS);
 const remainingMs = z.number().min(0).nullable();
 const scenarioSpec = z.custom<ScenarioSpec>((input) => scenarioFileSchema.safeParse(input).success);
 
-export const answerSchema = z.strictObject({ candidate: count, passed: z.boolean() });
+export const answerSchema = z.strictObject({ candidate: count, passed: z.boolean(), atLeast: z.number().optional() });
+
+/** Everyone hired, in order, and how many tests came before each hire unless all hires came after the last test. */
+const team = { hires: z.array(count), hiredAfter: z.array(count).optional() };
 
 export const roomInfoSchema = z.strictObject({
   code: z.string(),
@@ -67,7 +71,10 @@ const scores = { skill: z.number().nullable(), luck: z.number().nullable(), rati
 export const resultSchema = z.strictObject({
   ...player,
   ...scores,
+  /** The first of `hires`. */
   hired: count,
+  ...team,
+  /** The payoff: the hires' values, less what the tests cost. */
   value: z.number(),
   timedOut: z.boolean(),
   /** Whether skill comes from exact losses, or is the hired candidate's mean because the optimum is out of reach. */
@@ -135,6 +142,7 @@ export const seatViewSchema = z.strictObject({
   testsLeft: count,
   answers: z.array(answerSchema),
   hired: count.nullable(),
+  ...team,
   timedOut: z.boolean(),
   /** For this seat's round or, in a market, for the current turn. It stands still while the room is paused. */
   remainingMs,
@@ -165,7 +173,11 @@ const overview = {
       mode,
       candidates: count,
       tests: count,
-      order: z.enum(['free', 'sequential']),
+      order: z.enum(ORDERS),
+      /** These three are left out where they are as in the paper. */
+      hires: count.optional(),
+      testCost: z.number().optional(),
+      bar: z.enum(BARS).optional(),
       seconds: z.number().nullable(),
     }),
   ),

@@ -1,11 +1,13 @@
 import type { Belief } from '../model/belief.ts';
 import { hire, type Move, test } from '../model/move.ts';
 import { highestMean } from '../model/position.ts';
+import { hasPaperRules } from '../model/rules.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { isOpen } from './belief-tree.ts';
 import { type Budget, Memo, Meter, OverBudgetError, withinBudget } from './budget.ts';
 import { FreeSearch } from './free-search.ts';
 import { deepestTest, type Gone, type Situation, type Solver, startOf } from './solver.ts';
+import { WideFreeSearch } from './wide-free-search.ts';
 
 /** Each test is a level of the call stack. */
 const MOST_TESTS = 1000;
@@ -13,9 +15,9 @@ const ROUNDING = 1e-12;
 /** The positions spent on finding out how fast the search grows, and how many times more on each closer look. */
 const PROBE = { positions: 20_000, perCandidate: 20, growth: 15 };
 /** A search this small is quicker done than foreseen. */
-const SMALL = { tests: 20, kindsTimesTests: 150 };
+const SMALL = { tests: 20, firstTestsTimesTests: 150 };
 
-/** The best strategy under the free order. */
+/** The best strategy under the free order and the paper's rules. */
 export class FreeSolver implements Solver {
   private readonly memo: Memo<FreeSearch>;
 
@@ -55,7 +57,7 @@ export class FreeSolver implements Solver {
   }
 }
 
-function usableTests(scenario: Scenario, beliefs: readonly Belief[], testsLeft: number): number {
+export function usableTests(scenario: Scenario, beliefs: readonly Belief[], testsLeft: number): number {
   const tests = Math.min(testsLeft, beliefs.filter(isOpen).length * deepestTest(scenario));
   if (tests > MOST_TESTS) throw new OverBudgetError(`It would have to plan more than ${MOST_TESTS} tests.`);
   return tests;
@@ -64,7 +66,7 @@ function usableTests(scenario: Scenario, beliefs: readonly Belief[], testsLeft: 
 /** Solves the start with 0, 1, 2… tests for as long as a limit lasts. Gives each value, and the positions up to it. */
 export function deepen(scenario: Scenario, budget: Budget, limit: number): { value: number; cost: number }[] {
   const meter = new Meter({ ...budget, positions: Math.min(limit, budget.positions) });
-  const search = new FreeSearch(scenario.passShare, meter);
+  const search = hasPaperRules(scenario) ? new FreeSearch(scenario.passShare, meter) : new WideFreeSearch(scenario, meter);
   const { beliefs } = startOf(scenario);
   const steps: { value: number; cost: number }[] = [];
   withinBudget(() => {
@@ -83,7 +85,8 @@ export function deepen(scenario: Scenario, budget: Budget, limit: number): { val
 export function refuseHopelessSearch(scenario: Scenario, budget: Budget): void {
   const { beliefs } = startOf(scenario);
   const tests = usableTests(scenario, beliefs, scenario.tests);
-  if (tests <= SMALL.tests && new Set(beliefs).size * tests <= SMALL.kindsTimesTests) return;
+  const firstTests = [...new Set(beliefs)].reduce((sum, { last }) => sum + (scenario.bar === 'chosen' ? last : 1), 0);
+  if (tests <= SMALL.tests && firstTests * tests <= SMALL.firstTestsTimesTests) return;
   let limit = PROBE.positions + PROBE.perCandidate * beliefs.length;
   for (;;) {
     const steps = deepen({ ...scenario, tests }, budget, limit);

@@ -1,9 +1,9 @@
 import { type Move, test } from '../model/move.ts';
-import { highestMean, type PositionView } from '../model/position.ts';
+import { type PositionView, testsOf } from '../model/position.ts';
 import { meanAfterRun, varianceOf } from './chances.ts';
 import { lossOf } from './optimum.ts';
 import { bestMove } from './plan.ts';
-import { type Solver, testWorth } from './solver.ts';
+import { type Solver, testWorth, withTests, worthOf } from './solver.ts';
 
 /** The ideas that a position can turn on. `ideaOf` gives the first one in this list whose definition holds. */
 export const IDEA_IDS = [
@@ -25,7 +25,41 @@ export const IDEA_IDS = [
   'best-challenger',
 ] as const;
 
-export type IdeaId = (typeof IDEA_IDS)[number];
+/** The ideas that only the wider rules have. They come before the others, and likewise the first that holds is given. */
+export const RULE_IDEA_IDS = [
+  /** Under a chosen bar, the candidate tested was a best one to test, but at another bar. */
+  'move-the-bar',
+  /** Under no return, the move played dismisses the candidate whom the best move tests or hires. */
+  'gone-for-good',
+  /** The test played is worth less than giving up a test without an answer and without its price. */
+  'not-worth-the-price',
+  /** Under no return, the best move passes over the candidate who was tested or hired. */
+  'hold-out',
+  /** With several places open, the test played was on the wrong candidate. */
+  'last-place',
+] as const;
+
+export type IdeaId = (typeof IDEA_IDS)[number] | (typeof RULE_IDEA_IDS)[number];
+
+function ruleIdeaOf(solver: Solver, position: PositionView, mistake: Move, best: Move): IdeaId | null {
+  const { order, testCost, bar } = position.scenario;
+  const tested = mistake.kind === 'test';
+  if (tested && bar === 'chosen' && best.kind === 'test') {
+    const value = solver.value(position);
+    const others = testsOf(position.scenario, position.beliefs[mistake.candidate], mistake.candidate);
+    if (others.some((move) => lossOf(value, worthOf(solver, position, move)) === 0)) return 'move-the-bar';
+  }
+  if (order === 'no-return' && best.candidate < mistake.candidate) return 'gone-for-good';
+  const closesBest = order === 'sequential' && best.kind === 'test' && best.candidate < mistake.candidate;
+  if (closesBest) return null;
+  if (tested && testCost > 0) {
+    const withoutAnswer = solver.value(withTests(position, position.testsLeft - 1));
+    const worth = worthOf(solver, position, mistake);
+    if (lossOf(withoutAnswer, worth) > 0) return 'not-worth-the-price';
+  }
+  if (order === 'no-return' && best.candidate > mistake.candidate) return 'hold-out';
+  return tested && best.kind === 'test' && position.hiresLeft > 1 ? 'last-place' : null;
+}
 
 /** Of the candidates who can be tested, those with the highest variance. */
 function widestOf(position: PositionView): number[] {
@@ -51,15 +85,19 @@ export function ideaOf(
   position: PositionView,
   mistake: Move | undefined = temptingMistake(solver, position),
 ): IdeaId {
-  const { beliefs, testsLeft, lastTested, scenario } = position;
+  const { beliefs, testsLeft, scenario } = position;
   const best = bestMove(solver, position);
-  const top = beliefs[highestMean(beliefs)].mean;
+  const top = beliefs[position.leader()].mean;
+  const ruleIdea = mistake && ruleIdeaOf(solver, position, mistake, best);
+  if (ruleIdea) return ruleIdea;
+  // Under no return a test can lose although hiring is best, since the places that are left could have used it.
+  if (best.kind === 'hire' && mistake?.kind === 'test' && scenario.order === 'no-return') return 'wasted-test';
   if (best.kind === 'hire') return 'highest-mean';
   if (mistake?.kind === 'hire') return 'keep-testing';
   if (mistake) {
     if (scenario.order === 'sequential' && best.candidate < mistake.candidate) return 'mind-the-order';
-    const withoutAnswer = solver.value({ beliefs, testsLeft: testsLeft - 1, lastTested });
-    if (lossOf(testWorth(solver, position, mistake.candidate), withoutAnswer) === 0) return 'wasted-test';
+    const withoutAnswer = solver.value(withTests(position, testsLeft - 1));
+    if (lossOf(worthOf(solver, position, mistake), withoutAnswer) === 0) return 'wasted-test';
   }
   const tested = beliefs[best.candidate];
   if (lossOf(top, tested.mean) === 0) return 'test-the-leader';

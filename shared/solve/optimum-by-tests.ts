@@ -1,7 +1,7 @@
 import type { Scenario } from '../model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET, withinBudget } from './budget.ts';
 import { deepen } from './free.ts';
-import { SequentialSolver } from './sequential.ts';
+import { solverFor } from './optimum.ts';
 import { startOf } from './solver.ts';
 
 /** The optimum for each number of tests from 0 to the scenario's own. Null from where it is out of reach. */
@@ -16,7 +16,7 @@ function freeByTests(scenario: Scenario, budget: Budget): number[] {
 
 /** The table for the most tests holds the answers for fewer. Where it does not fit, one for half as many is tried. */
 function sequentialByTests(scenario: Scenario, budget: Budget): number[] {
-  const solver = new SequentialSolver(scenario, budget);
+  const solver = solverFor(scenario, budget);
   const start = startOf(scenario);
   const { tests } = scenario;
   const values = withinBudget(() =>

@@ -1,17 +1,26 @@
+import { hasPaperRules } from '../model/rules.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { type Budget, withinBudget } from './budget.ts';
 import { FreeSolver, refuseHopelessSearch } from './free.ts';
+import { NoReturnSolver } from './no-return.ts';
 import { SequentialSolver } from './sequential.ts';
 import { blindValue, type Solver, startOf } from './solver.ts';
+import { WideSolver } from './wide.ts';
 
 /** Payoffs that differ by less than this share count as equal. */
 const TIE = 1e-9;
 
-/** The solver for a scenario's own order. Throws `OverBudgetError` if it can tell that there is no hope. */
+/** The solver for a scenario's own rules. Throws `OverBudgetError` if it can tell that there is no hope. */
 export function solverFor(scenario: Scenario, budget: Budget): Solver {
-  if (scenario.order === 'sequential') return new SequentialSolver(scenario, budget);
-  refuseHopelessSearch(scenario, budget);
-  return new FreeSolver(scenario, budget);
+  if (scenario.order === 'no-return') return new NoReturnSolver(scenario, budget);
+  if (scenario.order === 'free') refuseHopelessSearch(scenario, budget);
+  if (!hasPaperRules(scenario)) return new WideSolver(scenario, budget);
+  return scenario.order === 'free' ? new FreeSolver(scenario, budget) : new SequentialSolver(scenario, budget);
+}
+
+/** The scenario for a player who never goes back to test an earlier candidate. */
+export function keptInOrder(scenario: Scenario): Scenario {
+  return scenario.order === 'free' ? { ...scenario, order: 'sequential' } : scenario;
 }
 
 export interface Optimum {

@@ -1,33 +1,44 @@
 import type { Belief } from '../model/belief.ts';
-import { type Answer, hire, type Line, type Move, test } from '../model/move.ts';
-import { Position } from '../model/position.ts';
+import { type Answer, hire, type Line, type LineSoFar, type MadeMove, type Move, movesOf } from '../model/move.ts';
+import { Position, testsOf } from '../model/position.ts';
+import { replay } from '../model/round.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET, withinBudget } from './budget.ts';
 import { type IdeaId, ideaOf } from './ideas.ts';
 import { LazyOptimum, lossOf, type Optimum, ratingOf } from './optimum.ts';
 import { bestMove, type Plan, planOf } from './plan.ts';
 import { PLAN_DEPTH, type Reason, reasonFor } from './reasons.ts';
-import { afterTest, blindValue, type Solver, testWorth } from './solver.ts';
+import { blindValue, earnedAt, prospectOf, type Solver, worthOf } from './solver.ts';
 
-/** The expected payoff of each move in a position, if perfect play follows. */
+/** What is still to come from each move in a position, if perfect play follows. */
 export interface Worths {
   value: number;
-  /** Null where the test is not allowed. */
+  /** Null where the move is not allowed. Under a chosen bar, a test has the worth of its best bar. */
   test: (number | null)[];
-  hire: number[];
+  hire: (number | null)[];
+  /** Only under a chosen bar: for each candidate, the worth of each of their bars, lowest first. */
+  bars?: { atLeast: number; worth: number }[][];
   /** Every move that loses nothing. */
   best: Move[];
 }
 
+/** The worth of one move, or null if it is not allowed. */
+export function worthIn(worths: Worths, { kind, candidate, atLeast }: Move): number | null {
+  if (atLeast === undefined) return worths[kind][candidate];
+  return worths.bars?.[candidate].find((bar) => bar.atLeast >= atLeast)?.worth ?? null;
+}
+
 export interface ReviewStep {
   move: Move;
-  /** Null for the hire. */
+  /** Null for a hire. */
   passed: boolean | null;
+  /** The means of those hired before the move, less what the tests before it cost. Worths leave this out. */
+  earned: number;
   /** The position before the move. */
   worths: Worths;
   worth: number;
   loss: number;
-  /** What the answer added to the move's worth. Zero for the hire. */
+  /** What the answer added to the move's worth. Zero for a hire. */
   luck: number;
   /** One of the best moves. Null when the move lost nothing. */
   better: Move | null;
@@ -41,11 +52,10 @@ export interface Review {
   /** The expected payoffs of perfect play and of hiring untested. */
   start: number;
   blind: number;
-  /** The tests, then the hire. */
   steps: ReviewStep[];
   skill: number;
   rating: number | null;
-  /** The hired candidate's mean: skill plus the luck of every answer. The rest of the luck comes with the reveal. */
+  /** The hires' means less the tests' prices, which is skill plus the luck of every answer. */
   mean: number;
 }
 
@@ -58,9 +68,12 @@ export interface Judgement {
   best: Plan;
 }
 
+export type TeamSoFar = Pick<LineSoFar, 'hires' | 'hiredAfter'>;
+
 /** Each method gives null if the optimum is out of reach, and throws for illegal moves. */
 export interface Reviewer {
-  worths(answers: readonly Answer[]): Worths | null;
+  /** The worths after these tests and, where places are left, these hires. */
+  worths(answers: readonly Answer[], team?: TeamSoFar): Worths | null;
   review(line: Line): Review | null;
   judge(answers: readonly Answer[], move: Move): Judgement | null;
 }
@@ -68,8 +81,8 @@ export interface Reviewer {
 export function createReviewer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET): Reviewer {
   const optimum = new LazyOptimum(scenario, budget);
   return {
-    worths(answers: readonly Answer[]): Worths | null {
-      const position = new Position(scenario, answers);
+    worths(answers: readonly Answer[], team?: TeamSoFar): Worths | null {
+      const position = Position.after(scenario, movesOf({ ...team, answers, hired: null }));
       const solved = optimum.get();
       return solved && withinBudget(() => worthsAt(solved.solver, position));
     },
@@ -81,7 +94,7 @@ export function createReviewer(scenario: Scenario, budget: Budget = DEFAULT_BUDG
       return solved && withinBudget(() => judgementOf(solved.solver, position, move));
     },
     review(line: Line): Review | null {
-      new Position(scenario, line.answers).checkCandidate(line.hired);
+      replay(scenario, [line]);
       const solved = optimum.get();
       return solved && withinBudget(() => reviewLine(solved, scenario, line));
     },
@@ -89,21 +102,30 @@ export function createReviewer(scenario: Scenario, budget: Budget = DEFAULT_BUDG
 }
 
 function worthsAt(solver: Solver, position: Position): Worths {
-  const { order } = position.scenario;
+  const { scenario, beliefs } = position;
   const value = solver.value(position);
-  const alike = new Map<Belief, number>();
-  const tests = position.beliefs.map((belief, candidate) => {
-    if (!position.canTest(candidate)) return null;
-    const known = alike.get(belief);
-    if (known !== undefined) return known;
-    const worth = testWorth(solver, position, candidate);
-    if (order === 'free') alike.set(belief, worth);
-    return worth;
+  const alike = new Map<Belief, number[]>();
+  const tests = beliefs.map((belief, candidate) => {
+    if (!position.canTest(candidate)) return [];
+    const moves = testsOf(scenario, belief, candidate);
+    const worths = alike.get(belief) ?? moves.map((move) => worthOf(solver, position, move));
+    if (scenario.order === 'free') alike.set(belief, worths);
+    return moves.map((move, i) => ({ move, worth: worths[i] }));
   });
-  const hires = position.beliefs.map(({ mean }) => mean);
-  const bestOf = (worths: (number | null)[], move: (candidate: number) => Move): Move[] =>
-    worths.flatMap((worth, candidate) => (worth !== null && lossOf(value, worth) === 0 ? [move(candidate)] : []));
-  return { value, test: tests, hire: hires, best: [...bestOf(tests, test), ...bestOf(hires, hire)] };
+  const hires = beliefs.map((_, candidate) =>
+    position.canHire(candidate) ? [{ move: hire(candidate), worth: worthOf(solver, position, hire(candidate)) }] : [],
+  );
+  const highest = (options: { worth: number }[]): number | null =>
+    options.length === 0 ? null : Math.max(...options.map(({ worth }) => worth));
+  return {
+    value,
+    test: tests.map(highest),
+    hire: hires.map(highest),
+    ...(scenario.bar === 'chosen' && {
+      bars: tests.map((options) => options.map(({ move, worth }) => ({ atLeast: move.atLeast as number, worth }))),
+    }),
+    best: [...tests, ...hires].flat().flatMap(({ move, worth }) => (lossOf(value, worth) === 0 ? [move] : [])),
+  };
 }
 
 function judgementOf(solver: Solver, position: Position, move: Move): Judgement {
@@ -112,17 +134,19 @@ function judgementOf(solver: Solver, position: Position, move: Move): Judgement 
   return { loss, idea: ideaOf(solver, position, loss > 0 ? move : undefined), played, best };
 }
 
-function reviewStep(solver: Solver, position: Position, move: Move, passed: boolean | null): ReviewStep {
+function reviewStep(solver: Solver, position: Position, { passed, ...played }: MadeMove): ReviewStep {
+  const move = position.withBar(played);
   const worths = worthsAt(solver, position);
-  const worth = worths[move.kind][move.candidate] as number;
+  const { worth, pass, fail } = prospectOf(solver, position.scenario, position, move);
   const loss = lossOf(worths.value, worth);
   return {
     move,
     passed,
+    earned: earnedAt(position),
     worths,
     worth,
     loss,
-    luck: passed === null ? 0 : solver.value(afterTest(position, move.candidate, passed)) - worth,
+    luck: passed === null ? 0 : (passed ? pass : fail) - position.scenario.testCost - worth,
     better: loss > 0 ? bestMove(solver, position) : null,
     // Plans are worked out only when they are read or the step is copied, because a class's export reviews every
     // student's round and needs only the losses.
@@ -136,12 +160,9 @@ function reviewStep(solver: Solver, position: Position, move: Move, passed: bool
 }
 
 function reviewLine({ solver, start }: Optimum, scenario: Scenario, line: Line): Review {
-  const steps = line.answers.map(({ candidate, passed }, made) =>
-    reviewStep(solver, new Position(scenario, line.answers.slice(0, made)), test(candidate), passed),
-  );
-  const end = new Position(scenario, line.answers);
-  steps.push(reviewStep(solver, end, hire(line.hired), null));
+  const moves = movesOf(line);
+  const steps = moves.map((move, made) => reviewStep(solver, Position.after(scenario, moves.slice(0, made)), move));
   const skill = steps.reduce((left, { loss }) => left - loss, start);
-  const { mean } = end.beliefs[line.hired];
+  const mean = earnedAt(Position.after(scenario, moves));
   return { start, blind: blindValue(scenario), steps, skill, rating: ratingOf(skill, start, scenario), mean };
 }

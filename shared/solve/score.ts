@@ -1,13 +1,14 @@
-import type { Line } from '../model/move.ts';
+import { type Line, movesOf } from '../model/move.ts';
 import { Position } from '../model/position.ts';
+import { replay } from '../model/round.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET, withinBudget } from './budget.ts';
 import { LazyOptimum, lossOf, type Optimum, ratingOf, solverFor } from './optimum.ts';
-import { afterTest, type Situation, type Solver } from './solver.ts';
+import { earnedAt, prospectOf, type Situation, type Solver } from './solver.ts';
 
 export interface Score {
   skill: number;
-  /** Whether skill comes from exact losses, or is the hired candidate's mean because the optimum is out of reach. */
+  /** Whether skill comes from exact losses, or is the hires' means less the tests' prices because the optimum is out of reach. */
   basis: 'exact' | 'mean';
   /** Null where testing gains nothing, or where no optimum is in reach to compare with. */
   rating: number | null;
@@ -20,14 +21,14 @@ export interface Scorer {
   readonly bytes: number;
 }
 
-/** A position that some line has passed through, and for each test made there the positions after a fail and a pass. */
+/** A position that some line has passed through, and the moves that have been made there. */
 interface ScoredPosition {
   readonly value: number;
-  tests?: Map<number, readonly [ScoredPosition, ScoredPosition]>;
+  moves?: Map<number | string, { worth: number; pass: ScoredPosition; fail: ScoredPosition }>;
 }
 
-const BYTES_PER_TEST = 400;
-const MOST_KEPT_TESTS = 20_000;
+const BYTES_PER_MOVE = 400;
+const MOST_KEPT_MOVES = 20_000;
 
 /** How many times the budget's memory a position may take, once the start of its scenario has been solved. */
 const MEMORY_MARGIN = 4;
@@ -41,7 +42,7 @@ export function createScorer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET
   let sequential: LazyOptimum | null = new LazyOptimum({ ...scenario, order: 'sequential' }, budget);
   let sequentialValue: number | null = null;
   let root: ScoredPosition | null = null;
-  let keptTests = 0;
+  let keptMoves = 0;
   /** Takes over from the start's solver once a position has not fitted the budget. */
   let largerSolver: Solver | null = null;
 
@@ -56,30 +57,30 @@ export function createScorer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET
     return largerSolver.value(situation);
   }
 
-  function exactSkill({ solver, start }: Optimum, { answers, hired }: Line): number {
-    if (!root || keptTests > MOST_KEPT_TESTS) {
+  function exactSkill({ solver, start }: Optimum, line: Line): number {
+    if (!root || keptMoves > MOST_KEPT_MOVES) {
       root = { value: start };
-      keptTests = 0;
+      keptMoves = 0;
     }
     const position = new Position(scenario);
     let current = root;
     let skill = start;
-    for (const { candidate, passed } of answers) {
-      let next = current.tests?.get(candidate);
+    const patient = { value: (situation: Situation) => valueAt(solver, situation) };
+    for (const move of movesOf(line)) {
+      const key = move.kind === 'test' && move.atLeast === undefined ? move.candidate : `${move.candidate} ${move.atLeast}`;
+      let next = current.moves?.get(key);
       if (!next) {
-        const after = (answer: boolean): ScoredPosition => ({
-          value: valueAt(solver, afterTest(position, candidate, answer)),
-        });
-        next = [after(false), after(true)];
-        current.tests ??= new Map();
-        current.tests.set(candidate, next);
-        keptTests++;
+        const { worth, pass, fail } = prospectOf(patient, scenario, position, move);
+        next = { worth, pass: { value: pass }, fail: { value: fail } };
+        current.moves ??= new Map();
+        current.moves.set(key, next);
+        keptMoves++;
       }
-      skill -= lossOf(current.value, next[0].value + scenario.passShare * (next[1].value - next[0].value));
-      current = next[Number(passed)];
-      position.learn(candidate, passed);
+      skill -= lossOf(current.value, next.worth);
+      current = move.passed ? next.pass : next.fail;
+      position.apply(move);
     }
-    return skill - lossOf(current.value, position.beliefs[hired].mean);
+    return skill;
   }
 
   /** Only the start's value is needed, so the solver and its memory are released. */
@@ -91,14 +92,13 @@ export function createScorer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET
 
   return {
     get bytes(): number {
-      return optimum.bytes + (largerSolver?.bytes ?? 0) + (sequential?.bytes ?? 0) + keptTests * BYTES_PER_TEST;
+      return optimum.bytes + (largerSolver?.bytes ?? 0) + (sequential?.bytes ?? 0) + keptMoves * BYTES_PER_MOVE;
     },
     score(line: Line): Score {
-      const end = new Position(scenario, line.answers);
-      end.checkCandidate(line.hired);
+      const end = replay(scenario, [line]).viewOf(0);
       const solved = optimum.get();
       const exact = solved && withinBudget(() => exactSkill(solved, line));
-      const skill = exact ?? end.beliefs[line.hired].mean;
+      const skill = exact ?? earnedAt(end);
       const best = solved ? solved.start : sequentialOptimum();
       return {
         skill,

@@ -7,9 +7,38 @@ export interface Range {
   high: number;
 }
 
-/** The expected maximum of all values. */
+/** The expected sum of the highest values, one for each place. */
 export function hindsight(scenario: Scenario, meter: Meter): number {
+  if (scenario.hires > 1) return expectedBestTeam(scenario, meter);
   return maximumOf(scenario, [...scenario.candidates.keys()], meter).expectedMaximum;
+}
+
+/** Adds up, over each step between neighbouring values, how many of the team are expected to reach above it. */
+function expectedBestTeam(scenario: Scenario, meter: Meter): number {
+  const { hires, candidates } = scenario;
+  const { kinds, grid } = kindsOf(scenario, meter);
+  const work = (candidates.length * (hires + 2)) / STEPS_PER_POSITION;
+  meter.foresee(grid.length * work);
+  /** For each kind, its first value that reaches the level. */
+  const reaching = kinds.map(() => 0);
+  /** The chance that exactly this many reach the level. The last entry is for a full team or more. */
+  const chances = new Float64Array(hires + 1);
+  let sum = 0;
+  for (let level = 1; level < grid.length; level++) {
+    meter.spend(work);
+    chances.fill(0).fill(1, 0, 1);
+    kinds.forEach(({ distribution, members, places }, kind) => {
+      while (places[reaching[kind]] < level) reaching[kind]++;
+      const chance = 1 - distribution.below(reaching[kind]);
+      for (let copy = 0; copy < members.length && chance > 0; copy++) {
+        chances[hires] += chance * chances[hires - 1];
+        for (let count = hires - 1; count > 0; count--) chances[count] += chance * (chances[count - 1] - chances[count]);
+        chances[0] *= 1 - chance;
+      }
+    });
+    sum += (grid[level] - grid[level - 1]) * chances.reduce((mean, chance, count) => mean + chance * count, 0);
+  }
+  return sum;
 }
 
 /** The payoff of the best adaptive strategy that sees one more exact value than there are tests. */

@@ -2,8 +2,9 @@ import type { Bot, Random } from '../bots/bot.ts';
 import { ShortlistError } from '../errors.ts';
 import { SCENARIO_LIMITS } from '../limits.ts';
 import type { Distribution } from '../model/distribution.ts';
-import { hire, type Move, test } from '../model/move.ts';
+import { hire, type Move, testAt } from '../model/move.ts';
 import type { PositionView } from '../model/position.ts';
+import type { Bar } from '../model/rules.ts';
 import type { Order, Scenario } from '../model/scenario.ts';
 import type { Turn } from '../model/table.ts';
 
@@ -20,7 +21,8 @@ export interface CandidateView {
   tests: number;
   passes: number;
   canTest: boolean;
-  /** Another firm has hired the candidate. Always false outside a market. */
+  canHire: boolean;
+  /** Some firm has hired the candidate or, under no return, they have been passed over. */
   gone: boolean;
 }
 
@@ -30,6 +32,9 @@ export interface ScenarioView {
   readonly tests: number;
   readonly order: Order;
   readonly passShare: number;
+  readonly hires: number;
+  readonly testCost: number;
+  readonly bar: Bar;
   readonly candidates: readonly {
     readonly name: string;
     readonly values: readonly number[];
@@ -39,6 +44,7 @@ export interface ScenarioView {
 
 export interface BotView {
   testsLeft: number;
+  hiresLeft: number;
   candidates: CandidateView[];
   scenario: ScenarioView;
   /** In a market: this firm's place in the turn order, the number of firms, and every turn so far. */
@@ -47,7 +53,8 @@ export interface BotView {
   random(): number;
 }
 
-export type BotMove = { test: number } | { hire: number };
+/** Under a chosen bar, a test may name the value that it asks about. */
+export type BotMove = { test: number; atLeast?: number } | { hire: number };
 
 /** The default export of a bot file. */
 export interface BotScript {
@@ -113,8 +120,12 @@ export function describeThrown(error: unknown, url?: string): string {
 class NotAMove extends Error {}
 
 function moveOf(answer: unknown): Move {
-  const { test: tested, hire: hired } = (answer ?? {}) as { test?: unknown; hire?: unknown };
-  if (hired === undefined && Number.isInteger(tested)) return test((tested as number) + 0);
+  const { test: tested, hire: hired, atLeast } = (answer ?? {}) as Record<string, unknown>;
+  if (hired === undefined && Number.isInteger(tested)) {
+    const bar = atLeast ?? undefined;
+    if (bar === undefined || typeof bar === 'number') return testAt((tested as number) + 0, bar);
+    throw new NotAMove(`It returned a test whose atLeast is of type ${typeof bar}, and must be a number.`);
+  }
   if (tested === undefined && Number.isInteger(hired)) return hire((hired as number) + 0);
   if (answer instanceof Promise) {
     answer.catch(() => {});
@@ -132,16 +143,15 @@ function moveOf(answer: unknown): Move {
 function viewOf(position: PositionView, scenario: ScenarioView, random: Random): BotView {
   const { table } = position;
   const candidates = position.beliefs.map(({ mean, min, max, lo, hi, tests, passes }, i) => {
-    const gone = table?.gone[i] ?? false;
-    return { mean, min, max, lo, hi, tests, passes, canTest: position.canTest(i), gone };
+    return { mean, min, max, lo, hi, tests, passes, canTest: position.canTest(i), canHire: position.canHire(i), gone: position.isGone(i) };
   });
   const market = table
     ? { firm: table.firm, firms: table.firms, turns: table.turns.map((turn) => ({ ...turn })) }
     : null;
-  return { testsLeft: position.testsLeft, candidates, scenario, market, random: () => random() };
+  return { testsLeft: position.testsLeft, hiresLeft: position.hiresLeft, candidates, scenario, market, random: () => random() };
 }
 
-function scenarioView({ name, tests, order, passShare, candidates }: Scenario): ScenarioView {
+function scenarioView({ name, tests, order, passShare, hires, testCost, bar, candidates }: Scenario): ScenarioView {
   const copies = new Map<Distribution, { values: readonly number[]; weights: readonly number[] }>();
   const entries = candidates.map(({ name, distribution }) => {
     const copy = copies.get(distribution) ?? {
@@ -151,7 +161,7 @@ function scenarioView({ name, tests, order, passShare, candidates }: Scenario): 
     copies.set(distribution, copy);
     return Object.freeze({ name, ...copy });
   });
-  return Object.freeze({ name, tests, order, passShare, candidates: Object.freeze(entries) });
+  return Object.freeze({ name, tests, order, passShare, hires, testCost, bar, candidates: Object.freeze(entries) });
 }
 
 /** Control characters would let a name or a message redraw the terminal that prints it. */

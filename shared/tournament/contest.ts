@@ -5,7 +5,7 @@ import { ShortlistError } from '../errors.ts';
 import { MARKET_FIRMS } from '../limits.ts';
 import type { Mode } from '../model/round.ts';
 import type { Scenario, ScenarioSpec } from '../model/scenario.ts';
-import { checkMarketSize } from '../model/table.ts';
+import { checkMarket, mostFirms } from '../model/table.ts';
 
 export const TOURNAMENT_LIMITS = {
   rounds: 1e12,
@@ -97,12 +97,11 @@ export function tableSize(scenario: Scenario, mode: Mode, bots: number, asked?: 
     if (asked === undefined) return 1;
     throw new ShortlistError('invalid', 'A number of firms applies only to a market.');
   }
-  const candidates = scenario.candidates.length;
-  const firms = asked ?? Math.max(MARKET_FIRMS.min, Math.min(bots, candidates, MARKET_FIRMS.max));
+  const firms = asked ?? Math.max(MARKET_FIRMS.min, Math.min(bots, mostFirms(scenario.spec), MARKET_FIRMS.max));
   if (bots < firms) {
     throw new ShortlistError('invalid', `A market of ${firms} firms needs ${firms} bots, and has ${bots}.`);
   }
-  checkMarketSize(candidates, firms);
+  checkMarket(scenario.spec, firms);
   return firms;
 }
 

@@ -1,8 +1,10 @@
 import type { Bot, Random, Strategy } from '../bots/bot.ts';
 import { ShortlistError } from '../errors.ts';
-import type { Line } from '../model/move.ts';
+import { hiredTheBest } from '../model/draw.ts';
+import { hiresOf, type Line } from '../model/move.ts';
 import { Position } from '../model/position.ts';
 import { type Chooser, playOut } from '../model/round.ts';
+import { hasPaperRules } from '../model/rules.ts';
 import type { Scenario } from '../model/scenario.ts';
 import type { Budget } from '../solve/budget.ts';
 import { BLOCK_ROUNDS, type Contest, streamOf } from './contest.ts';
@@ -87,14 +89,14 @@ export abstract class TournamentRounds {
   }
 
   /** Writes the mean of an entrant's plays on the current draw. */
-  protected writeRow(row: number, entrant: number, plays: TournamentPlay[]): void {
+  protected writeRow(row: number, entrant: number, plays: TournamentPlay[], values: readonly number[]): void {
     // Adding in ascending order makes the same values from different seats give exactly the same sum.
     plays.sort((a, b) => a.value - b.value);
     const mean = (of: (play: TournamentPlay) => number): number =>
       plays.reduce((sum, play) => sum + of(play), 0) / plays.length;
     const columns = this.columns[entrant];
     columns.value[row] = mean(({ value }) => value);
-    columns.best[row] = mean(({ value, forfeit }) => +(forfeit === null && value === this.draw.best));
+    columns.best[row] = mean((play) => +(play.forfeit === null && hiredTheBest(values, hiresOf(play))));
     columns.tests[row] = mean(({ answers }) => answers.length);
     columns.forfeited[row] = +plays.some(({ forfeit }) => forfeit !== null);
   }
@@ -110,21 +112,22 @@ export abstract class TournamentRounds {
 /** Every entrant plays each draw alone. */
 class SoloRounds extends TournamentRounds {
   private readonly position = new Position(this.scenario);
+  private readonly paperRules = hasPaperRules(this.scenario);
 
   protected playDraw(row: number, tables: TournamentPlay[][] | null): void {
-    if (tables === null) {
+    if (tables === null && this.paperRules) {
       for (let entrant = 0; entrant < this.strategies.length; entrant++) this.playWithoutRecord(row, entrant);
       return;
     }
     const values = this.draw.values();
     const plays = this.strategies.flatMap((_, entrant) => this.playTable([entrant], values));
-    for (const play of plays) this.writeRow(row, play.entrant, [play]);
-    tables.push(plays);
+    for (const play of plays) this.writeRow(row, play.entrant, [play], values);
+    tables?.push(plays);
   }
 
   /**
    * Gives the same row as `playTable` and `writeRow`, which a test checks, but allocates no `Round` and no moves.
-   * That is what lets a tournament play millions of rounds a second.
+   * That is what lets a tournament play millions of rounds a second. It knows only the paper's rules.
    */
   private playWithoutRecord(row: number, entrant: number): void {
     const { draw, position } = this;
@@ -136,7 +139,7 @@ class SoloRounds extends TournamentRounds {
       let move = choose(position);
       for (; move.kind === 'test'; move = choose(position)) {
         position.checkCandidate(move.candidate);
-        position.learn(move.candidate, position.answer(move.candidate, draw.quantiles));
+        position.learn(move.candidate, position.answer(move.candidate, draw.quantiles), move.atLeast);
       }
       position.checkCandidate(move.candidate);
       const value = draw.valueOf(move.candidate);
@@ -174,7 +177,7 @@ class MarketRounds extends TournamentRounds {
     tables?.push(...played);
     circle.forEach((entrant, place) => {
       const own = played[0].map((_, firm) => played[(place - firm + circle.length) % circle.length][firm]);
-      this.writeRow(row, entrant, own);
+      this.writeRow(row, entrant, own, values);
     });
   }
 }

@@ -16,8 +16,8 @@ export interface RoomRounds {
   players: Player[];
   /** Built-in bots that the scenario was too large for. */
   leftOut: string[];
-  /** For each round, one entry for each player. `best` is the highest value in that player's draw. */
-  rounds: { value: number; best: number; tests: number; forfeited: boolean; round: number }[][];
+  /** For each round, one entry for each player. */
+  rounds: { value: number; hiredBest: boolean; tests: number; forfeited: boolean; round: number }[][];
 }
 
 const FORFEITED = 'It ran out of time, or gave the round up after a fault.';
@@ -30,9 +30,9 @@ export function roomReport(
   const columns = players.map((_, player) => {
     const own = emptyColumns(rounds.length);
     rounds.forEach((entries, row) => {
-      const { value, best, tests, forfeited } = entries[player];
+      const { value, hiredBest, tests, forfeited } = entries[player];
       own.value[row] = forfeited ? 0 : value;
-      own.best[row] = +(!forfeited && value === best);
+      own.best[row] = +(!forfeited && hiredBest);
       own.tests[row] = tests;
       own.forfeited[row] = +forfeited;
     });

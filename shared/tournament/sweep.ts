@@ -1,4 +1,5 @@
 import { parseScenario } from '../model/parse-scenario.ts';
+import type { Bar } from '../model/rules.ts';
 import { changeRules, type ScenarioSpec } from '../model/scenario.ts';
 
 /** The values to try for each setting. A setting that is not named keeps the scenario's own. */
@@ -6,25 +7,33 @@ export interface Sweep {
   candidates?: number[];
   tests?: number[];
   passShare?: number[];
+  hires?: number[];
+  testCost?: number[];
+  bar?: Bar[];
 }
 
-export type SweepPoint = { [Setting in keyof Sweep]?: number };
+export type SweepPoint = { [Setting in keyof Sweep]?: NonNullable<Sweep[Setting]>[number] };
 
-export function sweepSize({ candidates, tests, passShare }: Sweep): number {
-  return (candidates?.length ?? 1) * (tests?.length ?? 1) * (passShare?.length ?? 1);
+/** The last of these changes fastest along a sweep. */
+const SETTINGS = ['candidates', 'bar', 'hires', 'testCost', 'passShare', 'tests'] as const;
+
+export function sweepSize(sweep: Sweep): number {
+  return SETTINGS.reduce((size, setting) => size * (sweep[setting]?.length ?? 1), 1);
 }
 
 /** Every combination of the values. */
 export function sweepPoints(sweep: Sweep): SweepPoint[] {
-  const each = (values?: number[]): (number | undefined)[] => values ?? [undefined];
-  return each(sweep.candidates).flatMap((candidates) =>
-    each(sweep.passShare).flatMap((passShare) => each(sweep.tests).map((tests) => ({ candidates, tests, passShare }))),
+  return SETTINGS.reduce<SweepPoint[]>(
+    (points, setting) =>
+      points.flatMap((point) => sweep[setting]?.map((value) => ({ ...point, [setting]: value })) ?? [point]),
+    [{}],
   );
 }
 
 export function scenarioAt(spec: ScenarioSpec, point: SweepPoint): ScenarioSpec {
-  const changed = changeRules(spec, point);
-  return point.candidates === undefined ? changed : resized(changed, point.candidates);
+  if (point.candidates === undefined) return changeRules(spec, point);
+  // The hires must fit the new number of candidates, and need not fit the old one.
+  return changeRules(resized(changeRules(spec, { hires: 1 }), point.candidates), { ...point, hires: point.hires ?? spec.hires });
 }
 
 /** Takes the first candidates of the list, and goes round it again as often as needed. */

@@ -37,7 +37,7 @@ async function seat(idOrPath: string, { url, room, name, studentId, moveSeconds 
   await seated.play(
     ({ round, results }) => {
       const own = results.find(({ you }) => you);
-      console.log(`Round ${round}: hired candidate ${own?.hired}, worth ${own?.value}.`);
+      console.log(`Round ${round}: hired candidate ${own?.hires.join(' and ')}, worth ${own?.value}.`);
     },
     (fault) => console.error(fault),
   );

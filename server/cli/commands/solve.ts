@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { Solution, ValueId } from '../../../shared/bots/expected-values.ts';
 import type { ReadSettings } from '../../../shared/classroom/reading.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
+import { statedRules } from '../../../shared/model/rules.ts';
 import type { RuleChanges } from '../../../shared/model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
 import { commaList, printJson, scenarioArgument, wholeNumber, withRuleFlags } from '../options.ts';
@@ -55,7 +56,7 @@ async function run(source: string, flags: SolveFlags): Promise<void> {
   }
   showProgress('');
   const { name, tests, order, passShare, candidates } = scenario;
-  if (json) printJson({ version: 1, name, candidates: candidates.length, tests, order, passShare, ...solution });
+  if (json) printJson({ version: 1, name, candidates: candidates.length, tests, order, passShare, ...statedRules(scenario), ...solution });
   else process.stdout.write(solutionTable(scenario, solution));
 }
 

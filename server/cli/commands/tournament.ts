@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { BOT_IDS, DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
 import { MARKET_FIRMS, SCENARIO_LIMITS } from '../../../shared/limits.ts';
+import { BARS, type Bar, ORDERS } from '../../../shared/model/rules.ts';
 import { TOURNAMENT_LIMITS as LIMITS, type Seed } from '../../../shared/tournament/contest.ts';
 import { commaList, decimal, moveSecondsOption, urlWith, wholeNumber } from '../options.ts';
 import { withReadFlags } from '../read-flags.ts';
@@ -24,7 +25,10 @@ export function register(program: Command): void {
     .option('--tests <list>', 'numbers of tests, as 4 or 2,4,8 or 1..10', wholeNumbers(0, SCENARIO_LIMITS.tests))
     .option('--candidates <list>', 'numbers of candidates, likewise', wholeNumbers(1, SCENARIO_LIMITS.candidates))
     .option('--pass-share <list>', 'pass shares, as 0.25,0.5', listOf(decimal(0.05, 0.95)))
-    .addOption(new Option('--order <order>', 'override the order').choices(['free', 'sequential']))
+    .addOption(new Option('--order <order>', 'override the order').choices(ORDERS))
+    .option('--hires <list>', 'numbers of hires, as 2 or 1..3', wholeNumbers(1, SCENARIO_LIMITS.candidates))
+    .option('--test-cost <list>', 'prices of a test, as 0,2.5,5', listOf(decimal(0, SCENARIO_LIMITS.largestNumber)))
+    .option('--bar <list>', 'fixed, chosen, or fixed,chosen', listOf(bar))
     .addOption(moveSecondsOption())
     .option('--json', 'print JSON in place of the table')
     .option('--csv <file>', 'write a row for each bot ("-" prints it)')
@@ -50,7 +54,13 @@ function seed(text: string): Seed {
   return Number.isSafeInteger(Number(text)) && String(Number(text)) === text ? Number(text) : text;
 }
 
-function listOf(parse: (item: string) => number | number[]): (text: string) => number[] {
+function bar(text: string): Bar {
+  const known = BARS.find((name) => name === text);
+  if (known) return known;
+  throw new InvalidArgumentError(`Allowed choices are ${BARS.join(', ')}.`);
+}
+
+function listOf<Item>(parse: (item: string) => Item | Item[]): (text: string) => Item[] {
   return (text) => {
     const items = commaList(text);
     return [...new Set((items.length > 0 ? items : ['']).flatMap(parse))];

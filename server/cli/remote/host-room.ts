@@ -4,8 +4,8 @@ import type { ReadSettings } from '../../../shared/classroom/reading.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
 import { MARKET_FIRMS } from '../../../shared/limits.ts';
 import type { Mode } from '../../../shared/model/round.ts';
-import { candidateCount, type RuleChanges, type ScenarioSpec } from '../../../shared/model/scenario.ts';
-import { checkMarketSize } from '../../../shared/model/table.ts';
+import { type RuleChanges, type ScenarioSpec } from '../../../shared/model/scenario.ts';
+import { checkMarket } from '../../../shared/model/table.ts';
 import type { Refusal } from '../../../shared/protocol/replies.ts';
 import type { HostView } from '../../../shared/protocol/views.ts';
 import type { TournamentResult } from '../../../shared/tournament/result.ts';
@@ -87,7 +87,7 @@ function checkField({ bots, seats, mode }: Flags, spec: ScenarioSpec): void {
     const { min, max } = MARKET_FIRMS;
     throw new ShortlistError('invalid', `A market has ${min} to ${max} firms, and --seats and --bots make ${firms}.`);
   }
-  checkMarketSize(candidateCount(spec), firms);
+  checkMarket(spec, firms);
 }
 
 async function steer(remote: Remote, view: HostView, seats: number): Promise<void> {

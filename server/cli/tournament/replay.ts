@@ -1,4 +1,4 @@
-import type { Answer } from '../../../shared/model/move.ts';
+import { movesOf } from '../../../shared/model/move.ts';
 import { replay } from '../../../shared/model/round.ts';
 import { buildScenario, type Scenario } from '../../../shared/model/scenario.ts';
 import type { Replayed } from '../../../shared/tournament/arena.ts';
@@ -19,6 +19,9 @@ export function replayCommand({ source, point }: Case, flags: TournamentFlags, i
     candidates: point.candidates,
     tests: point.tests,
     'pass-share': point.passShare,
+    hires: point.hires,
+    'test-cost': point.testCost,
+    bar: point.bar,
     order: flags.order,
     'move-seconds': flags.moveSeconds === DEFAULT_MOVE_SECONDS ? undefined : flags.moveSeconds,
     seed: flags.seed,
@@ -47,9 +50,16 @@ export function renderReplay(contest: Contest, { round, values, tables }: Replay
   return `${parts.join('\n\n')}\n`;
 }
 
-function stepsOf({ answers, hired, value, forfeit }: TournamentPlay): string[] {
-  const tested = ({ candidate, passed }: Answer): string => `tests ${candidate}: ${passed ? 'pass' : 'fail'}`;
-  return [...answers.map(tested), forfeit === null ? `hires ${hired}, worth ${value}` : `forfeits. ${forfeit}`];
+/** One line for each move. */
+function stepsOf(play: TournamentPlay): string[] {
+  const { value, forfeit, hires } = play;
+  return movesOf(play).map(({ kind, candidate, atLeast, passed }, number, moves) => {
+    const bar = atLeast === undefined ? '' : ` for at least ${atLeast}`;
+    if (kind === 'test') return `tests ${candidate}${bar}: ${passed ? 'pass' : 'fail'}`;
+    if (number < moves.length - 1) return `hires ${candidate}`;
+    if (forfeit !== null) return `forfeits. ${forfeit}`;
+    return `hires ${candidate}, ${hires ? 'for a payoff of' : 'worth'} ${value}`;
+  });
 }
 
 function turnsOf(scenario: Scenario, table: TournamentPlay[], nameOf: (play: TournamentPlay) => string): string[] {

@@ -4,7 +4,7 @@ import { ShortlistError } from '../../../shared/errors.ts';
 import { MARKET_FIRMS } from '../../../shared/limits.ts';
 import type { Mode } from '../../../shared/model/round.ts';
 import type { RuleChanges } from '../../../shared/model/scenario.ts';
-import { checkMarketSize } from '../../../shared/model/table.ts';
+import { checkMarket, mostFirms } from '../../../shared/model/table.ts';
 import type { Checked } from '../../../shared/protocol/requests.ts';
 import { hashToken, newSecret } from '../../secrets.ts';
 import { personalPass, projectorTokenOf } from '../access/tokens.ts';
@@ -39,20 +39,21 @@ export function matchSettings(request: Checked<'room:create'>, now: number): Set
   if (request.daily !== undefined) return dailySettings(request, request.daily, now);
   const { mode, rounds, practice, deal } = request;
   const list = new ScenarioList();
-  const source = list.add(request, '');
+  const rules = groupRules(list.add(request, ''), mode, request, {});
+  const smallest = list.smallestRound(rules);
   const bots = [...new Set(request.bots)];
   if (mode === 'market') {
     if (practice) refuse('Practice needs exact values, which a market does not have.');
     if (request.rank === 'rating') refuse('A market has no rating: it ranks by value.');
     if (request.draws === 'own') refuse('The firms of a market share one draw.');
     if (bots.length > MARKET_FIRMS.max) refuse(`A market has at most ${MARKET_FIRMS.max} firms.`);
-    checkMarketSize(list.fewestCandidates(source), Math.max(MARKET_FIRMS.min, bots.length));
+    checkMarket(smallest, Math.max(MARKET_FIRMS.min, bots.length));
   }
   return {
     kind: 'match',
     title: list.scenarios[0].name,
     scenarios: list.scenarios,
-    plan: [{ mode, groups: [groupRules(source, mode, request, {})] }],
+    plan: [{ mode, groups: [rules] }],
     rounds,
     groups: [''],
     bots,
@@ -60,7 +61,7 @@ export function matchSettings(request: Checked<'room:create'>, now: number): Set
     rank: request.rank ?? 'value',
     ...(deal && { deals: { seed: deal.seed ?? newSecret(), from: deal.from ?? 0 } }),
     practice,
-    tableSize: Math.min(MARKET_FIRMS.max, list.fewestCandidates(source)),
+    tableSize: Math.min(MARKET_FIRMS.max, mostFirms(smallest)),
     roster: null,
     homework: null,
   };
@@ -109,8 +110,9 @@ export function classSettings(request: Checked<'class:create'>, now: number): Se
   const plan = request.plan.map((round, i) => {
     const own = list.add(round, `plan[${i}].`);
     const groups = treatments.map((treatment, g) => groupRules(replacements[g] ?? own, round.mode, round, treatment));
-    if (round.mode === 'market') {
-      for (const source of groups) checkMarketSize(list.fewestCandidates(source), tableSize);
+    for (const rules of groups) {
+      const smallest = list.smallestRound(rules);
+      if (round.mode === 'market') checkMarket(smallest, tableSize);
     }
     return { mode: round.mode, groups };
   });
@@ -139,6 +141,9 @@ function groupRules(source: Source, mode: Mode, round: RulesRequest, treatment: 
     tests: treatment.tests ?? round.tests,
     order: treatment.order ?? round.order,
     passShare: treatment.passShare ?? round.passShare,
+    hires: treatment.hires ?? round.hires,
+    testCost: treatment.testCost ?? round.testCost,
+    bar: treatment.bar ?? round.bar,
     seconds: seconds ?? (mode === 'market' ? DEFAULT_TURN_SECONDS : null),
   };
 }

@@ -3,7 +3,7 @@ import { LEVELS } from '../../../shared/deals/levels.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
 import { SERVER_LIMITS } from '../../../shared/limits.ts';
 import { parseScenario } from '../../../shared/model/parse-scenario.ts';
-import { candidateCount, type ScenarioSpec } from '../../../shared/model/scenario.ts';
+import { changeRules, type ScenarioSpec } from '../../../shared/model/scenario.ts';
 import { builtInScenario } from '../../../shared/scenarios/index.ts';
 import { dealAt } from '../../deals/dealing.ts';
 import type { GroupRules } from '../state/settings.ts';
@@ -41,9 +41,11 @@ export class ScenarioList {
     return { scenario: this.indexOf(scenario, place, read) };
   }
 
-  /** The fewest candidates that a round from this source can have. */
-  fewestCandidates({ scenario, level }: Source): number {
-    return level === undefined ? candidateCount(this.scenarios[scenario]) : Math.min(...LEVELS[level - 1].candidates);
+  /** The round with the fewest candidates that these rules can give. It throws if that has too few for its hires. */
+  smallestRound(rules: GroupRules): ScenarioSpec {
+    const spec = this.scenarios[rules.scenario];
+    const fewest = rules.level === undefined ? undefined : Math.min(...LEVELS[rules.level - 1].candidates);
+    return changeRules({ ...spec, candidates: spec.candidates.slice(0, fewest) }, rules);
   }
 
   private indexOf(input: unknown, place: string, read: () => ScenarioSpec): number {

@@ -9,6 +9,7 @@ import {
   packLine,
   type Score,
   UNSCORED,
+  unpackLine,
 } from '../../analysis/outcome.ts';
 import type { SolverThreads } from '../../analysis/solver-threads.ts';
 import type { LivePlay } from '../state/live-play.ts';
@@ -67,7 +68,7 @@ export async function withMissingScores(
 }
 
 function linesOf(plays: PlayOutcome[]): PackedLine[] {
-  return plays.map(({ tests, hired }) => ({ tests, hired }));
+  return plays.map((play) => packLine(unpackLine(play)));
 }
 
 function assignScores(plays: PlayOutcome[], scores: Score[]): void {
@@ -97,7 +98,7 @@ async function score(text: string, work: Work, bots: BotId[], solvers: SolverThr
   }
 }
 
-function unscored({ seat, bot, table, player, timedOut, times }: LivePlay, values: number[]): PlayOutcome {
+function unscored({ seat, bot, table, player, timedOut, clockHires, times }: LivePlay, values: number[]): PlayOutcome {
   const value = table.round.payoff(player, values);
-  return { seat: bot ? null : seat, bot, ...packLine(table.round.lineOf(player)), value, timedOut, times, ...UNSCORED };
+  return { seat: bot ? null : seat, bot, ...packLine(table.round.lineOf(player)), value, timedOut, ...(clockHires > 1 && { clockHires }), times, ...UNSCORED };
 }

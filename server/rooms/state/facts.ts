@@ -84,6 +84,7 @@ export interface Moved {
   candidate: number;
   at: number;
   passed?: boolean;
+  atLeast?: number;
   timedOut?: boolean;
   /** The seat asked for the time-out itself. */
   forfeit?: boolean;
@@ -127,8 +128,8 @@ export const SCORED_MOVE = -2;
 
 export function encodeFact(fact: Fact, seq: number): StoredFact {
   if (fact.type === 'test' || fact.type === 'hire') {
-    const { round, seat, move, type, candidate, at, passed, timedOut, forfeit } = fact;
-    return { seq, round, seat, move, body: JSON.stringify({ type, candidate, at, passed, timedOut, forfeit }) };
+    const { round, seat, move, type, candidate, at, passed, atLeast, timedOut, forfeit } = fact;
+    return { seq, round, seat, move, body: JSON.stringify({ type, candidate, at, passed, atLeast, timedOut, forfeit }) };
   }
   const body = JSON.stringify(fact);
   if (fact.type === 'revealed') return { seq, round: fact.round, seat: fact.owner, move: REVEAL_MOVE, body };

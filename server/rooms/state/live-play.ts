@@ -1,5 +1,5 @@
 import type { BotId } from '../../../shared/bots/catalogue.ts';
-import type { MadeMove, Move } from '../../../shared/model/move.ts';
+import { hire, type MadeMove, type Move, testAt } from '../../../shared/model/move.ts';
 import type { PositionView } from '../../../shared/model/position.ts';
 import type { Round } from '../../../shared/model/round.ts';
 import type { Draw } from '../../oracle/draw.ts';
@@ -56,7 +56,8 @@ export class LivePlay {
   readonly player: number;
   /** Milliseconds from the play's start to each move. */
   readonly times: number[] = [];
-  timedOut = false;
+  /** How many hires the clock has made. Once it has made one, it makes all that are left. */
+  clockHires = 0;
 
   constructor(
     readonly round: RoundOfRoom,
@@ -83,6 +84,10 @@ export class LivePlay {
     return this.position.finished;
   }
 
+  get timedOut(): boolean {
+    return this.clockHires > 0;
+  }
+
   get isToMove(): boolean {
     return this.table.round.toMove === this.player;
   }
@@ -99,10 +104,11 @@ export class LivePlay {
     return { ...this.factOf(this.table.round.clockMove(this.player), at), timedOut: true };
   }
 
-  apply({ type, candidate, passed, timedOut, at }: Moved): void {
-    this.table.round.apply(this.player, { kind: type, candidate, passed: passed ?? null });
+  apply({ type, candidate, atLeast, passed, timedOut, at }: Moved): void {
+    const move = type === 'test' ? testAt(candidate, atLeast) : hire(candidate);
+    this.table.round.apply(this.player, { ...move, passed: passed ?? null });
     this.times.push(Math.max(0, at - this.startedAt));
-    this.timedOut ||= timedOut === true;
+    if (timedOut) this.clockHires++;
     this.round.timer.noteMove(this, at);
   }
 }

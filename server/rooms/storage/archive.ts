@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { StudentRecord } from '../../../shared/classroom/record.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
+import { hasPaperRules } from '../../../shared/model/rules.ts';
 import { changeRules } from '../../../shared/model/scenario.ts';
 import type { RoundFile } from '../../../shared/protocol/round-file.ts';
 import { unpackLine } from '../../analysis/outcome.ts';
@@ -65,7 +66,7 @@ export class Archive {
     const plays = own.draw.plays.filter((play) => mode === 'market' || play.bot || play === own.play);
     return {
       format: 'shortlist-round',
-      version: 1,
+      version: hasPaperRules(scenario) ? 1 : 2,
       mode,
       round,
       practice: room.settings.practice,

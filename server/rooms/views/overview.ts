@@ -1,3 +1,4 @@
+import { statedRules } from '../../../shared/model/rules.ts';
 import { candidateCount, changeRules } from '../../../shared/model/scenario.ts';
 import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { HostView, ProjectorView } from '../../../shared/protocol/views.ts';

@@ -1,6 +1,7 @@
+import { hiresOf } from '../../../shared/model/move.ts';
 import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { Result, Reveal, Standing } from '../../../shared/protocol/views.ts';
-import { type DrawOutcome, UNSCORED, unpackAnswers } from '../../analysis/outcome.ts';
+import { type DrawOutcome, UNSCORED, unpackLine } from '../../analysis/outcome.ts';
 import { roundLink } from '../access/round-link.ts';
 import type { RevealedRound, Row } from '../state/revealed-round.ts';
 import type { Room } from '../state/room.ts';
@@ -108,14 +109,16 @@ function resultOf(room: Room, viewer: Viewer, { play, draw }: Row, ownDraw: Draw
   const { name, seat, bot, you } = playerOf(room, viewer, play.seat, play.bot);
   const held = isHeld(room, viewer);
   const { skill, basis, rating } = held ? UNSCORED : play;
-  const { hired, value, timedOut } = play;
-  const answers = draw === ownDraw && (you || !held) ? unpackAnswers(play.tests) : null;
+  const { hired, hiredAfter, value, timedOut } = play;
+  const answers = draw === ownDraw && (you || !held) ? unpackLine(play).answers : null;
   return {
     name,
     seat,
     bot,
     you,
     hired,
+    hires: hiresOf(play),
+    ...(answers && hiredAfter && { hiredAfter }),
     value,
     timedOut,
     skill,

@@ -1,4 +1,4 @@
-import { answersOf } from '../../../shared/model/move.ts';
+import { lineSoFar } from '../../../shared/model/move.ts';
 import type { Push } from '../../../shared/protocol/replies.ts';
 import type { SeatView, Table } from '../../../shared/protocol/views.ts';
 import { policyOf } from '../policies/index.ts';
@@ -28,8 +28,7 @@ export function seatView(room: Room, seat: Seat, now: Moment): SeatView {
     level: room.plan.level(described, seat.group),
     commitment: play?.liveDraw.draw.commitment ?? null,
     testsLeft: play?.position.testsLeft ?? scenario.tests,
-    answers: answersOf(play?.moves ?? []),
-    hired: play?.position.hires[0] ?? null,
+    ...lineSoFar(play?.moves ?? []),
     timedOut: play?.timedOut ?? false,
     remainingMs: play && remaining(room, play.round.timer.deadline(play), now),
     nextSeconds: nextSeconds(room, seat),

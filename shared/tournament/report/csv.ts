@@ -1,4 +1,5 @@
 import { stringify } from 'csv-stringify/browser/esm/sync';
+import { statedRules, widerRulesOf } from '../../model/rules.ts';
 import { candidateCount } from '../../model/scenario.ts';
 import type { TournamentResult } from '../result.ts';
 import type { Estimate } from '../statistics.ts';
@@ -44,16 +45,20 @@ function estimateColumns(name: string, { mean, standardError, interval }: Estima
 }
 
 function csvOf(results: readonly TournamentResult[], rowsOf: (result: TournamentResult) => Row[]): string {
+  // The columns of the wider rules appear only where some result needs them, and are then version 2 of the format.
+  const wide = results.some(({ scenario }) => Object.keys(statedRules(scenario)).length > 0);
   const rows = results.flatMap((result) => {
     const { scenario, mode, firms, seed, rounds, version } = result;
+    const { hires, testCost, bar } = widerRulesOf(scenario);
     const setting = {
       scenario: scenario.name,
       candidates: candidateCount(scenario),
       tests: scenario.tests,
       order: scenario.order,
       pass_share: scenario.passShare,
+      ...(wide && { hires, test_cost: testCost, bar }),
     };
-    return rowsOf(result).map((row) => ({ ...setting, mode, firms, seed, rounds, ...row, format_version: version }));
+    return rowsOf(result).map((row) => ({ ...setting, mode, firms, seed, rounds, ...row, format_version: wide ? 2 : version }));
   });
   const csv = stringify(rows, {
     header: true,

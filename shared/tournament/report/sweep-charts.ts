@@ -2,10 +2,13 @@ import { candidateCount } from '../../model/scenario.ts';
 import type { TournamentResult } from '../result.ts';
 import type { LineChart } from './charts.ts';
 
-const SWEPT: { label: string; of(result: TournamentResult): number }[] = [
+/** A setting with a `usual` value is left out of a title while it has that value. */
+const SWEPT: { label: string; usual?: number; of(result: TournamentResult): number }[] = [
   { label: 'Tests', of: ({ scenario }) => scenario.tests },
   { label: 'Candidates', of: ({ scenario }) => candidateCount(scenario) },
   { label: 'Pass share', of: ({ scenario }) => scenario.passShare },
+  { label: 'Hires', usual: 1, of: ({ scenario }) => scenario.hires ?? 1 },
+  { label: 'Test cost', usual: 0, of: ({ scenario }) => scenario.testCost ?? 0 },
 ];
 
 /** One chart along the setting that takes the most values, for each scenario and each choice of the other settings. */
@@ -14,7 +17,8 @@ export function sweepCharts(results: readonly TournamentResult[]): LineChart[] {
   const [along, ...others] = varied.sort((a, b) => b.values - a.values);
   const groups = new Map<string, TournamentResult[]>();
   for (const result of results) {
-    const fixed = others.map(({ label, of }) => `${label.toLowerCase()} ${of(result)}`);
+    const fixed = others.flatMap(({ label, usual, of }) => (of(result) === usual ? [] : `${label.toLowerCase()} ${of(result)}`));
+    if (result.scenario.bar === 'chosen') fixed.push('chosen bar');
     const title = `${result.scenario.name}: ${fixed.join(', ')}`;
     groups.set(title, [...(groups.get(title) ?? []), result]);
   }
@@ -31,6 +35,6 @@ export function sweepCharts(results: readonly TournamentResult[]): LineChart[] {
             .map(({ mean, interval }) => ({ x: along.of(result), y: mean, interval })),
         ),
       }));
-      return { title, xLabel: along.label, yLabel: 'Mean hired value, with 95% intervals', series };
+      return { title, xLabel: along.label, yLabel: 'Mean payoff, with 95% intervals', series };
     });
 }

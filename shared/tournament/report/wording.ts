@@ -33,6 +33,9 @@ export function rulesOf({ scenario, mode, firms }: Pick<TournamentResult, 'scena
     plural(scenario.tests, 'test'),
     `${scenario.order} order`,
     `pass share ${scenario.passShare}`,
+    ...(scenario.hires ? [`${scenario.hires} hires`] : []),
+    ...(scenario.testCost ? [`test cost ${scenario.testCost}`] : []),
+    ...(scenario.bar ? [`${scenario.bar} bar`] : []),
     ...(mode === 'market' ? [`a market of ${firms} firms`] : []),
   ].join(', ');
 }
