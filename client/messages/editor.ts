@@ -82,8 +82,12 @@ export const editor = {
   passShare: 'Pass share (%)',
   passShareHint: (share: string): string => `A test passes the top ${share} of what is left.`,
   order: 'Order',
-  orders: { free: 'Free', sequential: 'Sequential' },
-  orderHints: { free: 'Test anyone at any time.', sequential: 'No going back to test an earlier candidate.' },
+  orders: { free: 'Free', sequential: 'Sequential', 'no-return': 'No return' },
+  orderHints: {
+    free: 'Test anyone at any time.',
+    sequential: 'No going back to test an earlier candidate.',
+    'no-return': 'Whoever is passed over is gone for good.',
+  },
 
   story: 'Story',
   scenarioName: 'Title',

@@ -35,4 +35,25 @@ export const ideas = translated<Record<IdeaId, { title: string; explanation: str
     title: 'Find the real challenger',
     explanation: 'Of those who are behind, test the one whose answer does most to improve your hire.',
   },
+  'move-the-bar': {
+    title: 'Right candidate, wrong bar',
+    explanation: 'Set the bar where the answer decides between this candidate and your best alternative.',
+  },
+  'gone-for-good': {
+    title: 'There is no way back',
+    explanation: 'Whoever you pass over is gone, so move on only if those still to come promise more.',
+  },
+  'not-worth-the-price': {
+    title: 'That test cost more than it could gain',
+    explanation: 'Pay for a test only if its answer improves your hire by more than the price, on average.',
+  },
+  'hold-out': {
+    title: 'Hold out for better',
+    explanation:
+      'Compare a candidate with what you can expect from all those still to come, with the tests you have left.',
+  },
+  'last-place': {
+    title: 'Test for the last place',
+    explanation: 'In a team, a test helps only where it could move someone into the team or out of it.',
+  },
 });

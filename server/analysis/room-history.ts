@@ -1,8 +1,8 @@
 import { BOT_CATALOGUE, type BotId } from '../../shared/bots/catalogue.ts';
 import type { ClassRecord, PlayRecord } from '../../shared/classroom/record.ts';
 import { ShortlistError } from '../../shared/errors.ts';
-import { hiresOf } from '../../shared/model/move.ts';
 import { hiredTheBest, quantilesOf, valuesOf } from '../../shared/model/draw.ts';
+import { hiresOf } from '../../shared/model/move.ts';
 import { buildScenario } from '../../shared/model/scenario.ts';
 import type { roomReport } from '../../shared/tournament/room-report.ts';
 import { type Outcome, unpackLine } from './outcome.ts';

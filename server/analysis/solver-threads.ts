@@ -1,10 +1,10 @@
-import { anyLine } from '../../shared/model/round.ts';
-import { packLine } from './outcome.ts';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import type { BotId } from '../../shared/bots/catalogue.ts';
 import { ShortlistError } from '../../shared/errors.ts';
+import { anyLine } from '../../shared/model/round.ts';
 import type { Job, JobResult, Jobs } from './jobs.ts';
+import { packLine } from './outcome.ts';
 import { type Priority, REMEMBER_MS, SolverQueue } from './solver-queue.ts';
 
 const QUICK_LIMIT_MS = 400;

@@ -33,7 +33,8 @@ export function solutionTable(scenario: Scenario, solution: Solution): string {
     const error = standardErrors[id];
     if (error !== undefined) notes.push(`${id} is sampled, with a standard error of ${figure(error)}.`);
     if (!applies) notes.push(`${id} does not apply. ${outOfReach[id]}`);
-    else if (value === null) notes.push(`${id} is ${range ? 'known only as a range' : 'out of reach'}. ${outOfReach[id]}`);
+    else if (value === null)
+      notes.push(`${id} is ${range ? 'known only as a range' : 'out of reach'}. ${outOfReach[id]}`);
   }
   if (rated) notes.unshift(`Rating: 0 is hiring blind, 1 is ${values.optimal ? 'optimal' : 'sequential'}.`);
   if (Object.values(outOfReach).some((why) => why.startsWith('It needs'))) {

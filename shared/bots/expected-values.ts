@@ -84,6 +84,7 @@ export function solve(scenario: Scenario, { only = VALUE_IDS, budget = DEFAULT_B
       solution.outOfReach[id] = error.message;
     }
   }
-  const range = paper && solution.values.revealBound === null && withinBudget(() => revealRange(scenario, new Meter(budget)));
+  const range =
+    paper && solution.values.revealBound === null && withinBudget(() => revealRange(scenario, new Meter(budget)));
   return range ? { ...solution, revealRange: range } : solution;
 }

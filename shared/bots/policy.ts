@@ -74,7 +74,8 @@ function remembered(policy: Policy, scenario: Scenario): Strategy {
     if (last === null || last.testsLeft + last.hiresLeft !== testsLeft + hiresLeft + 1) return null;
     const tested = last.hiresLeft === hiresLeft;
     const { kind, candidate } = last.move;
-    if (tested ? kind !== 'test' || candidate !== lastTested : kind !== 'hire' || candidate !== hires.at(-1)) return null;
+    if (tested ? kind !== 'test' || candidate !== lastTested : kind !== 'hire' || candidate !== hires.at(-1))
+      return null;
     if (position.beliefs[candidate].passes > last.passes) {
       last.passed ??= grow(position);
       return last.passed;

@@ -83,7 +83,9 @@ export function reservationPolicy(scenario: Scenario): Policy {
   function testFor(position: PositionView, ranked: Entry[], level: number): Move | null {
     const { beliefs, hiresLeft, testsLeft } = position;
     const inOrder = scenario.order !== 'free';
-    const wanted = inOrder ? searched(ranked, hiresLeft).sort((a, b) => a.candidate - b.candidate) : ranked.slice(0, hiresLeft);
+    const wanted = inOrder
+      ? searched(ranked, hiresLeft).sort((a, b) => a.candidate - b.candidate)
+      : ranked.slice(0, hiresLeft);
     const rival = ranked[hiresLeft]?.reservation ?? Number.NEGATIVE_INFINITY;
     const lowest = wanted.reduce((least, { reservation }) => Math.min(least, reservation), Number.POSITIVE_INFINITY);
     // A rival's reservation value takes tests to collect, so the last tests are judged against the means alone.
@@ -95,7 +97,8 @@ export function reservationPolicy(scenario: Scenario): Policy {
       if (tests > 0 && worthAgainst(belief, against, priceAt(level), testsLeft) >= Math.max(against, belief.mean)) {
         return testAt(candidate, interview.barFor(belief, 1, endings));
       }
-      if (scenario.order === 'no-return' && belief.mean >= against && position.canHire(candidate)) return hire(candidate);
+      if (scenario.order === 'no-return' && belief.mean >= against && position.canHire(candidate))
+        return hire(candidate);
     }
     return null;
   }

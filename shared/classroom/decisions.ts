@@ -97,7 +97,14 @@ export function commonMistakes(
   const likeness = new Likeness(scenario);
   const fewest = countStudents(plays) <= SMALL_CLASS ? 1 : 2;
   const mistakes: Mistake[] = [];
-  let walks = plays.map((play): Walk => ({ play, moves: movesOf(play).slice(0, ownMoveCount(play)), position: new Position(scenario), tested: new Set() }));
+  let walks = plays.map(
+    (play): Walk => ({
+      play,
+      moves: movesOf(play).slice(0, ownMoveCount(play)),
+      position: new Position(scenario),
+      tested: new Set(),
+    }),
+  );
   for (let depth = 0; walks.length > 0; depth++) {
     for (const here of groupBy(walks, (walk) => likeness.position(walk)).values()) {
       const byMove = groupBy(here, ({ moves, position }) => likeness.move(position, moves[depth]));

@@ -66,8 +66,8 @@ export function ruleMove(rule: Rule, position: RulePosition, gone?: Gone): Move 
 
 /** A rule's exact expected payoff under the free order. It follows every line of answers, so it suits few tests. */
 export function ruleValue(rule: Rule, scenario: Scenario, from: Situation = startOf(scenario)): number {
-  const { beliefs, testsLeft, lastTested } = from;
-  const { kind, candidate } = ruleMove(rule, { beliefs, testsLeft, lastTested, scenario });
+  const { beliefs, testsLeft, lastTested, hires } = from;
+  const { kind, candidate } = ruleMove(rule, { beliefs, testsLeft, lastTested, hires, scenario });
   if (kind === 'hire') return beliefs[candidate].mean;
   const pass = ruleValue(rule, scenario, afterTest(from, candidate, true));
   const fail = ruleValue(rule, scenario, afterTest(from, candidate, false));

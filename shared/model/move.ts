@@ -68,7 +68,11 @@ export function movesOf(line: LineSoFar): MadeMove[] {
 export function answersOf(moves: readonly MadeMove[]): Answer[] {
   return moves
     .filter(({ kind }) => kind === 'test')
-    .map(({ candidate, passed, atLeast }) => ({ candidate, passed: !!passed, ...(atLeast !== undefined && { atLeast }) }));
+    .map(({ candidate, passed, atLeast }) => ({
+      candidate,
+      passed: !!passed,
+      ...(atLeast !== undefined && { atLeast }),
+    }));
 }
 
 /** The line that a player's moves so far make. It always lists the hires. */

@@ -116,7 +116,9 @@ export class Position implements PositionView {
   legalMoves(): Move[] {
     const candidates = [...this.beliefs.keys()];
     return [
-      ...candidates.flatMap((candidate) => (this.canTest(candidate) ? testsOf(this.scenario, this.beliefs[candidate], candidate) : [])),
+      ...candidates.flatMap((candidate) =>
+        this.canTest(candidate) ? testsOf(this.scenario, this.beliefs[candidate], candidate) : [],
+      ),
       ...candidates.filter((candidate) => this.canHire(candidate)).map(hire),
     ];
   }
@@ -179,10 +181,14 @@ export class Position implements PositionView {
 
   private barRefusal(candidate: number, atLeast: number | undefined): ShortlistError | null {
     if (atLeast === undefined) return null;
-    if (this.scenario.bar === 'fixed') return new ShortlistError('invalid', 'The bar is fixed, so a test takes no atLeast.');
+    if (this.scenario.bar === 'fixed')
+      return new ShortlistError('invalid', 'The bar is fixed, so a test takes no atLeast.');
     const { min, max } = this.beliefs[candidate];
     if (min < atLeast && atLeast <= max) return null;
-    return new ShortlistError('invalid', `For candidate ${candidate}, atLeast must be above ${min} and at most ${max}.`);
+    return new ShortlistError(
+      'invalid',
+      `For candidate ${candidate}, atLeast must be above ${min} and at most ${max}.`,
+    );
   }
 
   /** The reason for refusing a move on this candidate. The reasons that refuse a hire too come first. */

@@ -84,23 +84,29 @@ const words = z.strictObject({
   unit: word.describe('Shown beside each value'),
 });
 
-export const scenarioFileSchema = z.strictObject({
-  $schema: z.string().max(500).optional(),
-  version: z.literal(1, 'this release reads scenario files of version 1').optional(),
-  name: name.optional(),
-  story: text.optional(),
-  lesson: text.optional(),
-  tests: testsSchema,
-  order: orderSchema.optional(),
-  passShare: passShareSchema.optional(),
-  ...widerRuleSchemas,
-  words: words.optional(),
-  candidates: listOf(candidate, 1, LIMITS.candidates),
-}).superRefine(({ hires = 1, candidates }, context) => {
-  const count = candidates.reduce((sum, entry) => sum + (entry.count ?? 1), 0);
-  if (hires <= count || count === 0) return;
-  context.addIssue({ code: 'custom', path: ['hires'], message: `${hires} is more than the number of candidates, ${count}` });
-});
+export const scenarioFileSchema = z
+  .strictObject({
+    $schema: z.string().max(500).optional(),
+    version: z.literal(1, 'this release reads scenario files of version 1').optional(),
+    name: name.optional(),
+    story: text.optional(),
+    lesson: text.optional(),
+    tests: testsSchema,
+    order: orderSchema.optional(),
+    passShare: passShareSchema.optional(),
+    ...widerRuleSchemas,
+    words: words.optional(),
+    candidates: listOf(candidate, 1, LIMITS.candidates),
+  })
+  .superRefine(({ hires = 1, candidates }, context) => {
+    const count = candidates.reduce((sum, entry) => sum + (entry.count ?? 1), 0);
+    if (hires <= count || count === 0) return;
+    context.addIssue({
+      code: 'custom',
+      path: ['hires'],
+      message: `${hires} is more than the number of candidates, ${count}`,
+    });
+  });
 
 export type ScenarioFile = z.output<typeof scenarioFileSchema>;
 export type CandidateFile = ScenarioFile['candidates'][number];

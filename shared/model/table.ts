@@ -32,7 +32,8 @@ export function mostFirms(spec: ScenarioSpec): number {
 /** Throws if this many firms cannot share the scenario as a market. */
 export function checkMarket(spec: ScenarioSpec, firms: number): void {
   if (spec.bar === 'chosen') throw new ShortlistError('invalid', 'A market cannot be played with bar "chosen".');
-  if (spec.order === 'no-return') throw new ShortlistError('invalid', 'A market cannot be played with order "no-return".');
+  if (spec.order === 'no-return')
+    throw new ShortlistError('invalid', 'A market cannot be played with order "no-return".');
   if (firms <= mostFirms(spec)) return;
   const { hires } = widerRulesOf(spec);
   const market = `A market of ${firms} firms${hires > 1 ? ` with ${hires} hires each` : ''}`;

@@ -49,7 +49,12 @@ function withMove(view: SeatView, round: number, number: number, move: MadeMove)
   if (moves.length < number) return null;
   const line = lineSoFar([...moves, move]);
   const finished = view.phase === 'playing' && line.hires.length === widerRulesOf(view.scenario).hires;
-  return { ...view, ...line, testsLeft: view.scenario.tests - line.answers.length, phase: finished ? 'waiting' : view.phase };
+  return {
+    ...view,
+    ...line,
+    testsLeft: view.scenario.tests - line.answers.length,
+    phase: finished ? 'waiting' : view.phase,
+  };
 }
 
 export function afterTurns(view: SeatView, { round, from, turns, toMove }: Push<'market:turn'>): SeatView | null {

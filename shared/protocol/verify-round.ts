@@ -37,7 +37,8 @@ export function roundProblems(file: RoundRecord, scenario: Scenario): string[] {
       const { hired, hiredAfter, answers } = play;
       const hires = hiresOf(play);
       if (hired !== hires[0]) report(player, `hired is ${hired}, but the first of the hires is ${hires[0]}.`);
-      const fits = (tests: number, i: number, all: number[]): boolean => tests >= (all[i - 1] ?? 0) && tests <= answers.length;
+      const fits = (tests: number, i: number, all: number[]): boolean =>
+        tests >= (all[i - 1] ?? 0) && tests <= answers.length;
       if (hiredAfter && (hiredAfter.length !== hires.length || !hiredAfter.every(fits))) {
         report(player, 'hiredAfter does not fit its tests and hires.');
       }

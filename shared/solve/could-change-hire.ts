@@ -27,7 +27,8 @@ export function couldChangeHire(position: PositionView): boolean {
   return leaders.some((leader) => {
     const falling = meansAlongRun(position, leader, false);
     return beliefs.some(({ max, mean }, challenger) => {
-      if (max <= falling[falling.length - 1] || leaders.includes(challenger) || position.isGone(challenger)) return false;
+      if (max <= falling[falling.length - 1] || leaders.includes(challenger) || position.isGone(challenger))
+        return false;
       const rising = onlyEarlier && challenger > leader ? [mean] : meansAlongRun(position, challenger, true);
       const mostFails = onlyEarlier && challenger < leader ? 0 : testsLeft;
       return rising.some((risen, passes) =>

@@ -66,7 +66,9 @@ export function usableTests(scenario: Scenario, beliefs: readonly Belief[], test
 /** Solves the start with 0, 1, 2… tests for as long as a limit lasts. Gives each value, and the positions up to it. */
 export function deepen(scenario: Scenario, budget: Budget, limit: number): { value: number; cost: number }[] {
   const meter = new Meter({ ...budget, positions: Math.min(limit, budget.positions) });
-  const search = hasPaperRules(scenario) ? new FreeSearch(scenario.passShare, meter) : new WideFreeSearch(scenario, meter);
+  const search = hasPaperRules(scenario)
+    ? new FreeSearch(scenario.passShare, meter)
+    : new WideFreeSearch(scenario, meter);
   const { beliefs } = startOf(scenario);
   const steps: { value: number; cost: number }[] = [];
   withinBudget(() => {

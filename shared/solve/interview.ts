@@ -61,7 +61,8 @@ export class Interview {
     const { passShare } = this.scenario;
     const cut = hi - passShare * (hi - lo);
     const lowestPassing = firstAbove(cumulative, cut, first, last);
-    const highestFailing = lowestPassing > first && cumulative[lowestPassing - 1] === cut ? lowestPassing - 1 : lowestPassing;
+    const highestFailing =
+      lowestPassing > first && cumulative[lowestPassing - 1] === cut ? lowestPassing - 1 : lowestPassing;
     const pass = this.best(cut, hi, lowestPassing, last, left);
     const fail = this.best(lo, cut, first, highestFailing, left);
     return fail + passShare * (pass - fail) - this.price;

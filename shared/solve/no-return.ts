@@ -84,7 +84,8 @@ export class NoReturnSolver implements Solver {
         const endings = { hired: next[places - 1], passedOver: next[places] };
         const row = new Float64Array(length);
         this.interview.steps = 0;
-        for (let tests = 0; tests < length; tests++) row[tests] = this.best(candidates[candidate].prior, tests, endings);
+        for (let tests = 0; tests < length; tests++)
+          row[tests] = this.best(candidates[candidate].prior, tests, endings);
         meter.spend(this.interview.steps / STEPS_PER_POSITION);
         table[candidate][places] = row;
       }

@@ -67,7 +67,8 @@ export function createScorer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET
     let skill = start;
     const patient = { value: (situation: Situation) => valueAt(solver, situation) };
     for (const move of movesOf(line)) {
-      const key = move.kind === 'test' && move.atLeast === undefined ? move.candidate : `${move.candidate} ${move.atLeast}`;
+      const key =
+        move.kind === 'test' && move.atLeast === undefined ? move.candidate : `${move.candidate} ${move.atLeast}`;
       let next = current.moves?.get(key);
       if (!next) {
         const { worth, pass, fail } = prospectOf(patient, scenario, position, move);

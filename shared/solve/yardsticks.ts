@@ -32,7 +32,8 @@ function expectedBestTeam(scenario: Scenario, meter: Meter): number {
       const chance = 1 - distribution.below(reaching[kind]);
       for (let copy = 0; copy < members.length && chance > 0; copy++) {
         chances[hires] += chance * chances[hires - 1];
-        for (let count = hires - 1; count > 0; count--) chances[count] += chance * (chances[count - 1] - chances[count]);
+        for (let count = hires - 1; count > 0; count--)
+          chances[count] += chance * (chances[count - 1] - chances[count]);
         chances[0] *= 1 - chance;
       }
     });

@@ -143,12 +143,30 @@ function moveOf(answer: unknown): Move {
 function viewOf(position: PositionView, scenario: ScenarioView, random: Random): BotView {
   const { table } = position;
   const candidates = position.beliefs.map(({ mean, min, max, lo, hi, tests, passes }, i) => {
-    return { mean, min, max, lo, hi, tests, passes, canTest: position.canTest(i), canHire: position.canHire(i), gone: position.isGone(i) };
+    return {
+      mean,
+      min,
+      max,
+      lo,
+      hi,
+      tests,
+      passes,
+      canTest: position.canTest(i),
+      canHire: position.canHire(i),
+      gone: position.isGone(i),
+    };
   });
   const market = table
     ? { firm: table.firm, firms: table.firms, turns: table.turns.map((turn) => ({ ...turn })) }
     : null;
-  return { testsLeft: position.testsLeft, hiresLeft: position.hiresLeft, candidates, scenario, market, random: () => random() };
+  return {
+    testsLeft: position.testsLeft,
+    hiresLeft: position.hiresLeft,
+    candidates,
+    scenario,
+    market,
+    random: () => random(),
+  };
 }
 
 function scenarioView({ name, tests, order, passShare, hires, testCost, bar, candidates }: Scenario): ScenarioView {

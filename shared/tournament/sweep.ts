@@ -33,7 +33,10 @@ export function sweepPoints(sweep: Sweep): SweepPoint[] {
 export function scenarioAt(spec: ScenarioSpec, point: SweepPoint): ScenarioSpec {
   if (point.candidates === undefined) return changeRules(spec, point);
   // The hires must fit the new number of candidates, and need not fit the old one.
-  return changeRules(resized(changeRules(spec, { hires: 1 }), point.candidates), { ...point, hires: point.hires ?? spec.hires });
+  return changeRules(resized(changeRules(spec, { hires: 1 }), point.candidates), {
+    ...point,
+    hires: point.hires ?? spec.hires,
+  });
 }
 
 /** Takes the first candidates of the list, and goes round it again as often as needed. */

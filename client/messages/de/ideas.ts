@@ -33,4 +33,25 @@ export const ideas: Translation['ideas'] = {
     title: 'Finde die echte Konkurrenz',
     explanation: 'Teste von denen, die zurückliegen, die Person, deren Antwort deine Wahl am meisten verbessert.',
   },
+  'move-the-bar': {
+    title: 'Richtige Person, falsche Hürde',
+    explanation:
+      'Setze die Hürde dorthin, wo die Antwort zwischen dieser Person und deiner besten Alternative entscheidet.',
+  },
+  'gone-for-good': {
+    title: 'Es gibt kein Zurück',
+    explanation: 'Wen du übergehst, verlierst du, also geh nur weiter, wenn die Übrigen mehr versprechen.',
+  },
+  'not-worth-the-price': {
+    title: 'Der Test kostete mehr, als er bringen konnte',
+    explanation: 'Bezahle einen Test nur, wenn seine Antwort deine Wahl im Schnitt um mehr als den Preis verbessert.',
+  },
+  'hold-out': {
+    title: 'Warte auf Besseres',
+    explanation: 'Vergleiche eine Person mit dem, was du mit deinen übrigen Tests von allen Späteren erwarten kannst.',
+  },
+  'last-place': {
+    title: 'Teste für den letzten Platz',
+    explanation: 'Im Team hilft ein Test nur, wenn er jemanden hinein- oder hinausbringen kann.',
+  },
 };

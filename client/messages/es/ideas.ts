@@ -34,4 +34,25 @@ export const ideas: Translation['ideas'] = {
     title: 'Busca a quien puede remontar',
     explanation: 'De quienes van detrás, evalúa a la persona cuya respuesta más mejore tu elección.',
   },
+  'move-the-bar': {
+    title: 'Persona correcta, listón equivocado',
+    explanation: 'Pon el listón donde la respuesta decida entre esta persona y tu mejor alternativa.',
+  },
+  'gone-for-good': {
+    title: 'No hay vuelta atrás',
+    explanation: 'Pierdes a quien dejas pasar, así que avanza solo si quienes quedan prometen más.',
+  },
+  'not-worth-the-price': {
+    title: 'Esa prueba costó más de lo que podía aportar',
+    explanation: 'Paga una prueba solo si su respuesta mejora tu elección, de media, en más que su precio.',
+  },
+  'hold-out': {
+    title: 'Espera algo mejor',
+    explanation:
+      'Compara a cada persona con lo que puedes esperar de todas las que faltan, con las pruebas que te quedan.',
+  },
+  'last-place': {
+    title: 'Evalúa para la última plaza',
+    explanation: 'En un equipo, una prueba solo ayuda si puede meter o sacar a alguien.',
+  },
 };

@@ -56,7 +56,17 @@ async function run(source: string, flags: SolveFlags): Promise<void> {
   }
   showProgress('');
   const { name, tests, order, passShare, candidates } = scenario;
-  if (json) printJson({ version: 1, name, candidates: candidates.length, tests, order, passShare, ...statedRules(scenario), ...solution });
+  if (json)
+    printJson({
+      version: 1,
+      name,
+      candidates: candidates.length,
+      tests,
+      order,
+      passShare,
+      ...statedRules(scenario),
+      ...solution,
+    });
   else process.stdout.write(solutionTable(scenario, solution));
 }
 

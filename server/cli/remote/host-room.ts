@@ -4,7 +4,7 @@ import type { ReadSettings } from '../../../shared/classroom/reading.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
 import { MARKET_FIRMS } from '../../../shared/limits.ts';
 import type { Mode } from '../../../shared/model/round.ts';
-import { type RuleChanges, type ScenarioSpec } from '../../../shared/model/scenario.ts';
+import type { RuleChanges, ScenarioSpec } from '../../../shared/model/scenario.ts';
 import { checkMarket } from '../../../shared/model/table.ts';
 import type { Refusal } from '../../../shared/protocol/replies.ts';
 import type { HostView } from '../../../shared/protocol/views.ts';

@@ -1,13 +1,17 @@
-import { type Credit, creditsOf, luckOf, madeMove } from '../../../shared/classroom/credit.ts';
+import { type Credit, creditsOf, luckOf, madeMove, ownMoveCount } from '../../../shared/classroom/credit.ts';
 import type { ClassRecord, PlayRecord, StudentRecord } from '../../../shared/classroom/record.ts';
+import { hiresOf, movesOf } from '../../../shared/model/move.ts';
 import { Position } from '../../../shared/model/position.ts';
+import { hasPaperRules } from '../../../shared/model/rules.ts';
 import { buildScenario, type Scenario, type ScenarioSpec } from '../../../shared/model/scenario.ts';
 import { createReviewer, type Reviewer } from '../../../shared/solve/review.ts';
 import { momentsOf } from '../../../shared/tournament/statistics.ts';
 import type { Sheet, Value } from './sheets.ts';
 
-/** Within one version of the format, columns may be added but are never removed or changed. */
-const FORMAT_VERSION = 1;
+/** A class that uses nothing that the first release lacked keeps that release's columns. Any other gets more of them. */
+function formatVersion({ rounds }: ClassRecord): 1 | 2 {
+  return rounds.every(({ scenarios }) => scenarios.every(hasPaperRules)) ? 1 : 2;
+}
 
 /** Maps each heading of a table to the function that makes its cell from the row's data. */
 type Columns<Subject> = Record<string, (subject: Subject) => Value>;
@@ -34,6 +38,7 @@ interface StudentMove {
   move: number;
   candidate: number;
   candidateName: string;
+  atLeast: number | null;
   passed: boolean | null;
   meanBefore: number;
   meanAfter: number | null;
@@ -66,50 +71,79 @@ export function roundsSheet(record: ClassRecord): Sheet {
     (figureOf: (play: PlayRecord) => Value) =>
     ({ play }: StudentRound): Value =>
       play && madeMove(play) ? figureOf(play) : null;
-  return sheetOf('Rounds', record, studentRounds(record), {
-    round: ({ round }) => round,
-    mode: ({ mode }) => mode,
-    scenario: ({ setting }) => setting?.scenario.name ?? null,
-    budget: ({ setting }) => setting?.scenario.tests ?? null,
-    order: ({ setting }) => setting?.scenario.order ?? null,
-    pass_share: ({ setting }) => setting?.scenario.passShare ?? null,
-    table: ({ play }) => play?.table ?? null,
-    outcome: ({ play }) => (!play ? 'missed' : !play.timedOut ? 'finished' : madeMove(play) ? 'timed_out' : 'no_move'),
-    tests: ({ play }) => play?.answers.length ?? null,
-    hired: ({ play }) => play?.hired ?? null,
-    hired_name: ({ play, setting }) => (play && setting ? setting.scenario.candidates[play.hired].name : null),
-    value: ({ play }) => play?.value ?? null,
-    skill: ifMoved((play) => play.skill),
-    luck: ifMoved(luckOf),
-    rating: ifMoved((play) => play.rating),
-    skill_basis: ifMoved((play) => play.basis),
-    seconds: ({ play }) => (play ? secondsAt(play, play.answers.length) : null),
-  });
+  return sheetOf(
+    'Rounds',
+    record,
+    studentRounds(record),
+    {
+      round: ({ round }) => round,
+      mode: ({ mode }) => mode,
+      scenario: ({ setting }) => setting?.scenario.name ?? null,
+      budget: ({ setting }) => setting?.scenario.tests ?? null,
+      order: ({ setting }) => setting?.scenario.order ?? null,
+      pass_share: ({ setting }) => setting?.scenario.passShare ?? null,
+      table: ({ play }) => play?.table ?? null,
+      outcome: ({ play }) =>
+        !play ? 'missed' : !play.timedOut ? 'finished' : madeMove(play) ? 'timed_out' : 'no_move',
+      tests: ({ play }) => play?.answers.length ?? null,
+      hired: ({ play }) => play?.hired ?? null,
+      hired_name: ({ play, setting }) => (play && setting ? setting.scenario.candidates[play.hired].name : null),
+      value: ({ play }) => play?.value ?? null,
+      skill: ifMoved((play) => play.skill),
+      luck: ifMoved(luckOf),
+      rating: ifMoved((play) => play.rating),
+      skill_basis: ifMoved((play) => play.basis),
+      seconds: ({ play }) => (play ? secondsAt(play, movesOf(play).length - 1) : null),
+    },
+    {
+      hires: ({ setting }) => setting?.scenario.hires ?? null,
+      test_cost: ({ setting }) => setting?.scenario.testCost ?? null,
+      bar: ({ setting }) => setting?.scenario.bar ?? null,
+      all_hired: ({ play }) => (play ? hiresOf(play).join('; ') : null),
+      all_hired_names: ({ play, setting }) =>
+        play && setting
+          ? hiresOf(play)
+              .map((hired) => setting.scenario.candidates[hired].name)
+              .join('; ')
+          : null,
+      spent: ({ play, setting }) => (play && setting ? setting.scenario.testCost * play.answers.length : null),
+    },
+  );
 }
 
 export function movesSheet(record: ClassRecord): Sheet {
-  return sheetOf('Moves', record, studentRounds(record).flatMap(movesOf), {
-    round: ({ round }) => round,
-    mode: ({ mode }) => mode,
-    move: ({ move }) => move,
-    kind: ({ passed }) => (passed === null ? 'hire' : 'test'),
-    candidate: ({ candidate }) => candidate,
-    candidate_name: ({ candidateName }) => candidateName,
-    passed: ({ passed }) => passed,
-    mean_before: ({ meanBefore }) => meanBefore,
-    mean_after: ({ meanAfter }) => meanAfter,
-    loss: ({ loss }) => loss,
-    by_clock: ({ play, passed }) => passed === null && play.timedOut,
-    seconds: ({ play, move }) => secondsAt(play, move),
-  });
+  return sheetOf(
+    'Moves',
+    record,
+    studentRounds(record).flatMap(studentMoves),
+    {
+      round: ({ round }) => round,
+      mode: ({ mode }) => mode,
+      move: ({ move }) => move,
+      kind: ({ passed }) => (passed === null ? 'hire' : 'test'),
+      candidate: ({ candidate }) => candidate,
+      candidate_name: ({ candidateName }) => candidateName,
+      passed: ({ passed }) => passed,
+      mean_before: ({ meanBefore }) => meanBefore,
+      mean_after: ({ meanAfter }) => meanAfter,
+      loss: ({ loss }) => loss,
+      by_clock: ({ play, move }) => move >= ownMoveCount(play),
+      seconds: ({ play, move }) => secondsAt(play, move),
+    },
+    { at_least: ({ atLeast }) => atLeast },
+  );
 }
 
+/** `added` are the columns that came with version 2 of the format. */
 function sheetOf<Subject extends { student: StudentRecord }>(
   name: string,
-  { roster, groups }: ClassRecord,
+  record: ClassRecord,
   subjects: Subject[],
   own: Columns<Subject>,
+  added: Columns<Subject> = {},
 ): Sheet {
+  const { roster, groups } = record;
+  const version = formatVersion(record);
   const columns: Columns<Subject> = {
     seat: ({ student }) => student.seat,
     student_id: ({ student }) => roster?.students[student.rosterIndex ?? -1]?.id ?? null,
@@ -117,7 +151,8 @@ function sheetOf<Subject extends { student: StudentRecord }>(
     status: ({ student }) => (student.removed ? 'removed' : student.seat === null ? 'absent' : 'joined'),
     group: ({ student }) => groups[student.group ?? -1] || null,
     ...own,
-    format_version: () => FORMAT_VERSION,
+    ...(version > 1 && added),
+    format_version: () => version,
   };
   const cells = Object.values(columns);
   return {
@@ -158,15 +193,15 @@ function studentRounds({ rounds, students, plays, groups }: ClassRecord): Studen
   });
 }
 
-function movesOf({ student, round, mode, setting, play }: StudentRound): StudentMove[] {
+function studentMoves({ student, round, mode, setting, play }: StudentRound): StudentMove[] {
   if (!play || !setting) return [];
   const { scenario } = setting;
   if (play.basis === 'exact') setting.reviewer ??= createReviewer(scenario);
   const review = play.basis === 'exact' ? setting.reviewer?.review(play) : null;
   const position = new Position(scenario);
-  return [...play.answers, { candidate: play.hired, passed: null }].map(({ candidate, passed }, move) => {
+  return movesOf(play).map(({ candidate, passed, atLeast }, move) => {
     const meanBefore = position.beliefs[candidate].mean;
-    if (passed !== null) position.learn(candidate, passed);
+    if (passed !== null) position.learn(candidate, passed, atLeast);
     return {
       student,
       round,
@@ -175,6 +210,7 @@ function movesOf({ student, round, mode, setting, play }: StudentRound): Student
       move,
       candidate,
       candidateName: scenario.candidates[candidate].name,
+      atLeast: atLeast ?? null,
       passed,
       meanBefore,
       meanAfter: passed === null ? null : position.beliefs[candidate].mean,

@@ -100,5 +100,14 @@ async function score(text: string, work: Work, bots: BotId[], solvers: SolverThr
 
 function unscored({ seat, bot, table, player, timedOut, clockHires, times }: LivePlay, values: number[]): PlayOutcome {
   const value = table.round.payoff(player, values);
-  return { seat: bot ? null : seat, bot, ...packLine(table.round.lineOf(player)), value, timedOut, ...(clockHires > 1 && { clockHires }), times, ...UNSCORED };
+  return {
+    seat: bot ? null : seat,
+    bot,
+    ...packLine(table.round.lineOf(player)),
+    value,
+    timedOut,
+    ...(clockHires > 1 && { clockHires }),
+    times,
+    ...UNSCORED,
+  };
 }

@@ -129,7 +129,13 @@ export const SCORED_MOVE = -2;
 export function encodeFact(fact: Fact, seq: number): StoredFact {
   if (fact.type === 'test' || fact.type === 'hire') {
     const { round, seat, move, type, candidate, at, passed, atLeast, timedOut, forfeit } = fact;
-    return { seq, round, seat, move, body: JSON.stringify({ type, candidate, at, passed, atLeast, timedOut, forfeit }) };
+    return {
+      seq,
+      round,
+      seat,
+      move,
+      body: JSON.stringify({ type, candidate, at, passed, atLeast, timedOut, forfeit }),
+    };
   }
   const body = JSON.stringify(fact);
   if (fact.type === 'revealed') return { seq, round: fact.round, seat: fact.owner, move: REVEAL_MOVE, body };

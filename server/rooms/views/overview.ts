@@ -95,6 +95,7 @@ function overview(
         candidates: candidateCount(spec),
         tests,
         order,
+        ...statedRules(spec),
         seconds: rules.seconds,
       };
     }),

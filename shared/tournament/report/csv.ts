@@ -58,7 +58,15 @@ function csvOf(results: readonly TournamentResult[], rowsOf: (result: Tournament
       pass_share: scenario.passShare,
       ...(wide && { hires, test_cost: testCost, bar }),
     };
-    return rowsOf(result).map((row) => ({ ...setting, mode, firms, seed, rounds, ...row, format_version: wide ? 2 : version }));
+    return rowsOf(result).map((row) => ({
+      ...setting,
+      mode,
+      firms,
+      seed,
+      rounds,
+      ...row,
+      format_version: wide ? 2 : version,
+    }));
   });
   const csv = stringify(rows, {
     header: true,

@@ -17,7 +17,9 @@ export function sweepCharts(results: readonly TournamentResult[]): LineChart[] {
   const [along, ...others] = varied.sort((a, b) => b.values - a.values);
   const groups = new Map<string, TournamentResult[]>();
   for (const result of results) {
-    const fixed = others.flatMap(({ label, usual, of }) => (of(result) === usual ? [] : `${label.toLowerCase()} ${of(result)}`));
+    const fixed = others.flatMap(({ label, usual, of }) =>
+      of(result) === usual ? [] : `${label.toLowerCase()} ${of(result)}`,
+    );
     if (result.scenario.bar === 'chosen') fixed.push('chosen bar');
     const title = `${result.scenario.name}: ${fixed.join(', ')}`;
     groups.set(title, [...(groups.get(title) ?? []), result]);

@@ -3,7 +3,7 @@ import seedrandom from 'seedrandom';
 import { expect, test } from 'vitest';
 import { BOTS } from '../../../shared/bots/index.ts';
 import { valuesOf } from '../../../shared/model/draw.ts';
-import { sameMove } from '../../../shared/model/move.ts';
+import { hiresOf, sameMove } from '../../../shared/model/move.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { playOut, Round, replay } from '../../../shared/model/round.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
@@ -12,17 +12,26 @@ import { scriptBot } from '../../../shared/tournament/bot-script.ts';
 import { builtInEntrant } from '../../../shared/tournament/contest.ts';
 import { ROUNDS_BY_MODE } from '../../../shared/tournament/play-rounds.ts';
 import { smallScenarios } from '../../support/brute-force.ts';
+import { wideScenarios } from '../../support/wide-brute-force.ts';
 
 /** Every kind of round: any small scenario under any rules, alone or in a market. A new rule belongs in here. */
 const rounds = fc
-  .record({ scenario: smallScenarios.map(buildScenario), players: fc.integer({ min: 1, max: 4 }), seed: fc.string() })
-  .filter(({ scenario, players }) => players <= scenario.candidates.length);
-
-/** Each kind of move on each candidate, and on two who do not exist. */
-const everyMove = ({ candidates }) =>
-  [-1, ...candidates.keys(), candidates.length].flatMap((candidate) =>
-    ['test', 'hire'].map((kind) => ({ kind, candidate })),
+  .record({
+    scenario: fc.oneof(smallScenarios, wideScenarios, wideScenarios).map(buildScenario),
+    players: fc.integer({ min: 1, max: 4 }),
+    seed: fc.string(),
+  })
+  .filter(({ scenario, players }) => players * scenario.hires <= scenario.candidates.length)
+  .map((round) =>
+    round.scenario.bar === 'chosen' || round.scenario.order === 'no-return' ? { ...round, players: 1 } : round,
   );
+
+/** Each kind of move on each candidate, and on two who do not exist. Tests come without a bar, and with each value as one. */
+const everyMove = ({ candidates }) =>
+  [-1, ...candidates.keys(), candidates.length].flatMap((candidate) => [
+    ...['test', 'hire'].map((kind) => ({ kind, candidate })),
+    ...(candidates[candidate]?.distribution.values ?? []).map((atLeast) => ({ kind: 'test', candidate, atLeast })),
+  ]);
 
 const knowledgeOf = ({ beliefs, testsLeft, lastTested, hires, table }) =>
   structuredClone({ beliefs: beliefs.map(({ lo, hi }) => [lo, hi]), testsLeft, lastTested, hires, table });
@@ -34,7 +43,7 @@ function checkEveryPlayer(round, quantiles) {
     const before = knowledgeOf(view);
     for (const move of everyMove(round.scenario)) {
       const refusal = round.refusal(player, move);
-      expect(refusal === null).toBe(legal.some((other) => sameMove(other, move)));
+      expect(refusal === null).toBe(legal.some((other) => sameMove(other, view.withBar(move))));
       if (refusal) expect(() => round.apply(player, { ...move, passed: true })).toThrow(refusal.message);
     }
     expect(knowledgeOf(view), 'a refused move changes nothing').toEqual(before);
@@ -62,15 +71,21 @@ test('random play keeps to the rules in every kind of round, ends, and can be re
       const everyone = Array.from({ length: players }, (_, player) => player);
       const lines = everyone.map((player) => round.lineOf(player));
       const values = valuesOf(quantiles, scenario);
-      expect(new Set(lines.map(({ hired }) => hired)).size).toBe(players);
-      expect(everyone.map((player) => round.payoff(player, values))).toEqual(lines.map(({ hired }) => values[hired]));
+      expect(new Set(lines.flatMap(hiresOf)).size).toBe(players * scenario.hires);
+      lines.forEach((line, player) => {
+        const payoff = hiresOf(line).reduce(
+          (sum, hired) => sum + values[hired],
+          -scenario.testCost * line.answers.length,
+        );
+        expect(round.payoff(player, values)).toBeCloseTo(payoff, 9);
+      });
       expect(replay(scenario, lines).turns).toEqual(round.turns);
       const scripts = everyone.map((player) => [...round.movesOf(player)]);
       const choosers = scripts.map((moves) => () => moves.shift());
       const again = playOut(scenario, choosers, quantiles);
       expect(everyone.map((player) => again.lineOf(player))).toEqual(lines);
     }),
-    { numRuns: 150 },
+    { numRuns: 250 },
   );
 });
 

@@ -39,7 +39,11 @@ test('market turns may overlap or repeat, a gap asks for the whole view, and a f
     { firm: 1, kind: 'test', candidate: 0 },
     { firm: 0, kind: 'hire', candidate: 2 },
   ];
-  const start = { ...playing, answers: [PASS], table: { firms: [{ you: true }, { you: false }], turns: [], toMove: 0 } };
+  const start = {
+    ...playing,
+    answers: [PASS],
+    table: { firms: [{ you: true }, { you: false }], turns: [], toMove: 0 },
+  };
   const push = (from, to) => ({ round: 2, from, turns: turns.slice(from, to), toMove: to % 2 });
   const two = afterTurns(start, push(0, 2));
   expect(afterTurns(two, push(0, 1))).toBe(two);
