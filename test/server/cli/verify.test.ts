@@ -65,8 +65,8 @@ test('two firms cannot have hired one candidate', () => {
 
 test('a file that is no round, or a newer one, is bad input', async () => {
   expect(await verify('{\n"seed": ')).toMatchObject({ code: 2, stderr: expect.stringContaining('line 2') });
-  expect(await verify({ ...files.solo, version: 2 })).toMatchObject({
+  expect(await verify({ ...files.solo, version: 3 })).toMatchObject({
     code: 2,
-    stderr: expect.stringContaining('version 1'),
+    stderr: expect.stringContaining('versions 1 and 2'),
   });
 });

@@ -197,7 +197,7 @@ test('a sweep over candidates goes round the list', () => {
 });
 
 test('a room’s rounds give the same report, and a forfeit is paid nothing', () => {
-  const entry = (value, forfeited = false) => ({ value, best: 1, tests: 2, forfeited });
+  const entry = (value, forfeited = false) => ({ value, hiredBest: value === 1, tests: 2, forfeited });
   const players = [
     { id: 'seat-0', name: 'Mine', bot: null },
     { id: 'blind', name: 'Blind', bot: 'blind' },

@@ -10,7 +10,7 @@ const run = (moves, options = {}) =>
 test('the view holds what the rules make public, and follows the answers', async () => {
   const views = [];
   await run([(view) => (views.push(view) === 1 ? { test: 3 } : { hire: 0 })], { rounds: 1 });
-  expect(Object.keys(views[0])).toEqual(['testsLeft', 'candidates', 'scenario', 'market', 'random']);
+  expect(Object.keys(views[0])).toEqual(['testsLeft', 'hiresLeft', 'candidates', 'scenario', 'market', 'random']);
   expect(views[0].candidates[3]).toEqual({
     mean: 50,
     min: 20,
@@ -20,6 +20,7 @@ test('the view holds what the rules make public, and follows the answers', async
     tests: 0,
     passes: 0,
     canTest: true,
+    canHire: true,
     gone: false,
   });
   expect(views[0].scenario.candidates[3]).toEqual({
