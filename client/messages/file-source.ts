@@ -1,4 +1,5 @@
 import { SERVER_LIMITS } from '../../shared/limits.ts';
+import { number, plural } from './format.ts';
 
 export const fileSource = {
   choose: 'Choose a file',
@@ -20,5 +21,39 @@ export const fileSource = {
     without: 'Who is left out',
     rows: 'Rows',
   },
+  undo: 'Undo the last change',
+  andMore: (count: number): string => ` and ${number(count)} more`,
+  moreNotes: (count: number): string => plural(count, 'more note', 'more notes'),
+
+  grid: 'How the file was read',
+  gridHint: 'Tick a row to take it in. Above each column, choose what it holds.',
+  row: 'Row',
+  column: (place: number): string => `Column ${place}`,
+  takeRow: (row: number): string => `Take row ${row} in`,
+  roleOf: (place: number, heading: string): string => `What column ${place} holds${heading && `: ${heading}`}`,
+  roles: {
+    skip: 'Not used',
+    name: 'Name',
+    first: 'First name',
+    middle: 'Middle part',
+    last: 'Last name',
+    id: 'Id',
+    scores: 'Numbers',
+    candidate: 'Candidate',
+    value: 'Value',
+    probability: 'Probability',
+    weight: 'Weight',
+    cv: 'CV line',
+  },
+  headings: 'Headings',
+  why: (doubtful: boolean, reason: string): string => `${doubtful ? 'In doubt' : 'Left out'}: ${reason}`,
+  search: 'Find a row',
+  onlyLeftOut: (count: number): string => `Left out (${number(count)})`,
+  noRows: 'No row matches.',
+  previous: 'Previous',
+  next: 'Next',
+  page: (page: number, pages: number): string => `Page ${number(page)} of ${number(pages)}`,
+  unlistedRows: (count: number): string => `Read, but not shown here: ${plural(count, 'row', 'rows')}.`,
+  unlistedColumns: (count: number): string => `Read, but not shown here: ${plural(count, 'column', 'columns')}.`,
   option: (label: string, example: string): string => (example ? `${label}: ${example}` : label),
 };

@@ -1,14 +1,14 @@
 import './file-source.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import {
-  type Choice,
-  type Question,
-  READ_SETTINGS,
-  type Reading,
-  type ReadReply,
-  type ReadSetting,
-  type ReadSettings,
+import type {
+  Choice,
+  FileKind,
+  PreviewReply,
+  Question,
+  Reading,
+  ReadSetting,
+  ReadSettings,
 } from '../../shared/classroom/reading.ts';
 import { ShortlistError } from '../../shared/errors.ts';
 import { SERVER_LIMITS } from '../../shared/limits.ts';
@@ -19,15 +19,21 @@ import { common } from '../messages/common.ts';
 import { fileSource as text } from '../messages/file-source.ts';
 import { Button } from './button.tsx';
 import { Field, SelectField } from './fields.tsx';
+import { corrected, withChoice, withColumn, withRow } from './file-answers.ts';
+import { FileGrid } from './file-grid.tsx';
 import { ErrorNotice, Loading, Notice } from './states.tsx';
+
+const SHOWN_NOTES = 8;
 
 interface Source {
   content: Blob;
   answers: ReadSettings;
+  /** The same file with the answers before the last change. */
+  before?: Source;
 }
 
 interface FileSourceProps<Read> {
-  kind: 'roster' | 'scenario';
+  kind: FileKind;
   pasteLabel: string;
   placeholder: string;
   /** Shows what was read, and offers to use it. */
@@ -38,39 +44,28 @@ async function read<Read extends Reading>(
   kind: string,
   { content, answers }: Source,
   signal: AbortSignal,
-): Promise<ReadReply<Read>> {
+): Promise<PreviewReply<Read>> {
   if (content.size > SERVER_LIMITS.fileBytes) throw new ShortlistError('too_large', text.tooLarge);
   // Sent as it is, a file that has been locked or moved would look like a lost connection.
   const bytes = await content.arrayBuffer().catch(() => {
     throw new ShortlistError('invalid', text.unreadable);
   });
-  const query = new URLSearchParams({ ...answers, ...(content instanceof File && { filename: content.name }) });
+  const query = new URLSearchParams({
+    ...answers,
+    preview: '1',
+    ...(content instanceof File && { filename: content.name }),
+  });
   return api(`read/${kind}?${query}`, { body: new Blob([bytes]), signal });
 }
 
-/** Takes a file or pasted text, has the server read it, and asks whatever the file leaves open. */
+/** Takes a file or pasted text, has the server read it, asks what it leaves open, and lets the user correct the reading. */
 export function FileSource<Read extends Reading>(props: FileSourceProps<Read>): JSX.Element {
   const [pasted, setPasted] = useState('');
   const [source, setSource] = useState<Source | null>(null);
-  const {
-    value: reply,
-    error,
-    retry,
-  } = useLoaded(async (signal) => source && read<Read>(props.kind, source, signal), [source]);
-  const outcome = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    if (!reply && !error) return;
-    outcome.current?.focus({ preventScroll: true });
-    outcome.current?.scrollIntoView({ block: 'nearest' });
-  }, [reply, error]);
-
-  const open = (content: Blob): void => setSource({ content, answers: {} });
-  // Another sheet has other columns, so an answer voids those that come after it.
-  const answer = (setting: ReadSetting, value: string): void => {
-    if (!source) return;
-    const stale = reply?.question ? [] : READ_SETTINGS.slice(READ_SETTINGS.indexOf(setting));
-    const kept = Object.entries(source.answers).filter(([key]) => !stale.includes(key as ReadSetting));
-    setSource({ ...source, answers: { ...Object.fromEntries(kept), [setting]: value } });
+  const [opened, setOpened] = useState(0);
+  const open = (content: Blob): void => {
+    setSource({ content, answers: {} });
+    setOpened(opened + 1);
   };
 
   return (
@@ -97,26 +92,89 @@ export function FileSource<Read extends Reading>(props: FileSourceProps<Read>): 
           {text.readPasted}
         </Button>
       </div>
-      <div class="stack" ref={outcome} tabIndex={-1}>
-        {source && !reply && !error && <Loading label={text.reading} />}
-        <ErrorNotice error={error} />
-        {error instanceof UnreachableError && <Button onClick={retry}>{common.retry}</Button>}
-        {reply?.question && <Ask question={reply.question} onAnswer={answer} />}
-        {reply && !reply.question && (
-          <>
-            {reply.notes.length > 0 && (
-              <Notice>
-                {reply.notes.slice(0, 8).map((note) => (
-                  <p key={note}>{note}</p>
-                ))}
-              </Notice>
-            )}
-            <Choices choices={reply.choices} onAnswer={answer} />
-            {props.children(reply)}
-          </>
-        )}
-      </div>
+      {source && <Outcome key={opened} {...props} source={source} onChange={setSource} />}
     </div>
+  );
+}
+
+interface OutcomeProps<Read> extends FileSourceProps<Read> {
+  source: Source;
+  onChange(source: Source): void;
+}
+
+/** What the server made of one file. While a correction is on its way, the last reading stays in place. */
+function Outcome<Read extends Reading>({ kind, source, onChange, children }: OutcomeProps<Read>): JSX.Element {
+  const { value: fresh, error, retry } = useLoaded((signal) => read<Read>(kind, source, signal), [source]);
+  const latest = useRef(fresh);
+  latest.current = fresh ?? latest.current;
+  const reply = latest.current;
+  const top = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    // Somebody who is working in the grid keeps their place.
+    if ((!fresh && !error) || document.activeElement?.closest('.file-grid')) return;
+    top.current?.focus({ preventScroll: true });
+    top.current?.scrollIntoView({ block: 'start' });
+  }, [fresh, error]);
+
+  const { answers, before } = source;
+  const change = (next: ReadSettings): void => onChange({ content: source.content, answers: next, before: source });
+  const trouble =
+    reply?.status === 'refused' ? reply.message : reply?.status === 'question' ? reply.question.message : '';
+  const faultyRow = /\brows? (\d+)/.exec(trouble)?.[1];
+  return (
+    <div class="stack file-outcome" ref={top} tabIndex={-1} aria-busy={!fresh && !error}>
+      {!reply && !error && <Loading label={text.reading} />}
+      <ErrorNotice error={error ?? (reply?.status === 'refused' ? new ShortlistError('invalid', trouble) : null)} />
+      {error instanceof UnreachableError && <Button onClick={retry}>{common.retry}</Button>}
+      {reply?.status === 'question' && (
+        <Ask
+          question={reply.question}
+          onAnswer={(setting, value) => fresh && change({ ...answers, [setting]: value })}
+        />
+      )}
+      {reply?.status === 'read' && (
+        // A reading that lacks the newest correction must not be accepted.
+        <fieldset disabled={!fresh}>
+          <div class="stack">{children(reply.reading)}</div>
+        </fieldset>
+      )}
+      {reply?.grid && (
+        <FileGrid
+          kind={kind}
+          grid={fresh ? reply.grid : corrected(reply.grid, answers)}
+          faultyRow={faultyRow ? Number(faultyRow) : undefined}
+          onRow={(row, taken) => change(withRow(answers, row, taken))}
+          onColumn={(column, role) => change(withColumn(answers, column, role))}
+        />
+      )}
+      {before && (
+        <div class="row">
+          <Button size="small" onClick={() => onChange(before)}>
+            {text.undo}
+          </Button>
+        </div>
+      )}
+      {reply?.status === 'read' && <Notes notes={reply.reading.notes} />}
+      {reply && (
+        <Choices choices={reply.choices} onAnswer={(setting, value) => change(withChoice(answers, setting, value))} />
+      )}
+    </div>
+  );
+}
+
+function Notes({ notes }: { notes: string[] }): JSX.Element | null {
+  if (notes.length === 0) return null;
+  const lines = notes.map((note) => <p key={note}>{note}</p>);
+  return (
+    <Notice>
+      {lines.slice(0, SHOWN_NOTES)}
+      {notes.length > SHOWN_NOTES && (
+        <details>
+          <summary>{text.moreNotes(notes.length - SHOWN_NOTES)}</summary>
+          {lines.slice(SHOWN_NOTES)}
+        </details>
+      )}
+    </Notice>
   );
 }
 

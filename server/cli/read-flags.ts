@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { ReadSetting } from '../../shared/classroom/reading.ts';
+import type { FileKind, ReadSetting } from '../../shared/classroom/reading.ts';
 import { ShortlistError } from '../../shared/errors.ts';
 import { OpenQuestion } from '../files/inquiry.ts';
 import { formatTable } from './terminal.ts';
@@ -18,13 +18,13 @@ const FLAGS: Record<ReadSetting, [argument: string, help: string]> = {
   rows: ['rows', 'rows to take in or leave out, as 5:in,7-9:out'],
 };
 
-const SETTINGS_OF: Record<'roster' | 'scenario', ReadSetting[]> = {
+const SETTINGS_OF: Record<FileKind, ReadSetting[]> = {
   roster: ['name', 'id', 'header', 'without', 'rows', 'sheet', 'encoding'],
   scenario: ['layout', 'header', 'columns', 'rows', 'decimal', 'sheet', 'encoding'],
 };
 
 /** Adds a flag for each question that this kind of file can raise. */
-export function withReadFlags(command: Command, kind: keyof typeof SETTINGS_OF): Command {
+export function withReadFlags(command: Command, kind: FileKind): Command {
   for (const setting of SETTINGS_OF[kind]) command.option(`--${setting} <${FLAGS[setting][0]}>`, FLAGS[setting][1]);
   return command;
 }

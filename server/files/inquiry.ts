@@ -1,4 +1,4 @@
-import type { Choice, Question, ReadSettings } from '../../shared/classroom/reading.ts';
+import type { Choice, ColumnRole, Question, ReadSettings } from '../../shared/classroom/reading.ts';
 import { ShortlistError } from '../../shared/errors.ts';
 
 /** The file can be read in more than one way. `remedy` says how to change it so that it cannot. */
@@ -11,10 +11,27 @@ export class OpenQuestion extends ShortlistError {
   }
 }
 
+/** Why a row is not taken. Unless the reader is `sure`, the user is asked. */
+export interface Verdict {
+  /** Follows "left out, as". */
+  why: string;
+  sure: boolean;
+}
+
+export interface Taken {
+  rows: readonly { number: number; cells: string[] }[];
+  headings: readonly string[];
+  headingRows: number[];
+  leftOut: Map<number, Verdict>;
+  roles: Map<number, ColumnRole>;
+}
+
 /** One reading of one file: the answers that the user gave, and what the user should be told. */
 export class Inquiry {
   readonly choices: Choice[] = [];
   readonly notes: string[] = [];
+  /** What the table's rows and columns have been taken as so far. A preview shows it, even after a refusal. */
+  readonly taken: Taken = { rows: [], headings: [], headingRows: [], leftOut: new Map(), roles: new Map() };
 
   constructor(readonly answers: ReadSettings = {}) {}
 

@@ -1,26 +1,44 @@
-import type { ReadReply, ReadSettings, RosterReading, ScenarioReading } from '../../shared/classroom/reading.ts';
+import type {
+  FileKind,
+  PreviewReply,
+  ReadReply,
+  ReadSettings,
+  RosterReading,
+  ScenarioReading,
+} from '../../shared/classroom/reading.ts';
 import { type ErrorCode, ShortlistError } from '../../shared/errors.ts';
-import { OpenQuestion } from './inquiry.ts';
+import { Inquiry, OpenQuestion } from './inquiry.ts';
 import { readRoster } from './roster/read-roster.ts';
 import { readScenario } from './scenario/read-scenario.ts';
+import { toGrid } from './table/grid.ts';
 
 export interface ReadJob {
-  kind: 'roster' | 'scenario';
+  kind: FileKind;
   bytes: Uint8Array;
   filename: string | null;
   settings: ReadSettings;
+  preview: boolean;
 }
 
-/** An error loses its class on the way out of a thread, so a refusal travels as data. */
-export type ReadOutcome = ReadReply<RosterReading | ScenarioReading> | { ok: false; code: ErrorCode; message: string };
+type Read = RosterReading | ScenarioReading;
 
-export default async function read({ kind, bytes, filename, settings }: ReadJob): Promise<ReadOutcome> {
+/** An error loses its class on the way out of a thread, so a refusal travels as data. */
+export type ReadOutcome = ReadReply<Read> | PreviewReply<Read> | { ok: false; code: ErrorCode; message: string };
+
+export default async function read({ kind, bytes, filename, settings, preview }: ReadJob): Promise<ReadOutcome> {
   const reader = kind === 'roster' ? readRoster : readScenario;
-  try {
-    return { ok: true, question: null, ...(await reader(Buffer.from(bytes), filename, settings)) };
-  } catch (error) {
-    if (error instanceof OpenQuestion) return { ok: true, question: error.question };
-    if (error instanceof ShortlistError) return { ok: false, code: error.code, message: error.message };
+  const inquiry = new Inquiry(settings);
+  const result = await reader(Buffer.from(bytes), filename, settings, inquiry).catch((error: unknown) => {
+    if (error instanceof ShortlistError) return error;
     throw error;
+  });
+  if (preview) {
+    const shown = { ok: true, grid: toGrid(inquiry.taken), choices: inquiry.choices } as const;
+    if (result instanceof OpenQuestion) return { ...shown, status: 'question', question: result.question };
+    if (result instanceof ShortlistError) return { ...shown, status: 'refused', message: result.message };
+    return { ...shown, status: 'read', reading: result };
   }
+  if (result instanceof OpenQuestion) return { ok: true, question: result.question };
+  if (result instanceof ShortlistError) return { ok: false, code: result.code, message: result.message };
+  return { ok: true, question: null, ...result };
 }

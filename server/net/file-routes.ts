@@ -15,9 +15,14 @@ const MOST_UPLOADS = 16;
 const READ_MS = 30_000;
 const READER_HEAP_MB = 400;
 
-const querySchema = z.object(
-  Object.fromEntries(['filename', ...READ_SETTINGS].map((key) => [key, z.string().max(300).optional()])),
-);
+/** `rows` and `columns` grow with each correction that is made in a preview. */
+const LONGEST_SETTING = 6000;
+
+const querySchema = z.object({
+  filename: z.string().max(300).optional(),
+  preview: z.literal('1').optional(),
+  ...Object.fromEntries(READ_SETTINGS.map((key) => [key, z.string().max(LONGEST_SETTING).optional()])),
+});
 
 const rawBody = express.raw({ type: () => true, limit: SERVER_LIMITS.fileBytes });
 
@@ -48,14 +53,15 @@ export function fileRoutes(): { router: Router; close(): Promise<void> } {
   const upload =
     (kind: ReadJob['kind']): RequestHandler =>
     async (request, response) => {
-      const { filename = null, ...settings } = validate(querySchema, request.query, 'Query');
+      const { filename = null, preview, ...settings } = validate(querySchema, request.query, 'Query');
       if (uploads >= MOST_UPLOADS)
         throw new ShortlistError('rate_limited', 'Many files are being read. Try again shortly.');
       uploads++;
       try {
         const failure = await new Promise<unknown>((resolve) => rawBody(request, response, resolve));
         if (failure) throw uploadError(failure);
-        const outcome = await read({ kind, bytes: request.body ?? new Uint8Array(), filename, settings });
+        const bytes = request.body ?? new Uint8Array();
+        const outcome = await read({ kind, bytes, filename, settings, preview: preview !== undefined });
         if (!outcome.ok) throw new ShortlistError(outcome.code, outcome.message);
         response.json(outcome);
       } finally {

@@ -34,6 +34,35 @@ export interface Choice extends Question {
   chosen: string;
 }
 
+/** What a column can be taken as. The `columns` setting overrules the reader, as in `1:skip,3:value`. */
+export const COLUMN_ROLES = {
+  roster: ['skip', 'name', 'first', 'middle', 'last', 'id'],
+  scenario: ['skip', 'scores', 'candidate', 'value', 'probability', 'weight', 'cv'],
+} as const;
+
+export type FileKind = keyof typeof COLUMN_ROLES;
+export type ColumnRole = (typeof COLUMN_ROLES)[FileKind][number];
+
+/** Only one column can have each of these roles. */
+export const SINGLE_ROLES: readonly ColumnRole[] = ['name', 'id', 'candidate', 'value', 'probability', 'weight', 'cv'];
+
+export interface GridRow {
+  /** As a spreadsheet numbers it. The `rows` setting overrules the reader, as in `5:in,7-9:out`. */
+  number: number;
+  cells: string[];
+  use: 'heading' | 'in' | 'out' | 'doubtful';
+  /** Why the row is left out or in doubt. */
+  why?: string;
+}
+
+/** The file's own cells, and what each row and column was taken as. */
+export interface Grid {
+  rows: GridRow[];
+  columns: { heading: string; role: ColumnRole }[];
+  /** How many rows and columns of a very large table were read, but are not listed here. */
+  unlisted: { rows: number; columns: number };
+}
+
 export interface Reading {
   choices: Choice[];
   /** Sentences to show with the result: rows left out, students without an id. */
@@ -54,3 +83,10 @@ export interface ScenarioReading extends Reading {
 
 /** The reply of `POST api/read/roster` and `POST api/read/scenario`, unless the file is refused. */
 export type ReadReply<Read extends Reading> = { ok: true } & (({ question: null } & Read) | { question: Question });
+
+/** The reply of the same routes to `preview=1`. It has the grid of any table, even of one that is refused. */
+export type PreviewReply<Read extends Reading> = { ok: true; grid: Grid | null; choices: Choice[] } & (
+  | { status: 'read'; reading: Read }
+  | { status: 'question'; question: Question }
+  | { status: 'refused'; message: string }
+);

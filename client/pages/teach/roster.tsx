@@ -1,35 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { RosterReading } from '../../../shared/classroom/reading.ts';
-import type { Roster } from '../../../shared/protocol/roster.ts';
 import { teach as t } from '../../messages/teach.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
-import { FileSource } from '../../ui/file-source.tsx';
+import { RosterSource } from '../../ui/roster-source.tsx';
 import { Notice } from '../../ui/states.tsx';
-import { Table } from '../../ui/table.tsx';
 import type { DraftProps } from './draft.ts';
-
-function Preview({ roster, onUse }: { roster: Roster; onUse(): void }): JSX.Element {
-  return (
-    <div class="stack tight roster-preview">
-      <div class="row spread">
-        <h3>{t.rosterRead(roster)}</h3>
-        <Button kind="primary" onClick={onUse}>
-          {t.useRoster}
-        </Button>
-      </div>
-      <Table
-        caption={t.roster}
-        rows={roster.students}
-        columns={[
-          { heading: t.name, cell: ({ name }) => <bdi>{name}</bdi> },
-          { heading: t.joinsWith, cell: ({ id }) => id ?? <span class="muted">{t.linkOnly}</span> },
-        ]}
-      />
-    </div>
-  );
-}
 
 export function RosterField({ draft: { roster }, change }: DraftProps): JSX.Element {
   const [adding, setAdding] = useState(false);
@@ -52,18 +28,12 @@ export function RosterField({ draft: { roster }, change }: DraftProps): JSX.Elem
       </div>
       {adding && (
         <Dialog wide title={t.addRoster} onClose={() => setAdding(false)}>
-          <p class="muted">{t.rosterFormats}</p>
-          <FileSource<RosterReading> kind="roster" pasteLabel={t.pasteRoster} placeholder={t.rosterExample}>
-            {(reading) => (
-              <Preview
-                roster={reading.roster}
-                onUse={() => {
-                  change({ roster: reading.roster });
-                  setAdding(false);
-                }}
-              />
-            )}
-          </FileSource>
+          <RosterSource
+            onUse={(read) => {
+              change({ roster: read });
+              setAdding(false);
+            }}
+          />
         </Dialog>
       )}
     </fieldset>

@@ -1,5 +1,5 @@
 import type { Inquiry } from '../inquiry.ts';
-import { cellOf, preview, type Row, usedColumns } from '../table/row.ts';
+import { cellOf, isDate, preview, type Row, usedColumns } from '../table/row.ts';
 import { roleOf } from './headings.ts';
 import { looksLikeId, looksLikeName } from './names.ts';
 
@@ -21,14 +21,16 @@ export function knownHeader(rows: readonly Row[]): Row | undefined {
 /** The last row before the students, if there is one. */
 export function chooseHeader(rows: readonly Row[], inquiry: Inquiry): Row | undefined {
   const known = knownHeader(rows);
-  const offered = rows.slice(0, Math.max(5, known ? rows.indexOf(known) + 1 : 0));
+  const evident = known ? plainHeader(known, rows) : (headerAboveIds(rows) ?? headerByShape(rows));
+  const marked = rows.findIndex(({ number }) => `${number}` === (inquiry.answers.header ?? evident));
+  const offered = rows.slice(0, Math.max(5, marked + 3, known ? rows.indexOf(known) + 1 : 0));
   const options = [
     { value: 'none', label: 'None: the first row is a student', example: preview(rows[0].cells) },
     ...offered.map(({ number, cells }) => ({ value: `${number}`, label: `Row ${number}`, example: preview(cells) })),
   ];
   const chosen = inquiry.choose(
     { setting: 'header', message: 'Which row is the last heading or title above the students?', options },
-    known ? plainHeader(known, rows) : headerByShape(rows),
+    evident,
     'Head the columns "Name" and "Student ID".',
   );
   return rows.find(({ number }) => `${number}` === chosen);
@@ -45,6 +47,41 @@ function isTitle({ cells }: Row): boolean {
   return TITLE.test(cells[0]);
 }
 
+/** The rows of headings: the header, and the row above or below it if merged cells spread the headings over two. */
+export function headingRows(header: Row, rows: readonly Row[]): Row[] {
+  const at = rows.indexOf(header);
+  const fillsGap = (row: Row, other: Row): boolean =>
+    row.cells.some((cell, i) => cell !== '' && cellOf(other, i) === '');
+  const isPair = (upper?: Row, lower?: Row): boolean =>
+    upper !== undefined &&
+    lower?.number === upper.number + 1 &&
+    [upper, lower].every(({ cells }) => cells.filter(Boolean).length > 1 && !cells.some(looksLikeId)) &&
+    fillsGap(upper, lower) &&
+    (fillsGap(lower, upper) || lower.cells.filter(roleOf).length > 1);
+  if (isPair(header, rows[at + 1]) && rows.length > at + 2) return [header, rows[at + 1]];
+  return isPair(rows[at - 1], header) ? [rows[at - 1], header] : [header];
+}
+
+/** Each column's heading. Of two rows the lower one is the more exact. */
+export function headingsOf([upper, lower]: readonly Row[]): string[] {
+  if (!lower) return upper?.cells ?? [];
+  const length = Math.max(upper.cells.length, lower.cells.length);
+  return Array.from({ length }, (_, column) => cellOf(lower, column) || cellOf(upper, column));
+}
+
+/** Under titles and course details, the header is the last row of words that covers the first student's id. */
+function headerAboveIds(rows: readonly Row[]): string | undefined {
+  const isId = (cell: string): boolean => looksLikeId(cell) && /@|\d{4}/.test(cell) && !isDate(cell);
+  const top = rows.slice(0, 40);
+  const first = top.findIndex((row, i) =>
+    row.cells.some((cell, column) => isId(cell) && top[i + 1] && isId(cellOf(top[i + 1], column))),
+  );
+  if (first < 1) return undefined;
+  const column = top[first].cells.findIndex(isId);
+  const header = top.slice(0, first).findLast((row) => looksLikeName(cellOf(row, column)) && row.cells.length > 1);
+  return header && `${header.number}`;
+}
+
 /** Without a known heading, a header shows as words above a column of ids. Undefined where nothing shows. */
 function headerByShape(rows: readonly Row[]): string | undefined {
   const [first, ...rest] = rows;
@@ -53,8 +90,19 @@ function headerByShape(rows: readonly Row[]): string | undefined {
     rest.filter((row) => looksLikeId(cellOf(row, column))).length > rest.length / 2;
   const columns = usedColumns(rows.slice(0, 100));
   const ids = columns.filter(isIds);
-  if (ids.some((column) => looksLikeId(cellOf(first, column)))) return 'none';
+  const sharesId = (column: number): boolean =>
+    looksLikeId(cellOf(first, column)) &&
+    (ids.includes(column) || (column > 0 && rest.some((row) => /@|\d{4}/.test(cellOf(row, column)))));
+  if (columns.some(sharesId)) return 'none';
   if (ids.some((column) => looksLikeName(cellOf(first, column)))) return `${first.number}`;
+  // A first line that lacks only the id is judged later, like any other such row.
+  if (
+    columns.length === 2 &&
+    first.cells.length === 1 &&
+    !isTitle(first) &&
+    rest.every(({ cells }) => cells.length === 1 || looksLikeId(cells[1]))
+  )
+    return 'none';
   if (columns.length > 1) return undefined;
   const hasDigit = (row: Row): boolean => /\d/.test(row.cells.join());
   return (isTitle(first) && !rest.every(isTitle)) || (hasDigit(first) && !rest.some(hasDigit)) ? undefined : 'none';

@@ -2,17 +2,20 @@ import type { Roster } from '../../../shared/protocol/roster.ts';
 import { keyword, keywordLookup } from '../table/row.ts';
 
 /** What a column of a class list holds. `name` is a whole name, or whichever half has no column of its own. */
-export const roleOf = keywordLookup({
+const listedRole = keywordLookup({
   first: `first-name firstname first given-name given-names forename forenames student-first-name vorname vornamen
-    prénom voornaam förnamn fornavn etunimi imię jméno имя 名`,
+    prénom voornaam förnamn fornavn etunimi imię jméno имя 名 ad adı keresztnév roepnaam prenume όνομα`,
   last: `last-name last surname family-name student-last-name nachname familienname apellido apellidos nom-de-famille
-    cognome sobrenome apelido achternaam efternamn efternavn etternavn sukunimi nazwisko příjmení фамилия 姓`,
+    cognome sobrenome apelido achternaam efternamn efternavn etternavn sukunimi nazwisko příjmení фамилия 姓
+    soyad soyadı vezetéknév επώνυμο прізвище`,
   name: `name names full-name student students student-name student-names display-name participant learner pupil
     last-name-first-name vollständiger-name teilnehmer teilnehmerin teilnehmer-in studierende schüler nombre nombres
-    nombre-completo estudiante alumno nom nom-complet étudiant élève nome naam namn navn фио 姓名 氏名 名前 이름 성명`,
+    nombre-completo estudiante alumno nom nom-complet étudiant élève nome naam namn navn фио 姓名 氏名 名前 이름 성명
+    nome-completo nome-e-cognome nombre-y-apellidos apellidos-y-nombre nom-et-prénom imię-i-nazwisko ad-soyad aluno nimi`,
   number: `sis-user-id sis-id id-number student-id student-number student-no org-defined-id matriculation-number
     registration-number roll-number roll-no id-nummer matrikelnummer matrikelnr matrikel matrnr sis-benutzer-id número-de-id
-    matrícula numéro-d-identification numéro-étudiant codice-identificativo studentnummer 学号 学籍番号 학번`,
+    matrícula numéro-d-identification numéro-étudiant codice-identificativo studentnummer 学号 学籍番号 학번
+    sid matricola nr-albumu numer-albumu öğrenci-no opiskelijanumero`,
   id: 'id user-id',
   username: `username login login-id sis-login-id net-id benutzername anmeldename sis-anmelde-id nombre-de-usuario
     usuario nom-d-utilisateur gebruikersnaam`,
@@ -21,7 +24,14 @@ export const roleOf = keywordLookup({
   section: 'section abschnitt sección',
 });
 
-export type Role = NonNullable<ReturnType<typeof roleOf>>;
+export type Role = NonNullable<ReturnType<typeof listedRole>>;
+
+/** Spanish and Portuguese lists give each of a person's two last names a column. */
+const ONE_OF_TWO_LAST_NAMES = /^(primer|segundo|1er|2o)?(apellido|sobrenome|apelido)(paterno|materno|1|2)?$/;
+
+export function roleOf(heading: string): Role | undefined {
+  return listedRole(heading) ?? (ONE_OF_TWO_LAST_NAMES.test(keyword(heading)) ? 'last' : undefined);
+}
 
 /** The first few columns of this role. */
 export function withRole(headings: readonly string[], role: Role): number[] {

@@ -16,9 +16,7 @@ export function looksLikeName(cell: string): boolean {
   return /\p{L}/u.test(cell) && !looksLikeId(cell);
 }
 
-/** A line of a typed list may have a bullet or a number before the name, and an address or an id beside it. */
-export function splitLine(line: string): { name: string; id: string } {
-  const text = line.slice(0, 500).replace(/^(\d{1,4}[.)]|[-*•–]) /, '');
-  const beside = /^(\d{4,}) (?:[-–] )?|(?: [-–])? [<(]?([^\s<(]+@[^\s>)]+|\d{4,})[>)]?[,;]?$/.exec(text);
-  return beside ? { name: text.replace(beside[0], ''), id: beside[1] ?? beside[2] } : { name: text, id: '' };
+/** A name without the quotation marks that a mail program or an export has put around it. */
+export function unquoted(name: string): string {
+  return name.replace(/^["“„«]([^"“”»]+)["”“»]$|^['‘](.+)['’]$/, '$1$2').trim();
 }

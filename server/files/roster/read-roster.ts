@@ -1,151 +1,118 @@
 import type { ReadSettings, RosterReading } from '../../../shared/classroom/reading.ts';
 import { SERVER_LIMITS } from '../../../shared/limits.ts';
 import type { Roster } from '../../../shared/protocol/roster.ts';
-import { Inquiry, naming, quote, refuse } from '../inquiry.ts';
+import { Inquiry, naming, quote, refuse, type Verdict } from '../inquiry.ts';
 import { checkCount } from '../limits.ts';
+import { rowCorrections, sift, sure } from '../table/corrections.ts';
 import { readTable } from '../table/read-table.ts';
-import { cellOf, isAverage, isTotal, isUnitsRow, keyword, type Row, type Table } from '../table/row.ts';
-import { chooseIdColumns, chooseNameColumns, type List, nameIn } from './columns.ts';
-import { chooseHeader, knownHeader } from './header.ts';
-import { type Role, roleOf, sourceOf, withRole } from './headings.ts';
-import { looksLikeId, splitLine } from './names.ts';
+import { cellOf, type Row, type Table } from '../table/row.ts';
+import { chooseNameColumns, type List, nameIn } from './columns.ts';
+import { chooseHeader, headingRows, headingsOf, knownHeader } from './header.ts';
+import { roleOf, sourceOf } from './headings.ts';
+import { chooseIdColumns, idIn, isNoId } from './ids.ts';
+import { otherRows } from './other-rows.ts';
+import { withoutOtherStatuses } from './statuses.ts';
+import { withoutSecondTable, withoutShifts } from './stray-rows.ts';
+import { tabulate } from './typed-list.ts';
 
 const LONGEST_CELL = 200;
 const KEPT_COLUMNS = 12;
 /** Room for titles and totals around a full class. */
 const OTHER_ROWS = 100;
 
-/** The labels of the rows that gradebooks put between their headings and their students. */
-const GRADEBOOK_ROW = /^(pointspossible|moglichepunkte|puntosposibles|pointspossibles|points|maxpoints|date|duedate)$/;
-
+/** Reads a class list. A caller that passes its own `inquiry` can see how far a refused reading got. */
 export function readRoster(
   bytes: Buffer,
   filename: string | null,
   settings: ReadSettings = {},
+  inquiry: Inquiry = new Inquiry(settings),
 ): Promise<RosterReading> {
-  const inquiry = new Inquiry(settings);
   return naming(filename ?? 'Class list', async () => {
     const table = await readTable(bytes, inquiry, (rows) => knownHeader(rows) !== undefined);
-    checkCount(table.rows.length - OTHER_ROWS, SERVER_LIMITS.seats, 'students');
-    const roster = toRoster(toList(table, inquiry), inquiry);
+    // A student may take up three lines of a pasted list.
+    checkCount(table.rows.length / 3 - OTHER_ROWS, SERVER_LIMITS.seats, 'students');
+    const { list, names } = findStudents(table, inquiry);
+    const roster = toRoster(list, names, inquiry);
     checkCount(roster.students.length, SERVER_LIMITS.seats, 'students');
     return { roster, choices: inquiry.choices, notes: inquiry.notes };
   });
 }
 
-function toList(table: Table, inquiry: Inquiry): List {
+/** The rows that are students, and the columns that hold their names. */
+function findStudents(table: Table, inquiry: Inquiry): { list: List; names: number[] } {
   if (table.rows.length === 0) refuse('is empty');
-  const rows = withWholeNames(table, inquiry);
+  const rows = tabulate({ ...table, rows: table.rows.map(asShown) }, inquiry);
+  inquiry.taken.rows = rows;
   const header = chooseHeader(rows, inquiry);
-  const headings = header?.cells ?? [];
-  const below = rows.filter(({ number }) => number > (header?.number ?? 0));
-  const isOther = otherRows(headings);
-  const others = new Set(below.filter((row, i) => isOther(row) || (header && i === 0 && isUnitsRow(row))));
-  const above = rows.filter(({ number }) => number < (header?.number ?? 0));
-  inquiry.noteRows(
-    [...above, ...others].map(({ number }) => number),
-    'left out, as not a student',
-  );
-  const body = below.filter((row) => !others.has(row));
-  if (body.length === 0) refuse('has no students');
-  if (body.some(({ cells }) => cells.length > 1)) return { headings, body };
-  const lines = body.map(({ number, cells }) => ({ number, cells: Object.values(splitLine(cells[0])) }));
-  return { headings: headings.length > 1 ? headings : [], body: lines };
-}
+  const heads = header ? headingRows(header, rows) : [];
+  // The single heading of a typed list says nothing about the ids that stand beside the names.
+  const isTyped = heads[0]?.cells.length === 1 && table.rows.every(({ cells }) => cells.length === 1);
+  const headings = isTyped ? [] : headingsOf(heads);
+  Object.assign(inquiry.taken, { headings, headingRows: heads.map(({ number }) => number) });
+  const listOf = (body: Row[]): List => (body.length > 0 ? { headings, body } : refuse('has no students'));
 
-/** In a typed list, the comma of "Example, Ana" is part of the name, and separates nothing. */
-function withWholeNames({ rows, separator }: Table, inquiry: Inquiry): Row[] {
-  const split = rows.filter(({ cells }) => cells.length > 1);
-  const isHeader = (row: Row): boolean => row.cells.some(roleOf);
-  const hasId = (row: Row): boolean => row.cells.some(looksLikeId);
-  if (separator !== ', ' || inquiry.answers.name?.match(/[2-9]/) || split.some((row) => isHeader(row) || hasId(row)))
-    return rows;
-  // "Ana Example, Blue team" is two columns after all.
-  const unlike = split.filter(({ cells }) => cells.length > 2 || cells[0].includes(' '));
-  if (unlike.length > split.length / 2) return rows;
-  inquiry.noteRows(
-    split.map(({ number }) => number),
-    'read as “last name, first name”',
-  );
-  return rows.map(({ number, cells }) => ({ number, cells: [cells.join(', ')] }));
-}
-
-/** Tells the rows under these headings that are no student's. */
-function otherRows(headings: readonly string[]): (row: Row) => boolean {
-  const columnsOf = (...roles: Role[]): number[] => roles.flatMap((role) => withRole(headings, role));
-  const nameColumns = headings.length > 0 ? columnsOf('first', 'last', 'name') : [0];
-  const idColumns = columnsOf('number', 'email');
-  const [loginColumn = -1] = columnsOf('username');
-  const isCanvas = sourceOf(headings) === 'canvas';
-  return (row) => {
-    if (row.cells.length === headings.length && row.cells.every((cell, i) => cell === headings[i])) return true;
-    const names = nameColumns.map((column) => cellOf(row, column)).filter(Boolean);
-    const login = cellOf(row, loginColumn);
-    const numbered = idColumns.some((column) => looksLikeId(cellOf(row, column)));
-    // The accounts with which Blackboard and Canvas show a teacher the student's view.
-    if (/_previewuser$/.test(login) || (!numbered && /^[0-9a-f]{40}$/.test(login))) return true;
-    if (!numbered && isCanvas && /^(studenttest|teststudent)$/.test(keyword(names.join('')))) return true;
-    if (names.length > 1) return false;
-    const [label = row.cells.find(Boolean) ?? ''] = names;
-    // Sum and Suma are also people's names.
-    if (isTotal(label) && !/^suma?$/.test(keyword(label))) return true;
-    return !numbered && headings.length > 0 && (isAverage(label) || GRADEBOOK_ROW.test(keyword(label)));
-  };
-}
-
-function toRoster(list: List, inquiry: Inquiry): Roster {
-  const source = sourceOf(list.headings);
+  const isAbove = (row: Row): boolean => row.number < (header?.number ?? 0);
+  const others = rows.filter((row) => !heads.includes(row));
+  let list = listOf(sift(others, inquiry, (row) => (isAbove(row) ? sure('above the headings') : undefined)));
+  list = listOf(withoutSecondTable(list, inquiry));
   const names = chooseNameColumns(list, inquiry);
+  list = listOf(withoutShifts(list, names, header, inquiry));
+  list = listOf(sift(list.body, inquiry, otherRows(list, names)));
+  return { list: listOf(withoutOtherStatuses(list, names, inquiry)), names };
+}
+
+/** Students know their id as the sheet shows it, with the letters and zeros that its number format adds. */
+function asShown(row: Row): Row {
+  return row.details ? { ...row, cells: row.cells.map((cell, i) => row.details?.get(i)?.shown ?? cell) } : row;
+}
+
+function toRoster(list: List, names: number[], inquiry: Inquiry): Roster {
+  const source = sourceOf(list.headings);
   const ids = chooseIdColumns(list, names, source, inquiry);
+  if (ids.length > 0) inquiry.taken.roles.set(ids[0], 'id');
+  const corrected = rowCorrections(inquiry);
   const kept = list.headings.flatMap((heading, column) => (roleOf(heading) ? [column] : [])).slice(0, KEPT_COLUMNS);
   const students: Roster['students'] = [];
   const holders = new Map<string, { name: string; row: number }>();
-  const rows: Record<'nameless' | 'repeated' | 'otherId' | 'noId', number[]> = {
-    nameless: [],
-    repeated: [],
+  const unused = new Map<Row, Verdict>();
+  const rows: Record<'otherId' | 'noId' | 'unwrapped', number[]> = {
     otherId: [],
     noId: [],
+    unwrapped: [],
   };
   for (const row of list.body) {
     const name = nameIn(row, names);
-    const idColumn = ids.find((column) => !/^(#?|-|n\/a)$/i.test(cellOf(row, column)));
+    const idColumn = ids.find((column) => !isNoId(cellOf(row, column)));
     const id = idColumn === undefined ? null : idIn(row, idColumn);
-    if (name === '' && id === null) {
-      rows.nameless.push(row.number);
+    if (name === '' && id === null && !corrected(row)) {
+      unused.set(row, sure('it has no name'));
       continue;
     }
     const cells = kept.map((column) => cellOf(row, column));
-    checkStudent(row, list, name, [name, id ?? '', ...cells]);
+    checkStudent(row, name, [name, id ?? '', ...cells]);
     const key = id?.normalize('NFKC').toLowerCase();
     const holder = key === undefined ? undefined : holders.get(key);
-    if (holder?.name === name) {
-      rows.repeated.push(row.number);
+    if (holder?.name === name && !corrected(row)) {
+      unused.set(row, sure('a repeat of an earlier row'));
       continue;
     }
     if (holder) refuse(`rows ${holder.row} and ${row.number}: two students have the id ${quote(id ?? '')}`);
     if (key !== undefined) holders.set(key, { name, row: row.number });
     if (idColumn !== ids[0]) rows[id === null ? 'noId' : 'otherId'].push(row.number);
+    if (idColumn !== undefined && id !== cellOf(row, idColumn) && source !== 'brightspace')
+      rows.unwrapped.push(row.number);
     students.push({ name, id, cells });
   }
+  sift(list.body, inquiry, (row) => unused.get(row));
   if (students.length === 0) refuse('has no students');
-  inquiry.noteRows(rows.nameless, 'left out, for want of a name');
-  inquiry.noteRows(rows.repeated, 'left out, as a repeat of an earlier row');
+  inquiry.noteRows(rows.unwrapped, 'the marks around the id were taken off');
   inquiry.noteRows(rows.otherId, `no “${list.headings[ids[0]]}”, so the id is the username or email address`);
   inquiry.noteRows(rows.noId, 'no id, so only a personal link lets the student in');
   if (ids.length === 0) inquiry.notes.push('The list has no ids, so each student needs a personal link.');
   return { source, columns: kept.map((column) => list.headings[column].slice(0, LONGEST_CELL)), students };
 }
 
-/** Brightspace puts # before an id, and pandas .0 after it. */
-function idIn(row: Row, column: number): string {
-  const id = cellOf(row, column);
-  if (/^\d[.,]\d+e\+\d+$|^#[A-Z/0]+[!?]$|^#(N\/A|UNCALCULATED)$/i.test(id)) {
-    refuse(`row ${row.number}: a spreadsheet has turned the id into ${quote(id)}. Export the list again.`);
-  }
-  return id.replace(/^#|(?<=^\d+)\.0$/, '');
-}
-
-function checkStudent(row: Row, { headings }: List, name: string, texts: string[]): void {
+function checkStudent(row: Row, name: string, texts: string[]): void {
   const place = `row ${row.number}`;
   if (name === '') refuse(`${place}: the student has no name`);
   if (!/\p{L}/u.test(name) || /#([A-Z/0]+[!?]|N\/A|UNCALCULATED)/.test(name))
@@ -154,7 +121,4 @@ function checkStudent(row: Row, { headings }: List, name: string, texts: string[
     refuse(`${place}: ${quote(name)} has lost letters. Save the list as xlsx or "CSV UTF-8".`);
   const long = texts.find((text) => text.length > LONGEST_CELL);
   if (long) refuse(`${place}: ${quote(long)} is longer than the limit of ${LONGEST_CELL} characters`);
-  if (row.cells.length > headings.length && !row.stored && headings.some(roleOf)) {
-    refuse(`${place}: has more cells than there are headings. Put a name with a comma in quotes.`);
-  }
 }

@@ -1,12 +1,15 @@
+import type { ColumnRole } from '../../../shared/classroom/reading.ts';
 import type { CandidateFile } from '../../../shared/model/scenario-file.ts';
-import { type Inquiry, quote, refuse } from '../inquiry.ts';
-import { cellOf, isTotal, isUnitsRow, keywordLookup, type Row, type Table, usedColumns } from '../table/row.ts';
+import { type Inquiry, OpenQuestion, quote, refuse } from '../inquiry.ts';
+import { columnsWith, type Roles, sift } from '../table/corrections.ts';
+import { cellOf, keywordLookup, preview, type Row, type Table, usedColumns } from '../table/row.ts';
 import { isNumber, NumberReader } from './numbers.ts';
+import { subtotalRows } from './summaries.ts';
 
-const roleOf = keywordLookup({
+export const roleOf = keywordLookup({
   candidate: `candidate candidates candidate-name name applicant person option kandidat kandidatin bewerber candidato
-    candidat nombre nom`,
-  value: 'value values score scores outcome payoff wert werte punkte valor valores valeur',
+    candidat nombre nom kandidaat kandydat`,
+  value: 'value values score scores outcome payoff wert werte punkte valor valores valeur valore waarde',
   probability: `probability probabilities prob p pr chance likelihood percent percentage wahrscheinlichkeit
     probabilidad probabilité`,
   weight: 'weight weights frequency freq count gewicht häufigkeit anzahl peso frecuencia poids fréquence',
@@ -43,47 +46,61 @@ export function findLongHeader(rows: readonly Row[]): Row | undefined {
   return best >= 2 ? top[scores.indexOf(best)] : undefined;
 }
 
-export function longColumns(header: Row, body: readonly Row[]): LongColumns {
+/** The roles that the headings of a long table give to its columns. */
+export function headedRoles(header: Row, body: readonly Row[], corrections: Roles): Roles {
   const place = `row ${header.number}`;
   const found: Partial<Omit<LongColumns, 'header'>> = {};
   header.cells.forEach((heading, column) => {
     const role = roleOf(heading);
-    if (!role) return;
+    if (!role || corrections.has(column) || [...corrections.values()].includes(role)) return;
     const earlier = found[role];
     if (earlier !== undefined)
       refuse(`${place}: ${quote(header.cells[earlier])} and ${quote(heading)} both give the ${role}`);
     found[role] = column;
   });
-  const { candidate, value, probability, weight } = found;
+  const roles: Roles = new Map(Object.entries(found).map(([role, column]) => [column, role as ColumnRole]));
+  const isWeighted = [...roles.values(), ...corrections.values()].some(
+    (role) => role === 'probability' || role === 'weight',
+  );
+  if (isWeighted || corrections.size > 0) return roles;
+  const holdsNumbers = (column: number): boolean => body.some((row) => isNumber(cellOf(row, column)));
+  const other = usedColumns([header]).find((column) => !roles.has(column) && holdsNumbers(column));
+  if (other === undefined) return roles;
+  const example = preview(body.slice(0, 3).map((row) => cellOf(row, other)));
+  const labels = { skip: 'Leave it out', weight: 'Weights', probability: 'Probabilities' };
+  const options = Object.entries(labels).map(([role, label]) => ({ value: `${other + 1}:${role}`, label, example }));
+  throw new OpenQuestion(
+    { setting: 'columns', message: `In ${place}: what is ${quote(header.cells[other])}?`, options },
+    'Head it "probability" or "weight", or delete it.',
+  );
+}
+
+export function longColumns(header: Row, roles: Roles): LongColumns {
+  const place = `row ${header.number}`;
+  const [candidate, value, probability, weight, cv] = (
+    ['candidate', 'value', 'probability', 'weight', 'cv'] as const
+  ).map((role) => columnsWith(roles, role).at(0));
   if (candidate === undefined) refuse(`${place}: no column is headed "candidate"`);
   if (value === undefined) refuse(`${place}: no column is headed "value"`);
   if (probability !== undefined && weight !== undefined) refuse(`${place}: keep probabilities or weights, not both`);
-  if ((probability ?? weight) === undefined) {
-    const holdsNumbers = (column: number): boolean => body.some((row) => isNumber(cellOf(row, column)));
-    const other = usedColumns([header]).find((column) => !roleOf(header.cells[column]) && holdsNumbers(column));
-    if (other !== undefined) {
-      refuse(`${place}: what is ${quote(header.cells[other])}? Head it "probability" or "weight", or delete it.`);
-    }
-  }
-  return { ...found, header, candidate, value };
+  return { header, candidate, value, probability, weight, cv };
 }
 
 /** One row for each value of each candidate. A row without a name carries on with the candidate above. */
 export function readLongTable(table: Table, columns: LongColumns, inquiry: Inquiry): CandidateFile[] {
   const { header, candidate, value, probability, weight = probability, cv = -1 } = columns;
-  const numbers = new NumberReader(table, header, weight === undefined ? [value] : [value, weight], inquiry);
-  const inPercent = probability !== undefined && /%|percent|prozent/i.test(header.cells[probability]);
+  const rows = sift(table.rows, inquiry, subtotalRows(table.rows, candidate, value));
+  const numbers = new NumberReader(
+    { ...table, rows },
+    header,
+    weight === undefined ? [value] : [value, weight],
+    inquiry,
+  );
+  const inPercent = probability !== undefined && /%|percent|prozent/i.test(cellOf(header, probability));
   const entries = new Map<string, Entry>();
-  const totals: number[] = [];
   let entry: Entry | undefined;
-  for (const [i, row] of table.rows.filter(({ number }) => number > header.number).entries()) {
+  for (const row of rows) {
     const name = cellOf(row, candidate);
-    if (i === 0 && isUnitsRow(row)) continue;
-    if (isTotal(name) || isTotal(cellOf(row, value))) {
-      totals.push(row.number);
-      entry = undefined;
-      continue;
-    }
     checkWidth(row, header);
     if (name !== '') {
       const key = name.normalize('NFKC').toLowerCase().replace(/\.$/, '');
@@ -96,7 +113,6 @@ export function readLongTable(table: Table, columns: LongColumns, inquiry: Inqui
     entry.values.push(numbers.read(row, value));
     if (weight !== undefined) entry.weights.push(numbers.read(row, weight));
   }
-  inquiry.noteRows(totals, 'left out, as a total');
   return [...entries.values()].map((each) => {
     const { name, cv, values, weights } = each;
     if (probability !== undefined) checkProbabilities(each, inPercent);
@@ -112,11 +128,11 @@ export function checkWidth(row: Row, header: Row): void {
   refuse(`row ${row.number}: ${quote(stray)} stands under no heading. If a decimal comma split a number, use a point.`);
 }
 
-function rowsOf({ rows }: Entry): string {
+function rowsOf({ rows }: Pick<Entry, 'rows'>): string {
   return rows.length === 1 ? `row ${rows[0]}` : `rows ${rows[0]} to ${rows.at(-1)}`;
 }
 
-function checkProbabilities(entry: Entry, inPercent: boolean): void {
+export function checkProbabilities(entry: Pick<Entry, 'name' | 'rows' | 'weights'>, inPercent: boolean): void {
   const sum = entry.weights.reduce((total, weight) => total + weight, 0);
   // Under a heading with %, cells may still be shares: a spreadsheet stores 25% as 0.25.
   const whole = inPercent && sum > 2 ? 100 : 1;

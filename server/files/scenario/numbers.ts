@@ -11,6 +11,8 @@ interface Written extends Partial<Record<Mark, number>> {
 
 const CURRENCY = '(?:US|[ACR])?\\p{Sc}|EUR|USD|GBP|CHF|JPY|CAD|AUD|SEK|NOK|DKK|PLN|INR|CNY|kr\\.?|zł|Kč|円|元';
 const DRESSED = new RegExp(`^(-?)(${CURRENCY})? ?(.*?) ?(?:(%)|(${CURRENCY}))?$`, 'iu');
+/** The accounting format of spreadsheets shows zero as a dash beside the currency. */
+const ACCOUNTING_ZERO = new RegExp(`^(?:(${CURRENCY}) ?[-–—]{1,2}|[-–—]{1,2} ?(${CURRENCY}))$`, 'iu');
 const FRACTION = /^(?:(\d+) )?(\d+) ?[/⁄] ?(\d+)$/;
 
 function notation(mark: string, group: string): RegExp {
@@ -21,6 +23,8 @@ function notation(mark: string, group: string): RegExp {
 const NOTATIONS = { point: notation('.', ','), comma: notation(',', '.') };
 
 function written(cell: string): Written | null {
+  const zero = ACCOUNTING_ZERO.exec(cell);
+  if (zero) return { point: 0, comma: 0, percent: false, currency: zero[1] ?? zero[2] };
   if (cell.length > 60 || !/\p{N}/u.test(cell)) return null;
   // Unicode's own folding would turn 1½ into 11/2, and 10² into 102.
   const plain = cell
@@ -46,9 +50,28 @@ export function isNumber(cell: string): boolean {
   return /^\d{1,15}$/.test(cell) || written(cell) !== null;
 }
 
+/** A cell's number, or NaN. It is a guess at a doubtful decimal mark, so it serves only to compare cells. */
+export function looseNumber(cell: string): number {
+  if (/^\d{1,15}$/.test(cell)) return Number(cell);
+  const number = written(cell);
+  if (!number) return Number.NaN;
+  const isThousands = /^\D*[1-9]\d{0,2}\.\d\d0\D*$/.test(cell);
+  return (isThousands ? number.comma : (number.point ?? number.comma)) as number;
+}
+
+export function isNoScore(cell: string): boolean {
+  return /^(|-|–|—|na|n\/a)$/i.test(cell);
+}
+
+/** The "pts" of "40 pts". Undefined unless the cell is a number followed by a unit that is no currency. */
+export function unitOf(cell: string): string | undefined {
+  return isNumber(cell) ? undefined : /^\d[\d.,]{0,20} ?(\p{L}[\p{L}./]{0,14})$/u.exec(cell)?.[1];
+}
+
 /** Reads a table's numbers. Whether 1,234 has a decimal comma is learnt from its other numbers, or asked. */
 export class NumberReader {
   private mark: Mark | undefined;
+  private hasNotedZero = false;
   private currency: string | undefined;
   /** For each column, whether its numbers above 1 have had a percent sign. */
   private readonly percents = new Map<number, boolean>();
@@ -71,6 +94,10 @@ export class NumberReader {
         `${place}: ${quote(cell)} is ${dated ? 'a date. A spreadsheet may have made it from a number.' : 'not a number'}`,
       );
     }
+    if (!this.hasNotedZero && ACCOUNTING_ZERO.test(cell)) {
+      this.inquiry.notes.push(`A dash beside a currency, as in ${place}, was read as 0.`);
+      this.hasNotedZero = true;
+    }
     const { point, comma, percent, currency } = number;
     const doubtful = point !== undefined && comma !== undefined && point !== comma && !row.stored?.[column];
     const value = (doubtful ? number[this.markFor(place, cell, number)] : (point ?? comma)) as number;
@@ -86,7 +113,8 @@ export class NumberReader {
   }
 
   private markFor(place: string, cell: string, number: Written): Mark {
-    this.mark ??= this.inquiry.choose(
+    if (this.mark) return this.mark;
+    this.mark = this.inquiry.choose(
       {
         setting: 'decimal',
         message: `In ${place}, is ${quote(cell)} ${number.point} or ${number.comma}?`,
@@ -106,12 +134,13 @@ export class NumberReader {
       this.evidentMark(cell),
       'Write it without a thousands separator, or with a fourth decimal.',
     ) as Mark;
+    this.inquiry.notes.push(`${quote(cell)} was read as ${number[this.mark]}, and numbers like it in the same way.`);
     return this.mark;
   }
 
   private evidentMark(doubtful: string): Mark | undefined {
     const seen = new Set<Mark>();
-    for (const row of this.table.rows.filter(({ number }) => number > this.header.number)) {
+    for (const row of this.table.rows) {
       for (const column of this.columns) {
         const number = row.stored?.[column] ? null : written(cellOf(row, column));
         if (number && number.comma === undefined) seen.add('point');
@@ -119,7 +148,11 @@ export class NumberReader {
       }
     }
     if (seen.size > 0) return seen.size === 1 ? [...seen][0] : undefined;
-    // Whatever separates with commas writes decimal points.
+    // Money is not written with three decimals of which the last are zeros, nor with a decimal comma after $ or £.
+    if (written(doubtful)?.currency && /00\D*$|^[$£¥₹]\d+,|\.\d+ ?[^\d ]+$/.test(doubtful)) {
+      return /\d,\d/.test(doubtful) ? 'point' : 'comma';
+    }
+    // A program that separates cells with commas writes decimal points.
     return this.table.separator?.startsWith(',') && doubtful.includes('.') ? 'point' : undefined;
   }
 }

@@ -10,17 +10,16 @@ import { readTable } from '../table/read-table.ts';
 import type { Row, Table } from '../table/row.ts';
 import { isZip } from '../table/workbook.ts';
 import { lineOfPath, parseJson } from './json.ts';
-import { findLongHeader, longColumns, readLongTable } from './long-table.ts';
+import { tableCandidates } from './layout.ts';
 import { isNumber } from './numbers.ts';
-import { findWideHeader, readWideTable, unknownLongColumns } from './wide-table.ts';
 
 /** Reads JSON or a table. The content tells which; the file's name only names a table's scenario. */
 export function readScenario(
   bytes: Buffer,
   filename: string | null,
   settings: ReadSettings = {},
+  inquiry: Inquiry = new Inquiry(settings),
 ): Promise<ScenarioReading> {
-  const inquiry = new Inquiry(settings);
   return naming(filename ?? 'Scenario', async () => {
     const text = isZip(bytes) ? null : decodeText(bytes, inquiry);
     if (text !== null && /^\s*(\{|\[\s*[[{\]"\d]|\/[/*])/.test(text)) return fromJson(text, inquiry);
@@ -32,6 +31,12 @@ export function readScenario(
 
 function fromJson(text: string, { notes, choices }: Inquiry): ScenarioReading {
   const file = respellFamilies(parseJson(text)) as ScenarioFile;
+  const version: unknown = file?.version;
+  if (typeof version === 'string') {
+    refuse(
+      `line ${lineOfPath(text, ['version'])}: version: must be a number, not the text ${quote(version)}. Write 1 without quotes.`,
+    );
+  }
   const [issue] = scenarioFileSchema.safeParse(file).error?.issues ?? [];
   const path = issue?.code === 'unrecognized_keys' ? [...issue.path, issue.keys[0]] : issue?.path;
   const place = path ? `line ${lineOfPath(text, path)}` : 'the scenario';
@@ -46,16 +51,6 @@ function fromTable(table: Table, name: string | null, inquiry: Inquiry): Scenari
   const file: ScenarioFile = { ...(name && { name }), tests, candidates };
   const { notes, choices } = inquiry;
   return { file, scenario: parseScenario(file, 'the table').spec, from: 'table', notes, choices };
-}
-
-function tableCandidates(table: Table, inquiry: Inquiry): CandidateFile[] {
-  const known = findLongHeader(table.rows);
-  const header = known ?? findWideHeader(table.rows, inquiry);
-  const body = table.rows.filter(({ number }) => number > header.number);
-  const long = known ? longColumns(header, body) : unknownLongColumns(header, body, inquiry);
-  const candidates = long ? readLongTable(table, long, inquiry) : readWideTable(table, header, inquiry);
-  if (candidates.length === 0) refuse(`row ${header.number}: there are no candidates under these headings`);
-  return candidates;
 }
 
 /** A table's author knows candidates by name, not by their place in a list. */

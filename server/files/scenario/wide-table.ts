@@ -1,150 +1,93 @@
 import type { CandidateFile } from '../../../shared/model/scenario-file.ts';
 import { type Inquiry, quote, refuse } from '../inquiry.ts';
-import {
-  cellOf,
-  isAverage,
-  isTotal,
-  isUnitsRow,
-  keywordLookup,
-  preview,
-  type Row,
-  type Table,
-  usedColumns,
-} from '../table/row.ts';
-import { checkWidth, type LongColumns } from './long-table.ts';
-import { isNumber, NumberReader } from './numbers.ts';
+import { columnsWith, type Roles, sift, sure } from '../table/corrections.ts';
+import { cellOf, type Row, type Table } from '../table/row.ts';
+import { checkProbabilities, checkWidth } from './long-table.ts';
+import { isNoScore, isNumber, NumberReader } from './numbers.ts';
+import { summaryRows } from './summaries.ts';
 
-const asideOf = keywordLookup({
-  label: `year date day week month quarter term semester period round trial attempt observation index row id no nr
-    number jahr datum woche runde año fecha semana ronda année`,
-  remark: 'note notes comment comments remark remarks notiz bemerkung kommentar notas comentario commentaire',
-});
+const numbersOf = (rows: readonly Row[]): number[] => rows.map(({ number }) => number);
+const nameOf = (header: Row, column: number): string => cellOf(header, column) || `Column ${column + 1}`;
 
-const NO_SCORE = /^(|-|–|na|n\/a)$/i;
-
-/** The row of names above the first row of numbers. */
-export function findWideHeader(rows: readonly Row[], inquiry: Inquiry): Row {
-  const top = rows.slice(0, 50);
-  const texts = top.map(({ cells }) => cells.filter((cell) => !NO_SCORE.test(cell) && !isNumber(cell)).length);
-  const numbers = top.map(({ cells }) => cells.filter(isNumber).length);
-  const mostly = numbers.findIndex((count, i) => count > texts[i]);
-  const firstData = mostly >= 0 ? mostly : numbers.findIndex(Boolean);
-  if (firstData < 0)
-    refuse('has no numbers. Give a column of scores for each candidate, or columns candidate and value.');
-  const above = top.slice(0, firstData).filter((row, i) => numbers[i] === 0 && !isUnitsRow(row));
-  if (above.length === 0) refuse(`row ${top[firstData].number}: there is no row of names above the numbers`);
-  const width = (row: Row): number => new Set(row.cells.filter(Boolean)).size;
-  const widest = above.filter((row) => width(row) === Math.max(...above.map(width)));
-  const [last, before] = widest.toReversed();
-  const options = above.toReversed().map(({ number, cells }) => ({
-    value: `${number}`,
-    label: `Row ${number}`,
-    example: preview(cells),
-  }));
-  const chosen = inquiry.choose(
-    { setting: 'header', message: `Does row ${last.number} or an earlier one hold the candidates’ names?`, options },
-    before?.number === last.number - 1 ? undefined : `${last.number}`,
-    'Keep one row of names above the numbers.',
-  );
-  return above.filter(({ number }) => `${number}` === chosen)[0];
-}
-
-/** Null for a wide table. A column of words suggests a long table under headings that we do not know. */
-export function unknownLongColumns(header: Row, body: readonly Row[], inquiry: Inquiry): LongColumns | null {
-  const columns = usedColumns([header]).filter((column) => !asideOf(header.cells[column]));
-  const candidate = columns.find((column) => holdsOnlyWords(body, column));
-  if (candidate === undefined) return null;
-  const [value, weight, ...more] = columns.filter((column) => !holdsOnlyWords(body, column));
-  const headings = (...some: number[]): string => preview(some.map((column) => cellOf(header, column)));
-  const long = {
-    value: 'long',
-    label: 'A row for each value: candidate, value, weight',
-    example: headings(candidate, value, weight),
-  };
-  const wide = {
-    value: 'wide',
-    label: 'A column of scores for each candidate',
-    example: headings(value, weight, ...more),
-  };
-  const layout = inquiry.choose(
-    {
-      setting: 'layout',
-      message: `In row ${header.number}, ${quote(header.cells[candidate])} heads words, not scores. How is the table laid out?`,
-      options: value === undefined || more.length > 0 ? [wide] : [long, wide],
-    },
-    undefined,
-    'Head the columns candidate, value and probability or weight, or keep only a column of scores for each candidate.',
-  );
-  return layout === 'long' ? { header, candidate, value, weight } : null;
-}
-
-function holdsOnlyWords(body: readonly Row[], column: number): boolean {
-  const cells = body.map((row) => cellOf(row, column));
-  return cells.some((cell) => !NO_SCORE.test(cell)) && !cells.some(isNumber);
+/** The rows that hold data, without those that sum up other rows. */
+function dataRows({ rows }: Table, header: Row, columns: readonly number[], inquiry: Inquiry): Row[] {
+  const visible = rows.filter(({ hidden }) => !hidden);
+  const body = sift(rows, inquiry, summaryRows(visible, columns));
+  for (const row of body) checkWidth(row, header);
+  return body;
 }
 
 /** One column of past scores for each candidate, each score as likely as any other. */
-export function readWideTable(table: Table, header: Row, inquiry: Inquiry): CandidateFile[] {
-  const below = table.rows.filter((row) => row.number > header.number && !isUnitsRow(row));
-  const isSummary = ({ cells }: Row): boolean =>
-    cells.some((cell) => !isNumber(cell) && (isTotal(cell) || isAverage(cell)));
-  const body = below.filter((row) => !isSummary(row));
-  inquiry.noteRows(
-    below.filter(isSummary).map(({ number }) => number),
-    'left out, as a total or an average',
-  );
-  for (const row of body) checkWidth(row, header);
-  const columns = usedColumns([header, ...body]).filter((column) => isCandidate(header, body, column, inquiry));
-  const numbers = new NumberReader(table, header, columns, inquiry);
-  const candidates = columns.map((column) => {
-    const scored = body.filter((row) => !NO_SCORE.test(cellOf(row, column)));
-    if (scored.length === 0) refuse(`row ${header.number}: ${quote(header.cells[column])} has no scores below it`);
-    const gaps = body
-      .slice(0, body.indexOf(scored[scored.length - 1]))
-      .filter((row) => NO_SCORE.test(cellOf(row, column)));
-    inquiry.noteRows(
-      gaps.map(({ number }) => number),
-      `no score for “${header.cells[column]}”`,
+export function readWideTable(table: Table, header: Row, roles: Roles, inquiry: Inquiry): CandidateFile[] {
+  const columns = columnsWith(roles, 'scores');
+  const rows = dataRows(table, header, columns, inquiry);
+  const numbers = new NumberReader({ ...table, rows }, header, columns, inquiry);
+  return columns.map((column) => {
+    const name = nameOf(header, column);
+    const scored = rows.filter((row) => !isNoScore(cellOf(row, column)));
+    if (scored.length === 0) refuse(`row ${header.number}: ${quote(name)} has no scores below it`);
+    // Empty cells at the foot of a column only mean that it is shorter than the others, so they need no note.
+    const end = scored[scored.length - 1].number;
+    const gaps = rows.filter(
+      (row) => isNoScore(cellOf(row, column)) && (row.number < end || cellOf(row, column) !== ''),
     );
-    return { name: header.cells[column], values: scored.map((row) => numbers.read(row, column)) };
+    inquiry.noteRows(numbersOf(gaps), `no score for “${name}”`);
+    return { name, values: scored.map((row) => numbers.read(row, column)) };
   });
-  if (candidates.length > 1 && candidates.every(({ values }) => endsInItsSum(values))) {
-    refuse(
-      `row ${body.at(-1)?.number}: each number is the sum of its column. Delete the row, or move it up if it holds scores.`,
-    );
-  }
-  return candidates;
 }
 
-function isCandidate(header: Row, body: readonly Row[], column: number, inquiry: Inquiry): boolean {
-  const heading = cellOf(header, column);
-  const aside = heading === '#' || asideOf(heading) || isTotal(heading) || holdsOnlyWords(body, column);
-  if (asideOf(heading) === 'label' && !runsOneWay(body, column)) {
-    refuse(
-      `row ${header.number}: is ${quote(heading)} a candidate? If so, give it a fuller name; if not, delete the column.`,
-    );
-  }
-  if (heading !== '') {
-    if (aside) inquiry.notes.push(`The column “${heading}” was left out: it is not a candidate.`);
-    return !aside;
-  }
-  // R and pandas number the rows in a first column without a heading.
-  const start = Number(cellOf(body[0], column));
-  if (aside || (column === 0 && start <= 1 && body.every((row, i) => row.cells[0] === `${start + i}`))) return false;
-  return refuse(`row ${header.number}: column ${column + 1} has numbers, but no name above them`);
-}
-
-/** Years and round numbers run one way. Day is also a person, whose scores do not. */
-function runsOneWay(body: readonly Row[], column: number): boolean {
-  const numbers = body.map((row) => Number.parseFloat(cellOf(row, column))).filter(Number.isFinite);
-  const dated = body.some((row) => cellOf(row, column) !== '' && !isNumber(cellOf(row, column)));
-  return (
-    dated || [1, -1].some((sign) => numbers.every((number, i) => i === 0 || sign * (number - numbers[i - 1]) >= 0))
+/** One row of past scores for each candidate. Under headings that are values, a row may hold their chances instead. */
+export function readRowTable(table: Table, header: Row, roles: Roles, inquiry: Inquiry): CandidateFile[] {
+  const [names] = columnsWith(roles, 'candidate');
+  if (names === undefined) refuse('has no column with the candidates’ names');
+  const columns = columnsWith(roles, 'scores');
+  const rows = dataRows(table, header, columns, inquiry);
+  const numbers = new NumberReader({ ...table, rows }, header, columns, inquiry);
+  const dashed = rows.filter((row) =>
+    columns.some((column) => cellOf(row, column) !== '' && isNoScore(cellOf(row, column))),
   );
+  inquiry.noteRows(numbersOf(dashed), 'a cell that holds no score was passed over');
+  inquiry.notes.push('Each row was read as one candidate.');
+  const read = rows.map((row) => {
+    const scored = columns.filter((column) => !isNoScore(cellOf(row, column)));
+    if (cellOf(row, names) === '') refuse(`row ${row.number}: the candidate has no name`);
+    if (scored.length === 0) refuse(`row ${row.number}: ${quote(cellOf(row, names))} has no scores`);
+    return { name: cellOf(row, names), scored, values: scored.map((column) => numbers.read(row, column)) };
+  });
+  const areChances =
+    columns.every((column) => isNumber(cellOf(header, column))) &&
+    read.every(({ values }) => Math.abs(sum(values) - 1) <= 0.02);
+  if (!areChances) return read.map(({ name, values }) => ({ name, values }));
+  inquiry.notes.push('The headings were read as values, and the cells as their chances.');
+  const headings = new NumberReader({ ...table, rows: [header] }, header, columns, inquiry);
+  return read.map(({ name, scored, values }) => ({
+    name,
+    values: scored.map((column) => headings.read(header, column)),
+    weights: values,
+  }));
 }
 
-function endsInItsSum(values: readonly number[]): boolean {
-  const last = values[values.length - 1];
-  const sum = values.reduce((total, value) => total + value, -last);
-  return values.length > 3 && last > 0 && Math.abs(sum - last) <= 1e-9 * last;
+/** One column of values, and for each candidate a column with the chance or the count of each value. */
+export function readGrid(table: Table, header: Row, roles: Roles, inquiry: Inquiry): CandidateFile[] {
+  const [value] = columnsWith(roles, 'value');
+  if (value === undefined) refuse('has no column of values');
+  const columns = columnsWith(roles, 'scores');
+
+  const lastValue = table.rows.findLast((row) => isNumber(cellOf(row, value)))?.number ?? 0;
+  const rows = sift(table.rows, inquiry, (row) => (row.number > lastValue ? sure('it has no value') : undefined));
+  for (const row of rows) checkWidth(row, header);
+  const numbers = new NumberReader({ ...table, rows }, header, [value, ...columns], inquiry);
+  inquiry.notes.push(`“${nameOf(header, value)}” was read as the values, and the other columns as their chances.`);
+  return columns.map((column) => {
+    const name = nameOf(header, column);
+    const given = rows.filter((row) => !isNoScore(cellOf(row, column)) && numbers.read(row, column) > 0);
+    if (given.length === 0) refuse(`row ${header.number}: ${quote(name)} has no chances below it`);
+    const weights = given.map((row) => numbers.read(row, column));
+    if (weights.every((weight) => weight < 1)) checkProbabilities({ name, rows: numbersOf(given), weights }, false);
+    return { name, values: given.map((row) => numbers.read(row, value)), weights };
+  });
+}
+
+function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
 }

@@ -20,7 +20,7 @@ export function readDelimited(input: string): Table {
   // The rule under a Markdown table's headings is not a row.
   const isRule = (cell: string): boolean => /^(:?-{3,}:?)?$/.test(cell);
   const spaced = separator === ',' && !/,\S/.test(text);
-  return { rows: rows.filter((row) => !row.cells.every(isRule)), separator: spaced ? ', ' : separator };
+  return { rows: rows.filter((row) => !row.cells.every(isRule)), separator: spaced ? ', ' : separator, text };
 }
 
 /** The separator that stands, outside quotes, in the most lines. */

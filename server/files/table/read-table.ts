@@ -9,13 +9,19 @@ export async function readTable(bytes: Buffer, inquiry: Inquiry, fits: (rows: Ro
   if (!isZip(bytes)) return readDelimited(decodeText(bytes, inquiry));
   const sheets = await readWorkbook(bytes);
   if (sheets.length === 0) refuse('is empty');
-  const fitting = sheets.length === 1 ? sheets : sheets.filter(({ rows }) => fits(rows));
-  const options = sheets.map(({ name, rows }) => ({ value: name, label: name, example: preview(rows[0].cells) }));
+  const visible = sheets.filter(({ hidden }) => !hidden);
+  const fitting = visible.length === 1 ? visible : visible.filter(({ rows }) => fits(rows));
+  const options = sheets.map(({ name, rows, hidden }) => ({
+    value: name,
+    label: hidden ? `${name} (hidden)` : name,
+    example: preview(rows[0].cells),
+  }));
   const chosen = inquiry.choose(
     { setting: 'sheet', message: `The workbook has ${sheets.length} sheets. Which one should be read?`, options },
     fitting.length === 1 ? fitting[0].name : undefined,
     'Save that sheet as a file of its own.',
   );
   if (sheets.length > 1) inquiry.notes.push(`Only the sheet “${chosen}” was read.`);
-  return { rows: sheets.filter(({ name }) => name === chosen)[0].rows, separator: null };
+  const [{ rows, hiddenColumns }] = sheets.filter(({ name }) => name === chosen);
+  return { rows, hiddenColumns, separator: null };
 }

@@ -8,6 +8,21 @@ export interface Row {
   cells: string[];
   /** In a workbook, the cells that are stored as numbers, and so have no decimal mark to doubt. */
   stored?: boolean[];
+  /** In a text file, the number of cells with the empty ones at the end counted. */
+  fields?: number;
+  /** In a typed list, whether the line had a number or a bullet in front. */
+  listed?: boolean;
+  /** In a workbook, whether the row is hidden or filtered away. */
+  hidden?: boolean;
+  /** In a workbook, what single cells hold besides their value, by column. */
+  details?: Map<number, CellDetail>;
+}
+
+export interface CellDetail {
+  /** A whole number as its format shows it, such as S000451 for 451. */
+  shown?: string;
+  /** What the cell's formula is worked out from: several cells of its own column, or of its own row. */
+  summarises?: 'column' | 'row';
 }
 
 export interface Table {
@@ -15,6 +30,9 @@ export interface Table {
   rows: Row[];
   /** Null in a workbook. */
   separator: string | null;
+  /** The whole of a text file. */
+  text?: string;
+  hiddenColumns?: ReadonlySet<number>;
 }
 
 /** Longer than any cell that is used. Normalising takes quadratic time at worst, so the rest is cut off. */
@@ -35,7 +53,9 @@ export function toRows(records: string[][], stored?: boolean[][]): Row[] {
   const rows = records.flatMap((record, i) => {
     const cells = record.map(cleanCell);
     while (cells.at(-1) === '') cells.pop();
-    return cells.length === 0 ? [] : [{ number: i + 1, cells, stored: stored?.[i] }];
+    return cells.length === 0
+      ? []
+      : [{ number: i + 1, cells, stored: stored?.[i], fields: stored ? undefined : record.length }];
   });
   const columns = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
   checkCount(columns, FILE_LIMITS.columns, 'columns');
@@ -85,6 +105,31 @@ export function isAverage(cell: string): boolean {
   return /^((class|overall)?average|avg|mean|median|mittelwert|durchschnitt|media|promedio|moyenne)$/.test(
     keyword(cell),
   );
+}
+
+/** Whether the word names a statistic other than a total or an average. */
+export function isStatistic(cell: string): boolean {
+  return /^(sd|stdev|stddev|std|standarddeviation|variance|(max|min)(imum|imo)?|highest|lowest|count)$/.test(
+    keyword(cell),
+  );
+}
+
+/** Whether the texts differ only in a number or a last single letter, as "Week 1" and "Week 2" do. */
+export function isSeries(texts: readonly string[]): boolean {
+  const stems = new Set(texts.map((text) => text.replace(/\d+|(?<= )\p{L}$/gu, '#')));
+  return texts.length > 1 && stems.size === 1 && [...stems][0].includes('#');
+}
+
+/** Whether the cell starts with a date or a time of day, or is a season such as 2021/22. */
+export function isDate(cell: string): boolean {
+  return /^(\d{1,4}([-./])\d\d?\2\d{1,4}\b|\d\d?:\d\d|(19|20)\d\d[-/–](\d\d){1,2}$)/.test(cell);
+}
+
+/** The distinct texts with how often each occurs, the commonest first. */
+export function tally(texts: readonly string[]): [text: string, count: number][] {
+  const counts = new Map<string, number>();
+  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1]);
 }
 
 const UNIT = /^([([].*[)\]]|[-–—%€$£#]|units?|text|number|string|points|pts|eur|usd|kg|)$/i;

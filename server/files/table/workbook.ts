@@ -4,18 +4,14 @@ import { messageOf, ShortlistError } from '../../../shared/errors.ts';
 import { refuse } from '../inquiry.ts';
 import { checkCount, FILE_LIMITS, occurrences } from '../limits.ts';
 import { type Row, toRows } from './row.ts';
+import { type SheetDetails, sheetDetails } from './sheet-details.ts';
 import { unpackXml } from './unpack.ts';
+import { attribute, CELL, columnNumber, numberFormats } from './xml.ts';
 
-export interface Sheet {
+export interface Sheet extends Pick<SheetDetails, 'hidden' | 'hiddenColumns'> {
   name: string;
   rows: Row[];
 }
-
-const CELL = /<((?:\w+:)?)c (?=([^<>]*))\2(?<!\/)>((?:[^<]|<(?!\/?\1c[ >]))*)<\/\1c>/g;
-
-const ATTRIBUTES = Object.fromEntries(
-  ['r', 't', 's', 'formatCode', 'numFmtId'].map((name) => [name, new RegExp(`(?:^|\\s)${name}\\s*=\\s*["']([^"']*)`)]),
-);
 
 export function isZip(bytes: Buffer): boolean {
   return bytes.toString('latin1', 0, 4) === 'PK\x03\x04';
@@ -24,15 +20,18 @@ export function isZip(bytes: Buffer): boolean {
 /** The sheets of an xlsx file that hold anything. */
 export async function readWorkbook(bytes: Buffer): Promise<Sheet[]> {
   try {
-    const sheets = await readExcelFile(prepare(unpackXml(bytes)));
+    const parts = unpackXml(bytes);
+    const sheets = await readExcelFile(prepare(parts));
+    const detailsOf = sheetDetails(parts);
     return sheets
-      .map(({ sheet, data }) => ({
-        name: sheet,
-        rows: toRows(
-          data.map((cells) => cells.map(cellText)),
-          data.map((cells) => cells.map((cell) => typeof cell === 'number')),
-        ),
-      }))
+      .map(({ sheet, data }) => {
+        const { hidden, hiddenColumns, hiddenRows, cells } = detailsOf(sheet);
+        const rows = toRows(
+          data.map((values) => values.map(cellText)),
+          data.map((values) => values.map((value) => typeof value === 'number')),
+        ).map((row) => ({ ...row, hidden: hiddenRows.has(row.number), details: cells.get(row.number) }));
+        return { name: sheet, hidden, hiddenColumns, rows };
+      })
       .filter(({ rows }) => rows.length > 0);
   } catch (error) {
     if (error instanceof ShortlistError) throw error;
@@ -56,7 +55,7 @@ function prepare(parts: Map<string, string>): ArrayBuffer {
     'XML tags',
   );
   if (xmls.some((xml) => /[<>][^<>]{100000}/.test(xml))) throw new Error('a part of it is far too long');
-  const widths = paddedWidths(parts.get('xl/styles.xml') ?? '');
+  const widths = numberFormats(parts).map((code) => (/^0{2,30}$/.test(code) ? code.length : 0));
   const files: Record<string, Uint8Array> = {};
   let cells = 0;
   for (const [name, xml] of parts) {
@@ -66,10 +65,6 @@ function prepare(parts: Map<string, string>): ArrayBuffer {
     files[name] = strToU8(isSheet ? asShown(xml, widths) : xml);
   }
   return zipSync(files, { level: 0 }).buffer as ArrayBuffer;
-}
-
-function attribute(tag: string, name: string): string | undefined {
-  return ATTRIBUTES[name].exec(tag)?.[1];
 }
 
 /** The reader fills the whole rectangle up to the furthest cell, however few cells the sheet holds. */
@@ -83,23 +78,9 @@ function area(xml: string): number {
     if (element === 'c' && tag.endsWith('/>')) continue;
     rows = Math.max(rows, Number(row));
     checkCount(rows, FILE_LIMITS.rows, 'rows');
-    columns = Math.max(
-      columns,
-      [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
-    );
+    columns = Math.max(columns, columnNumber(letters));
   }
   return rows * columns;
-}
-
-/** For each cell style, the digits to which a format such as `00000` pads a number, or 0. */
-function paddedWidths(styles: string): number[] {
-  const formats = new Map<string | undefined, number>();
-  for (const [tag] of styles.matchAll(/<(?:\w+:)?numFmt [^<>]*>/g)) {
-    const code = attribute(tag, 'formatCode') ?? '';
-    if (/^0{2,30}$/.test(code)) formats.set(attribute(tag, 'numFmtId'), code.length);
-  }
-  const cellStyles = styles.split(/<\/?(?:\w+:)?cellXfs/)[1] ?? '';
-  return [...cellStyles.matchAll(/<(?:\w+:)?xf [^<>]*>/g)].map(([tag]) => formats.get(attribute(tag, 'numFmtId')) ?? 0);
 }
 
 /** The reader would take an error or an uncalculated formula for an empty cell, and drop an id's leading zeros. */

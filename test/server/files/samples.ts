@@ -20,3 +20,14 @@ export function withSheetXml(bytes, change) {
   const path = 'xl/worksheets/sheet1.xml';
   return Buffer.from(zipSync({ ...parts, [path]: strToU8(change(strFromU8(parts[path]))) }));
 }
+
+/** Reads a file, and answers each question with the option that is offered first. `asked` lists their settings. */
+export async function takingFirstOptions(read, answers = {}, asked = []) {
+  try {
+    return { ...(await read(answers)), asked };
+  } catch (error) {
+    if (!error.question || asked.length > 5) throw error;
+    const { setting, options } = error.question;
+    return takingFirstOptions(read, { ...answers, [setting]: options[0].value }, [...asked, setting]);
+  }
+}

@@ -31,7 +31,7 @@ it('gives a table one test for each candidate, unless told otherwise', async () 
 it('tells its caller what it assumed', async () => {
   const notes = [];
   await loadScenario(`${INPUTS}/scenario-spreadsheet.csv`, {}, (note) => notes.push(note));
-  expect(notes).toEqual([expect.stringMatching(/Western European.*Löng/)]);
+  expect(notes).toEqual([expect.stringMatching(/Western European.*Löng/), 'Row 1: left out, as above the headings.']);
 });
 
 it('lists the built-in scenarios when there is no such id or file', async () => {
@@ -148,7 +148,7 @@ it.each([
   ['A,B\nabout 1,about 2\n3,4', /row 2 or an earlier one/],
   ['1,2\n3,4', /row 1: there is no row of names/],
   ['A,Day\n1,5\n2,9\n7,3', /row 1: is "Day" a candidate/],
-  ['A,,C\n7,8,9', /column 2 has numbers, but no name/],
+  ['A,,C\n7,8,9', /Column 2 has numbers, but no name/],
 ])('refuses %j', async (text, cause) => {
   await expect(read(text)).rejects.toThrow(cause);
 });
