@@ -93,7 +93,10 @@ function headerByShape(rows: readonly Row[]): string | undefined {
   const sharesId = (column: number): boolean =>
     looksLikeId(cellOf(first, column)) &&
     (ids.includes(column) || (column > 0 && rest.some((row) => /@|\d{4}/.test(cellOf(row, column)))));
-  if (columns.some(sharesId)) return 'none';
+  // In "Economics 2026", the year only looks like an id.
+  const isYear = (row: Row): boolean => row.cells.length === 2 && /^20\d\d$/.test(row.cells[1]);
+  if (isYear(first) && !rest.some((row) => cellOf(row, 1).length === 4)) return undefined;
+  if (columns.some(sharesId) || first.cells.some((cell) => /^\S+@\S+$/.test(cell))) return 'none';
   if (ids.some((column) => looksLikeName(cellOf(first, column)))) return `${first.number}`;
   // A first line that lacks only the id is judged later, like any other such row.
   if (

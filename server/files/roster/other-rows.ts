@@ -93,15 +93,14 @@ function unlikeRows(list: List, names: readonly number[]): Map<Row, Verdict> {
     if (alone && (isLabel(row) || GROUP.test(nameOf(row)))) return NO_STUDENT;
     const odd = isNamedOddly(row);
     const summary = summing(row);
+    const oddNearby = row.number < first ? oddBefore : row.number > last ? oddAfter : 0;
     // Some people have only one name. A row that has a section or a subject like the students' is such a person's.
-    if (worded.length > 0 && worded.every((column) => looksLikeName(cellOf(row, column)))) {
-      return isLabel(row) || (odd && summary === 'telling') ? UNLIKE : undefined;
-    }
+    const isFilledIn = worded.length > 0 && worded.every((column) => looksLikeName(cellOf(row, column)));
+    if (isFilledIn && !isLabel(row) && !(odd && (oddNearby > 1 || (oddNearby > 0 && summary)))) return undefined;
     if (row.number > first && row.number < last) {
       const endsInLetter = / .$/.test(nameOf(row));
       return (odd && (alone || summary)) || (alone && endsInLetter) ? UNLIKE : undefined;
     }
-    const oddNearby = row.number < first ? oddBefore : oddAfter;
     if (odd) return summary || isLabel(row) || oddNearby > 1 || (inParts && !alone) ? NO_STUDENT : UNLIKE;
     if (summary === 'telling' && oddNearby > 0) return NO_STUDENT;
     const apart = row.number > last + 1 && row === rest.find(({ number }) => number > last);

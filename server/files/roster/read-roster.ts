@@ -3,7 +3,7 @@ import { SERVER_LIMITS } from '../../../shared/limits.ts';
 import type { Roster } from '../../../shared/protocol/roster.ts';
 import { Inquiry, naming, quote, refuse, type Verdict } from '../inquiry.ts';
 import { checkCount } from '../limits.ts';
-import { rowCorrections, sift, sure } from '../table/corrections.ts';
+import { checkQuotes, rowCorrections, sift, sure } from '../table/corrections.ts';
 import { readTable } from '../table/read-table.ts';
 import { cellOf, type Row, type Table } from '../table/row.ts';
 import { chooseNameColumns, type List, nameIn } from './columns.ts';
@@ -43,6 +43,7 @@ function findStudents(table: Table, inquiry: Inquiry): { list: List; names: numb
   if (table.rows.length === 0) refuse('is empty');
   const rows = tabulate({ ...table, rows: table.rows.map(asShown) }, inquiry);
   inquiry.taken.rows = rows;
+  checkQuotes(table, inquiry);
   const header = chooseHeader(rows, inquiry);
   const heads = header ? headingRows(header, rows) : [];
   // The single heading of a typed list says nothing about the ids that stand beside the names.

@@ -1,6 +1,14 @@
 import type { CandidateFile } from '../../../shared/model/scenario-file.ts';
 import { type Inquiry, quote, refuse } from '../inquiry.ts';
-import { assignRole, columnCorrections, columnsWith, type Roles, sift, sure } from '../table/corrections.ts';
+import {
+  assignRole,
+  checkQuotes,
+  columnCorrections,
+  columnsWith,
+  type Roles,
+  sift,
+  sure,
+} from '../table/corrections.ts';
 import {
   cellOf,
   isDate,
@@ -37,6 +45,7 @@ interface Columns {
 export function tableCandidates(whole: Table, inquiry: Inquiry): CandidateFile[] {
   if (whole.rows.length === 0) refuse('is empty');
   inquiry.taken.rows = whole.rows;
+  checkQuotes(whole, inquiry);
   const header = chooseHeader(whole.rows, inquiry);
   Object.assign(inquiry.taken, { headings: header.cells, headingRows: [header.number] });
   const corrections = columnCorrections(inquiry, 'scenario');
@@ -178,20 +187,30 @@ function likelyLayouts(header: Row, rows: readonly Row[], { words, numbers }: Co
   return repeats ? ['long', ...likely] : [...likely, 'long'];
 }
 
-/** Columns that each add up to 1 hold chances. Under a heading such as "Value", they may also hold counts. */
-function gridLayouts(header: Row, rows: readonly Row[], [values, ...others]: number[]): Layout[] {
-  if (others.length === 0) return ['wide'];
+/** Whether a column's numbers add up to `whole`, as chances do. */
+function addsUpTo(whole: number, rows: readonly Row[], column: number): boolean {
+  const sum = rows.reduce((total, row) => total + (looseNumber(cellOf(row, column)) || 0), 0);
+  return rows.length > 1 && Math.abs(sum / whole - 1) <= 0.02;
+}
+
+/** In a grid, the column of values is the one that is headed so, or else the one that holds no chances. */
+function valuesColumn(header: Row, rows: readonly Row[], numbers: readonly number[]): number | undefined {
+  const headed = numbers.find((column) => roleOf(cellOf(header, column)) === 'value');
+  const unlike = numbers.filter((column) => !addsUpTo(1, rows, column));
+  return headed ?? (unlike.length === 1 ? unlike[0] : numbers.at(0));
+}
+
+/** Columns that each add up to 1 hold chances. Beside a heading such as "Value", they may also hold counts. */
+function gridLayouts(header: Row, rows: readonly Row[], numbers: number[]): Layout[] {
+  const values = valuesColumn(header, rows, numbers);
+  const others = numbers.filter((column) => column !== values);
+  if (values === undefined || others.length === 0) return ['wide'];
   const data = rows.filter((row) => isNumber(cellOf(row, values)) && !row.cells.some(isTotal));
-  const addUpTo = (whole: number): boolean =>
-    data.length > 1 &&
-    others.every(
-      (column) =>
-        Math.abs(data.reduce((sum, row) => sum + (looseNumber(cellOf(row, column)) || 0), 0) / whole - 1) <= 0.02,
-    );
-  const isHeaded =
-    roleOf(cellOf(header, values)) === 'value' && !others.some((column) => roleOf(cellOf(header, column)) === 'value');
-  if (isHeaded && (addUpTo(1) || addUpTo(100))) return ['grid'];
-  return isHeaded || addUpTo(1) || (addUpTo(100) && others.length > 1) ? ['grid', 'wide'] : ['wide'];
+  const [areShares, arePercents] = [1, 100].map((whole) => others.every((column) => addsUpTo(whole, data, column)));
+  const headed = numbers.filter((column) => roleOf(cellOf(header, column)) === 'value');
+  if (headed.length === 1) return areShares || arePercents ? ['grid'] : ['grid', 'wide'];
+  const areFractions = data.some((row) => others.some((column) => looseNumber(cellOf(row, column)) % 1 > 0));
+  return (areShares && areFractions) || (arePercents && others.length > 1) ? ['grid', 'wide'] : ['wide'];
 }
 
 /** The roles that a layout gives to the columns that do not hold scores. */
@@ -205,7 +224,8 @@ function layoutRoles(
   if (layout === 'long' && findLongHeader([header])) return headedRoles(header, rows, corrections);
   const [word] = words.filter((column) => !corrections.has(column));
   const free = numbers.filter((column) => !corrections.has(column));
-  const [value, weight] = columnsWith(corrections, 'value').length > 0 ? [] : free;
+  const ordered = layout === 'grid' ? [valuesColumn(header, rows, free)] : free;
+  const [value, weight] = columnsWith(corrections, 'value').length > 0 ? [] : ordered;
   const roles: Roles = new Map();
   if (word !== undefined && (layout === 'long' || layout === 'rows')) roles.set(word, 'candidate');
   if (value !== undefined && (layout === 'long' || layout === 'grid')) roles.set(value, 'value');

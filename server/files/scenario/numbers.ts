@@ -1,6 +1,9 @@
 import { type Inquiry, quote, refuse } from '../inquiry.ts';
 import { cellOf, type Row, type Table } from '../table/row.ts';
 
+/** Most cells are as plain as this, and need none of the slower checks. */
+const PLAIN = /^\d{1,15}(\.\d\d?)?$/;
+
 type Mark = 'point' | 'comma';
 
 /** A cell's number under each decimal mark that it could be written with. */
@@ -47,12 +50,12 @@ function written(cell: string): Written | null {
 }
 
 export function isNumber(cell: string): boolean {
-  return /^\d{1,15}$/.test(cell) || written(cell) !== null;
+  return PLAIN.test(cell) || written(cell) !== null;
 }
 
 /** A cell's number, or NaN. It is a guess at a doubtful decimal mark, so it serves only to compare cells. */
 export function looseNumber(cell: string): number {
-  if (/^\d{1,15}$/.test(cell)) return Number(cell);
+  if (PLAIN.test(cell)) return Number(cell);
   const number = written(cell);
   if (!number) return Number.NaN;
   const isThousands = /^\D*[1-9]\d{0,2}\.\d\d0\D*$/.test(cell);

@@ -91,7 +91,7 @@ function judge(
     const largest = others.reduce((most, number) => Math.max(most, number), 0);
     if (areYears)
       return others.some((number) => number >= 1500 && number <= 2500) ? doubt('it may hold years') : LABELS;
-    const isOffScale = largest > 2 * numbers[numbers.length - 1] || numbers[0] > 2 * largest;
+    const isOffScale = largest > 4 * numbers[numbers.length - 1] || numbers[0] > 2 * largest;
     if (counts && numbers.length > 2)
       return used.length > 2 && (isOffScale || (numbers.length > 4 && numbers[0] <= 1))
         ? LABELS

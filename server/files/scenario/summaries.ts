@@ -112,39 +112,61 @@ function looksLikeWord(cell: string): boolean {
   return !isNoScore(cell) && !isNumber(cell) && !isDate(cell);
 }
 
+/** Consecutive rows of a long table that belong to one name. */
+interface Run {
+  name: string;
+  rows: Row[];
+}
+
+/** The names that head summaries. Each stands in single rows only, which are one statistic of the candidate above. */
+function summaryNames(runs: readonly Run[], value: number): Map<string, Verdict> {
+  const long = runs.filter(({ rows }) => rows.length > 1);
+  const longNames = new Set(long.map(({ name }) => name));
+  const isGrouped = runs.filter(({ name }) => longNames.has(name)).length === longNames.size;
+  const seen = new Map<string, { count: number; common: Statistic[]; isNamed: boolean }>();
+  let before: { name: string; match: (row: Row) => Statistic[] } | undefined;
+  for (const [i, { name, rows }] of runs.entries()) {
+    if (rows.length > 1) before = { name, match: matcher(rows, [value]) };
+    if (longNames.has(name)) continue;
+    const matching = before?.match(rows[0]) ?? [];
+    const earlier = seen.get(name);
+    // Under a candidate with one row, a summary repeats that row. At the table's end, it may sum up all rows.
+    const repeatsSingle =
+      runs[i - 1]?.rows.length === 1 && cellOf(runs[i - 1].rows[0], value) === cellOf(rows[0], value);
+    const isExcused = repeatsSingle || (i === runs.length - 1 && earlier !== undefined && earlier.count > 1);
+    if (isExcused && (matching.length === 0 || earlier)) continue;
+    const namesCandidate = before !== undefined && ` ${name} `.includes(` ${before.name} `) && isTelling(matching);
+    seen.set(name, {
+      count: (earlier?.count ?? 0) + 1,
+      common: matching.filter((statistic) => earlier?.common.includes(statistic) ?? true),
+      isNamed: isAverage(name) || (isStatistic(name) && name.length !== 3) || namesCandidate,
+    });
+  }
+  const verdicts = new Map<string, Verdict>();
+  for (const [name, { count, common, isNamed }] of seen) {
+    const followsEach = isGrouped && long.length > 1 && count >= long.length;
+    if (common.length === 0 || !(isNamed || followsEach)) continue;
+    verdicts.set(name, isNamed || isTelling(common) ? SUMMARY : doubt(`it is the ${common[0]} of the rows above`));
+  }
+  return verdicts;
+}
+
 /** Tells the rows of a long table that sum up a candidate's rows above them, or the whole table. */
 export function subtotalRows(rows: readonly Row[], candidate: number, value: number): Judge {
-  const runs: { name: string; rows: Row[] }[] = [];
+  const runs: Run[] = [];
   for (const row of rows) {
     const name = cellOf(row, candidate);
     const last = runs.at(-1);
     if (last && (name === '' || name === last.name)) last.rows.push(row);
     else runs.push({ name, rows: [row] });
   }
-  // A summary is a single row under a name of its own, which equals a statistic of the candidate before it.
-  const longNames = new Set(runs.filter((run) => run.rows.length > 1).map(({ name }) => name));
-  const tallies = new Map<string, { matches: number; misses: number; isNamed: boolean }>();
-  let before: { name: string; match: (row: Row) => Statistic[] } | undefined;
-  for (const [i, { name, rows: own }] of runs.entries()) {
-    if (own.length > 1) before = { name, match: matcher(own, [value]) };
-    if (longNames.has(name) || !before) continue;
-    const tally = tallies.get(name) ?? { matches: 0, misses: 0, isNamed: false };
-    const matching = before.match(own[0]);
-    const repeatsSingle = numberAt(runs[i - 1].rows[0], value) === numberAt(own[0], value);
-    if (matching.length > 0) tally.matches++;
-    else if (!repeatsSingle) tally.misses++;
-    const namesCandidate =
-      before.name !== '' && (name.startsWith(`${before.name} `) || name.endsWith(` ${before.name}`));
-    tally.isNamed ||=
-      isAverage(name) || (isStatistic(name) && name.length !== 3) || (namesCandidate && isTelling(matching));
-    tallies.set(name, tally);
+  const byName = summaryNames(runs, value);
+  const verdicts = new Map<Row, Verdict>();
+  for (const row of rows) {
+    const isPlainly = isTotal(cellOf(row, candidate)) || isTotal(cellOf(row, value)) || isFormula(row, value);
+    const verdict = isPlainly ? SUMMARY : byName.get(cellOf(row, candidate));
+    if (verdict) verdicts.set(row, verdict);
   }
-  const isSubtotal = (row: Row): boolean => {
-    const { matches = 0, misses = 0, isNamed = false } = tallies.get(cellOf(row, candidate)) ?? {};
-    const isWord = isTotal(cellOf(row, candidate)) || isTotal(cellOf(row, value));
-    return isWord || isFormula(row, value) || (misses <= (matches > 1 ? 1 : 0) && matches >= (isNamed ? 1 : 2));
-  };
-  const verdicts = new Map(rows.filter(isSubtotal).map((row) => [row, SUMMARY]));
   const data = rows.filter((row) => !verdicts.has(row));
   const last = data.at(-1);
   const name = last && cellOf(last, candidate);
@@ -191,7 +213,9 @@ export function summaryColumns(header: Row, rows: readonly Row[], columns: reado
       !ends.every((column) => isNamed(column) || (varied > 1 && !isCopy(column)))
     )
       continue;
-    const isPlain = matches.some(isTelling) && ends[0] > base[0];
+    // A few small numbers add up by chance often enough, so they only raise a doubt.
+    const isStriking = varied > 4 || summaries.some(({ max }) => max[0] >= 50);
+    const isPlain = isStriking && ends[0] > base[0] && matches[0].some((each) => each === 'sum' || each === 'mean');
     for (const [i, column] of ends.entries()) {
       found.set(
         column,

@@ -1,7 +1,7 @@
 import { COLUMN_ROLES, type ColumnRole, type FileKind, SINGLE_ROLES } from '../../../shared/classroom/reading.ts';
 import { type Inquiry, OpenQuestion, quote, refuse, type Verdict } from '../inquiry.ts';
 import { FILE_LIMITS } from '../limits.ts';
-import { preview, type Row } from './row.ts';
+import { preview, type Row, type Table } from './row.ts';
 
 export type Roles = Map<number, ColumnRole>;
 
@@ -75,6 +75,15 @@ export function sift(rows: readonly Row[], inquiry: Inquiry, judge: (row: Row) =
   if (doubtful.length > 0) askAboutRows(doubtful.slice(0, 100), inquiry);
   for (const [why, numbers] of reasons) inquiry.noteRows(numbers, `left out, as ${why}`);
   return kept;
+}
+
+/** Refuses a table with an open quotation mark, until the user has taken that row in or left it out. */
+export function checkQuotes({ unclosed = [] }: Table, inquiry: Inquiry): void {
+  const corrected = rowCorrections(inquiry);
+  const open = unclosed.filter((number) => !corrected({ number, cells: [] }));
+  for (const number of open) inquiry.taken.leftOut.set(number, doubt('a quotation mark is never closed'));
+  if (open.length > 0)
+    refuse(`row ${open[0]}: a quotation mark is never closed. Close it, or take the row in without it.`);
 }
 
 function askAboutRows(rows: readonly Row[], { answers, taken }: Inquiry): never {

@@ -32,6 +32,8 @@ export interface Table {
   separator: string | null;
   /** The whole of a text file. */
   text?: string;
+  /** The rows in which a quotation mark is opened and never closed. Their cells are given without the marks. */
+  unclosed?: number[];
   hiddenColumns?: ReadonlySet<number>;
 }
 

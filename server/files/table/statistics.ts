@@ -4,7 +4,7 @@ export type Statistic = 'sum' | 'mean' | 'spread' | 'median' | 'max' | 'min' | '
 export type Summary = Record<Statistic, number[]>;
 
 /** An ordinary entry often equals the median, an extreme or the count by chance. It seldom equals one of these. */
-export const TELLING: readonly Statistic[] = ['sum', 'mean', 'spread'];
+const TELLING: readonly Statistic[] = ['sum', 'mean', 'spread'];
 
 /** The values that each statistic may have. There are several ways to measure a spread. */
 export function summarise(numbers: readonly number[]): Summary {
@@ -24,10 +24,10 @@ export function summarise(numbers: readonly number[]): Summary {
   };
 }
 
-/** Whether `shown` is `exact`, rounded to the decimal places that it has. */
+/** Whether `shown` is `exact`, rounded to the decimal places that it has. A single digit must be exact. */
 function roundsTo(exact: number, shown: number): boolean {
   const places = `${shown}`.split('.')[1]?.length ?? 0;
-  return Math.abs(exact - shown) <= 0.5 / 10 ** places + 1e-9 * Math.abs(shown);
+  return Math.abs(exact - shown) <= (places === 0 && shown < 10 ? 0 : 0.5 / 10 ** places) + 1e-9 * Math.abs(shown);
 }
 
 /** The statistics that every one of the numbers is of its own list, but for rounding. */

@@ -36,6 +36,9 @@ it.each([
   ['Studentnummer;Naam\n700451;Ana Ruiz\n700452;Bo Lind\n*** EINDE ***;', NUMBERED],
   ['Name,ID\nAna Ruiz,700451\nBo Lind,700452\n--- fin de la liste ---', NUMBERED],
   ['Name,ID\nRyhmä 1,\nAna Ruiz,700451\nRyhmä 2,\nBo Lind,700452', NUMBERED],
+  ['Talous 2026\nAna Ruiz 700451\nBo Lind 700452', `Talous|2026; ${NUMBERED}`, ['header']],
+  ['Ruiz, Ana <a@x.edu>\nRoy, Cy', 'Ana Ruiz|a@x.edu; Cy Roy|'],
+  ['Name,ID,Quiz,Memo\nOut of,,10,ok\nAna Ruiz,700451,7,ok\nBo Lind,700452,9,ok\nHighest,,9,ok', NUMBERED],
   ['Group A\nAna Ruiz\nBo Lind\nGroup B\nCy Roy', NAMED],
   ['Csoport A\nAna Ruiz\nBo Lind\nCsoport B\nCy Roy', NAMED, ['rows']],
   ['Namn,ID,Status\nAna Ruiz,700451,Antagen\nBo Lind,700452,Antagen\nCy Roy,700453,Avbrott', NUMBERED, ['without']],
@@ -96,6 +99,8 @@ it.each([
   ['Kandidat,Wert\nA,40\nA,50\nA,90\nA Ergebnis,180\nB,0\nB,10\nB,200\nB Ergebnis,210\nGesamtergebnis,390', SCORES],
   ['candidate,value\nRisky,0\nRisky,100\nSafe,50', 'Risky 0,100; Safe 50'],
   ['Arvo;A;B\n0;;80%\n50;100%;\n200;;20%', 'A 50 at 1; B 0,200 at 0.8,0.2', ['layout']],
+  ['B,A,Value\n0.8,0,0\n0,1,50\n0.2,0,200', 'B 0,200 at 0.8,0.2; A 50 at 1'],
+  ['candidate,value\nD,20\nD,40\nA,40\nA,20\nC,20\nD,20\nC,30', 'D 20,40,20; A 40,20; C 20,30'],
   ['Wert;A;B\n0;0;4\n50;3;0\n200;0;1', 'A 50 at 3; B 0,200 at 4,1', ['layout']],
   ['A;B\n40.000 €;- €\n60.000 €;200.000 €', 'A 40000,60000; B 0,200000'],
   ['A\tB\n£1,250\t£-\n£900\t£2,125', 'A 1250,900; B 0,2125'],
@@ -123,6 +128,7 @@ it('lets corrections overrule a refusal', async () => {
   const shifted = roster('Naam;Studentnummer;Mail\nRuiz;Ana;700451;\nBo Lind;700452;b@x.edu');
   await expect(shifted({})).rejects.toThrow(/row 2: .*comma/);
   expect(studentsOf(await shifted({ rows: '2:in' }))).toBe(NUMBERED);
+  expect(studentsOf(await roster('Name,ID\n"Ana Ruiz,700451\nBo Lind,700452')({ rows: '2:in' }))).toBe(NUMBERED);
   const withUnits = scenario('A;B\n40 Pkt.;3\n60 Pkt.;9');
   await expect(withUnits({})).rejects.toThrow('"40 Pkt." is not a number');
   expect(candidatesOf(await withUnits({ columns: '1:scores' }))).toBe('A 40,60; B 3,9');
