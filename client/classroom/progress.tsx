@@ -15,7 +15,7 @@ export function Headcount({ view: { room, phase, progress } }: { view: Overview 
         <strong class="figure">{number(running ? finished : seats)}</strong> {words}
       </p>
       {running && (
-        <div class="meter" aria-hidden="true">
+        <div class="headcount-bar" aria-hidden="true">
           <i style={{ width: `${(100 * finished) / playing}%` }} />
         </div>
       )}

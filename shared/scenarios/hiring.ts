@@ -26,7 +26,7 @@ export const safeOrLongShot: ScenarioFile = {
 
 export const twoCandidates: ScenarioFile = {
   name: 'Two finalists',
-  story: 'Two finalists and four possible values. With three tests, this is Example 1 of the paper.',
+  story: 'Two finalists and four possible values. Three tests are few enough to work out the best plan in your head.',
   lesson: 'Let each answer choose the next test, and three are always enough to find the better of the two.',
   tests: 3,
   candidates: [
@@ -82,7 +82,7 @@ export const interviewDay: ScenarioFile = {
 
 export const bigSearch: ScenarioFile = {
   name: 'The big search',
-  story: 'A hundred applicants. With more than fifty tests, even ALG_gen starts to use them.',
+  story: 'A hundred applicants. You cannot test them all, so decide whom to look at twice.',
   lesson: 'In a large pool, move on at the first fail and save your tests for a long run of passes.',
   tests: 100,
   candidates: [{ name: 'Applicant', cv: 'Anywhere from 1 to 100', count: 100, family: 'uniform', min: 1, max: 100 }],

@@ -26,7 +26,7 @@ async function fetched(browser, url, locale) {
   await devtools.send('Network.enable');
   await page.goto(url);
   await page.locator('.hero .primary').click();
-  await page.locator('.controls .primary').first().click();
+  await page.locator('.controls .test').first().click();
   await page.locator('.tokens .spent').waitFor();
   await page.waitForTimeout(500);
   await page.close();

@@ -62,7 +62,7 @@ export const scenarios: Translation['scenarios'] = {
   },
   'two-candidates': {
     name: 'Zwei im Finale',
-    story: 'Zwei im Finale und vier mögliche Werte. Mit drei Tests ist das Beispiel 1 des Artikels.',
+    story: 'Zwei im Finale und vier mögliche Werte. Bei drei Tests lässt sich der beste Plan im Kopf finden.',
     lesson: 'Lass jede Antwort den nächsten Test bestimmen, dann finden drei immer den Besseren der beiden.',
     candidates: [['Finalistin', 'Vier Werte, alle gleich wahrscheinlich']],
   },
@@ -94,7 +94,7 @@ export const scenarios: Translation['scenarios'] = {
   },
   'big-search': {
     name: 'Die große Suche',
-    story: 'Hundert Bewerbungen. Bei mehr als fünfzig Tests beginnt selbst ALG_gen, sie zu nutzen.',
+    story: 'Hundert Bewerbungen. Die Tests reichen nicht für alle. Wer verdient einen zweiten Blick?',
     lesson: 'Geh in einem großen Pool beim ersten Durchfallen weiter und spare deine Tests für eine lange Serie.',
     candidates: [['Person', 'Irgendwo zwischen 1 und 100']],
   },

@@ -63,7 +63,7 @@ export const scenarios: Translation['scenarios'] = {
   },
   'two-candidates': {
     name: 'Dos finalistas',
-    story: 'Dos finalistas y cuatro valores posibles. Con tres pruebas, es el ejemplo 1 del artículo.',
+    story: 'Dos finalistas y cuatro valores posibles. Con tres pruebas, el mejor plan se puede calcular de cabeza.',
     lesson: 'Deja que cada respuesta decida la siguiente prueba, y tres bastarán siempre para dar con el mejor.',
     candidates: [['Finalista', 'Cuatro valores igual de probables']],
   },
@@ -95,7 +95,7 @@ export const scenarios: Translation['scenarios'] = {
   },
   'big-search': {
     name: 'La gran búsqueda',
-    story: 'Cien aspirantes. Con más de cincuenta pruebas, hasta ALG_gen empieza a usarlas.',
+    story: 'Cien aspirantes. No hay pruebas para todos. ¿Quién merece una segunda mirada?',
     lesson: 'En un grupo grande, avanza al primer suspenso y guarda las pruebas para una racha larga.',
     candidates: [['Aspirante', 'Entre 1 y 100']],
   },
