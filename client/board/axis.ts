@@ -70,9 +70,18 @@ export function barsOf(distribution: Distribution, axis: Axis): Bar[] {
 }
 
 /** What the next test asks: the lowest value that can pass, and whether that value can also fail. */
-export function thresholdOf({ distribution, cut }: Belief): { value: number; split: boolean } {
+export function thresholdOf(belief: Belief, atLeast?: number): { value: number; split: boolean } {
+  const { distribution } = belief;
+  const cut = belief.cutFor(atLeast);
   const index = distribution.indexAt(cut);
   return { value: distribution.values[index], split: distribution.below(index) < cut };
+}
+
+/** Where across the axis a test cuts: on the value that it splits, or else halfway between two values. */
+export function cutPlace(belief: Belief, axis: Axis, atLeast?: number): number {
+  const { value, split } = thresholdOf(belief, atLeast);
+  const { values } = belief.distribution;
+  return place(axis, split ? value : (value + values[values.indexOf(value) - 1]) / 2);
 }
 
 /** A bar of more blocks than this would be too finely cut to count. */

@@ -1,7 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Answer } from '../../shared/model/move.ts';
+import { useState } from 'preact/hooks';
+import { type LineSoFar, movesOf } from '../../shared/model/move.ts';
 import { Position } from '../../shared/model/position.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
+import type { ChosenBar } from './bar.tsx';
 import { Card, type Mark } from './card.tsx';
 import { Crowd } from './crowd.tsx';
 import { present } from './presentation.ts';
@@ -9,9 +11,8 @@ import { present } from './presentation.ts';
 /** With more candidates than this, the board is a grid of small tiles and shows a card only for a chosen few. */
 export const MOST_CARDS = 12;
 
-interface BoardProps {
+interface BoardProps extends Omit<LineSoFar, 'hired'> {
   scenario: Scenario;
-  answers: readonly Answer[];
   hired?: number | null;
   /** The true values, as far as they have been revealed. */
   values?: readonly (number | undefined)[];
@@ -21,14 +22,24 @@ interface BoardProps {
   /** On a wide screen, the cards stand side by side like a hand of playing cards. */
   upright?: boolean;
   /** Makes it a board to play on, by giving each card its buttons. */
-  controls?(candidate: number, position: Position): ComponentChildren;
+  controls?(candidate: number, position: Position, bar?: ChosenBar): ComponentChildren;
 }
 
-/** The candidates in the position that the answers lead to. */
+/** The candidates in the position that the moves lead to. */
 export function Board(props: BoardProps): JSX.Element {
-  const { scenario, answers, hired = null, values, marks = [], taken, upright, controls } = props;
-  const position = new Position(scenario, answers);
-  const { beliefs } = position;
+  const { scenario, answers, hired = null, hiredAfter, values, marks = [], taken, upright, controls } = props;
+  const position = Position.after(scenario, movesOf({ answers, hired, hires: props.hires, hiredAfter }));
+  const { beliefs, hires } = position;
+  const [bars, setBars] = useState<Record<string, number>>({});
+  const isAsking = (candidate: number): boolean =>
+    controls !== undefined && position.canTest(candidate) && !taken?.has(candidate);
+  const barOf = (candidate: number): ChosenBar | undefined => {
+    if (scenario.bar === 'fixed' || !isAsking(candidate)) return undefined;
+    const belief = beliefs[candidate];
+    // After an answer the key is a new one, so the bar goes back to its usual place among the values that are left.
+    const key = `${candidate} ${belief.min} ${belief.max}`;
+    return { atLeast: belief.lowestPassing(bars[key]), moveTo: (atLeast) => setBars({ ...bars, [key]: atLeast }) };
+  };
   const presentation = present(scenario);
   const cardOf = (candidate: number): JSX.Element => (
     <Card
@@ -38,16 +49,18 @@ export function Board(props: BoardProps): JSX.Element {
       belief={beliefs[candidate]}
       answers={answers.filter((answer) => answer.candidate === candidate).map(({ passed }) => passed)}
       marks={marks.filter((mark) => mark.candidate === candidate)}
-      asking={controls !== undefined && hired === null && position.canTest(candidate) && !taken?.has(candidate)}
-      hired={hired === candidate}
+      asking={isAsking(candidate)}
+      bar={barOf(candidate)}
+      hired={hires.includes(candidate)}
+      dismissed={position.isGone(candidate) && !hires.includes(candidate)}
       takenBy={taken?.get(candidate)}
       value={values?.[candidate]}
     >
-      {controls?.(candidate, position)}
+      {controls?.(candidate, position, barOf(candidate))}
     </Card>
   );
   if (beliefs.length > MOST_CARDS) {
-    const noted = [...new Set([...(hired === null ? [] : [hired]), ...marks.map(({ candidate }) => candidate)])];
+    const noted = [...new Set([...hires, ...marks.map(({ candidate }) => candidate)])];
     return (
       <Crowd position={position} values={values} noted={noted} taken={taken} playable={!!controls} cardOf={cardOf} />
     );

@@ -2,7 +2,9 @@ import './card.css';
 import type { ComponentChildren, JSX } from 'preact';
 import type { Belief } from '../../shared/model/belief.ts';
 import { type AllWords, board } from '../messages/board.ts';
+import { rules } from '../messages/rules.ts';
 import { Icon } from '../ui/icon.tsx';
+import { BarSlider, type ChosenBar } from './bar.tsx';
 import { Face, type Mood } from './face.tsx';
 import { Histogram } from './histogram.tsx';
 import type { Presentation } from './presentation.ts';
@@ -21,7 +23,10 @@ interface CardProps {
   marks: readonly Mark[];
   /** Whether the histogram shows where the next test would cut. */
   asking: boolean;
+  bar?: ChosenBar;
   hired: boolean;
+  /** The player passed over this candidate under no return. */
+  dismissed: boolean;
   /** The rival who took this candidate off the market. */
   takenBy?: string;
   /** The true value, once it is revealed. */
@@ -68,7 +73,7 @@ function moodOf({ answers, belief, value, hired }: CardProps): Mood {
 }
 
 export function Card(props: CardProps): JSX.Element {
-  const { presentation, candidate, belief, answers, marks, hired, takenBy, value, children } = props;
+  const { presentation, candidate, belief, answers, marks, bar, hired, dismissed, takenBy, value, children } = props;
   const { words, axis, amount } = presentation;
   const { name, cv } = presentation.candidates[candidate];
   const revealed = value !== undefined;
@@ -78,6 +83,7 @@ export function Card(props: CardProps): JSX.Element {
     children && 'playable',
     hired && 'hired',
     takenBy !== undefined && 'taken',
+    dismissed && 'dismissed',
     revealed && 'revealed',
   ];
   return (
@@ -110,7 +116,18 @@ export function Card(props: CardProps): JSX.Element {
         </p>
       </div>
       {cv && <p class="card-cv">{cv}</p>}
-      <Histogram belief={belief} axis={axis} asking={props.asking && belief.min < belief.max} value={value} />
+      <Histogram
+        belief={belief}
+        axis={axis}
+        asking={props.asking && belief.min < belief.max}
+        atLeast={bar?.atLeast}
+        value={value}
+      >
+        {bar && belief.last > belief.first + 1 && (
+          <BarSlider presentation={presentation} candidate={candidate} belief={belief} bar={bar} />
+        )}
+      </Histogram>
+      {dismissed && <span class="stamp">{rules.gone}</span>}
       {(hired || takenBy !== undefined) && (
         <span class="stamp">{takenBy === undefined ? words.hired : `${words.hired}: ${takenBy}`}</span>
       )}

@@ -1,11 +1,13 @@
 import './controls.css';
 import type { ComponentChildren, JSX } from 'preact';
-import { hire, type Move, test } from '../../shared/model/move.ts';
+import { hire, type Move, testAt } from '../../shared/model/move.ts';
 import type { PositionView } from '../../shared/model/position.ts';
 import { board } from '../messages/board.ts';
 import { rounded } from '../messages/format.ts';
+import { rules } from '../messages/rules.ts';
 import { Button } from '../ui/button.tsx';
 import { thresholdOf } from './axis.ts';
+import { BarSteps, type ChosenBar } from './bar.tsx';
 import { present } from './presentation.ts';
 
 const MOST_TOKENS = 25;
@@ -27,8 +29,10 @@ function questionOf(position: PositionView, candidate: number): ComponentChildre
   const { scenario, beliefs, testsLeft } = position;
   const { amount } = present(scenario);
   const belief = beliefs[candidate];
+  if (position.isGone(candidate) || position.finished) return null;
+  if (!position.canHire(candidate)) return rules.notYet;
   if (belief.min === belief.max || !belief.testable) return board.nothingToLearn;
-  if (!position.canTest(candidate)) return testsLeft > 0 && position.canHire(candidate) && board.passedBy;
+  if (!position.canTest(candidate)) return testsLeft > 0 && board.passedBy;
   const { value, split } = thresholdOf(belief);
   const sure = value === belief.min ? board.failMeans : value === belief.max ? board.passMeans : null;
   return (
@@ -45,6 +49,7 @@ function questionOf(position: PositionView, candidate: number): ComponentChildre
 interface ControlsProps {
   position: PositionView;
   candidate: number;
+  bar?: ChosenBar;
   /** False while it is not the player's move. The buttons then keep their places. */
   open: boolean;
   pending?: Move | null;
@@ -56,8 +61,11 @@ interface ControlsProps {
 }
 
 /** A card's two moves, and what its test would ask. */
-export function Controls({ position, candidate, open, pending, ruledOut, onMove, note }: ControlsProps): JSX.Element {
-  const { words, candidates, decimals } = present(position.scenario);
+export function Controls(props: ControlsProps): JSX.Element {
+  const { position, candidate, bar, open, pending, ruledOut, onMove, note } = props;
+  const presentation = present(position.scenario);
+  const { words, candidates, decimals } = presentation;
+  const test = testAt(candidate, bar?.atLeast);
   const { name } = candidates[candidate];
   const belief = position.beliefs[candidate];
   const informative = belief.min < belief.max && position.canTest(candidate);
@@ -67,21 +75,25 @@ export function Controls({ position, candidate, open, pending, ruledOut, onMove,
   const sent = pending?.candidate === candidate ? pending.kind : null;
   return (
     <div class="controls">
-      <p class="question" id={id}>
-        {questionOf(position, candidate)}
+      <p class={position.scenario.bar === 'chosen' ? 'bar-steps' : 'question'} id={bar ? undefined : id}>
+        {bar ? (
+          <BarSteps presentation={presentation} candidate={candidate} belief={belief} bar={bar} />
+        ) : (
+          questionOf(position, candidate)
+        )}
       </p>
       <Button
         class={`test${informative ? ' informative' : ''}${sent === 'test' ? ' sent' : ''}`}
         aria-label={`${words.testAction}: ${name}`}
         aria-describedby={id}
-        inactive={!isOffered(test(candidate))}
-        onClick={() => onMove(test(candidate))}
+        inactive={!isOffered(test)}
+        onClick={() => onMove(test)}
       >
         {words.testAction}
         {informative && (
           <span class="outlook" aria-hidden="true">
-            <span data-mark="▲" data-mean={rounded(belief.after(true).mean, decimals)} />
-            <span data-mark="▼" data-mean={rounded(belief.after(false).mean, decimals)} />
+            <span data-mark="▲" data-mean={rounded(belief.after(true, bar?.atLeast).mean, decimals)} />
+            <span data-mark="▼" data-mean={rounded(belief.after(false, bar?.atLeast).mean, decimals)} />
           </span>
         )}
       </Button>
@@ -94,7 +106,7 @@ export function Controls({ position, candidate, open, pending, ruledOut, onMove,
         {words.hireAction}
       </Button>
       {note &&
-        [test(candidate), hire(candidate)].map((move) => (
+        [test, hire(candidate)].map((move) => (
           <p key={move.kind} class={`move-note for-${move.kind}`}>
             {note(move)}
           </p>

@@ -28,8 +28,8 @@ export function Crowd({ position, values, noted, taken, playable, cardOf }: Crow
   const [choice, choose] = useState<number | null>(null);
   const chosen = Math.min(choice ?? (playable ? Math.max(0, lastTested) : (noted[0] ?? 0)), beliefs.length - 1);
   const others = playable ? [] : noted.filter((candidate) => candidate !== chosen).slice(0, MOST_NOTED_CARDS);
-  const gone = beliefs.map((_, candidate) => taken?.has(candidate) === true);
-  const leader = highestMean(beliefs, gone);
+  const gone = beliefs.map((_, candidate) => taken?.has(candidate) || position.isGone(candidate));
+  const leader = Math.max(0, highestMean(beliefs, gone));
   const untested = [...beliefs.keys()].filter(
     (i) => i !== chosen && beliefs[i].tests === 0 && position.canTest(i) && !gone[i],
   );
@@ -62,7 +62,10 @@ export function Crowd({ position, values, noted, taken, playable, cardOf }: Crow
           const { prior } = scenario.candidates[i];
           const trend = tests === 0 ? '' : mean >= prior.mean ? 'up' : 'down';
           return (
-            <label key={i} class={`crowd-tile ${trend} ${noted.includes(i) ? 'noted' : ''} ${gone[i] ? 'gone' : ''}`}>
+            <label
+              key={i}
+              class={`crowd-tile ${trend} ${noted.includes(i) ? 'noted' : ''} ${gone[i] && !position.hires.includes(i) ? 'gone' : ''}`}
+            >
               <input
                 type="radio"
                 name={group}

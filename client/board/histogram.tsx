@@ -1,10 +1,10 @@
 import './histogram.css';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Belief } from '../../shared/model/belief.ts';
 import { board } from '../messages/board.ts';
 import { brief, number, percent } from '../messages/format.ts';
-import { type Axis, barsOf, place, spreadApart, thresholdOf, wholeWeights } from './axis.ts';
+import { type Axis, barsOf, cutPlace, place, spreadApart, wholeWeights } from './axis.ts';
 
 const LISTED_VALUES = 12;
 /** Up to this many bars each get their value written under them, if those are short. */
@@ -18,13 +18,18 @@ interface HistogramProps {
   axis: Axis;
   /** Shows where the next test would cut. */
   asking?: boolean;
+  /** The bar of that test, where the player chooses it. */
+  atLeast?: number;
+  /** Lies over the bars. */
+  children?: ComponentChildren;
   /** The true value, once it is revealed. */
   value?: number;
 }
 
 interface Picture {
   axis: Axis;
-  asking: boolean;
+  /** The quantile from which the bars are drawn as passing. */
+  cut: number;
   text: string;
   all: string;
   left: string;
@@ -47,7 +52,7 @@ function describe({ distribution, first, last, lo, hi, min, max }: Belief): stri
   return board.chances(chances.join('; '));
 }
 
-function outline(belief: Belief, axis: Axis, asking: boolean): Picture {
+function outline(belief: Belief, axis: Axis, cut: number): Picture {
   const bars = barsOf(belief.distribution, axis);
   const scale = 100 / Math.max(...bars.map(({ from, to }) => to - from));
   const width = place(axis, axis.bar) - place(axis, 0);
@@ -71,10 +76,10 @@ function outline(belief: Belief, axis: Axis, asking: boolean): Picture {
       return `M${(place(axis, centre) - half).toFixed(2)} ${y.toFixed(1)}h${(2 * half).toFixed(2)}`;
     }),
   );
-  const { lo, hi, cut } = belief;
+  const { lo, hi } = belief;
   const left = layer(lo, hi);
-  const passing = asking ? layer(cut, hi) : left;
-  return { axis, asking, text: describe(belief), all: layer(0, 1), left, passing, divisions: divisions.join('') };
+  const passing = cut > lo ? layer(cut, hi) : left;
+  return { axis, cut, text: describe(belief), all: layer(0, 1), left, passing, divisions: divisions.join('') };
 }
 
 /** The candidate's own values where they are few and short, and otherwise the axis's round numbers. */
@@ -103,24 +108,16 @@ function labelsOf(
 }
 
 /** Alike candidates share their beliefs, so a hundred cards need only a few pictures. */
-function pictureOf(belief: Belief, axis: Axis, asking: boolean): Picture {
+function pictureOf(belief: Belief, axis: Axis, cut: number): Picture {
   const known = pictures.get(belief);
-  const picture = known?.axis === axis && known.asking === asking ? known : outline(belief, axis, asking);
+  const picture = known?.axis === axis && known.cut === cut ? known : outline(belief, axis, cut);
   pictures.set(belief, picture);
   return picture;
 }
 
-function cutPlace(belief: Belief, axis: Axis): number {
-  const { value, split } = thresholdOf(belief);
-  const { values } = belief.distribution;
-  return place(axis, split ? value : (value + values[values.indexOf(value) - 1]) / 2);
-}
-
-export function Histogram({ belief, axis, asking = false, value }: HistogramProps): JSX.Element {
-  const { text, all, left, passing, divisions } = useMemo(
-    () => pictureOf(belief, axis, asking),
-    [belief, axis, asking],
-  );
+export function Histogram({ belief, axis, asking = false, atLeast, value, children }: HistogramProps): JSX.Element {
+  const cut = asking ? belief.cutFor(atLeast) : belief.lo;
+  const { text, all, left, passing, divisions } = useMemo(() => pictureOf(belief, axis, cut), [belief, axis, cut]);
   const at = (position: number): { left: string } => ({ left: `${position}%` });
   return (
     <div class="histogram">
@@ -131,7 +128,8 @@ export function Histogram({ belief, axis, asking = false, value }: HistogramProp
           <path class="would-pass" d={passing} />
           <path class="divisions" d={divisions} />
         </svg>
-        {asking && <i class="histogram-cut" style={at(cutPlace(belief, axis))} />}
+        {asking && <i class="histogram-cut" style={at(cutPlace(belief, axis, atLeast))} />}
+        {children}
         {value !== undefined && <i class="histogram-pin" style={at(place(axis, value))} />}
       </div>
       <div class="histogram-ticks" aria-hidden="true">

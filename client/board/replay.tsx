@@ -1,7 +1,7 @@
 import './replay.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useId, useMemo, useState } from 'preact/hooks';
-import { type Line, movesOf } from '../../shared/model/move.ts';
+import { type Line, lineSoFar, movesOf } from '../../shared/model/move.ts';
 import { Position } from '../../shared/model/position.ts';
 import type { Mode } from '../../shared/model/round.ts';
 import { groupIntoRounds, replay } from '../../shared/model/round.ts';
@@ -49,26 +49,32 @@ interface LaneProps {
 
 function Lane({ scenario, play, moves, value, group, chosen, onChoose }: LaneProps): JSX.Element {
   const { words, amount, candidates } = present(scenario);
-  const done = moves > play.answers.length;
+  const made = movesOf(play);
+  const done = moves === made.length;
   return (
     <label class={chosen ? 'lane chosen' : 'lane'}>
       <input type="radio" name={group} checked={chosen} onChange={onChoose} aria-label={play.name} />
       <bdi class="lane-name">{play.name}</bdi>
       <span class="lane-value">{done ? amount(value) : '…'}</span>
       <span class={play.answers.length > MOST_NAMED_TESTS ? 'lane-moves long' : 'lane-moves'}>
-        {play.answers.map(({ candidate, passed }, i) => (
-          <span key={i} class={i < moves ? undefined : 'to-come'} title={candidates[candidate].name}>
-            <AnswerChip passed={passed} words={words}>
-              <bdi class={play.answers.length > MOST_NAMED_TESTS ? 'visually-hidden' : undefined}>
-                {candidates[candidate].name}
-              </bdi>
-            </AnswerChip>
-          </span>
-        ))}
-        <span class={done ? 'lane-hire' : 'lane-hire to-come'}>
-          {play.answers.length === 0 && `${board.noTests(words)} `}→ <bdi>{candidates[play.hired].name}</bdi>
-          {play.timedOut && ` (${board.timedOut})`}
-        </span>
+        {made.map(({ candidate, passed, atLeast }, i) =>
+          passed === null ? (
+            <span key={i} class={i < moves ? 'lane-hire' : 'lane-hire to-come'}>
+              {i === 0 && play.answers.length === 0 && `${board.noTests(words)} `}→{' '}
+              <bdi>{candidates[candidate].name}</bdi>
+              {play.timedOut && i === made.length - 1 && ` (${board.timedOut})`}
+            </span>
+          ) : (
+            <span key={i} class={i < moves ? undefined : 'to-come'} title={candidates[candidate].name}>
+              <AnswerChip passed={passed} words={words}>
+                <bdi class={play.answers.length > MOST_NAMED_TESTS ? 'visually-hidden' : undefined}>
+                  {candidates[candidate].name}
+                  {atLeast !== undefined && ` ≥ ${amount(atLeast)}`}
+                </bdi>
+              </AnswerChip>
+            </span>
+          ),
+        )}
       </span>
     </label>
   );
@@ -108,15 +114,19 @@ export function Replay({ scenario, mode, values, plays, first = 0, children }: R
   const movers = rounds.flatMap((turns) => turns.slice(0, step));
   const moves = plays.map((_, i) => movers.filter((player) => player === i).length);
   const table = rounds.find((turns) => turns.includes(chosen)) ?? [];
-  const finished = [...plays.keys()].filter((i) => i !== chosen && moves[i] > plays[i].answers.length);
-  const hiresOf = (sameTable: boolean): Play[] =>
-    finished.filter((i) => table.includes(i) === sameTable).map((i) => plays[i]);
+  const soFar = plays.map((line, i) => lineSoFar(movesOf(line).slice(0, moves[i])));
+  const othersHires = (sameTable: boolean): [candidate: number, name: string][] =>
+    plays.flatMap(({ name }, i) =>
+      i !== chosen && table.includes(i) === sameTable
+        ? soFar[i].hires.map((hired): [number, string] => [hired, name])
+        : [],
+    );
   const best = Math.max(...values);
   const marks: Mark[] = [
     ...(values.filter((value) => value === best).length === 1
       ? [{ candidate: values.indexOf(best), text: `★ ${board.bestOfAll}`, tone: 'warning' as const }]
       : []),
-    ...hiresOf(false).map(({ hired, name }) => ({ candidate: hired, text: board.pickOf(name) })),
+    ...othersHires(false).map(([candidate, name]) => ({ candidate, text: board.pickOf(name) })),
   ];
   const play = plays[chosen];
 
@@ -169,11 +179,10 @@ export function Replay({ scenario, mode, values, plays, first = 0, children }: R
         <p class="eyebrow">{play.you ? board.yourBoard : board.boardOf(play.name)}</p>
         <Board
           scenario={scenario}
-          answers={play.answers.slice(0, moves[chosen])}
-          hired={moves[chosen] > play.answers.length ? play.hired : null}
+          {...soFar[chosen]}
           values={values}
           marks={marks}
-          taken={new Map(hiresOf(true).map(({ hired, name }) => [hired, name]))}
+          taken={new Map(othersHires(true))}
         />
       </div>
     </div>

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ShortlistError } from '../../shared/errors.ts';
-import { IDEA_IDS } from '../../shared/solve/ideas.ts';
+import { IDEA_IDS, RULE_IDEA_IDS } from '../../shared/solve/ideas.ts';
 import { listOf } from '../../shared/validate.ts';
 import { modes as t } from '../messages/modes.ts';
 import { KEPT_ROUNDS, levelRecord, PROGRESS_VERSION, type Progress } from './progress.ts';
@@ -19,7 +19,7 @@ const progressSchema = z.object({
       at: z.number(),
       level: count.nullable(),
       rating: z.number(),
-      mistakes: listOf(z.object({ idea: z.enum(IDEA_IDS), cost: z.number() }), 0, 2_000),
+      mistakes: listOf(z.object({ idea: z.enum([...IDEA_IDS, ...RULE_IDEA_IDS]), cost: z.number() }), 0, 2_000),
     }),
     0,
     KEPT_ROUNDS,

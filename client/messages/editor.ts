@@ -82,6 +82,13 @@ export const editor = {
   passShare: 'Pass share (%)',
   passShareHint: (share: string): string => `A test passes the top ${share} of what is left.`,
   order: 'Order',
+  hires: 'Hires',
+  hiresHint: 'The score is the sum of their values.',
+  testCost: 'Price of a test',
+  testCostHint: 'Each test takes this off the score.',
+  testBar: 'Bar of a test',
+  testBars: { fixed: 'Fixed', chosen: 'Chosen' },
+  testBarHints: { fixed: 'The pass share sets it.', chosen: 'The player picks the value to ask about.' },
   orders: { free: 'Free', sequential: 'Sequential', 'no-return': 'No return' },
   orderHints: {
     free: 'Test anyone at any time.',

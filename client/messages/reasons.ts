@@ -25,4 +25,9 @@ export const reasons = translated('reasons', {
   lowerMean: (leader: string, high: string, name: string, low: string): string =>
     `${leader} averaged ${high}, and ${name} only ${low}.`,
   slightlyLowerMean: (leader: string, name: string): string => `${leader} averaged slightly more than ${name}.`,
+  tooDear: (price: string, gain: string): string =>
+    `That test cost ${price}, and its answer could gain only ${gain} on average.`,
+  dismissed: (name: string): string => `Going ahead meant losing ${name} for good.`,
+  pickInstead: (name: string, better: string, worse: string, yours: string): string =>
+    `Picking ${name} now averages ${better} from here on, against ${worse} for ${yours}.`,
 });

@@ -111,4 +111,8 @@ export const recap = translated('recap', {
   shortOfBest: (played: string, best: string): string =>
     `Even with perfect play afterwards it earns ${played} on average. Another move earns ${best}.`,
   showAnswer: 'Show the answer',
+  teamWas: (names: string, value: string): string => `${names} were worth ${value} together.`,
+  afterPrices: (spent: string, payoff: string): string => `You paid ${spent} for answers, which leaves ${payoff}.`,
+  bestTeam: 'No team was better.',
+  missedTeam: (names: string, value: string): string => `The best team was ${names}, with ${value}.`,
 });

@@ -12,6 +12,7 @@ import type { modes } from './modes.ts';
 import type { reasons } from './reasons.ts';
 import type { recap } from './recap.ts';
 import type { room } from './room.ts';
+import type { rules } from './rules.ts';
 
 /** What a language's folder exports from its index.ts and later.ts. The compiler refuses one that misses a message. */
 export interface Translation {
@@ -27,5 +28,6 @@ export interface Translation {
   reasons: typeof reasons;
   recap: typeof recap;
   room: typeof room;
+  rules: typeof rules;
   scenarios: Record<ScenarioId, ScenarioTexts>;
 }

@@ -1,11 +1,14 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { hiresOf } from '../../shared/model/move.ts';
 import { Board, MOST_CARDS } from '../board/board.tsx';
 import { Caption } from '../board/play-frame.tsx';
 import { present } from '../board/presentation.ts';
 import { playSound } from '../lib/sound.ts';
+import { list } from '../messages/format.ts';
 import { recap as t } from '../messages/recap.ts';
 import { Button } from '../ui/button.tsx';
+import { hiresText } from './hires-text.ts';
 import type { FinishedRound } from './round.ts';
 
 const ALL_OTHERS_MS = 1_800;
@@ -13,7 +16,7 @@ const LONGEST_STEP_MS = 550;
 const BEFORE_OWN_MS = 1_000;
 const AFTER_OWN_MS = 1_100;
 
-/** Turns over everyone else's true value, one at a time, and the player's own hire last. */
+/** Turns over everyone else's true value, one at a time, and the player's own hires last. */
 export function BuildUp({
   round,
   label,
@@ -24,9 +27,10 @@ export function BuildUp({
   onDone(): void;
 }): JSX.Element {
   const { scenario, values, own } = round;
-  const { candidates, amount } = present(scenario);
-  const others = [...values.keys()].filter((candidate) => candidate !== own.hired);
-  const steps = [...(values.length > MOST_CARDS ? [others] : others.map((candidate) => [candidate])), [own.hired]];
+  const { candidates } = present(scenario);
+  const hires = hiresOf(own);
+  const others = [...values.keys()].filter((candidate) => !hires.includes(candidate));
+  const steps = [...(values.length > MOST_CARDS ? [others] : others.map((candidate) => [candidate])), hires];
   const [step, setStep] = useState(0);
   const stepsLeft = steps.length - step;
 
@@ -39,13 +43,8 @@ export function BuildUp({
   }, [step]);
 
   const shown = new Set(steps.slice(0, step).flat());
-  const { name } = candidates[own.hired];
-  const caption =
-    stepsLeft === 0
-      ? t.turnsOutToBe(name, amount(values[own.hired]))
-      : stepsLeft === 1
-        ? t.andYours(name)
-        : t.firstTheOthers;
+  const names = list(hires.map((hired) => candidates[hired].name));
+  const caption = stepsLeft === 0 ? hiresText(round) : stepsLeft === 1 ? t.andYours(names) : t.firstTheOthers;
   return (
     <div class="stack play build-up">
       <header class="board-header">
@@ -62,7 +61,8 @@ export function BuildUp({
         upright
         scenario={scenario}
         answers={own.answers}
-        hired={own.hired}
+        hires={hires}
+        hiredAfter={own.hiredAfter}
         values={values.map((value, i) => (shown.has(i) ? value : undefined))}
       />
     </div>

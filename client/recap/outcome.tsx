@@ -1,5 +1,6 @@
 import './recap.css';
 import type { ComponentChildren, JSX } from 'preact';
+import { hiresOf } from '../../shared/model/move.ts';
 import { Portrait } from '../board/card.tsx';
 import { present } from '../board/presentation.ts';
 import { asShown } from '../game/ladder.ts';
@@ -7,19 +8,10 @@ import { gradeOf, Scoreboard } from '../game/ratings.tsx';
 import { board } from '../messages/board.ts';
 import { list } from '../messages/format.ts';
 import { recap as t } from '../messages/recap.ts';
+import { amongAll, hiresText } from './hires-text.ts';
 import type { Entry, FinishedRound, Scored } from './round.ts';
 
 const MOST_ROWS = 4;
-
-/** Says how the hire compares with everyone's true value. */
-function amongAll({ scenario, values, own }: FinishedRound): string {
-  const { candidates, amount } = present(scenario);
-  const best = Math.max(...values);
-  const sharing = values.filter((value) => value === best).length;
-  if (values[own.hired] < best) return t.missedBest(candidates[values.indexOf(best)].name, amount(best));
-  if (sharing === 1) return values.length > 1 ? t.bestPick : '';
-  return sharing === values.length ? t.allEqual : t.sharedBest(sharing - 1);
-}
 
 /** Says who has won among those who played this draw. Without ratings to compare, points decide. */
 function winnerText({ plays, own, rank }: FinishedRound): string | null {
@@ -47,7 +39,7 @@ export function Outcome({ round, score, label, children }: OutcomeProps): JSX.El
   const presentation = present(scenario);
   const { words, candidates, amount } = presentation;
   const { rating = null, skill = null } = score ?? {};
-  const hiredText = `${words.hired}: ${candidates[own.hired].name}`;
+  const hiredText = `${words.hired}: ${list(hiresOf(own).map((hired) => candidates[hired].name))}`;
   const best = plays
     .filter((play) => play !== own)
     .sort((a, b) => (b.rating ?? 0) - (a.rating ?? 0) || b.value - a.value);
@@ -75,9 +67,8 @@ export function Outcome({ round, score, label, children }: OutcomeProps): JSX.El
             mood={luck !== null && luck < 0 ? 'sad' : 'happy'}
           />
           <span>
-            {own.timedOut && <span class="badge warning">{board.timedOut}</span>}{' '}
-            <strong>{t.turnsOutToBe(candidates[own.hired].name, amount(own.value))}</strong> {amongAll(round)}{' '}
-            {skill !== null && luck !== null && `${t.onAverage(amount(skill))} ${luckText(luck)}`}
+            {own.timedOut && <span class="badge warning">{board.timedOut}</span>} <strong>{hiresText(round)}</strong>{' '}
+            {amongAll(round)} {skill !== null && luck !== null && `${t.onAverage(amount(skill))} ${luckText(luck)}`}
           </span>
         </p>
         {children}

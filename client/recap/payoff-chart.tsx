@@ -17,9 +17,15 @@ interface Row {
 
 function rowsOf({ start, steps, skill, mean }: Review, value: number): Row[] {
   let left = start;
-  const moves = steps.map(({ worths, worth, luck, loss }, i): Row => {
+  const moves = steps.map(({ earned, worths, worth, luck, loss }, i): Row => {
     left -= loss;
-    return { name: String(i + 1), before: worths.value, chosen: worth, after: worth + luck, skill: left };
+    return {
+      name: String(i + 1),
+      before: earned + worths.value,
+      chosen: earned + worth,
+      after: earned + worth + luck,
+      skill: left,
+    };
   });
   return [
     { name: t.start, before: start, chosen: start, after: start, skill: start },

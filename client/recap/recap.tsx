@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { lineOf, lineSoFar, movesOf } from '../../shared/model/move.ts';
 import type { Review } from '../../shared/solve/review.ts';
 import { present } from '../board/presentation.ts';
 import { gradeOf } from '../game/ratings.tsx';
@@ -26,9 +27,9 @@ const QUICK_REVIEW_SIZE = 48;
 /** A round's review while it is being worked out. `want` starts one that is too costly to start unasked. */
 export type PendingReview = Loaded<Review | null | undefined> & { progress: number; want(): void };
 
-export function useReview({ scenario, own: { answers, hired } }: FinishedRound, score?: Scored): PendingReview {
+export function useReview({ scenario, own }: FinishedRound, score?: Scored): PendingReview {
   const [wanted, setWanted] = useState(scenario.candidates.length * scenario.tests <= QUICK_REVIEW_SIZE);
-  const input = wanted && score?.basis === 'exact' ? { spec: scenario.spec, line: { answers, hired } } : null;
+  const input = wanted && score?.basis === 'exact' ? { spec: scenario.spec, line: lineOf(movesOf(own)) } : null;
   return { ...useSolver('review', input), want: () => setWanted(true) };
 }
 
@@ -98,10 +99,12 @@ export function Recap(props: RecapProps): JSX.Element {
         {t.backToResult}
       </Button>
     );
+    const { answers, hires, hiredAfter } = lineSoFar(movesOf(round.own).slice(0, retrying));
     return (
       <FindTheMove
         scenario={round.scenario}
-        answers={round.own.answers.slice(0, retrying)}
+        answers={answers}
+        team={{ hires, hiredAfter }}
         heading={heading}
         afterwards={afterwards}
       />

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { BOT_IDS, type BotId } from '../../shared/bots/catalogue.ts';
 import type { Line } from '../../shared/model/move.ts';
+import { hasPaperRules } from '../../shared/model/rules.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
 import { iidPasses } from '../../shared/solve/run-plans.ts';
 import { Replay } from '../board/replay.tsx';
@@ -15,7 +16,7 @@ import type { FinishedRound } from './round.ts';
 
 function isRandomPick({ bot, answers, hired }: Line & { bot: BotId | null }, scenario: Scenario): boolean {
   const passes = answers.filter(({ candidate, passed }) => passed && candidate === hired).length;
-  return bot === 'alg-iid' && passes < iidPasses(scenario);
+  return bot === 'alg-iid' && hasPaperRules(scenario) && passes < iidPasses(scenario);
 }
 
 /** The true values, with everyone's moves to play back over them. */

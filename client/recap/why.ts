@@ -11,8 +11,9 @@ export function lossText({ decimals, amount }: Presentation, loss: number): stri
   return loss < 10 ** -decimals ? number(Number(loss.toPrecision(1))) : amount(loss);
 }
 
-export function moveName({ words, candidates }: Presentation, { kind, candidate }: Move): string {
-  return `${kind === 'test' ? words.testAction : words.hireAction}: ${candidates[candidate].name}`;
+export function moveName({ words, candidates, amount }: Presentation, { kind, candidate, atLeast }: Move): string {
+  const bar = atLeast === undefined ? '' : ` ≥ ${amount(atLeast)}`;
+  return `${kind === 'test' ? words.testAction : words.hireAction}: ${candidates[candidate].name}${bar}`;
 }
 
 /** What to do after one answer about the candidate `tested`. */
@@ -48,7 +49,9 @@ function hiredEitherWay({ branches }: Plan): number | null {
   if (!branches) return null;
   const [afterPass, afterFail] = [branches.pass.next.move, branches.fail.next.move];
   const same = afterPass.kind === 'hire' && afterFail.kind === 'hire' && afterPass.candidate === afterFail.candidate;
-  return same ? afterPass.candidate : null;
+  // While other places are open, the next hire is not the whole choice.
+  const last = branches.pass.next.worth === branches.pass.next.mean;
+  return same && last ? afterPass.candidate : null;
 }
 
 /** A few sentences on why `best` beats `played`, which are the first moves of the reason's two plans. */
@@ -57,14 +60,28 @@ export function why(presentation: Presentation, reason: Reason, played: Move, be
   const { name } = candidates[played.candidate];
   const [better, worse] = [amount(reason.better.worth), amount(reason.played.worth)];
   const tooCloseToShow = better === worse;
-  if (!reason.better.branches) {
-    const leader = candidates[best.candidate].name;
-    return tooCloseToShow ? say.slightlyLowerMean(leader, name) : say.lowerMean(leader, better, name, worse);
-  }
   const yours = played.kind === 'test' ? say.forTesting(name) : say.forPicking(name);
+  const leader = candidates[best.candidate].name;
+  const { idea, purchase } = reason;
+  const cause = [
+    ...(idea === 'mind-the-order' ? [say.closed(leader)] : []),
+    ...(idea === 'gone-for-good' ? [say.dismissed(leader)] : []),
+    ...(purchase ? [say.tooDear(amount(purchase.price), amount(purchase.gain))] : []),
+  ];
+  if (!reason.better.branches) {
+    const meansDecide = [reason.better, reason.played].every(
+      ({ worth, mean, branches }) => !branches && worth === mean,
+    );
+    if (meansDecide)
+      return tooCloseToShow ? say.slightlyLowerMean(leader, name) : say.lowerMean(leader, better, name, worse);
+    return [
+      ...cause,
+      tooCloseToShow ? say.worthSlightlyMore(yours) : say.pickInstead(leader, better, worse, yours),
+    ].join(' ');
+  }
   const hired = hiredEitherWay(reason.played);
   return [
-    ...(reason.idea === 'mind-the-order' ? [say.closed(candidates[best.candidate].name)] : []),
+    ...cause,
     ...betterTest(presentation, best.candidate, reason.better.branches),
     tooCloseToShow ? say.worthSlightlyMore(yours) : say.worthMore(better, worse, yours),
     ...(hired === null ? [] : [say.sameEitherWay(candidates[hired].name)]),

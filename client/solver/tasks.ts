@@ -7,10 +7,22 @@ import type { Answer, Line, Move } from '../../shared/model/move.ts';
 import { buildScenario, type ScenarioSpec } from '../../shared/model/scenario.ts';
 import { type Budget, withinBudget } from '../../shared/solve/budget.ts';
 import { optimumByTests } from '../../shared/solve/optimum-by-tests.ts';
-import { createReviewer, type Judgement, type Review, type Reviewer, type Worths } from '../../shared/solve/review.ts';
+import {
+  createReviewer,
+  type Judgement,
+  type Review,
+  type Reviewer,
+  type TeamSoFar,
+  type Worths,
+} from '../../shared/solve/review.ts';
 import { createScorer, type Score } from '../../shared/solve/score.ts';
 
 type Input<Rest = unknown> = { spec: ScenarioSpec } & Rest;
+
+interface SoFar {
+  answers: readonly Answer[];
+  team?: TeamSoFar;
+}
 
 let latest: { text: string; reviewer: Reviewer } | null = null;
 
@@ -26,14 +38,12 @@ export const TASKS = {
   solve: ({ spec, only }: Input<{ only?: readonly ValueId[] }>, budget: Budget): Solution =>
     solve(buildScenario(spec), { only, budget }),
   optimumByTests: ({ spec }: Input, budget: Budget): (number | null)[] => optimumByTests(buildScenario(spec), budget),
-  worths: ({ spec, answers }: Input<{ answers: readonly Answer[] }>, budget: Budget): Worths | null =>
-    reviewerOf(spec, budget).worths(answers),
+  worths: ({ spec, answers, team }: Input<SoFar>, budget: Budget): Worths | null =>
+    reviewerOf(spec, budget).worths(answers, team),
   review: ({ spec, line }: Input<{ line: Line }>, budget: Budget): Review | null =>
     reviewerOf(spec, budget).review(line),
-  judge: (
-    { spec, answers, move }: Input<{ answers: readonly Answer[]; move: Move }>,
-    budget: Budget,
-  ): Judgement | null => reviewerOf(spec, budget).judge(answers, move),
+  judge: ({ spec, answers, team, move }: Input<SoFar & { move: Move }>, budget: Budget): Judgement | null =>
+    reviewerOf(spec, budget).judge(answers, move, team),
   score: ({ spec, line }: Input<{ line: Line }>, budget: Budget): Score =>
     createScorer(buildScenario(spec), budget).score(line),
   /** Each bot's line on a revealed round's draw, just as the server would have played it. */

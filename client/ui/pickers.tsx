@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useId, useRef } from 'preact/hooks';
 import { BOT_IDS, type BotId } from '../../shared/bots/catalogue.ts';
 import { SCENARIO_IDS } from '../../shared/scenarios/index.ts';
+import { summaryOf } from '../board/rule-texts.ts';
 import { fileOf, type ScenarioChoice } from '../lib/scenario-link.ts';
 import { common } from '../messages/common.ts';
 import { bots, CHARACTERS, localized } from '../messages/content.ts';
@@ -20,9 +21,9 @@ function nameOf(choice: ScenarioChoice): string {
 }
 
 function sizeOf(choice: ScenarioChoice): string {
-  const { candidates, tests, order } = fileOf(choice);
-  const count = candidates.reduce((sum, entry) => sum + (entry.count ?? 1), 0);
-  return common.size(count, tests) + (order === 'sequential' ? ` · ${common.inOrder}` : '');
+  const file = fileOf(choice);
+  const count = file.candidates.reduce((sum, entry) => sum + (entry.count ?? 1), 0);
+  return summaryOf(count, file);
 }
 
 /** The built-in scenarios, and one's own once it has been the value. */

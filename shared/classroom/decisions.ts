@@ -3,7 +3,8 @@ import { hire, lineSoFar, type MadeMove, type Move, movesOf } from '../model/mov
 import { Position, testsOf } from '../model/position.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { lossOf } from '../solve/optimum.ts';
-import { type Reviewer, type Worths, worthIn } from '../solve/review.ts';
+import type { Reviewer } from '../solve/review.ts';
+import { type Worths, worthIn } from '../solve/worths.ts';
 import { ownMoveCount } from './credit.ts';
 import type { FirstMove, Mistake, PooledMove } from './debrief-figures.ts';
 import { groupBy } from './group-by.ts';

@@ -11,7 +11,7 @@ export const YARDSTICKS = {
   hindsight: 'Seeing every value',
 } as const;
 
-/** What `shortlist solve SCENARIO --tests K` gives, to two decimals. A test holds each to the solver. */
+/** What `shortlist solve SCENARIO --tests K` gives, to two decimals. A test compares each with the solver. */
 export interface Expected {
   scenario: ScenarioId;
   tests: number;
@@ -180,10 +180,72 @@ const hiringMarket: Lesson = {
   figures: [alike4],
 };
 
+const paid = expected('paid-tests', 4, [53, 42.75, 50.45, 60.73, 61.48, 72.03]);
+const spot3 = expected('on-the-spot', 3, [71.25, 64.63, 41.78, 78.52, 78.52, 90.98]);
+const spot1 = expected('on-the-spot', 1, [71.25, 53.54, 60.59, 76.34, 76.34, 90.98]);
+
+const whenToStop: Lesson = {
+  title: 'When to stop searching',
+  summary: 'Every test costs 3 points. Students decide which to buy.',
+  settings: {
+    plan: [120, 90, 90, 90].map((seconds) => ({ scenario: 'paid-tests', mode: 'solo', seconds })),
+    bots: ['sequential', 'random'],
+  },
+  aim: 'Students weigh an answer against its price, and meet Weitzman’s reservation value.',
+  timing: [
+    [3, JOIN],
+    [3, 'Round 1, without advice.'],
+    [2, 'Ask what one test of the inventor is worth.'],
+    [5, 'Rounds 2 to 4.'],
+    [7, 'The debrief: reservation values, then first moves.'],
+  ],
+  questions: [
+    [
+      'Why test the lowest average first?',
+      'You pay for the upside. The inventor’s reservation value, 79, is the highest.',
+    ],
+    ['Why not start with the assistant?', 'Their reservation value, 45, is below the 53 that you get without a test.'],
+  ],
+  expect: [
+    `Perfect play earns ${say(paid.values.optimal)} after costs. Testing at random earns less than not testing.`,
+  ],
+  figures: [paid],
+};
+
+const onTheSpot: Lesson = {
+  title: 'Hiring on the spot',
+  summary: 'Whoever is passed over is gone. Students measure what that costs.',
+  settings: {
+    plan: [
+      ...[120, 90, 90].map((seconds) => ({ scenario: 'on-the-spot' as const, mode: 'solo' as const, seconds })),
+      { scenario: 'on-the-spot', mode: 'solo', tests: 1, seconds: 60 },
+    ],
+    bots: ['alg-iid', 'sequential'],
+  },
+  aim: 'Students compare each applicant with the rest of the queue, and their payoff with hindsight.',
+  timing: [
+    [3, JOIN],
+    [3, 'Round 1, without advice.'],
+    [2, 'Ask what average would make them hire the designer.'],
+    [5, 'Rounds 2 to 4. The last has one test.'],
+    [7, 'The debrief: the class against hindsight.'],
+  ],
+  questions: [
+    ['Why ask less of later applicants?', 'Fewer remain, so walking away is worth less.'],
+    ['You missed the best applicant. Was that a mistake?', 'Not always. Even perfect play falls short of hindsight.'],
+  ],
+  expect: [
+    `Perfect play earns ${Math.round((100 * spot3.values.optimal) / spot3.values.hindsight)}% of hindsight. It skips the early bird and tests the designer.`,
+  ],
+  figures: [spot3, spot1],
+};
+
 export const LESSONS = {
   'where-to-look': whereToLook,
   'worth-of-a-test': worthOfATest,
   'hiring-market': hiringMarket,
+  'when-to-stop': whenToStop,
+  'hiring-on-the-spot': onTheSpot,
 };
 
 export type LessonId = keyof typeof LESSONS;

@@ -33,6 +33,8 @@ export const roundFileSchema = z.object({
       hiredAfter: listOf(z.int().min(0), 1, SCENARIO_LIMITS.candidates).optional(),
       value: z.number(),
       timedOut: z.boolean(),
+      /** How many of the last hires the clock made. It is left out where that is one, or none. */
+      clockHires: z.int().min(2).optional(),
     }),
     1,
     20,

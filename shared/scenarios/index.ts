@@ -2,6 +2,7 @@ import { ShortlistError } from '../errors.ts';
 import { buildScenario, type Scenario } from '../model/scenario.ts';
 import { bigSearch, eightAlike, interviewDay, rareStar, safeOrLongShot, twoCandidates } from './hiring.ts';
 import { flatViewing, postedPrices } from './other-settings.ts';
+import { onTheSpot, paidTests, setTheBar, teamOfTwo } from './wider-rules.ts';
 
 export const SCENARIO_FILES = {
   'safe-or-long-shot': safeOrLongShot,
@@ -12,6 +13,10 @@ export const SCENARIO_FILES = {
   'big-search': bigSearch,
   'flat-viewing': flatViewing,
   'posted-prices': postedPrices,
+  'paid-tests': paidTests,
+  'team-of-two': teamOfTwo,
+  'set-the-bar': setTheBar,
+  'on-the-spot': onTheSpot,
 };
 
 export type ScenarioId = keyof typeof SCENARIO_FILES;

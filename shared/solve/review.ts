@@ -9,24 +9,9 @@ import { LazyOptimum, lossOf, type Optimum, ratingOf } from './optimum.ts';
 import { bestMove, type Plan, planOf } from './plan.ts';
 import { PLAN_DEPTH, type Reason, reasonFor } from './reasons.ts';
 import { blindValue, earnedAt, prospectOf, type Solver, worthOf } from './solver.ts';
+import type { Worths } from './worths.ts';
 
-/** What is still to come from each move in a position, if perfect play follows. */
-export interface Worths {
-  value: number;
-  /** Null where the move is not allowed. Under a chosen bar, a test has the worth of its best bar. */
-  test: (number | null)[];
-  hire: (number | null)[];
-  /** Only under a chosen bar: for each candidate, the worth of each of their bars, lowest first. */
-  bars?: { atLeast: number; worth: number }[][];
-  /** Every move that loses nothing. */
-  best: Move[];
-}
-
-/** The worth of one move, or null if it is not allowed. */
-export function worthIn(worths: Worths, { kind, candidate, atLeast }: Move): number | null {
-  if (atLeast === undefined) return worths[kind][candidate];
-  return worths.bars?.[candidate].find((bar) => bar.atLeast >= atLeast)?.worth ?? null;
-}
+export type { Worths };
 
 export interface ReviewStep {
   move: Move;
@@ -75,7 +60,7 @@ export interface Reviewer {
   /** The worths after these tests and, where places are left, these hires. */
   worths(answers: readonly Answer[], team?: TeamSoFar): Worths | null;
   review(line: Line): Review | null;
-  judge(answers: readonly Answer[], move: Move): Judgement | null;
+  judge(answers: readonly Answer[], move: Move, team?: TeamSoFar): Judgement | null;
 }
 
 export function createReviewer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET): Reviewer {
@@ -86,8 +71,8 @@ export function createReviewer(scenario: Scenario, budget: Budget = DEFAULT_BUDG
       const solved = optimum.get();
       return solved && withinBudget(() => worthsAt(solved.solver, position));
     },
-    judge(answers: readonly Answer[], move: Move): Judgement | null {
-      const position = new Position(scenario, answers);
+    judge(answers: readonly Answer[], move: Move, team?: TeamSoFar): Judgement | null {
+      const position = Position.after(scenario, movesOf({ ...team, answers, hired: null }));
       const refusal = position.refusal(move);
       if (refusal) throw refusal;
       const solved = optimum.get();

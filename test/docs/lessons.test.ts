@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { LESSONS, YARDSTICKS } from '../../shared/classroom/lessons.ts';
+import { hasPaperRules } from '../../shared/model/rules.ts';
 import { SCENARIO_FILES } from '../../shared/scenarios/index.ts';
 
 const table = (headings, rows) =>
@@ -30,10 +31,10 @@ function pageOf(id, { title, summary, settings, aim, timing, questions, expect: 
     '## What to expect',
     points.map((point) => `- ${point}`).join('\n'),
     table(
-      ['The value of the hire, on average', ...figures.map(({ tests }) => `${tests} tests`)],
+      ['Average payoff', ...figures.map(({ tests }) => `${tests} tests`)],
       Object.entries(YARDSTICKS).map(([key, name]) => [name, ...figures.map(({ values }) => values[key].toFixed(1))]),
     ),
-    'The figure for random tests is sampled, and the others are exact. They come from:',
+    `Random tests${figures.every(({ scenario }) => hasPaperRules(SCENARIO_FILES[scenario])) ? '' : ' and ALG_iid'} are sampled, and the rest is exact:`,
     ['```sh', ...figures.map(({ scenario, tests }) => `npx shortlist solve ${scenario} --tests ${tests}`), '```'].join(
       '\n',
     ),

@@ -149,4 +149,50 @@ export const scenarios: Translation['scenarios'] = {
       ['Das Telefongebot', 'Niemand weiß, von wem'],
     ],
   },
+  'paid-tests': {
+    name: 'Bezahlte Probetage',
+    story: 'Vier Bewerbungen, und jeder Probetag geht von deinem Budget ab.',
+    lesson:
+      'Bezahle einen Test nur, wo die Chance seinen Preis deckt. Der niedrigste Schnitt kann sich am meisten lohnen.',
+    candidates: [
+      ['Die Vielseitige', 'Solide, ab und zu glänzend'],
+      ['Der Freie', 'Gut, wenn er auftaucht'],
+      ['Der Assistent', 'Willig, aber mit Grenzen'],
+      ['Die Erfinderin', 'Viele Skizzen, zwei Patente'],
+    ],
+  },
+  'team-of-two': {
+    name: 'Ein Zweierteam',
+    story: 'Vier Bewerbungen für zwei Stellen. Es zählt, was beide zusammen wert sind.',
+    lesson: 'Teste dort, wo sich der letzte Platz entscheidet: Beginne mit der Nummer zwei.',
+    candidates: [
+      ['Der Praktikant', 'Unerfahren, selten genial'],
+      ['Die Externe', 'Stark im richtigen Projekt'],
+      ['Die Expertin', 'Meist die Beste im Raum'],
+      ['Der Rückkehrer', 'Nach langer Pause zurück'],
+    ],
+  },
+  'set-the-bar': {
+    name: 'Setz die Hürde',
+    story: 'Du hast zwei Tests und bestimmst selbst, wie schwer sie sind.',
+    lesson: 'Fünfzig zu fünfzig ist nicht die beste Frage. Setz die Hürde dorthin, wo die Antwort deine Wahl ändert.',
+    candidates: [
+      ['Der Lehrling', 'Lernt das Handwerk noch'],
+      ['Die Favoritin', 'Fast nur glänzende Zeugnisse'],
+      ['Die Neue', 'Niemand kennt ihre Arbeit'],
+      ['Der Außenseiter', 'Eigen, vielleicht ein Genie'],
+    ],
+  },
+  'on-the-spot': {
+    name: 'Sofort entscheiden',
+    story: 'Wer auf der Jobmesse deinen Stand verlässt, unterschreibt woanders.',
+    lesson: 'Vergleiche jede Person mit dem, was die restliche Schlange verspricht, und verlange gegen Ende weniger.',
+    candidates: [
+      ['Der Frühaufsteher', 'Immerhin eifrig'],
+      ['Die Designerin', 'Treffer oder Niete'],
+      ['Die Ingenieurin', 'Enttäuscht selten'],
+      ['Der Analyst', 'Schwer einzuschätzen'],
+      ['Der Nachzügler', 'Alles oder nichts'],
+    ],
+  },
 };

@@ -20,4 +20,8 @@ export const reasons: Translation['reasons'] = {
   sameEitherWay: (name) => `Nach deinem Test fällt die Wahl bei jeder Antwort auf „${name}“.`,
   lowerMean: (leader, high, name, low) => `„${leader}“ lag im Schnitt bei ${high}, „${name}“ nur bei ${low}.`,
   slightlyLowerMean: (leader, name) => `„${leader}“ lag im Schnitt knapp vor „${name}“.`,
+  tooDear: (price, gain) => `Der Test kostete ${price}, und seine Antwort konnte im Schnitt nur ${gain} bringen.`,
+  dismissed: (name) => `Mit dem Weitergehen war „${name}“ endgültig weg.`,
+  pickInstead: (name, better, worse, yours) =>
+    `„${name}“ jetzt zu wählen bringt ab hier im Schnitt ${better}, ${yours} nur ${worse}.`,
 };

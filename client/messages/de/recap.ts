@@ -109,4 +109,8 @@ export const recap: Translation['recap'] = {
   shortOfBest: (played, best) =>
     `Selbst bei perfektem Spiel danach bringt er im Schnitt ${played}. Ein anderer Zug bringt ${best}.`,
   showAnswer: 'Lösung zeigen',
+  teamWas: (names, value) => `${names} waren zusammen ${value} wert.`,
+  afterPrices: (spent, payoff) => `Du hast ${spent} für Antworten bezahlt, es bleiben ${payoff}.`,
+  bestTeam: 'Kein Team war besser.',
+  missedTeam: (names, value) => `Das beste Team waren ${names} mit ${value}.`,
 };

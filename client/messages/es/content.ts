@@ -150,4 +150,49 @@ export const scenarios: Translation['scenarios'] = {
       ['El postor telefónico', 'Nadie sabe quién es'],
     ],
   },
+  'paid-tests': {
+    name: 'Pruebas de pago',
+    story: 'Cuatro candidaturas, y cada día de prueba sale de tu presupuesto.',
+    lesson: 'Paga una prueba solo si lo que puedes ganar cubre su precio. La media más baja puede ser la mejor compra.',
+    candidates: [
+      ['La todoterreno', 'Sólida, y a veces brillante'],
+      ['El autónomo', 'Bueno, si aparece'],
+      ['El ayudante', 'Con ganas, pero limitado'],
+      ['La inventora', 'Muchos bocetos, dos patentes'],
+    ],
+  },
+  'team-of-two': {
+    name: 'Un equipo de dos',
+    story: 'Cuatro candidaturas para dos puestos. Puntúa lo que valen ambas.',
+    lesson: 'Evalúa donde se decide la última plaza: empieza por quien va en segundo lugar.',
+    candidates: [
+      ['El becario', 'Verde, con algún destello'],
+      ['La externa', 'Fuerte en un buen proyecto'],
+      ['La experta', 'Suele ser la mejor'],
+      ['El que vuelve', 'Regresa tras una larga pausa'],
+    ],
+  },
+  'set-the-bar': {
+    name: 'Pon el listón',
+    story: 'Tienes dos pruebas y decides lo difícil que es cada una.',
+    lesson: 'Mitad y mitad no es la mejor pregunta. Pon el listón donde la respuesta cambie tu elección.',
+    candidates: [
+      ['El aprendiz', 'Aún aprende el oficio'],
+      ['La favorita', 'Grandes referencias, salvo una'],
+      ['La recién llegada', 'Nadie ha visto su trabajo'],
+      ['El forastero', 'Raro, y quizá un genio'],
+    ],
+  },
+  'on-the-spot': {
+    name: 'En el acto',
+    story: 'En una feria de empleo, quien deja tu puesto firma con otra empresa.',
+    lesson: 'Compara a cada persona con lo que promete el resto de la cola, y exige menos a medida que se acorta.',
+    candidates: [
+      ['El madrugador', 'Al menos tiene ganas'],
+      ['La diseñadora', 'Acierto o fiasco'],
+      ['La ingeniera', 'Rara vez decepciona'],
+      ['El analista', 'Difícil de leer'],
+      ['El rezagado', 'Todo o nada'],
+    ],
+  },
 };

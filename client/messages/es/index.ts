@@ -4,3 +4,4 @@ export { bots, scenarios } from './content.ts';
 export { dealTexts } from './deals.ts';
 export { home } from './home.ts';
 export { room } from './room.ts';
+export { rules } from './rules.ts';

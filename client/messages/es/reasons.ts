@@ -20,4 +20,8 @@ export const reasons: Translation['reasons'] = {
   sameEitherWay: (name) => `Tras tu prueba, la elección es «${name}» con cualquier respuesta.`,
   lowerMean: (leader, high, name, low) => `«${leader}» tenía una media de ${high}, y «${name}», solo de ${low}.`,
   slightlyLowerMean: (leader, name) => `«${leader}» tenía una media algo más alta que «${name}».`,
+  tooDear: (price, gain) => `Esa prueba costó ${price}, y su respuesta solo podía aportar ${gain} de media.`,
+  dismissed: (name) => `Al avanzar perdiste a «${name}» para siempre.`,
+  pickInstead: (name, better, worse, yours) =>
+    `Elegir ahora a «${name}» da ${better} de media desde aquí, frente a ${worse} por ${yours}.`,
 };

@@ -108,4 +108,8 @@ export const recap: Translation['recap'] = {
   whereThatLeads: 'Adónde lleva esa jugada',
   shortOfBest: (played, best) => `Incluso jugando perfecto después da ${played} de media. Otra jugada da ${best}.`,
   showAnswer: 'Ver la solución',
+  teamWas: (names, value) => `${names} valían ${value} en total.`,
+  afterPrices: (spent, payoff) => `Pagaste ${spent} por las respuestas, así que quedan ${payoff}.`,
+  bestTeam: 'Ningún equipo era mejor.',
+  missedTeam: (names, value) => `El mejor equipo era ${names}, con ${value}.`,
 };

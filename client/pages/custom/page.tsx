@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { LEVELS } from '../../../shared/deals/levels.ts';
+import { LEVELS, rulesOfLevel } from '../../../shared/deals/levels.ts';
 import { MARKET_FIRMS } from '../../../shared/limits.ts';
+import { widerRulesOf } from '../../../shared/model/rules.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { present } from '../../board/presentation.ts';
 import { openForFriends, playAlone } from '../../game/start-match.ts';
@@ -51,7 +52,8 @@ export default function Custom({ hash }: PageProps): JSX.Element {
   const scenario = useMemo(() => buildScenario(fileOf(settings.scenario)), [settings.scenario]);
   const { value: editorHash } = useLoaded(() => scenarioHash(settings.scenario), [settings.scenario]);
   const candidates = level === null ? [scenario.candidates.length] : LEVELS[level - 1].candidates;
-  const mostFirms = Math.min(MARKET_FIRMS.max, ...candidates);
+  const { hires } = widerRulesOf(level === null ? scenario : rulesOfLevel(level));
+  const mostFirms = Math.min(MARKET_FIRMS.max, Math.floor(Math.min(...candidates) / hires));
 
   const start = async (alone: boolean): Promise<void> => {
     const firms = rivals.length + (alone ? 1 : 2);

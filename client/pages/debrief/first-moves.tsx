@@ -31,7 +31,7 @@ function openingOf(groups: RoundFigures[]): Opening {
   const students = sum(groups.map((group) => group.students));
   const same = groupBy(
     groups.flatMap(({ firstMoves }) => firstMoves),
-    ({ kind, candidate }) => `${kind} ${candidate}`,
+    ({ kind, candidate, atLeast }) => `${kind} ${candidate} ${atLeast}`,
   );
   const moves = [...same.values()]
     .map((all) => ({ ...all[0], share: sum(all.map((move) => move.students)) / students }))

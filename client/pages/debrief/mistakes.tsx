@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Mistake } from '../../../shared/classroom/debrief-figures.ts';
-import type { Line } from '../../../shared/model/move.ts';
+import { type Line, lineOf, type MadeMove, movesOf, sameMove } from '../../../shared/model/move.ts';
+import { Position } from '../../../shared/model/position.ts';
 import type { Scenario } from '../../../shared/model/scenario.ts';
 import { Board } from '../../board/board.tsx';
 import type { Mark } from '../../board/card.tsx';
@@ -15,24 +16,30 @@ import { Table } from '../../ui/table.tsx';
 import { type Material, pooledName, type Slide, subjectOf } from './slide.ts';
 
 /** Any whole line through the mistake: the review of that one move does not depend on what follows it. */
-function lineThrough({ answers, move: { kind, candidate } }: Mistake): Line {
-  return { answers: kind === 'test' ? [...answers, { candidate, passed: true }] : answers, hired: candidate };
+function lineThrough(scenario: Scenario, mistake: Mistake): Line {
+  const { alike: _, ...move } = mistake.move;
+  const moves: MadeMove[] = [
+    ...movesOf({ ...mistake, hired: null }),
+    { ...move, passed: move.kind === 'test' || null },
+  ];
+  const hires = Position.after(scenario, moves).leaders();
+  return lineOf([...moves, ...hires.map((candidate): MadeMove => ({ kind: 'hire', candidate, passed: null }))]);
 }
 
 function OnBoard({ scenario, mistake }: { scenario: Scenario; mistake: Mistake }): JSX.Element {
-  const { answers, move, better } = mistake;
+  const { answers, hires = [], hiredAfter, move, better } = mistake;
   const presentation = present(scenario);
-  const { value: review } = useSolver('review', { spec: scenario.spec, line: lineThrough(mistake) });
-  const step = review?.steps[answers.length];
+  const { value: review } = useSolver('review', { spec: scenario.spec, line: lineThrough(scenario, mistake) });
+  const step = review?.steps[answers.length + hires.length];
   // Among equally good moves the review may explain another than the one that is marked.
-  const reason = step?.better?.kind === better.kind && step.better.candidate === better.candidate && step.reason;
+  const reason = step?.better && sameMove(step.better, better) && step.reason;
   const mark = ({ kind, candidate }: Mistake['move'], role: string, tone: Mark['tone']): Mark => {
     return { candidate, tone, text: `${role}: ${presentation.words[kind === 'test' ? 'testAction' : 'hireAction']}` };
   };
   const marks = [mark(move, t.played, 'warning'), mark(better, t.better, 'accent')];
   return (
     <>
-      <Board scenario={scenario} answers={answers} marks={marks} />
+      <Board scenario={scenario} answers={answers} hires={hires} hiredAfter={hiredAfter} marks={marks} />
       <p class="deck-why">{reason && why(presentation, reason, move, better)}</p>
     </>
   );

@@ -2,7 +2,7 @@ import type { ComponentChildren } from 'preact';
 import type { Debrief, Figure, PooledMove } from '../../../shared/classroom/debrief-figures.ts';
 import type { Scenario } from '../../../shared/model/scenario.ts';
 import { present } from '../../board/presentation.ts';
-import { common } from '../../messages/common.ts';
+import { summaryOf } from '../../board/rule-texts.ts';
 import { debrief as t } from '../../messages/debrief.ts';
 import { percent } from '../../messages/format.ts';
 import { moveName } from '../../recap/why.ts';
@@ -44,8 +44,8 @@ export function withSign(format: Format): Format {
 
 export const asRating: Format = (rating) => percent(rating);
 
-export function subjectOf({ name, candidates, tests, order }: Scenario): string {
-  return `${name} · ${common.size(candidates.length, tests)}${order === 'sequential' ? ` · ${common.inOrder}` : ''}`;
+export function subjectOf(scenario: Scenario): string {
+  return `${scenario.name} · ${summaryOf(scenario.candidates.length, scenario)}`;
 }
 
 export function pooledName(scenario: Scenario, move: PooledMove): string {

@@ -4,6 +4,7 @@ import { marketSlides, roundsSlide, treatmentSlides } from './comparisons.tsx';
 import { firstMoveSlides } from './first-moves.tsx';
 import { mistakeSlides } from './mistakes.tsx';
 import { botSlides, learningSlides, luckSlides } from './ratings.tsx';
+import { searchSlides } from './search.tsx';
 import type { Material, Slide } from './slide.ts';
 
 /** Each part gives as many slides as the class has figures for, which may be none. */
@@ -13,6 +14,7 @@ const PARTS: ((material: Material) => Slide | Slide[])[] = [
   learningSlides,
   treatmentSlides,
   marketSlides,
+  searchSlides,
   roundsSlide,
   firstMoveSlides,
   mistakeSlides,

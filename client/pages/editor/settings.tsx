@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { SCENARIO_LIMITS } from '../../../shared/limits.ts';
-import type { Order } from '../../../shared/model/scenario.ts';
+import type { Bar, Order } from '../../../shared/model/rules.ts';
 import type { Words } from '../../../shared/model/scenario-file.ts';
 import { Board } from '../../board/board.tsx';
 import { board } from '../../messages/board.ts';
@@ -43,6 +43,28 @@ export function Rules({ draft: { file, scenario, edit } }: { draft: Draft }): JS
           value={scenario.order}
           options={Object.entries(editor.orders) as [Order, string][]}
           onChange={(order) => edit({ ...file, order })}
+        />
+        <NumberField
+          whole
+          label={editor.hires}
+          hint={editor.hiresHint}
+          min={1}
+          max={scenario.candidates.length}
+          value={scenario.hires}
+          onChange={(hires) => edit({ ...file, hires: hires > 1 ? hires : undefined }, 'hires')}
+        />
+        <NumberField
+          label={editor.testCost}
+          hint={editor.testCostHint}
+          value={scenario.testCost}
+          onChange={(testCost) => edit({ ...file, testCost: testCost || undefined }, 'testCost')}
+        />
+        <Segments
+          label={editor.testBar}
+          hint={editor.testBarHints[scenario.bar]}
+          value={scenario.bar}
+          options={Object.entries(editor.testBars) as [Bar, string][]}
+          onChange={(bar) => edit({ ...file, bar: bar === 'chosen' ? bar : undefined })}
         />
       </div>
     </section>

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Solution, ValueId } from '../../../shared/bots/expected-values.ts';
+import { statedRules } from '../../../shared/model/rules.ts';
 import type { ScenarioSpec } from '../../../shared/model/scenario.ts';
 import { runSolver } from '../../solver/solver.ts';
 
@@ -23,9 +24,10 @@ export interface Outlook extends Pick<Solution, 'values' | 'standardErrors'> {
 }
 
 /** Without its texts, so that typing a name solves nothing again. */
-function numbersOf({ version, tests, order, passShare, candidates }: ScenarioSpec): ScenarioSpec {
+function numbersOf(spec: ScenarioSpec): ScenarioSpec {
+  const { version, tests, order, passShare, candidates } = spec;
   const bare = candidates.map(({ count, values, weights }) => ({ name: '', count, values, weights }));
-  return { version, name: '', tests, order, passShare, candidates: bare };
+  return { version, name: '', tests, order, passShare, ...statedRules(spec), candidates: bare };
 }
 
 /** Solves a scenario in a web worker, the quickest figures first, and starts again on every edit. */
@@ -56,10 +58,10 @@ export function useOutlook(edited: ScenarioSpec): Outlook {
     const solveAll = async (): Promise<void> => {
       await solveFor(QUICK);
       await solveFor(['optimal']);
-      const sequentialCurve = await curveOf({ order: 'sequential' });
+      const sequentialCurve = await curveOf(spec.order === 'free' ? { order: 'sequential' } : {});
       // Where the optimum is out of reach at this budget, the search for it would only run dry again.
       const reachable = spec.order === 'free' && known.values.optimal !== null;
-      const curve = reachable ? await curveOf({}) : spec.order === 'sequential' ? sequentialCurve : [];
+      const curve = reachable ? await curveOf({}) : spec.order === 'free' ? [] : sequentialCurve;
       learn({ curve, sequentialCurve }, 'curve');
       for (const id of SLOW) await solveFor([id]);
     };

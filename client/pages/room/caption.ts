@@ -1,9 +1,12 @@
+import { movesOf } from '../../../shared/model/move.ts';
 import type { PositionView } from '../../../shared/model/position.ts';
 import type { SeatView } from '../../../shared/protocol/views.ts';
 import { present } from '../../board/presentation.ts';
+import { explainRules } from '../../board/rule-texts.ts';
 import { board } from '../../messages/board.ts';
 import { nameOf } from '../../messages/content.ts';
 import { room as t } from '../../messages/room.ts';
+import { rules } from '../../messages/rules.ts';
 import { isOwnTurn } from './market.tsx';
 
 /** What the seat is waiting for, or null if it may move. */
@@ -14,6 +17,16 @@ function waitingFor({ room, table, phase, progress }: SeatView, position: Positi
   const alone = progress.playing <= 1 || room.homework || progress.finished >= progress.playing;
   if (alone) return t.scoring;
   return `${present(position.scenario).words.hired}. ${t.done(Math.max(1, progress.finished), progress.playing)}`;
+}
+
+/** What to do next. Before the first move, that is the aim of the round or the rule that it brings. */
+function promptOf({ scenario, testsLeft, hires, hiresLeft }: PositionView): string {
+  const { words } = present(scenario);
+  const special = explainRules(scenario);
+  const untouched = testsLeft === scenario.tests && hires.length === 0;
+  if (untouched && special.length > 0) return special.length === 1 ? special[0] : rules.severalRules;
+  const next = testsLeft === 0 ? t.pickNow : untouched ? t.goal(words) : `${board.testsLeft(testsLeft, words)}.`;
+  return scenario.hires > 1 ? `${rules.placesOpen(hiresLeft)}. ${next}` : next;
 }
 
 /** The words above the board. For someone's first round, they explain the game one step at a time. */
@@ -27,9 +40,10 @@ export function captionOf(view: SeatView, position: PositionView, guided: boolea
     const result = (last.passed ? t.guidePassed : t.guideFailed)(answer.name, answer.mean);
     return `${result} ${position.testsLeft > 0 ? t.guideGoOn : t.guideHire}`;
   }
+  const latest = movesOf(view).at(-1);
   const answered =
-    last && answer && !position.finished && t.answered(answer.name, last.passed ? words.pass : words.fail, answer.mean);
-  const next =
-    position.testsLeft === 0 ? t.pickNow : last ? `${board.testsLeft(position.testsLeft, words)}.` : t.goal(words);
-  return [answered, !waiting && view.table && t.yourTurn, waiting ?? next].filter(Boolean).join(' ');
+    latest?.kind === 'hire'
+      ? !position.finished && `${words.hired}: ${candidates[latest.candidate].name}.`
+      : last && answer && t.answered(answer.name, last.passed ? words.pass : words.fail, answer.mean);
+  return [answered, !waiting && view.table && t.yourTurn, waiting ?? promptOf(position)].filter(Boolean).join(' ');
 }

@@ -39,8 +39,13 @@ export function Firms({ table, scenario }: { table: Table; scenario: Scenario })
       <ol class="firms plain-list" aria-label={t.firms}>
         {firms.map((firm, i) => {
           const last = turns.findLast((turn) => turn.firm === i);
+          const hires = turns.filter((turn) => turn.firm === i && turn.kind === 'hire').length;
           return (
-            <li key={i} class={last?.kind === 'hire' ? 'firm done' : 'firm'} aria-current={i === toMove || undefined}>
+            <li
+              key={i}
+              class={hires === scenario.hires ? 'firm done' : 'firm'}
+              aria-current={i === toMove || undefined}
+            >
               <bdi class="firm-name">{nameOf(firm)}</bdi>
               <span class="firm-move chip" key={turns.indexOf(last ?? turns[0])}>
                 {last && <Icon name={last.kind === 'hire' ? 'lock' : 'search'} />}{' '}

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Scenario } from '../../../shared/model/scenario.ts';
 import type { SeatView } from '../../../shared/protocol/views.ts';
 import { present } from '../../board/presentation.ts';
+import { explainRules } from '../../board/rule-texts.ts';
 import { useAction } from '../../lib/hooks.ts';
 import { CHARACTERS } from '../../messages/content.ts';
 import { clock, dateTime } from '../../messages/format.ts';
@@ -39,9 +40,11 @@ export function RoundLabel({ view: { room, round, table, name } }: { view: SeatV
 
 /** The rules in which this round differs from the plain game. */
 export function SpecialRules({ view, scenario }: Omit<SeatProps, 'seat'>): JSX.Element | null {
-  const rules = [scenario.order === 'sequential' && t.orderGoal, view.mode === 'market' && t.marketGoal].filter(
-    Boolean,
-  );
+  const rules = [
+    ...explainRules(scenario),
+    scenario.order === 'sequential' && t.orderGoal,
+    view.mode === 'market' && t.marketGoal,
+  ].filter(Boolean);
   return rules.length > 0 ? <p>{rules.join(' ')}</p> : null;
 }
 

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Move } from '../../../shared/model/move.ts';
-import { mayMove, positionOf } from '../../../shared/protocol/seat-state.ts';
+import { hasPaperRules } from '../../../shared/model/rules.ts';
+import { mayMove, ownMoves, positionOf } from '../../../shared/protocol/seat-state.ts';
 import type { Progress } from '../../../shared/protocol/views.ts';
 import { Board } from '../../board/board.tsx';
 import { Controls } from '../../board/controls.tsx';
@@ -41,7 +42,7 @@ function Friends({ players }: { players: NonNullable<Progress['players']> }): JS
 /** The guide's words assume the plain game: people, tests that halve, and no market or order. */
 function canBeGuided({ view, scenario }: SeatProps): boolean {
   const { words, order, passShare, tests } = scenario.spec;
-  return !view.table && !words && order === 'free' && passShare === 0.5 && tests > 0;
+  return !view.table && !words && hasPaperRules(scenario) && order === 'free' && passShare === 0.5 && tests > 0;
 }
 
 export function Play(props: SeatProps): JSX.Element {
@@ -55,6 +56,7 @@ export function Play(props: SeatProps): JSX.Element {
   const taken = table ? takenOf(table) : undefined;
   const playing = view.phase === 'playing';
   const open = mayMove(view);
+  const introducing = !hasPaperRules(scenario) && view.round === view.room.firstRound && ownMoves(view).length === 0;
   const friends = progress.players?.filter((player) => player.seat !== view.seat) ?? [];
 
   useEffect(() => {
@@ -85,7 +87,7 @@ export function Play(props: SeatProps): JSX.Element {
           <RoundLabel view={view} />
         </p>
       </BoardHeader>
-      <Caption tone={guided ? 'guide' : undefined} text={captionOf(view, position, guided)} />
+      <Caption tone={guided || introducing ? 'guide' : undefined} text={captionOf(view, position, guided)} />
       {table && <Firms table={table} scenario={scenario} />}
       {!playing && !table && friends.length > 0 && <Friends players={friends} />}
       {view.timedOut && <Notice tone="warning">{t.timedOut}</Notice>}
@@ -93,13 +95,15 @@ export function Play(props: SeatProps): JSX.Element {
         upright
         scenario={scenario}
         answers={answers}
-        hired={view.hired}
+        hires={view.hires}
+        hiredAfter={view.hiredAfter}
         marks={table ? interestOf(table) : undefined}
         taken={taken}
-        controls={(candidate) => (
+        controls={(candidate, _, bar) => (
           <Controls
             position={position}
             candidate={candidate}
+            bar={bar}
             open={open}
             pending={seat.pending}
             onMove={propose}

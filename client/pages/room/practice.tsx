@@ -1,7 +1,8 @@
 import type { ComponentChildren } from 'preact';
-import type { Move } from '../../../shared/model/move.ts';
+import { type Move, sameMove } from '../../../shared/model/move.ts';
 import type { Scenario } from '../../../shared/model/scenario.ts';
 import type { SeatView } from '../../../shared/protocol/views.ts';
+import { worthIn } from '../../../shared/solve/worths.ts';
 import { present } from '../../board/presentation.ts';
 import { explain } from '../../lib/errors.ts';
 import { room as t } from '../../messages/room.ts';
@@ -13,19 +14,23 @@ interface Practice {
 }
 
 /** In a practice round, the worth of every move. */
-export function usePractice({ room, mode, phase, answers }: SeatView, scenario: Scenario): Practice {
+export function usePractice({ room, mode, phase, answers, hires, hiredAfter }: SeatView, scenario: Scenario): Practice {
   const wanted = room.practice && mode === 'solo' && phase === 'playing';
-  const { value: worths, error, progress } = useSolver('worths', wanted ? { spec: scenario.spec, answers } : null);
+  const {
+    value: worths,
+    error,
+    progress,
+  } = useSolver('worths', wanted ? { spec: scenario.spec, answers, team: { hires, hiredAfter } } : null);
   if (!wanted) return {};
   if (error) return { hint: explain(error) };
   if (worths === null) return { hint: t.worthsOutOfReach };
   return {
     hint: !worths && progress > 0 ? t.worthsLoading : t.worthsHint,
-    note({ kind, candidate }: Move): ComponentChildren {
-      const worth = worths?.[kind][candidate] ?? null;
+    note(move: Move): ComponentChildren {
+      const worth = worths ? worthIn(worths, move) : null;
       if (worth === null) return null;
       const text = t.worth(present(scenario).amount(worth));
-      if (!worths?.best.some((move) => move.kind === kind && move.candidate === candidate)) return text;
+      if (!worths?.best.some((best) => sameMove(best, move))) return text;
       return (
         <span class="badge good">
           ★ {text}

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { movesOf } from '../../../shared/model/move.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import type { RoundFile } from '../../../shared/protocol/round-file.ts';
 import { present } from '../../board/presentation.ts';
@@ -30,7 +31,10 @@ function Round({ id, file }: { id: string; file: RoundFile }): JSX.Element {
   const { value: solved } = useSolver('score', file.mode === 'solo' ? { spec: scenario.spec, line: own } : null);
   const { value: hash } = useLoaded(() => scenarioHash(file.scenario), [file]);
   // A round without a move earns no credit.
-  const score = solved && own.timedOut && own.answers.length === 0 ? { ...solved, rating: null } : solved;
+  const score =
+    solved && own.timedOut && movesOf(own).length <= (file.plays[file.player].clockHires ?? 1)
+      ? { ...solved, rating: null }
+      : solved;
   const { title } = present(scenario);
   useTitle(title);
   const review = useReview(round, score);

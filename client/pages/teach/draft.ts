@@ -1,7 +1,8 @@
 import { type BotId, DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
 import type { Lesson } from '../../../shared/classroom/lessons.ts';
 import type { Mode } from '../../../shared/model/round.ts';
-import type { Order } from '../../../shared/model/scenario.ts';
+import type { Bar, Order } from '../../../shared/model/rules.ts';
+import type { RuleChanges } from '../../../shared/model/scenario.ts';
 import type { Request } from '../../../shared/protocol/requests.ts';
 import type { Roster } from '../../../shared/protocol/roster.ts';
 import type { RoomInfo } from '../../../shared/protocol/views.ts';
@@ -16,6 +17,9 @@ export interface RulesDraft {
   key: number;
   tests: string;
   order?: Order;
+  hires?: string;
+  testCost?: string;
+  bar?: Bar;
   seconds: string;
 }
 
@@ -109,8 +113,22 @@ function numberOf(typed: string, unit = 1): number | undefined {
   return typed === '' ? undefined : Number(typed) / unit;
 }
 
-function rulesOf({ tests, order, seconds }: RulesDraft): { tests?: number; order?: Order; seconds?: number } {
-  return { tests: numberOf(tests), order, seconds: numberOf(seconds) };
+function rulesOf({
+  tests,
+  order,
+  hires = '',
+  testCost = '',
+  bar,
+  seconds,
+}: RulesDraft): RuleChanges & { seconds?: number } {
+  return {
+    tests: numberOf(tests),
+    order,
+    hires: numberOf(hires),
+    testCost: numberOf(testCost),
+    bar,
+    seconds: numberOf(seconds),
+  };
 }
 
 export function requestOf(draft: Draft): Request<'class:create'> {

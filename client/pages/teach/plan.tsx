@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { SERVER_LIMITS as LIMITS, MARKET_FIRMS } from '../../../shared/limits.ts';
 import type { Mode } from '../../../shared/model/round.ts';
+import { widerRulesOf } from '../../../shared/model/rules.ts';
 import type { Order } from '../../../shared/model/scenario.ts';
 import { fileOf } from '../../lib/scenario-link.ts';
 import { teach as t } from '../../messages/teach.ts';
@@ -18,6 +19,7 @@ import {
   TURN_SECONDS,
 } from './draft.ts';
 import { ScenarioField } from './scenario-field.tsx';
+import { WiderRuleFields } from './wider-rules.tsx';
 
 const TABLE_SIZES = Array.from({ length: MARKET_FIRMS.max - MARKET_FIRMS.min + 1 }, (_, i) => MARKET_FIRMS.min + i);
 
@@ -115,6 +117,7 @@ export function Rounds({ draft, change }: DraftProps): JSX.Element {
               market={market}
               onChange={edit}
             />
+            <WiderRuleFields rules={round} unset={widerRulesOf(fileOf(round.scenario))} onChange={edit} />
           </Entry>
         );
       })}
@@ -171,6 +174,7 @@ export function Groups({ draft: { groups, rounds }, change }: DraftProps): JSX.E
               onChange={(passPercent) => edit({ passPercent })}
               input={{ type: 'number', min: 5, max: 95, step: 'any' }}
             />
+            <WiderRuleFields rules={group} onChange={edit} />
             <div class="plan-wide">
               <Check
                 label={t.ownScenario}

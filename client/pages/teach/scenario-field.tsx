@@ -3,8 +3,8 @@ import { useMemo, useState } from 'preact/hooks';
 import type { ScenarioReading } from '../../../shared/classroom/reading.ts';
 import { buildScenario, type ScenarioSpec } from '../../../shared/model/scenario.ts';
 import { Board } from '../../board/board.tsx';
+import { summaryOf } from '../../board/rule-texts.ts';
 import type { ScenarioChoice } from '../../lib/scenario-link.ts';
-import { common } from '../../messages/common.ts';
 import { teach as t } from '../../messages/teach.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -18,6 +18,7 @@ function Preview({ spec, onUse }: { spec: ScenarioSpec; onUse(): void }): JSX.El
     () =>
       buildScenario({
         ...spec,
+        hires: 1,
         candidates: spec.candidates.slice(0, PREVIEWED).map((entry) => ({ ...entry, count: 1 })),
       }),
     [spec],
@@ -27,7 +28,7 @@ function Preview({ spec, onUse }: { spec: ScenarioSpec; onUse(): void }): JSX.El
     <>
       <div class="row spread">
         <p>
-          <strong>{spec.name}</strong> · {common.size(count, spec.tests)}
+          <strong>{spec.name}</strong> · {summaryOf(count, spec)}
         </p>
         <Button kind="primary" onClick={onUse}>
           {t.useScenario}

@@ -86,10 +86,10 @@ function Tables(props: { result: TournamentResult; replayed: Replayed; printed: 
   const [scenario] = useState(() => buildScenario(result.scenario));
   const forfeited = tables.findIndex((plays) => plays.some(({ forfeit }) => forfeit !== null));
   const [table, setTable] = useState(Math.max(0, forfeited));
-  const plays = tables[table].map(({ entrant, answers, hired, forfeit }) => {
+  const plays = tables[table].map(({ entrant, forfeit, ...line }) => {
     const { name } = result.bots[entrant];
-    if (forfeit === null) return { name, answers, hired };
-    return { name: text.forfeited(name), answers, hired, note: text.forfeitNote(forfeit) };
+    if (forfeit === null) return { ...line, name };
+    return { ...line, name: text.forfeited(name), note: text.forfeitNote(forfeit) };
   });
   return (
     <>

@@ -76,9 +76,9 @@ export class Archive {
       values,
       player: plays.indexOf(own.play),
       plays: plays.map((play) => {
-        const { seat: number, bot, value, timedOut } = play;
+        const { seat: number, bot, value, timedOut, clockHires } = play;
         const { name } = playerOf(room, seat, number, bot);
-        return { name, bot, ...unpackLine(play), value, timedOut };
+        return { name, bot, ...unpackLine(play), value, timedOut, ...(clockHires && { clockHires }) };
       }),
     };
   }

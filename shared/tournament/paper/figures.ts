@@ -1,5 +1,6 @@
 import seedrandom from 'seedrandom';
 import { type Solution, solve, type ValueId } from '../../bots/expected-values.ts';
+import { BARS } from '../../model/rules.ts';
 import { buildScenario } from '../../model/scenario.ts';
 import type { ScenarioFile } from '../../model/scenario-file.ts';
 import type { LineChart, Series } from '../report/charts.ts';
@@ -14,6 +15,7 @@ export const PAPER_FIGURES: Record<string, () => LineChart> = {
   'alg-iid': algIidFigure,
   'alg-gen': algGenFigure,
   'sequential-gap': gapFigure,
+  'chosen-bar': chosenBarFigure,
 };
 
 function algIidFigure(): LineChart {
@@ -78,6 +80,29 @@ function gapFigure(): LineChart {
     xLabel: 'Candidates and tests, n = k',
     yLabel: 'Sequential optimum as a share of the free optimum',
     series,
+  };
+}
+
+/** The setting of Hoefer and Schewior, ESA 2023: alike candidates, a test for each on average, and no return. */
+function chosenBarFigure(): LineChart {
+  const sizes = Array.from({ length: 8 }, (_, power) => 2 ** (power + 1));
+  return {
+    title: 'A chosen bar against the median test, with n alike candidates, n tests and no return',
+    xLabel: 'Candidates and tests, n = k',
+    yLabel: 'Gain from choosing the bar, as a share of the median test’s optimum',
+    series: Object.entries(ALIKE).map(([name, candidate]) => ({
+      name,
+      points: sizes.map((size) => {
+        const candidates = [{ ...candidate(size), count: size }];
+        const [fixed, chosen] = BARS.map((bar) =>
+          reached(
+            solve(buildScenario({ tests: size, order: 'no-return', bar, candidates }), { only: ['optimal'] }),
+            'optimal',
+          ),
+        );
+        return { x: size, y: chosen / fixed - 1 };
+      }),
+    })),
   };
 }
 

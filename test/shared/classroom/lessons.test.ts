@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { BEST_FOUR_OF_EIGHT, LESSONS, minutesOf } from '../../../shared/classroom/lessons.ts';
+import { reservationValue } from '../../../shared/classroom/search-figures.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { requestSchemas } from '../../../shared/protocol/requests.ts';
-import { SCENARIO_FILES } from '../../../shared/scenarios/index.ts';
+import { builtInScenario, SCENARIO_FILES } from '../../../shared/scenarios/index.ts';
 import { createReviewer } from '../../../shared/solve/review.ts';
 import { runCli } from '../../support/cli.ts';
 
@@ -50,6 +51,19 @@ describe('what the teacher’s pages claim in words', () => {
   test('the worth of a test: at a price of 3, four tests are the best buy', () => {
     const net = LESSONS['worth-of-a-test'].figures.map(({ tests, values }) => values.optimal - 3 * tests);
     expect(net[1]).toBeGreaterThan(Math.max(net[0], net[2]));
+  });
+
+  test('when to stop: the reservation values, and the best first test is on the highest of them', () => {
+    const { candidates } = builtInScenario('paid-tests');
+    const values = candidates.map(({ distribution }) => reservationValue(distribution, 3));
+    expect(values).toEqual([70, 62.5, 45, 79].map((value) => expect.closeTo(value, 9)));
+    expect(reservationValue(candidates[0].distribution, 40)).toBeCloseTo(53 - 40, 9);
+    expect(Math.min(...candidates.map(({ prior }) => prior.mean))).toBe(candidates[3].prior.mean);
+    expect(worthsAtStart('paid-tests', 4).best).toEqual([{ kind: 'test', candidate: 3 }]);
+  });
+
+  test('on the spot: perfect play starts by testing the designer', () => {
+    expect(worthsAtStart('on-the-spot', 3).best).toEqual([{ kind: 'test', candidate: 1 }]);
   });
 
   test('the market: the mean of the best four of eight', () => {

@@ -9,9 +9,10 @@ import { playOut } from '../../../shared/model/round.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
 import { couldChangeHire } from '../../../shared/solve/could-change-hire.ts';
-import { createReviewer, worthIn } from '../../../shared/solve/review.ts';
+import { createReviewer } from '../../../shared/solve/review.ts';
 import { createScorer } from '../../../shared/solve/score.ts';
 import { earnedAt } from '../../../shared/solve/solver.ts';
+import { worthIn } from '../../../shared/solve/worths.ts';
 import { expectClose, golden } from '../../support/golden.ts';
 import { bruteHindsight, bruteWideValue, wideScenarios } from '../../support/wide-brute-force.ts';
 

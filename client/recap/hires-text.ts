@@ -1,0 +1,32 @@
+import { hiredTheBest } from '../../shared/model/draw.ts';
+import { hiresOf } from '../../shared/model/move.ts';
+import { present } from '../board/presentation.ts';
+import { list } from '../messages/format.ts';
+import { recap as t } from '../messages/recap.ts';
+import type { FinishedRound } from './round.ts';
+
+function describe({ scenario, values }: FinishedRound, team: readonly number[]): [names: string, worth: string] {
+  const { candidates, amount } = present(scenario);
+  return [list(team.map((i) => candidates[i].name)), amount(team.reduce((sum, i) => sum + values[i], 0))];
+}
+
+/** Says what the player's hires were worth and, where tests have a price, what that leaves. */
+export function hiresText(round: FinishedRound): string {
+  const { scenario, own } = round;
+  const { amount } = present(scenario);
+  const worth = (scenario.hires > 1 ? t.teamWas : t.turnsOutToBe)(...describe(round, hiresOf(own)));
+  const spent = scenario.testCost * own.answers.length;
+  return spent > 0 ? `${worth} ${t.afterPrices(amount(spent), amount(own.value))}` : worth;
+}
+
+/** Says how the hires compare with everyone's true value. */
+export function amongAll(round: FinishedRound): string {
+  const { scenario, values, own } = round;
+  const best = [...values.keys()].sort((a, b) => values[b] - values[a]).slice(0, scenario.hires);
+  if (!hiredTheBest(values, hiresOf(own)))
+    return (scenario.hires > 1 ? t.missedTeam : t.missedBest)(...describe(round, best));
+  if (scenario.hires > 1) return t.bestTeam;
+  const sharing = values.filter((value) => value === values[own.hired]).length;
+  if (sharing === 1) return values.length > 1 ? t.bestPick : '';
+  return sharing === values.length ? t.allEqual : t.sharedBest(sharing - 1);
+}
