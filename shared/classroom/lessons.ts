@@ -202,7 +202,7 @@ const whenToStop: Lesson = {
   questions: [
     [
       'Why test the lowest average first?',
-      'You pay for the upside. The inventor’s reservation value, 79, is the highest.',
+      'You pay for the upside. The inventor’s reservation value, 79.5, is the highest.',
     ],
     ['Why not start with the assistant?', 'Their reservation value, 45, is below the 53 that you get without a test.'],
   ],

@@ -56,7 +56,7 @@ describe('what the teacher’s pages claim in words', () => {
   test('when to stop: the reservation values, and the best first test is on the highest of them', () => {
     const { candidates } = builtInScenario('paid-tests');
     const values = candidates.map(({ distribution }) => reservationValue(distribution, 3));
-    expect(values).toEqual([70, 62.5, 45, 79].map((value) => expect.closeTo(value, 9)));
+    expect(values).toEqual([70, 62.5, 45, 79.5].map((value) => expect.closeTo(value, 9)));
     expect(reservationValue(candidates[0].distribution, 40)).toBeCloseTo(53 - 40, 9);
     expect(Math.min(...candidates.map(({ prior }) => prior.mean))).toBe(candidates[3].prior.mean);
     expect(worthsAtStart('paid-tests', 4).best).toEqual([{ kind: 'test', candidate: 3 }]);
