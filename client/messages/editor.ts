@@ -121,11 +121,12 @@ export const editor = {
 
   earnings: 'What each bot would earn',
   bot: 'Bot',
-  expected: 'Average hire',
+  expected: 'Average score',
   hindsight: 'With hindsight',
   rivalAlone: 'Rival plays as Lookahead when it plays alone. “≈” marks a sampled figure.',
   solving: 'Working it out…',
   outOfReach: 'too large',
+  noGainAtPrice: 'No test is worth its price here. Lower the price, or let the candidates overlap more.',
   noGain: 'Testing gains nothing here: nobody can beat the best CV. Let the candidates overlap, or add tests.',
   summary: (blind: string, best: string, exact: boolean): string =>
     `Blind ${blind} · Best play ${exact ? '' : 'at least '}${best}`,

@@ -19,7 +19,7 @@ export const rules = translated('rules', {
   spent: (amount: string): string => `Spent: ${amount}`,
   gone: 'Gone',
   notYet: 'Too few would be left for your team.',
-  asks: (value: string, chance: string): string => `${value} or more? Chance: ${chance}`,
+  asks: (value: string, chance: string): string => `${value} or more? Chance:\u00a0${chance}`,
   barOf: (name: string): string => `Bar for ${name}`,
   lower: (name: string): string => `Lower the bar for ${name}`,
   raise: (name: string): string => `Raise the bar for ${name}`,

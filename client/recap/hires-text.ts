@@ -10,13 +10,17 @@ function describe({ scenario, values }: FinishedRound, team: readonly number[]):
   return [list(team.map((i) => candidates[i].name)), amount(team.reduce((sum, i) => sum + values[i], 0))];
 }
 
-/** Says what the player's hires were worth and, where tests have a price, what that leaves. */
+/** Says what the player's hires were worth. */
 export function hiresText(round: FinishedRound): string {
   const { scenario, own } = round;
+  return (scenario.hires > 1 ? t.teamWas : t.turnsOutToBe)(...describe(round, hiresOf(own)));
+}
+
+/** Says what the tests cost and what that leaves. It is empty where they cost nothing. */
+export function pricesText({ scenario, own }: FinishedRound): string {
   const { amount } = present(scenario);
-  const worth = (scenario.hires > 1 ? t.teamWas : t.turnsOutToBe)(...describe(round, hiresOf(own)));
   const spent = scenario.testCost * own.answers.length;
-  return spent > 0 ? `${worth} ${t.afterPrices(amount(spent), amount(own.value))}` : worth;
+  return spent > 0 ? t.afterPrices(amount(spent), amount(own.value)) : '';
 }
 
 /** Says how the hires compare with everyone's true value. */

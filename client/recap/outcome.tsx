@@ -8,7 +8,7 @@ import { gradeOf, Scoreboard } from '../game/ratings.tsx';
 import { board } from '../messages/board.ts';
 import { list } from '../messages/format.ts';
 import { recap as t } from '../messages/recap.ts';
-import { amongAll, hiresText } from './hires-text.ts';
+import { amongAll, hiresText, pricesText } from './hires-text.ts';
 import type { Entry, FinishedRound, Scored } from './round.ts';
 
 const MOST_ROWS = 4;
@@ -68,7 +68,8 @@ export function Outcome({ round, score, label, children }: OutcomeProps): JSX.El
           />
           <span>
             {own.timedOut && <span class="badge warning">{board.timedOut}</span>} <strong>{hiresText(round)}</strong>{' '}
-            {amongAll(round)} {skill !== null && luck !== null && `${t.onAverage(amount(skill))} ${luckText(luck)}`}
+            {amongAll(round)} {pricesText(round)}{' '}
+            {skill !== null && luck !== null && `${t.onAverage(amount(skill))} ${luckText(luck)}`}
           </span>
         </p>
         {children}

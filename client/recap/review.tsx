@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import { lineSoFar, movesOf, sameMove } from '../../shared/model/move.ts';
+import { lineSoFar, type Move, movesOf, sameMove } from '../../shared/model/move.ts';
 import type { Review, ReviewStep } from '../../shared/solve/review.ts';
 import { Board } from '../board/board.tsx';
 import type { Mark } from '../board/card.tsx';
@@ -20,16 +20,12 @@ export function costliestStep({ steps }: Review): number {
   return steps.reduce((worst, { loss }, i) => (loss > steps[worst].loss ? i : worst), 0);
 }
 
-function marksOf({ words }: Presentation, { move, better, loss }: ReviewStep): Mark[] {
-  const action = { test: words.testAction, hire: words.hireAction };
-  const played: Mark = {
-    candidate: move.candidate,
-    text: `${t.played}: ${action[move.kind]}`,
-    tone: loss > 0 ? 'bad' : 'accent',
+function marksOf({ words, amount }: Presentation, { move, better, loss }: ReviewStep): Mark[] {
+  const mark = ({ kind, candidate, atLeast }: Move, role: string, tone: Mark['tone']): Mark => {
+    const bar = atLeast === undefined ? '' : ` ≥ ${amount(atLeast)}`;
+    return { candidate, tone, text: `${role}: ${kind === 'test' ? words.testAction : words.hireAction}${bar}` };
   };
-  return better
-    ? [played, { candidate: better.candidate, text: `${t.better}: ${action[better.kind]}`, tone: 'good' }]
-    : [played];
+  return [mark(move, t.played, loss > 0 ? 'bad' : 'accent'), ...(better ? [mark(better, t.better, 'good')] : [])];
 }
 
 function Comment({ presentation, step }: { presentation: Presentation; step: ReviewStep }): JSX.Element {

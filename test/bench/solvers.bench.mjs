@@ -30,8 +30,9 @@ function cpuMs() {
   return (user + system) / 1000;
 }
 
-function fileOf([name, ...size]) {
-  return KINDS[name]?.(...size) ?? golden.find((entry) => entry.name === name).scenario;
+function fileOf([name, count, tests, points, rules]) {
+  if (rules) return { ...KINDS[name](count, tests, points), ...rules };
+  return KINDS[name]?.(count, tests, points) ?? golden.find((entry) => entry.name === name).scenario;
 }
 
 function measureHere(method, subject) {
@@ -56,7 +57,10 @@ function measure(method, subject) {
   return JSON.parse(stdout);
 }
 
-const nameOf = ([name, n, k]) => (n === undefined ? name : `${name}, n = ${n}, k = ${k}`);
+const nameOf = ([name, n, k, _points, rules = {}]) =>
+  n === undefined
+    ? name
+    : [name, `n = ${n}`, `k = ${k}`, ...Object.entries(rules).map((rule) => rule.join(' '))].join(', ');
 const ms = (figure) => figure.toFixed(figure < 100 ? 1 : 0);
 const print = (title, rows, textColumns) => console.log(`\n${title}\n${formatTable(rows, textColumns)}`);
 
@@ -139,5 +143,26 @@ else {
     ...['unlike', 'close race'].flatMap((kind) => [10, 12].map((size) => [kind, size, size, 6])),
     ['unlike', 1000, 1000, 6],
   ]);
+  const combinations = (hires) =>
+    ['fixed', 'chosen'].flatMap((bar) =>
+      [0, 2].flatMap((testCost) => hires.map((count) => ({ bar, testCost, hires: count }))),
+    );
+  reach(
+    'No return, within the default budget (ten values each)',
+    'optimal',
+    combinations([1, 100]).map((rules) => ['unlike', 200, 200, 10, { order: 'no-return', ...rules }]),
+  );
+  reach(
+    'Free order under the wider rules (four values each)',
+    'optimal',
+    combinations([1, 3])
+      .slice(1)
+      .map((rules) => ['close race', 6, 6, 4, rules]),
+  );
+  reach(
+    'Sequential order under the wider rules (ten values each)',
+    'sequential',
+    [30, 100].flatMap((size) => [{ testCost: 2 }, { bar: 'chosen' }].map((rules) => ['unlike', size, size, 10, rules])),
+  );
   inPlay();
 }

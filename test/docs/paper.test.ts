@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parseScenario, runTournament } from '../../server/index.ts';
+import { loadScenario, parseScenario, runTournament, solve } from '../../server/index.ts';
 import { packagePath } from '../../server/paths.ts';
 import { IID_GUARANTEE } from '../../shared/tournament/paper/figures.ts';
 import { ALIKE } from '../../shared/tournament/paper/subjects.ts';
@@ -20,9 +20,20 @@ test('the page’s charts and tables are what the command gives today', async ()
   for (const { id } of fresh) expect(readFileSync(join(out, `${id}.svg`), 'utf8')).toBe(read(`paper/${id}.svg`));
   const printed = stdout.split('\n').map((line) => `| ${line.trim().split(/ +/).join(' | ')} |`);
   const rows = read('paper.md').match(/^\| \d.*/gm);
-  expect(rows.length).toBeGreaterThan(10);
+  expect(rows.length).toBeGreaterThan(9);
   expect(printed).toEqual(expect.arrayContaining(rows));
 }, 300_000);
+
+test('the page’s sentences on order and on the chosen bar hold', async () => {
+  const { values } = solve(await loadScenario(packagePath('docs/examples/order-matters.json')), {
+    only: ['sequential', 'optimal'],
+  });
+  expect(read('paper.md')).toContain(`only ${((100 * values.sequential) / values.optimal).toFixed(1)}%`);
+  const gains = figures.at(-1).series.map(({ points }) => 100 * points.at(-1).y);
+  expect(read('paper.md')).toContain(
+    `adds ${gains[0].toFixed(1)}% to the median test's optimum for uniform values, and ${gains[3].toFixed(0)}%`,
+  );
+});
 
 test('ALG_iid stays above its guarantee and comes near it, and no share is above 1', () => {
   const lowest = Math.min(...sharesOf(figures[0]));

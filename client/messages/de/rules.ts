@@ -18,7 +18,7 @@ export const rules: Translation['rules'] = {
   spent: (amount) => `Bezahlt: ${amount}`,
   gone: 'Weg',
   notYet: 'Es blieben zu wenige für dein Team.',
-  asks: (value, chance) => `Mindestens ${value}? Chance: ${chance}`,
+  asks: (value, chance) => `Mindestens ${value}? Chance:\u00a0${chance}`,
   barOf: (name) => `Hürde für ${name}`,
   lower: (name) => `Hürde für ${name} senken`,
   raise: (name) => `Hürde für ${name} anheben`,

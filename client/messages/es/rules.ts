@@ -17,7 +17,7 @@ export const rules: Translation['rules'] = {
   spent: (amount) => `Gastado: ${amount}`,
   gone: 'Fuera',
   notYet: 'No quedarían suficientes para tu equipo.',
-  asks: (value, chance) => `¿${value} o más? Probabilidad: ${chance}`,
+  asks: (value, chance) => `¿${value} o más? Probabilidad:\u00a0${chance}`,
   barOf: (name) => `Listón para ${name}`,
   lower: (name) => `Bajar el listón para ${name}`,
   raise: (name) => `Subir el listón para ${name}`,

@@ -72,7 +72,7 @@ export function Earnings({ scenario, outlook }: OutlookProps): JSX.Element {
           ]}
         />
       )}
-      {pointless && <Notice tone="warning">{editor.noGain}</Notice>}
+      {pointless && <Notice tone="warning">{scenario.testCost > 0 ? editor.noGainAtPrice : editor.noGain}</Notice>}
       <p class="small muted">{editor.rivalAlone}</p>
     </section>
   );
@@ -93,7 +93,7 @@ export function Curve({ scenario, outlook }: OutlookProps): JSX.Element | null {
       marginLeft: 44,
       marginBottom: 36,
       x: { label: editor.tests, labelArrow: false, ticks: Math.min(8, points.length - 1), tickFormat: 'd' },
-      y: { label: editor.expected, labelArrow: false, grid: true, nice: true, ticks: 4 },
+      y: { label: editor.expected, labelArrow: false, grid: true, nice: true, ticks: 4, tickFormat: '~g' },
       marks: [
         plot.ruleX(now ? [tests] : [], { stroke: 'var(--muted)', strokeDasharray: '3 3' }),
         plot.line(points, { x: 'budget', y: 'value', stroke: 'var(--accent)', strokeWidth: 2.5 }),
