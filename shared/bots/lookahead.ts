@@ -7,7 +7,7 @@ import { isOpen } from '../solve/belief-tree.ts';
 import { type Budget, type Meter, OverBudgetError, withinBudget } from '../solve/budget.ts';
 import { deepen, FreeSolver } from '../solve/free.ts';
 import { solverFor } from '../solve/optimum.ts';
-import { everyoneInOrder, type Route, SequentialSolver } from '../solve/sequential.ts';
+import { everyoneInOrder, type Route, SequentialSolver, suitsRoutes } from '../solve/sequential.ts';
 import { type Gone, type Solver, startOf } from '../solve/solver.ts';
 import { WideSolver } from '../solve/wide.ts';
 import type { Bot } from './bot.ts';
@@ -89,6 +89,13 @@ function recallsOf(planner: SequentialSolver, position: PositionView, gone: Gone
   return [lastTested, ...promising.map(({ candidate }) => candidate)];
 }
 
+/** Follows the best route. Under the free order it may call a candidate back before going on. */
+function routePolicy(scenario: Scenario, budget: Budget): Policy {
+  const planner = bestRoute(scenario, budget);
+  if (scenario.order === 'sequential') return (position, gone) => planner.move(position, gone);
+  return (position, gone) => planner.move(position, gone, recallsOf(planner, position, gone));
+}
+
 /** The tests left from which it plays the free optimum. */
 function horizonOf(scenario: Scenario, budget: Budget): number {
   const steps = deepen(scenario, budget, WHOLE_GAME);
@@ -97,7 +104,7 @@ function horizonOf(scenario: Scenario, budget: Budget): number {
 
 /** The solver for the whole game under the wider rules, or null if that costs more than a bot may spend. */
 export function affordableSolver(scenario: Scenario, budget: Budget): Solver | null {
-  const share = routeBudget(budget);
+  const share = scenario.order === 'no-return' ? { ...budget } : routeBudget(budget);
   if (scenario.order === 'free') share.positions = Math.min(share.positions, WHOLE_WIDE_GAME);
   return withinBudget(() => {
     const solver = solverFor(scenario, share);
@@ -108,17 +115,17 @@ export function affordableSolver(scenario: Scenario, budget: Budget): Solver | n
   });
 }
 
-/** Under the wider rules it plays perfectly where that is affordable, and elsewhere by reservation values. */
+/** Under the wider rules it plays perfectly where that is affordable, and elsewhere by a route or reservation values. */
 function widePolicy(scenario: Scenario, budget: Budget): Policy {
   const whole = affordableSolver(scenario, budget);
   if (whole) return (position, gone) => whole.move(position, gone);
-  const byReservation = reservationPolicy(scenario);
-  if (scenario.order !== 'free') return byReservation;
+  const opening = suitsRoutes(scenario) ? routePolicy(scenario, budget) : reservationPolicy(scenario);
+  if (scenario.order !== 'free') return opening;
   const horizon = deepen(scenario, budget, WIDE_ENDGAME).length - 1;
   const endgame = new WideSolver(scenario, { ...budget, bytes: Math.min(budget.bytes / 4, ROUTE.bytes / 2) });
   return (position, gone) =>
     (position.testsLeft <= horizon ? withinBudget(() => endgame.move(position, gone)) : null) ??
-    byReservation(position, gone);
+    opening(position, gone);
 }
 
 /**
@@ -127,17 +134,14 @@ function widePolicy(scenario: Scenario, budget: Budget): Policy {
  */
 export function lookaheadPolicy(scenario: Scenario, budget: Budget): Policy {
   if (!hasPaperRules(scenario)) return widePolicy(scenario, budget);
-  if (scenario.order === 'sequential') {
-    const planner = bestRoute(scenario, budget);
-    return (position, gone) => planner.move(position, gone);
-  }
+  if (scenario.order === 'sequential') return routePolicy(scenario, budget);
   const horizon = horizonOf(scenario, budget);
   const endgame = new FreeSolver(scenario, { ...budget, bytes: Math.min(budget.bytes / 4, ROUTE.bytes / 2) });
   if (horizon === scenario.tests) return (position, gone) => endgame.move(position, gone);
-  const planner = bestRoute(scenario, budget);
+  const opening = routePolicy(scenario, budget);
   return (position, gone) =>
     (position.testsLeft <= horizon ? withinBudget(() => endgame.move(position, gone)) : null) ??
-    planner.move(position, gone, recallsOf(planner, position, gone));
+    opening(position, gone);
 }
 
 export const lookahead: Bot = plannedBot('lookahead', lookaheadPolicy);

@@ -232,15 +232,13 @@ export function testsOf({ bar }: Scenario, belief: Belief, candidate: number): M
 
 /** The indexes of the `count` highest means among those who are not `gone`, in ascending order. */
 export function highestMeans(beliefs: readonly Belief[], count: number, gone?: readonly boolean[]): number[] {
-  const taken = beliefs.map((_, candidate) => gone?.[candidate] ?? false);
-  const chosen: number[] = [];
-  while (chosen.length < count) {
-    const next = highestMean(beliefs, taken);
-    if (next === NOBODY) break;
-    taken[next] = true;
-    chosen.push(next);
-  }
-  return chosen.sort((a, b) => a - b);
+  const remaining = [...beliefs.keys()].filter((candidate) => !gone?.[candidate]);
+  if (count === 0 || count >= remaining.length) return remaining.slice(0, count);
+  const lowest = Float64Array.from(remaining, (candidate) => beliefs[candidate].mean).sort()[remaining.length - count];
+  const isAbove = (candidate: number): boolean => beliefs[candidate].mean > lowest * (1 + TIE);
+  // Those who tie for the last places get them in order of index.
+  let tiedPlaces = count - remaining.filter(isAbove).length;
+  return remaining.filter((i) => isAbove(i) || (beliefs[i].mean >= lowest * (1 - TIE) && tiedPlaces-- > 0));
 }
 
 /** The index of the highest mean among those who are not `gone`, or `NOBODY`. Ties go to the lower index. */

@@ -3,7 +3,7 @@ import type { Scenario } from '../model/scenario.ts';
 import { type Budget, withinBudget } from './budget.ts';
 import { FreeSolver, refuseHopelessSearch } from './free.ts';
 import { NoReturnSolver } from './no-return.ts';
-import { SequentialSolver } from './sequential.ts';
+import { SequentialSolver, suitsRoutes } from './sequential.ts';
 import { blindValue, type Solver, startOf } from './solver.ts';
 import { WideSolver } from './wide.ts';
 
@@ -13,9 +13,10 @@ const TIE = 1e-9;
 /** The solver for a scenario's own rules. Throws `OverBudgetError` if it can tell that there is no hope. */
 export function solverFor(scenario: Scenario, budget: Budget): Solver {
   if (scenario.order === 'no-return') return new NoReturnSolver(scenario, budget);
-  if (scenario.order === 'free') refuseHopelessSearch(scenario, budget);
-  if (!hasPaperRules(scenario)) return new WideSolver(scenario, budget);
-  return scenario.order === 'free' ? new FreeSolver(scenario, budget) : new SequentialSolver(scenario, budget);
+  if (scenario.order === 'sequential')
+    return new (suitsRoutes(scenario) ? SequentialSolver : WideSolver)(scenario, budget);
+  refuseHopelessSearch(scenario, budget);
+  return new (hasPaperRules(scenario) ? FreeSolver : WideSolver)(scenario, budget);
 }
 
 /** The scenario for a player who never goes back to test an earlier candidate. */

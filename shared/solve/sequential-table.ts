@@ -55,6 +55,7 @@ export class SequentialTable {
 
   constructor(
     private readonly passShare: number,
+    private readonly testCost: number,
     tests: number,
     private readonly negligible: number,
     /** Whether a gain counts as negligible once it is so when weighed by the chance of its position. */
@@ -158,7 +159,7 @@ export class SequentialTable {
 
   private testOrStop(belief: number, rest: Queue, best: number, tests: number, stop: Row): Row {
     if (tests === 0) return stop;
-    const { tree, passShare } = this;
+    const { tree, passShare, testCost } = this;
     const { mean, lowest, highest, chance } = tree;
     this.meter.spend(0.25 + tests / CELLS_PER_POSITION);
     this.depth++;
@@ -170,7 +171,11 @@ export class SequentialTable {
     const { cells: stops, at: stopAt } = stop;
     const share = (mean[belief] - mean[lowest[belief]]) / (mean[highest[belief]] - mean[lowest[belief]]);
     let top = tests - 1;
-    while (top >= 0 && mix(share, high[highAt + top], low[lowAt + top]) <= stops[stopAt + top + 1] + tolerance) top--;
+    while (
+      top >= 0 &&
+      mix(share, high[highAt + top], low[lowAt + top]) - testCost <= stops[stopAt + top + 1] + tolerance
+    )
+      top--;
     if (top < 0) {
       this.depth--;
       return stop;
@@ -184,8 +189,8 @@ export class SequentialTable {
     for (let left = tests; left > top + 1; left--) out[left] = stops[stopAt + left];
     for (let left = top; left >= 0; left--) {
       const stopping = stops[stopAt + left + 1];
-      const testing = mix(passShare, pass[passAt + left], fail[failAt + left]);
-      const bound = mix(share, high[highAt + left], low[lowAt + left]);
+      const testing = mix(passShare, pass[passAt + left], fail[failAt + left]) - testCost;
+      const bound = mix(share, high[highAt + left], low[lowAt + left]) - testCost;
       out[left + 1] = testing > stopping + tolerance && bound > stopping + tolerance ? testing : stopping;
     }
     out[0] = stops[stopAt];

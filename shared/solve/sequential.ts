@@ -35,6 +35,11 @@ const SMALL_GAME = 300;
 /** With many times more tests than this, a trial with this many tells whether there is hope. */
 const TRIAL_TESTS = 64;
 
+/** Whether the solver below knows the scenario's rules. It takes a price, but only one hire and a fixed bar. */
+export function suitsRoutes({ hires, bar, order }: Scenario): boolean {
+  return hires === 1 && bar === 'fixed' && order !== 'no-return';
+}
+
 /** The best strategy that meets the candidates along a route. On the scenario's own, it is the sequential optimum. */
 export class SequentialSolver implements Solver {
   private readonly memo: Memo<Store>;
@@ -53,7 +58,14 @@ export class SequentialSolver implements Solver {
     this.memo = new Memo(budget, (meter) => {
       if (route.tests > 4 * TRIAL_TESTS) this.refuseIfHopeless(meter);
       const big = route.candidates.length * route.tests > SMALL_GAME;
-      const table = new SequentialTable(scenario.passShare, route.tests, negligibleGain(scenario), big, meter);
+      const table = new SequentialTable(
+        scenario.passShare,
+        scenario.testCost,
+        route.tests,
+        negligibleGain(scenario),
+        big,
+        meter,
+      );
       const queues = this.queuesOf(table, undefined);
       return { table, queues, ladder: big ? new Ladder(table, queues, route.tests, meter) : null };
     });

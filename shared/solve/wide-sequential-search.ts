@@ -74,8 +74,10 @@ export class WideSequentialSearch {
     if (best > 0) return best;
     this.meter.spend(0.5);
     best = this.arrive(rest, this.keeping(kept, node.mean), tests);
-    if (tests > 0 && matters) {
+    if (tests > 0 && matters && node.belief && this.boundOnTesting(node, rest, kept, tests) > best) {
       for (const split of this.graph.splitsOf(node)) {
+        // Values up to the weakest mean kept are all equally useless, so a bar among them is never the best one.
+        if (this.scenario.bar === 'chosen' && split.pass.min <= kept[last].mean) continue;
         const pass = this.interview(split.pass, rest, kept, tests - 1);
         const fail = this.interview(split.fail, rest, kept, tests - 1);
         best = Math.max(best, fail + split.chance * (pass - fail) - this.scenario.testCost);
@@ -83,6 +85,18 @@ export class WideSequentialSearch {
     }
     if (best > 0) this.table.set(high, low, best);
     return best;
+  }
+
+  /** An upper bound on what testing is worth. The payoff is convex in the value, so it lies below this chord. */
+  private boundOnTesting(
+    { min, mean, max }: BeliefNode,
+    rest: Queue | null,
+    kept: BeliefNode[],
+    tests: number,
+  ): number {
+    const low = this.arrive(rest, this.keeping(kept, min), tests - 1);
+    const high = this.arrive(rest, this.keeping(kept, max), tests - 1);
+    return low + ((mean - min) / (max - min)) * (high - low) - this.scenario.testCost;
   }
 
   private keeping(kept: BeliefNode[], mean: number): BeliefNode[] {

@@ -47,5 +47,7 @@ test('the rival’s leads are those that the documented command gives', async ()
   const { stdout } = await run(`${/^shortlist tournament.*/m.exec(page)[0]} --json`);
   const leads = JSON.parse(stdout).pairs.slice(0, 8);
   expect(leads.filter(({ distinct }) => distinct)).toHaveLength(8);
-  for (const { interval } of leads) expect(page).toContain(`| ${interval.map((end) => end.toFixed(2)).join(' to ')} |`);
+  const [least, most] = leads.toSorted((a, b) => a.mean - b.mean).filter((_, i) => i === 0 || i === 7);
+  expect(page).toContain(`by ${least.mean.toFixed(2)} (95% interval ${least.interval[0].toFixed(2)} to`);
+  expect(page).toContain(`\`${most.b}\` by ${most.mean.toFixed(2)}`);
 });

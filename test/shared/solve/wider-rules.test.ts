@@ -12,6 +12,7 @@ import { couldChangeHire } from '../../../shared/solve/could-change-hire.ts';
 import { createReviewer } from '../../../shared/solve/review.ts';
 import { createScorer } from '../../../shared/solve/score.ts';
 import { earnedAt } from '../../../shared/solve/solver.ts';
+import { WideSolver } from '../../../shared/solve/wide.ts';
 import { worthIn } from '../../../shared/solve/worths.ts';
 import { expectClose, golden } from '../../support/golden.ts';
 import { bruteHindsight, bruteWideValue, wideScenarios } from '../../support/wide-brute-force.ts';
@@ -147,6 +148,30 @@ describe('reach', () => {
       expect(values.optimal).toBeGreaterThan(values.blind);
       expect(values.optimal).toBeLessThan(values.hindsight + 1e-9);
     }
+  });
+
+  test('in order, 100 candidates with a price and 20 with a chosen bar are in reach', () => {
+    for (const [size, rules] of [
+      [100, { testCost: 2 }],
+      [20, { bar: 'chosen' }],
+    ]) {
+      const file = { ...rules, order: 'sequential', tests: size, candidates: randomCandidates(size, 5, 'ordered') };
+      const [recalling, onTheSpot] = ['sequential', 'no-return'].map(
+        (order) => solve(buildScenario({ ...file, order }), { only: ['optimal'] }).values.optimal,
+      );
+      expect(recalling).toBeGreaterThan(onTheSpot);
+    }
+  });
+
+  test('with a price, the two searches for the sequential order agree on a game too large for brute force', () => {
+    const scenario = buildScenario({
+      order: 'sequential',
+      testCost: 4,
+      tests: 18,
+      candidates: randomCandidates(18, 4, 'both'),
+    });
+    const plain = new WideSolver(scenario, DEFAULT_BUDGET).value(new Position(scenario));
+    expectClose(solve(scenario, { only: ['optimal'] }).values.optimal, plain);
   });
 
   test('past its reach a solver says so, the reveal bound says why it is absent, and a score uses the means', () => {
