@@ -38,9 +38,10 @@ function onThoseWhoRemain(policy: Policy): Chooser {
 /** One move in the tree of a policy's moves, with what follows each answer as far as that has been played. */
 interface Branch {
   readonly move: Move;
-  /** The tests and hires left at this move, and the passes that its candidate has had. */
+  readonly isTest: boolean;
+  /** The tests left at this move, the hires made before it, and the passes that its candidate has had. */
   readonly testsLeft: number;
-  readonly hiresLeft: number;
+  readonly hires: number;
   readonly passes: number;
   passed: Branch | null;
   /** What follows a fail, or a hire. */
@@ -62,20 +63,29 @@ function remembered(policy: Policy, scenario: Scenario): Strategy {
     const move = policy(position);
     const { passes } = position.beliefs[move.candidate];
     branches++;
-    return { move, testsLeft: position.testsLeft, hiresLeft: position.hiresLeft, passes, passed: null, failed: null };
+    return {
+      move,
+      testsLeft: position.testsLeft,
+      isTest: move.kind === 'test',
+      hires: position.hires.length,
+      passes,
+      passed: null,
+      failed: null,
+    };
   }
 
   function follow(last: Branch | null, position: PositionView): Branch | null {
-    const { testsLeft, hiresLeft, lastTested, hires } = position;
+    const { testsLeft, lastTested, hires } = position;
     if (testsLeft === scenario.tests && hires.length === 0) {
       root ??= grow(position);
       return root;
     }
-    if (last === null || last.testsLeft + last.hiresLeft !== testsLeft + hiresLeft + 1) return null;
-    const tested = last.hiresLeft === hiresLeft;
-    const { kind, candidate } = last.move;
-    if (tested ? kind !== 'test' || candidate !== lastTested : kind !== 'hire' || candidate !== hires.at(-1))
-      return null;
+    if (last === null) return null;
+    const { candidate } = last.move;
+    const follows = last.isTest
+      ? last.testsLeft === testsLeft + 1 && last.hires === hires.length && candidate === lastTested
+      : last.testsLeft === testsLeft && last.hires === hires.length - 1 && candidate === hires[last.hires];
+    if (!follows) return null;
     if (position.beliefs[candidate].passes > last.passes) {
       last.passed ??= grow(position);
       return last.passed;

@@ -19,9 +19,9 @@ export function sampledValue(bot: Bot, scenario: Scenario, meter: Meter, effort 
     const choose = strategy(stream);
     while (!position.finished) {
       meter.spend(effort * (0.2 + scenario.candidates.length / 50));
-      const move = choose(position);
-      const passed = move.kind === 'test' ? stream() < position.beliefs[move.candidate].passChance(move.atLeast) : null;
-      position.apply({ ...move, passed });
+      const { kind, candidate, atLeast } = choose(position);
+      if (kind === 'hire') position.apply({ kind, candidate, passed: null });
+      else position.learn(candidate, stream() < position.beliefs[candidate].passChance(atLeast), atLeast);
     }
     return earnedAt(position);
   });

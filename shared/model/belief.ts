@@ -82,8 +82,7 @@ export class Belief {
 
   /** The belief after one more test. */
   after(passed: boolean, atLeast?: number): Belief {
-    const cut = this.cutFor(atLeast);
-    if (cut !== this.cut) return this.narrowed(passed, cut);
+    if (atLeast !== undefined) return this.narrowed(passed, this.cutFor(atLeast));
     return (passed ? this.passed : this.failed) ?? this.narrowAndKeep(passed);
   }
 

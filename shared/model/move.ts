@@ -58,7 +58,10 @@ export function hiresOf({ hired, hires }: Pick<LineSoFar, 'hired' | 'hires'>): n
 /** The moves of a line in the order in which they were made. */
 export function movesOf(line: LineSoFar): MadeMove[] {
   const { answers, hiredAfter } = line;
-  const moves = answers.map(({ candidate, passed, atLeast }): MadeMove => ({ ...testAt(candidate, atLeast), passed }));
+  const moves = answers.map(
+    ({ candidate, passed, atLeast }): MadeMove =>
+      atLeast === undefined ? { kind: 'test', candidate, passed } : { kind: 'test', candidate, atLeast, passed },
+  );
   hiresOf(line).forEach((candidate, earlier) => {
     moves.splice((hiredAfter?.[earlier] ?? answers.length) + earlier, 0, { kind: 'hire', candidate, passed: null });
   });

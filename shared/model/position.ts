@@ -53,6 +53,7 @@ export class Position implements PositionView {
   testsLeft: number;
   lastTested = NOBODY;
   table: TableView | null = null;
+  private readonly noReturn: boolean;
 
   constructor(
     readonly scenario: Scenario,
@@ -60,6 +61,7 @@ export class Position implements PositionView {
   ) {
     this.beliefs = scenario.candidates.map(({ prior }) => prior);
     this.testsLeft = scenario.tests;
+    this.noReturn = scenario.order === 'no-return';
     for (const { candidate, passed, atLeast } of answers) this.learn(candidate, passed, atLeast);
   }
 
@@ -94,13 +96,13 @@ export class Position implements PositionView {
 
   isGone(candidate: number): boolean {
     if (this.table?.gone[candidate]) return true;
-    if (this.scenario.order === 'no-return') return candidate < firstRemaining(this);
+    if (this.noReturn) return candidate < firstRemaining(this);
     return this.hires.length > 0 && this.hires.includes(candidate);
   }
 
   canHire(candidate: number): boolean {
-    if (this.beliefs[candidate] === undefined || this.finished || this.isGone(candidate)) return false;
-    return this.scenario.order !== 'no-return' || candidate + this.hiresLeft <= this.beliefs.length;
+    if (this.beliefs[candidate] === undefined) return false;
+    return this.everyoneRemains() || this.isStillOpen(candidate);
   }
 
   canTest(candidate: number): boolean {
@@ -129,8 +131,7 @@ export class Position implements PositionView {
   }
 
   leader(): number {
-    const allRemain = this.hires.length === 0 && this.scenario.order !== 'no-return';
-    return highestMean(this.beliefs, allRemain ? this.table?.gone : this.gone());
+    return highestMean(this.beliefs, this.everyoneRemains() ? undefined : this.gone());
   }
 
   leaders(): number[] {
@@ -159,7 +160,7 @@ export class Position implements PositionView {
   /** Spends a test whose answer is known. An illegal one throws and changes nothing. */
   learn(candidate: number, passed: boolean, atLeast?: number): void {
     if (!this.canTest(candidate)) throw this.whyNot(candidate);
-    const refusal = this.barRefusal(candidate, atLeast);
+    const refusal = atLeast !== undefined && this.barRefusal(candidate, atLeast);
     if (refusal) throw refusal;
     this.beliefs[candidate] = this.beliefs[candidate].after(passed, atLeast);
     this.testsLeft--;
@@ -168,11 +169,22 @@ export class Position implements PositionView {
 
   /** The answer that a legal test would get from this hidden draw. It spends nothing. */
   answer(candidate: number, quantiles: ArrayLike<number>, atLeast?: number): boolean {
-    return quantiles[candidate] >= this.beliefs[candidate].cutFor(atLeast);
+    const belief = this.beliefs[candidate];
+    return quantiles[candidate] >= (atLeast === undefined ? belief.cut : belief.cutFor(atLeast));
   }
 
   checkCandidate(candidate: number): void {
     if (this.beliefs[candidate] === undefined) throw this.whyNot(candidate);
+  }
+
+  /** It holds for a whole solo round under the paper's rules, so the hottest loops check nothing else. */
+  private everyoneRemains(): boolean {
+    return this.hires.length === 0 && this.table === null && !this.noReturn;
+  }
+
+  private isStillOpen(candidate: number): boolean {
+    if (this.finished || this.isGone(candidate)) return false;
+    return !this.noReturn || candidate + this.hiresLeft <= this.beliefs.length;
   }
 
   private gone(): boolean[] {

@@ -1,6 +1,6 @@
-import { type Line, movesOf } from '../model/move.ts';
+import { type Line, type MadeMove, movesOf } from '../model/move.ts';
 import { Position } from '../model/position.ts';
-import { replay } from '../model/round.ts';
+import { checkFinished } from '../model/round.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET, withinBudget } from './budget.ts';
 import { LazyOptimum, lossOf, type Optimum, ratingOf, solverFor } from './optimum.ts';
@@ -33,6 +33,12 @@ const MOST_KEPT_MOVES = 20_000;
 /** How many times the budget's memory a position may take, once the start of its scenario has been solved. */
 const MEMORY_MARGIN = 4;
 
+/** Tells the moves of one position apart. */
+function keyOf({ kind, candidate, atLeast }: MadeMove): number | string {
+  if (atLeast !== undefined) return `${candidate} ${atLeast}`;
+  return 2 * candidate + Number(kind === 'hire');
+}
+
 /**
  * Scores plays of one scenario. The budget decides only whether the start can be solved. It must not decide more: what
  * a later position costs depends on what the solver remembers from other plays, and a score may not depend on those.
@@ -57,7 +63,7 @@ export function createScorer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET
     return largerSolver.value(situation);
   }
 
-  function exactSkill({ solver, start }: Optimum, line: Line): number {
+  function exactSkill({ solver, start }: Optimum, moves: readonly MadeMove[]): number {
     if (!root || keptMoves > MOST_KEPT_MOVES) {
       root = { value: start };
       keptMoves = 0;
@@ -66,9 +72,8 @@ export function createScorer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET
     let current = root;
     let skill = start;
     const patient = { value: (situation: Situation) => valueAt(solver, situation) };
-    for (const move of movesOf(line)) {
-      const key =
-        move.kind === 'test' && move.atLeast === undefined ? move.candidate : `${move.candidate} ${move.atLeast}`;
+    for (const move of moves) {
+      const key = keyOf(move);
       let next = current.moves?.get(key);
       if (!next) {
         const { worth, pass, fail } = prospectOf(patient, scenario, position, move);
@@ -96,9 +101,11 @@ export function createScorer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET
       return optimum.bytes + (largerSolver?.bytes ?? 0) + (sequential?.bytes ?? 0) + keptMoves * BYTES_PER_MOVE;
     },
     score(line: Line): Score {
-      const end = replay(scenario, [line]).viewOf(0);
+      const moves = movesOf(line);
+      const end = Position.after(scenario, moves);
+      checkFinished(end);
       const solved = optimum.get();
-      const exact = solved && withinBudget(() => exactSkill(solved, line));
+      const exact = solved && withinBudget(() => exactSkill(solved, moves));
       const skill = exact ?? earnedAt(end);
       const best = solved ? solved.start : sequentialOptimum();
       return {

@@ -5,7 +5,6 @@ import { BOT_CATALOGUE, BOT_IDS } from '../../../shared/bots/catalogue.ts';
 import { BOTS } from '../../../shared/bots/index.ts';
 import { botRandom, playLine } from '../../../shared/bots/play.ts';
 import { quantilesOf } from '../../../shared/model/draw.ts';
-import { Position } from '../../../shared/model/position.ts';
 import { replay } from '../../../shared/model/round.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { SCENARIO_FILES } from '../../../shared/scenarios/index.ts';
@@ -13,6 +12,7 @@ import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
 import { alike, unlike } from '../../bench/solver-cases.mjs';
 import { smallScenarios } from '../../support/brute-force.ts';
 import { playMarket } from '../../support/market.ts';
+import { wideScenarios } from '../../support/wide-brute-force.ts';
 
 const { 'big-search': _, ...humanSized } = SCENARIO_FILES;
 const EDGES = {
@@ -47,13 +47,15 @@ function checkSolo(bot, scenario, seeds) {
       seed,
     ),
   );
-  for (const { answers } of lines) expect(new Position(scenario, answers).testsLeft).toBeGreaterThanOrEqual(0);
+  for (const line of lines) expect(replay(scenario, [line]).toMove).toBeNull();
   // In another order, so that what a strategy remembers of earlier rounds cannot matter.
   expect(seeds.toReversed().map((seed) => play(second, seed))).toEqual(lines.toReversed());
 }
 
 function checkMarket(bot, scenario, seeds) {
-  const firms = Math.min(4, scenario.candidates.length);
+  // Markets refuse these two rules, so a table of one firm stands in for them.
+  const soloOnly = scenario.bar === 'chosen' || scenario.order === 'no-return';
+  const firms = soloOnly ? 1 : Math.min(4, Math.floor(scenario.candidates.length / scenario.hires));
   const own = resumable(bot.prepare(scenario, DEFAULT_BUDGET, firms), () => seedrandom.alea('firm'));
   const table = [own, ...['alg-iid', 'blind'].map((id) => BOTS[id].prepare(scenario, DEFAULT_BUDGET, firms)), own];
   seeds.forEach((seed, round) => {
@@ -61,7 +63,7 @@ function checkMarket(bot, scenario, seeds) {
     const streams = strategies.map(() => seedrandom.alea('firm'));
     const lines = playMarket(strategies, scenario, quantilesOf(seed, scenario), streams);
     const hires = replay(scenario, lines).turns.filter(({ kind }) => kind === 'hire');
-    expect(new Set(hires.map(({ candidate }) => candidate)).size).toBe(firms);
+    expect(new Set(hires.map(({ candidate }) => candidate)).size).toBe(firms * scenario.hires);
   });
 }
 
@@ -74,7 +76,7 @@ describe.each(BOT_IDS)('%s', (id) => {
     expect(BOT_CATALOGUE[id].description.split('. ')).toHaveLength(2);
   });
 
-  describe.each(['free', 'sequential'])('in %s order', (order) => {
+  describe.each(['free', 'sequential', 'no-return'])('in %s order', (order) => {
     test.each(cases)('plays %s legally and repeatably, alone and in a market', (_, file) => {
       const scenario = buildScenario({ ...file, order });
       checkSolo(bot, scenario, ['a', 'b', 'c', 'd']);
@@ -84,10 +86,14 @@ describe.each(BOT_IDS)('%s', (id) => {
 
   test('does so on any small scenario', () => {
     fc.assert(
-      fc.property(smallScenarios, fc.array(fc.string(), { minLength: 3, maxLength: 3 }), (file, seeds) => {
-        checkSolo(bot, buildScenario(file), seeds);
-        checkMarket(bot, buildScenario(file), seeds);
-      }),
+      fc.property(
+        fc.oneof(smallScenarios, wideScenarios),
+        fc.array(fc.string(), { minLength: 3, maxLength: 3 }),
+        (file, seeds) => {
+          checkSolo(bot, buildScenario(file), seeds);
+          checkMarket(bot, buildScenario(file), seeds);
+        },
+      ),
       { numRuns: 60 },
     );
   });
