@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { useId, useRef } from 'preact/hooks';
 import { BOT_IDS, type BotId } from '../../shared/bots/catalogue.ts';
 import { SCENARIO_IDS } from '../../shared/scenarios/index.ts';
-import { summaryOf } from '../board/rule-texts.ts';
 import { fileOf, type ScenarioChoice } from '../lib/scenario-link.ts';
 import { common } from '../messages/common.ts';
 import { bots, CHARACTERS, localized } from '../messages/content.ts';
+import { summaryOf } from '../messages/summary.ts';
 import { Check, SelectField } from './fields.tsx';
 
 interface ScenarioPickerProps {

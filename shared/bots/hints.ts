@@ -14,6 +14,7 @@ const UNLIKELY = 0.02;
 export interface OtherFirm {
   /** Whom it has tested, in order. */
   readonly tested: number[];
+  hires: number;
   /** Whether it has made its last hire. */
   hired: boolean;
 }
@@ -29,10 +30,9 @@ export class Hints {
   private readonly passShare: number;
 
   constructor(position: PositionView, { firm, firms, turns }: TableView) {
-    const all = Array.from({ length: firms }, (): OtherFirm => ({ tested: [], hired: false }));
-    const hires = all.map(() => 0);
+    const all = Array.from({ length: firms }, (): OtherFirm => ({ tested: [], hires: 0, hired: false }));
     for (const turn of turns) {
-      if (turn.kind === 'hire') all[turn.firm].hired = ++hires[turn.firm] === position.scenario.hires;
+      if (turn.kind === 'hire') all[turn.firm].hired = ++all[turn.firm].hires === position.scenario.hires;
       else all[turn.firm].tested.push(turn.candidate);
     }
     this.others = all.toSpliced(firm, 1);

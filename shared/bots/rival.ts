@@ -52,9 +52,14 @@ function marketMove(position: PositionView, table: TableView, alone: Policy): Mo
   const hints = new Hints(position, table);
   const means = beliefs.map((belief, candidate) => (gone[candidate] ? UNAVAILABLE : hints.mean(candidate, belief)));
   const favourite = highest(means);
-  const ranked = [...means.keys()].sort((a, b) => means[b] - means[a]);
-  const team = ranked.slice(0, position.hiresLeft);
-  const second = means[ranked[team.length]] ?? UNAVAILABLE;
+  const outsiders = [...means];
+  const team: number[] = [];
+  while (team.length < position.hiresLeft) {
+    const next = highest(outsiders);
+    team.push(next);
+    outsiders[next] = UNAVAILABLE;
+  }
+  const second = outsiders[highest(outsiders)];
   if (testsLeft === 0 || second === UNAVAILABLE) return hire(favourite);
 
   const ranking = { means, favourite, lastIn: means[team[team.length - 1]], second, team };

@@ -68,28 +68,25 @@ export function movesOf(line: LineSoFar): MadeMove[] {
   return moves;
 }
 
-export function answersOf(moves: readonly MadeMove[]): Answer[] {
-  return moves
-    .filter(({ kind }) => kind === 'test')
-    .map(({ candidate, passed, atLeast }) => ({
-      candidate,
-      passed: !!passed,
-      ...(atLeast !== undefined && { atLeast }),
-    }));
-}
-
 /** The line that a player's moves so far make. It always lists the hires. */
 export function lineSoFar(moves: readonly MadeMove[]): LineSoFar & { answers: Answer[]; hires: number[] } {
-  const answers = answersOf(moves);
-  const places = moves.flatMap(({ kind }, place) => (kind === 'hire' ? [place] : []));
-  const hires = places.map((place) => moves[place].candidate);
-  const hiredAfter = places.map((place, earlier) => place - earlier);
-  return { answers, hired: hires[0] ?? null, hires, ...(hiredAfter[0] < answers.length && { hiredAfter }) };
+  const answers: Answer[] = [];
+  const hires: number[] = [];
+  const hiredAfter: number[] = [];
+  for (const { candidate, passed, atLeast } of moves) {
+    if (passed === null) {
+      hires.push(candidate);
+      hiredAfter.push(answers.length);
+    } else answers.push(atLeast === undefined ? { candidate, passed } : { candidate, passed, atLeast });
+  }
+  const line = { answers, hired: hires[0] ?? null, hires };
+  return hiredAfter[0] < answers.length ? { ...line, hiredAfter } : line;
 }
 
 /** The line that a finished player's moves make. It lists the hires only if there are several. */
 export function lineOf(moves: readonly MadeMove[]): Line {
-  const { answers, hired, ...team } = lineSoFar(moves);
+  const line = lineSoFar(moves);
+  const { answers, hired, hires } = line;
   if (hired === null) throw new Error('A line needs a hire.');
-  return team.hires.length > 1 ? { answers, hired, ...team } : { answers, hired };
+  return hires.length > 1 ? { ...line, hired } : { answers, hired };
 }

@@ -131,7 +131,7 @@ export class Position implements PositionView {
   }
 
   leader(): number {
-    return highestMean(this.beliefs, this.everyoneRemains() ? undefined : this.gone());
+    return highestMean(this.beliefs, this.hires.length === 0 && !this.noReturn ? this.table?.gone : this.gone());
   }
 
   leaders(): number[] {
@@ -143,6 +143,7 @@ export class Position implements PositionView {
   }
 
   payoff(values: ArrayLike<number>): number {
+    if (this.hires.length === 1) return values[this.hires[0]] - this.spent;
     // Adding in one fixed order gives the same team exactly the same payoff, whoever was hired first.
     return this.hires.toSorted((a, b) => a - b).reduce((sum, candidate) => sum + values[candidate], 0) - this.spent;
   }

@@ -19,7 +19,10 @@ test.each(['solo', 'market'])('the example bot never forfeits, and beats blind h
   const { default: bot } = await import(example);
   for (const id of SCENARIO_IDS) {
     const rounds = id === 'big-search' ? 30 : 1_000;
-    const { bots } = await library.runTournament(await library.loadScenario(id), {
+    // A market refuses a chosen bar and no return.
+    const changes =
+      mode === 'market' && ['set-the-bar', 'on-the-spot'].includes(id) ? { bar: 'fixed', order: 'free' } : {};
+    const { bots } = await library.runTournament(await library.loadScenario(id, changes), {
       bots: [bot, 'blind'],
       rounds,
       mode,
