@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { CV_LINES, type Shape, shapeOf } from '../../shared/deals/cv-lines.ts';
-import { DEAL_NAME, LEVELS } from '../../shared/deals/levels.ts';
+import { DEAL_NAME, LEVELS, rulesOfLevel } from '../../shared/deals/levels.ts';
 import { ShortlistError } from '../../shared/errors.ts';
-import type { ScenarioSpec } from '../../shared/model/scenario.ts';
+import { changeRules, type ScenarioSpec } from '../../shared/model/scenario.ts';
 import type { IdeaId } from '../../shared/solve/ideas.ts';
 import { linesOf } from './data/data-file.ts';
 import { data as level1 } from './data/level-1.ts';
@@ -10,12 +10,16 @@ import { data as level2 } from './data/level-2.ts';
 import { data as level3 } from './data/level-3.ts';
 import { data as level4 } from './data/level-4.ts';
 import { data as level5 } from './data/level-5.ts';
+import { data as level6 } from './data/level-6.ts';
+import { data as level7 } from './data/level-7.ts';
+import { data as level8 } from './data/level-8.ts';
+import { data as level9 } from './data/level-9.ts';
 import { readDeal, type StoredDeal } from './deal-format.ts';
 import { NAMES } from './names.ts';
 
 // A level and a seed must give the same deals in every release, so nothing here may change how numbers are drawn.
 
-const LINES = [level1, level2, level3, level4, level5].map(linesOf);
+const LINES = [level1, level2, level3, level4, level5, level6, level7, level8, level9].map(linesOf);
 
 /** Returns the next whole number below `count`. */
 type Draw = (count: number) => number;
@@ -98,8 +102,12 @@ export function namedDeal({ tests, candidates }: StoredDeal, seed: string): Scen
 export function dealAt(level: number, seed: string, index: number): ScenarioSpec {
   const deal = storedDealAt(level, seed, index);
   const ownSeed = `${level}:${index}:${seed}`;
-  const candidates = take(deal.candidates, deal.candidates.length, drawsFrom(`cards:${ownSeed}`));
-  return namedDeal({ ...deal, candidates }, ownSeed);
+  const rules = rulesOfLevel(level);
+  // Under no return the order is part of the deal, and another order would not have its depth.
+  const candidates = rules.order
+    ? deal.candidates
+    : take(deal.candidates, deal.candidates.length, drawsFrom(`cards:${ownSeed}`));
+  return changeRules(namedDeal({ ...deal, candidates }, ownSeed), rules);
 }
 
 /** The idea that the first move of `dealAt(level, seed, index)` turns on. It hints at the best move. */

@@ -25,6 +25,10 @@ export const LEVELS = [
   { level: 3, deals: 1000, candidates: [4], tests: [3], ruleLimit: 0.9, rival: 'alg-gen-eager', target: 0.9 },
   { level: 4, deals: 1000, candidates: [4, 5], tests: [3, 4], ruleLimit: 0.8, rival: 'sequential', target: 0.9 },
   { level: 5, deals: 1000, candidates: [4, 5], tests: [3, 4], ruleLimit: 0.7, rival: 'optimal', target: 0.9 },
+  { level: 6, deals: 1000, candidates: [4], tests: [4], ruleLimit: 0.85, rival: 'optimal', target: 0.85, rules: { testCost: 3 } },
+  { level: 7, deals: 1000, candidates: [4, 5], tests: [3], ruleLimit: 0.85, rival: 'optimal', target: 0.9, rules: { hires: 2 } },
+  { level: 8, deals: 1000, candidates: [3, 4], tests: [2], ruleLimit: 0.85, rival: 'optimal', target: 0.9, rules: { bar: 'chosen' } },
+  { level: 9, deals: 1000, candidates: [4, 5], tests: [3], ruleLimit: 0.75, rival: 'optimal', target: 0.9, rules: { order: 'no-return' } },
 ] as const satisfies readonly Level[];
 
 export function rulesOfLevel(level: number): RuleChanges {

@@ -1,6 +1,6 @@
 import type { ScenarioFile } from '../model/scenario-file.ts';
 
-// One scenario for each wider rule. Each was picked from its level's mined deals because the rule changes the best play.
+// One scenario for each wider rule. Each was mined so that its rule changes the best play.
 
 export const paidTests: ScenarioFile = {
   name: 'Paid trials',

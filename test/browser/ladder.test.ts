@@ -261,3 +261,34 @@ test('sound is off until it is switched on, and the language can be switched in 
   await sees(page, 'Nächste Runde');
   await sees(page, 'Entscheidungen wie deine');
 });
+
+test.each([
+  [6, 'Each test takes 3 off your score'],
+  [7, 'Pick 2 candidates'],
+  [8, 'You set the bar'],
+  [9, 'No way back'],
+])('the ladder goes on to level %i, whose first board explains its rule', async (level, explanation) => {
+  const page = await openDevice();
+  const levels = Object.fromEntries(Array.from({ length: level - 1 }, (_, i) => [i + 1, { dealt: 3, best: 1 }]));
+  const puzzles = { strength: 800, tried: 0, solved: 0, recent: [] };
+  const progress = {
+    format: 'shortlist-progress',
+    version: 1,
+    seed: 'climber',
+    levels,
+    rounds: [],
+    dailies: {},
+    puzzles,
+  };
+  await page.evaluate((text) => localStorage.setItem('shortlist:progress', text), JSON.stringify(progress));
+  await page.goto(server.url);
+  await page.getByRole('list', { name: 'Levels' }).waitFor();
+  if (level === 9) await expectAccessible(page, 'home-level-9');
+  await page
+    .getByRole('list', { name: 'Levels' })
+    .getByRole('button')
+    .nth(level - 1)
+    .click();
+  await page.locator('.caption.guide').getByText(explanation).waitFor();
+  if (process.env.SCREENSHOTS) await expectAccessible(page, `level-${level}`);
+});

@@ -2,12 +2,16 @@
 // so it writes the files that are already there unless the miner has changed.
 // `npm run mine -- ratings` prints how well each strategy plays.
 import { writeFileSync } from 'node:fs';
-import { LEVELS } from '../../../shared/deals/levels.ts';
+import { LEVELS, rulesOfLevel } from '../../../shared/deals/levels.ts';
 import { furtherRules, heldOutRules, RULES_OF_THUMB } from '../../../shared/deals/rules-of-thumb.ts';
+import { hasPaperRules } from '../../../shared/model/rules.ts';
 import { packagePath } from '../../paths.ts';
 import { writeDeal } from '../deal-format.ts';
 import { writePuzzle } from '../puzzle-format.ts';
 import { mineDeals } from './mine-deals.ts';
+import { mineRuleDeals } from './mine-rule-deals.ts';
+
+const isPaperLevel = (level: number): boolean => hasPaperRules(rulesOfLevel(level));
 
 function writeData(name: string, lines: string[]): void {
   const path = packagePath(`server/deals/data/${name}.ts`);
@@ -28,7 +32,7 @@ function writeData(name: string, lines: string[]): void {
 
 function mineLevel(level: number): void {
   const lines: string[] = [];
-  for (const deal of mineDeals(level)) {
+  for (const deal of isPaperLevel(level) ? mineDeals(level) : mineRuleDeals(level)) {
     if (lines.push(writeDeal(deal)) === LEVELS[level - 1].deals) break;
     if (lines.length % 100 === 0) console.log(`Level ${level}: ${lines.length} deals`);
   }
@@ -59,7 +63,7 @@ async function printRatings(): Promise<void> {
     ...Object.entries({ ...RULES_OF_THUMB, ...furtherRules() }).map(([name, rule]) => [name, ruleValuer(rule)]),
     ...Object.entries(heldOutRules()).map(([name, rule]) => [`held out: ${name}`, ruleValuer(rule)]),
   ]);
-  const levels = LEVELS.map(({ level }) => meanRatings(level, valuers));
+  const levels = LEVELS.filter(({ level }) => isPaperLevel(level)).map(({ level }) => meanRatings(level, valuers));
   const row = (name: string): object =>
     Object.fromEntries(levels.map((ratings, i) => [`level ${i + 1}`, Number(ratings[name].toFixed(2))]));
   console.table(Object.fromEntries(Object.keys(valuers).map((name) => [name, row(name)])));

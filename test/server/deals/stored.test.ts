@@ -83,7 +83,7 @@ test('at level 5 no simple rule averages above 0.85, even one that the miner nev
 });
 
 test('each level’s rival is stronger than the one before, both on its own level and on the same deals', () => {
-  const ratings = LEVELS.map(({ level, rival }) =>
+  const ratings = LEVELS.slice(0, TABLE.length).map(({ level, rival }) =>
     meanRatings(level, { own: botValuer(rival), before: botValuer(LEVELS[level - 2]?.rival ?? 'alg-iid') }),
   );
   for (const [i, { own, before }] of ratings.entries()) {
