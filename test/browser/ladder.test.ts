@@ -280,7 +280,7 @@ test.each([
     dailies: {},
     puzzles,
   };
-  await page.evaluate((text) => localStorage.setItem('shortlist:progress', text), JSON.stringify(progress));
+  await page.evaluate((text) => localStorage.setItem('shortlist:progress-1', text), JSON.stringify(progress));
   await page.goto(server.url);
   await page.getByRole('list', { name: 'Levels' }).waitFor();
   if (level === 9) await expectAccessible(page, 'home-level-9');
