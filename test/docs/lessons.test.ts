@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { groupBy } from '../../shared/classroom/group-by.ts';
 import { LESSONS, YARDSTICKS } from '../../shared/classroom/lessons.ts';
 import { hasPaperRules } from '../../shared/model/rules.ts';
 import { SCENARIO_FILES } from '../../shared/scenarios/index.ts';
@@ -8,13 +9,14 @@ const table = (headings, rows) =>
 
 function pageOf(id, { title, summary, settings, aim, timing, questions, expect: points, figures }) {
   const budgets = settings.treatments?.map(({ tests }) => tests).join(', ');
-  const rounds = settings.plan.map(({ scenario, mode, tests = SCENARIO_FILES[scenario].tests, seconds }, i) => [
-    i + 1,
-    SCENARIO_FILES[scenario].name,
-    mode === 'market' ? `Market of ${settings.tableSize} firms` : 'Solo',
-    budgets ? `${budgets}, by group` : tests,
-    mode === 'market' ? `${seconds} a turn` : seconds,
-  ]);
+  const games = groupBy(settings.plan, ({ scenario, mode, tests = SCENARIO_FILES[scenario].tests }) => {
+    const budget = budgets ? `${budgets} tests by group` : `${tests} ${tests === 1 ? 'test' : 'tests'}`;
+    return `${SCENARIO_FILES[scenario].name}, ${mode === 'market' ? `in markets of ${settings.tableSize}` : 'solo'}, with ${budget}`;
+  });
+  const rounds = [...games].map(([game, own]) => {
+    const limits = `${own.map(({ seconds }) => seconds).join(', ')} seconds${own[0].mode === 'market' ? ' a turn' : ''}`;
+    return `- ${game}: ${own.length === 1 ? 'one round' : `${own.length} rounds`} of ${limits}.`;
+  });
   const blocks = [
     '<!-- Made from shared/classroom/lessons.ts by: npx vitest run test/docs/lessons.test.ts -u -->',
     `# ${title}`,
@@ -23,7 +25,7 @@ function pageOf(id, { title, summary, settings, aim, timing, questions, expect: 
     '## Aim',
     aim,
     '## Rounds',
-    table(['Round', 'Scenario', 'Play', 'Tests', 'Seconds'], rounds),
+    rounds.join('\n'),
     '## Timing',
     table(['Minutes', 'Step'], timing),
     '## Questions to ask',
@@ -31,7 +33,7 @@ function pageOf(id, { title, summary, settings, aim, timing, questions, expect: 
     '## What to expect',
     points.map((point) => `- ${point}`).join('\n'),
     table(
-      ['Average payoff', ...figures.map(({ tests }) => `${tests} tests`)],
+      ['Average payoff', ...figures.map(({ tests }) => `${tests} ${tests === 1 ? 'test' : 'tests'}`)],
       Object.entries(YARDSTICKS).map(([key, name]) => [name, ...figures.map(({ values }) => values[key].toFixed(1))]),
     ),
     `Random tests${figures.every(({ scenario }) => hasPaperRules(SCENARIO_FILES[scenario])) ? '' : ' and ALG_iid'} are sampled, and the rest is exact:`,
