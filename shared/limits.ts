@@ -18,6 +18,10 @@ export const SERVER_LIMITS = {
   classValues: 100_000,
   rounds: 10_000,
   plannedRounds: 50,
+  /** How often one student's round of homework can be reset. */
+  resets: 20,
+  /** How often one roster entry can be claimed and given back. */
+  releases: 5,
   treatments: 6,
   seats: 5_000,
   nameLength: 60,

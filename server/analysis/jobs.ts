@@ -14,9 +14,9 @@ export interface Jobs {
     /** `botPlays` holds each bot's play on each draw. A play is null if the scenario is too large for that bot. */
     output: { scores: Score[]; botPlays: ((PackedLine & Score & { value: number }) | null)[][] };
   };
-  /** A built-in bot's turn in a market. The input holds only what that firm knows, and nothing of the hidden draw. */
+  /** A built-in bot's move, in a market or for a simulated student. The input holds only what that firm knows, and nothing of the hidden draw. */
   turn: {
-    input: { bot: BotId; streamSeed: string; moves: MadeMove[]; table: Omit<TableView, 'gone'> };
+    input: { bot: BotId; streamSeed: string; moves: MadeMove[]; table: Omit<TableView, 'gone'> | null };
     output: Move | null;
   };
 }

@@ -10,11 +10,11 @@ import { type Outcome, unpackLine } from './outcome.ts';
 export interface RoomHistory {
   record: Omit<ClassRecord, 'plays'>;
   bots: BotId[];
-  /** Each revealed round, as the JSON of `{ round, outcome }`. */
+  /** Each revealed round, as the JSON of `{ round, outcome, attempt? }`. Voided plays are left out. */
   reveals: string[];
 }
 
-function* revealsOf({ reveals }: RoomHistory): Iterable<{ round: number; outcome: Outcome }> {
+function* revealsOf({ reveals }: RoomHistory): Iterable<{ round: number; outcome: Outcome; attempt?: number }> {
   for (const text of reveals) yield JSON.parse(text);
 }
 
@@ -31,7 +31,7 @@ export function checkFullyScored(history: RoomHistory): void {
 
 export function classRecordOf(history: RoomHistory): ClassRecord {
   const plays: PlayRecord[] = [];
-  for (const { round, outcome } of revealsOf(history)) {
+  for (const { round, outcome, attempt } of revealsOf(history)) {
     outcome.draws.forEach((draw, index) => {
       const table = outcome.mode === 'market' ? index : null;
       for (const play of draw.plays) {
@@ -40,6 +40,7 @@ export function classRecordOf(history: RoomHistory): ClassRecord {
         plays.push({
           round,
           seat,
+          ...(attempt && { attempt }),
           ...unpackLine(play),
           value,
           timedOut,

@@ -98,7 +98,7 @@ function score(known: Solved, { lines, draws, bots }: Jobs['score']['input']): J
 }
 
 function takeTurn(known: Solved, { bot, streamSeed, moves, table }: Jobs['turn']['input']): Jobs['turn']['output'] {
-  const strategy = strategyOf(known, bot, table.firms);
+  const strategy = strategyOf(known, bot, table?.firms ?? 1);
   const position = Position.after(known.scenario, moves, table);
   return strategy && withinBudget(() => strategy(seedrandom.alea(`${bot}:${streamSeed}`))(position));
 }

@@ -1,6 +1,8 @@
 import { EXPORT_FILES } from '../../shared/classroom/export-files.ts';
 import type { ClassRecord } from '../../shared/classroom/record.ts';
 import { ShortlistError } from '../../shared/errors.ts';
+import { changesSheet } from './export/changes.ts';
+import { formatVersion } from './export/columns.ts';
 import { gradeFile } from './export/grades.ts';
 import { toCsv, toXlsx } from './export/sheets.ts';
 import { movesSheet, roundsSheet, studentsSheet } from './export/tables.ts';
@@ -15,7 +17,7 @@ export interface Export {
 
 const CSV = 'text/csv; charset=utf-8';
 const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
-const TABLES = { students: studentsSheet, rounds: roundsSheet, moves: movesSheet };
+const TABLES = { students: studentsSheet, rounds: roundsSheet, moves: movesSheet, changes: changesSheet };
 
 /** One of `EXPORT_FILES`. Only the grade file has options. */
 export async function exportClass(record: ClassRecord, file: string, options: Record<string, string>): Promise<Export> {
@@ -29,7 +31,7 @@ export async function exportClass(record: ClassRecord, file: string, options: Re
   }
   const [stem, ending] = file.split('.');
   const sheets = Object.entries(TABLES)
-    .filter(([table]) => stem === 'class' || stem === table)
+    .filter(([table]) => stem === table || (stem === 'class' && (table !== 'changes' || formatVersion(record) > 1)))
     .map(([, sheetOf]) => sheetOf(record));
   const filename = `${prefix}-${file}`;
   if (ending === 'xlsx') return { filename, contentType: XLSX, bytes: await toXlsx(sheets) };

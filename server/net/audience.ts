@@ -1,5 +1,6 @@
 import type { HostView, ProjectorView } from '../../shared/protocol/views.ts';
 import { policyOf } from '../rooms/policies/index.ts';
+import { presenceNews } from '../rooms/rounds/presence.ts';
 import type { Moment, Room } from '../rooms/state/room.ts';
 import type { RecordedFact } from '../rooms/state/room-edit.ts';
 import type { SettledRoom } from '../rooms/storage/commit-queue.ts';
@@ -13,9 +14,15 @@ export interface ScreenLink {
   code: string;
   role: 'host' | 'projector';
   token: string;
+  tokenHash: string;
   projectorToken: string;
   /** The room's `seq` when this socket last got its view, or null if it needs a new one in any case. */
   seq: number | null;
+}
+
+/** False once the room's private link has been issued again. */
+export function isCurrent({ role, tokenHash }: ScreenLink, { keys }: Room): boolean {
+  return tokenHash === (role === 'host' ? keys.hostHash : keys.projectorHash);
 }
 
 export interface AudienceContext {
@@ -59,8 +66,15 @@ export class Audience {
     link.seq = room.seq;
     const addresses = this.context.addresses();
     if (link.role === 'projector') return projectorView(room, now, addresses);
-    const isOnline = (seat: number): boolean => this.seats.has(seat) || this.context.isOnlineElsewhere(this.code, seat);
-    return hostView(room, now, { ...addresses, projectorToken: link.projectorToken, isOnline });
+    return hostView(room, now, { ...addresses, projectorToken: link.projectorToken, isOnline: this.isOnline });
+  }
+
+  readonly isOnline = (seat: number): boolean =>
+    this.seats.has(seat) || this.context.isOnlineElsewhere(this.code, seat);
+
+  /** Whether the room, as last published, takes a firm in a market to be online that is not, or the other way round. */
+  get hasPresenceNews(): boolean {
+    return this.room !== null && presenceNews(this.room, this.isOnline).length > 0;
   }
 
   /** A socket has connected or gone. That is not stored with the room, but the host's console shows it. */
@@ -139,6 +153,11 @@ export class Audience {
     this.phase = phase;
     this.screensAt = now.wall;
     for (const link of behind) {
+      if (!isCurrent(link, room)) {
+        this.screens.delete(link);
+        link.socket.emit('room:left', { reason: 'moved' });
+        continue;
+      }
       const view = this.screenView(link, room, now);
       if (view.role === 'host') link.socket.emit('host:view', view);
       else link.socket.emit('projector:view', view);

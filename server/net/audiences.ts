@@ -1,11 +1,16 @@
 import type { Rooms } from '../rooms/rooms.ts';
+import { recordPresence } from '../rooms/rounds/presence.ts';
 import { Audience, type AudienceContext, type ScreenLink } from './audience.ts';
 import type { SeatLink } from './seat-link.ts';
+
+/** A reload or a short gap in a connection is mostly over before the next look, and then nothing is stored. */
+const PRESENCE_MS = 2_000;
 
 /** The audience of every room that has a socket on this server. */
 export class Audiences {
   readonly byCode = new Map<string, Audience>();
   private readonly context: AudienceContext;
+  private readonly presenceTimer = setInterval(() => this.storePresence(), PRESENCE_MS).unref();
 
   constructor(
     private readonly rooms: Rooms,
@@ -50,6 +55,18 @@ export class Audiences {
     const audience = this.of(link.code);
     audience.screens.delete(link);
     if (audience.empty) this.forget(link.code);
+  }
+
+  close(): void {
+    clearInterval(this.presenceTimer);
+  }
+
+  private storePresence(): void {
+    for (const [code, audience] of this.byCode) {
+      if (!audience.hasPresenceNews) continue;
+      // If the write fails, the news is still there at the next look.
+      this.rooms.write(code, (edit) => recordPresence(edit, audience.isOnline)).catch(() => {});
+    }
   }
 
   private keep(code: string): Audience {

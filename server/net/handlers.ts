@@ -1,21 +1,24 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ShortlistError } from '../../shared/errors.ts';
 import type { Move } from '../../shared/model/move.ts';
 import { tidyCode } from '../../shared/protocol/codes.ts';
 import type { Reply } from '../../shared/protocol/replies.ts';
 import type { Checked, RequestName } from '../../shared/protocol/requests.ts';
 import type { HostView } from '../../shared/protocol/views.ts';
-import { codeOfToken } from '../rooms/access/tokens.ts';
-import { classSettings, matchSettings } from '../rooms/actions/create.ts';
+import { classSettings, requestOf } from '../rooms/actions/class-settings.ts';
+import { matchSettings } from '../rooms/actions/create.ts';
 import { HOST_ACTIONS, type HostAction, type HostRequest } from '../rooms/actions/hosting.ts';
-import { join } from '../rooms/actions/joining.ts';
+import { initialsOf, join } from '../rooms/actions/joining.ts';
 import { type MoveRequest, type MoveResult, makeMove } from '../rooms/actions/moves.ts';
-import { hideMissingRoom, holderOf, unknownToken } from '../rooms/actions/roles.ts';
+import { findSeat, issuePass, release, tryReset } from '../rooms/actions/repairs.ts';
+import { addSimulatedStudents } from '../rooms/jobs/simulated-students.ts';
 import { policyOf } from '../rooms/policies/index.ts';
 import { WHOLE_ROOM } from '../rooms/state/facts.ts';
+import { attemptAt } from '../rooms/state/seats.ts';
 import type { Settings } from '../rooms/state/settings.ts';
 import { personalPasses } from '../rooms/views/overview.ts';
 import { historyOf, resultsPage, standingsPage } from '../rooms/views/results.ts';
-import { hashToken } from '../secrets.ts';
+import { studentRecord } from '../rooms/views/student-record.ts';
 import { SeatLink } from './seat-link.ts';
 import type { Session } from './session.ts';
 
@@ -24,11 +27,15 @@ export type Handler<Name extends RequestName> = (
   request: Checked<Name>,
 ) => Promise<Reply<Name> extends Record<string, never> ? unknown : Reply<Name>>;
 
+/** A running play is revealed before it is voided. A reset asks this often, and for this long, whether it has been. */
+const RESET_PAUSE_MS = 50;
+const RESET_WAIT_MS = 5_000;
+
 const hostHandlers = Object.fromEntries(
   Object.entries(HOST_ACTIONS).map(([name, action]) => [
     name,
     (session: Session, request: Checked<HostRequest>) =>
-      session.writeAsHost((edit) => (action as HostAction<HostRequest>)(edit, request)),
+      session.writeAsHost((edit, hostToken) => (action as HostAction<HostRequest>)(edit, request, hostToken)),
   ]),
 ) as { [Name in HostRequest]: Handler<Name> };
 
@@ -41,9 +48,14 @@ export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
 
   'room:peek': (session, { code }) =>
     session.guessing(() =>
-      session.services.rooms.read(tidyCode(code), ({ code, locked, settings: { title, kind, roster } }) => {
-        return { code, title, kind, hasRoster: roster !== null, locked };
+      session.services.rooms.read(tidyCode(code), ({ code, locked, settings: { title, kind, roster, joinBy } }) => {
+        return { code, title, kind, hasRoster: roster !== null, locked, joinBy };
       }),
+    ),
+
+  'room:initials': (session, { code, studentId }) =>
+    session.guessing(() =>
+      session.services.rooms.read(tidyCode(code), (room) => ({ initials: initialsOf(room, studentId) })),
     ),
 
   async 'room:join'(session, request) {
@@ -63,17 +75,14 @@ export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
 
   async 'room:resume'(session, { token }) {
     const { rooms, audiences } = session.services;
-    const { link, view } = await rooms
-      .read(codeOfToken(token), (room, now) => {
-        const holder = holderOf(room, hashToken(token));
-        if (typeof holder === 'string') {
-          const link = session.screenLink(holder, token);
-          return { link, view: audiences.of(room.code).screenView(link, room, now) };
-        }
-        const link = new SeatLink(session.socket, room, holder);
-        return { link, view: link.view(room, now) };
-      })
-      .catch(hideMissingRoom(unknownToken()));
+    const { link, view } = await rooms.readAs(token, (room, holder, now) => {
+      if (typeof holder === 'string') {
+        const link = session.screenLink(holder, token);
+        return { link, view: audiences.of(room.code).screenView(link, room, now) };
+      }
+      const link = new SeatLink(session.socket, room, holder);
+      return { link, view: link.view(room, now) };
+    });
     session.hold(link);
     return { view };
   },
@@ -92,11 +101,13 @@ export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
 
   async 'round:results'(session, request) {
     const { archive } = session.services;
-    const { room, seat } = await session.readAsViewer((room, viewer) => ({
-      room,
-      seat: typeof viewer === 'string' ? WHOLE_ROOM : viewer.number,
-    }));
-    const revealed = await archive.round(room, request.round, seat);
+    const { round } = request;
+    const { room, ...holder } = await session.readAsViewer((room, viewer) =>
+      typeof viewer === 'string'
+        ? { room, seat: WHOLE_ROOM }
+        : { room, seat: viewer.number, attempt: attemptAt(viewer, round) },
+    );
+    const revealed = await archive.round(room, { round, ...holder });
     if (!revealed) throw new ShortlistError('not_found', `Round ${request.round} has not been revealed.`);
     return session.readAsViewer((current, viewer) => {
       if (current.code !== room.code) throw new ShortlistError('forbidden', 'This connection has left that room.');
@@ -108,7 +119,22 @@ export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
 
   'seat:history': (session) => session.readAsSeat(historyOf),
 
+  'seat:release': (session) => session.writeAsSeat(release),
+  'seat:pass': (session) => session.writeAsSeat(issuePass),
   'class:passes': (session) => session.readAsHost(personalPasses),
+  'class:settings': (session) => session.readAsHost((room) => ({ request: requestOf(room) })),
+  'seat:record': (session, named) => session.readAsHost((room) => studentRecord(room, findSeat(room, named))),
+
+  async 'seat:reset'(session, request) {
+    for (let waited = 0; !(await session.writeAsHost((edit) => tryReset(edit, request))); waited += RESET_PAUSE_MS) {
+      if (waited >= RESET_WAIT_MS)
+        throw new ShortlistError(
+          'unavailable',
+          'The round has been ended, and is being scored. Reset it again shortly.',
+        );
+      await sleep(RESET_PAUSE_MS);
+    }
+  },
 };
 
 async function create(
@@ -120,7 +146,9 @@ async function create(
   if (guards.createKeyRequired) await session.guessing(async () => guards.checkCreateKey(key));
   await guards.socketRooms.take(session.socket.id);
   await guards.addressRooms.take(session.address);
-  const { link, view } = await rooms.create(settings(), ({ room, now }, hostToken) => {
+  const { link, view } = await rooms.create(settings(), (edit, hostToken) => {
+    const { room, now } = edit;
+    if (room.settings.rehearsal) addSimulatedStudents(edit);
     const link = session.screenLink('host', hostToken);
     return { link, view: audiences.of(room.code).screenView(link, room, now) as HostView };
   });

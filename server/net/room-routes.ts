@@ -2,8 +2,7 @@ import { type Request, type Response, Router } from 'express';
 import { ShortlistError } from '../../shared/errors.ts';
 import type { Report, Reporter } from '../analysis/reporter.ts';
 import { parseRoundLink, roundLink } from '../rooms/access/round-link.ts';
-import { codeOfToken } from '../rooms/access/tokens.ts';
-import { hideMissingRoom, holderOf, unknownToken } from '../rooms/actions/roles.ts';
+import { hideMissingRoom } from '../rooms/actions/roles.ts';
 import { policyOf } from '../rooms/policies/index.ts';
 import type { Room } from '../rooms/state/room.ts';
 import { isHeld, type Viewer } from '../rooms/views/common.ts';
@@ -26,9 +25,7 @@ export function roomRoutes({ rooms, archive, guards }: Services, reporter: Repor
   async function readerOf(request: Request, roles: Role[]): Promise<Reader> {
     const token = /^Bearer (.{1,200})$/.exec(request.get('Authorization') ?? '')?.[1];
     if (!token) throw new ShortlistError('forbidden', 'This needs a token, sent as "Authorization: Bearer TOKEN".');
-    const { room, holder } = await rooms
-      .read(codeOfToken(token), (room) => ({ room, holder: holderOf(room, hashToken(token)) }))
-      .catch(hideMissingRoom(unknownToken()));
+    const { room, holder } = await rooms.readAs(token, (room, holder) => ({ room, holder }));
     const role = typeof holder === 'string' ? holder : 'seat';
     if (!roles.includes(role)) throw new ShortlistError('forbidden', `A ${role}’s token does not open this.`);
     if (isHeld(room, holder)) throw reviewsHeld();
@@ -49,14 +46,14 @@ export function roomRoutes({ rooms, archive, guards }: Services, reporter: Repor
     const unknown = new ShortlistError('not_found', 'There is no such round. Its room may have expired.');
     const link = parseRoundLink(request.params.link);
     if (!link) throw unknown;
-    const { room, seat } = await rooms
+    const room = await rooms
       .read(link.code, (room) => {
-        if (hashToken(roundLink(room, link.round, link.seat)) !== hashToken(request.params.link)) throw unknown;
-        if (policyOf(room).holdsReviews(room)) throw reviewsHeld();
-        return { room, seat: room.seats.get(link.seat) };
+        if (hashToken(roundLink(room, link)) !== hashToken(request.params.link)) throw unknown;
+        if (policyOf(room).holdsReviews(room, link.seat)) throw reviewsHeld();
+        return room;
       })
       .catch(hideMissingRoom(unknown));
-    response.json(await archive.roundFile(room, link.round, seat));
+    response.json(await archive.roundFile(room, link));
   });
 
   router.get('/room/debrief', async (request, response) => {

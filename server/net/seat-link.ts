@@ -29,8 +29,8 @@ export class SeatLink {
   readonly tokenHash: string;
   /** Names the seat in rate limits, which all of its sockets share. */
   readonly key: string;
-  /** What the socket knows: the latest round started and revealed, its moves and turns in that, and the progress. */
-  private readonly told = { started: 0, revealed: 0, moves: 0, turns: 0, progress: '' };
+  /** What the socket knows: how many plays the seat has begun and had revealed, and how far the latest one is. */
+  private readonly told = { round: 0, started: 0, revealed: 0, moves: 0, turns: 0, progress: '' };
   /** The room's `seq` when the socket was last sent its whole view, or null if it needs a new one in any case. */
   private viewSeq: number | null = null;
   private hasLeft = false;
@@ -51,8 +51,9 @@ export class SeatLink {
     const { told } = this;
     const seat = room.seats.get(this.seat);
     const view = seatView(room, seat, now);
-    told.started = latestRoundOf(seat);
-    told.revealed = seat.reveal?.round ?? 0;
+    told.round = latestRoundOf(seat);
+    told.started = seat.playsBegun;
+    told.revealed = seat.playsRevealed;
     told.moves = seat.play?.moves.length ?? 0;
     told.turns = turnCount(seat.play);
     told.progress = progressKey(view.progress);
@@ -67,7 +68,7 @@ export class SeatLink {
 
   /** This socket made the move itself, so the move's answer has told it. */
   noteOwnMove({ round, move }: Moved): void {
-    if (round === this.told.started && move === this.told.moves) this.told.moves++;
+    if (round === this.told.round && move === this.told.moves) this.told.moves++;
   }
 
   outdate(): void {
@@ -83,17 +84,17 @@ export class SeatLink {
       return;
     }
     this.hasLeft = false;
-    const { play, reveal } = seat;
-    const round = latestRoundOf(seat);
-    if (play && round === told.started) this.tellMoves(room, play, now);
-    if (reveal && reveal.round > told.revealed) {
-      told.revealed = reveal.round;
-      const over = round === reveal.round && policyOf(room).isOverFor(room, seat);
+    const { play, reveal, playsBegun, playsRevealed } = seat;
+    if (play && playsBegun === told.started) this.tellMoves(room, play, now);
+    if (reveal && playsRevealed > told.revealed) {
+      told.revealed = playsRevealed;
+      const over = playsBegun === playsRevealed && policyOf(room).isOverFor(room, seat);
       socket.emit('round:revealed', Object.assign(revealOf(room, seat, reveal), { over }));
     }
-    if (play && round > told.started && round > told.revealed) {
-      socket.emit('round:started', { round, commitment: play.liveDraw.draw.commitment, view: this.view(room, now) });
-    } else if (round > told.started || this.viewSeq === null || viewChanges.outdates(this.seat, this.viewSeq)) {
+    if (play && playsBegun > told.started && playsBegun > told.revealed) {
+      const { commitment } = play.liveDraw.draw;
+      socket.emit('round:started', { round: play.round.number, commitment, view: this.view(room, now) });
+    } else if (playsBegun > told.started || this.viewSeq === null || viewChanges.outdates(this.seat, this.viewSeq)) {
       socket.emit('seat:view', this.view(room, now));
     }
   }

@@ -108,6 +108,7 @@ export async function startServer(options: ServerOptions, log: Logger): Promise<
     addresses,
     async close() {
       closing = true;
+      audiences.close();
       await rooms.close();
       await Promise.all([sleep(FLUSH_MS), tournaments.close(), files.close(), solvers.close(), reporter.close()]);
       peers?.close();

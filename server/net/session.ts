@@ -7,7 +7,8 @@ import type { RoomEdit } from '../rooms/state/room-edit.ts';
 import type { Seat } from '../rooms/state/seats.ts';
 import type { Archive } from '../rooms/storage/archive.ts';
 import type { Viewer } from '../rooms/views/common.ts';
-import type { ScreenLink } from './audience.ts';
+import { hashToken } from '../secrets.ts';
+import { isCurrent, type ScreenLink } from './audience.ts';
 import type { Audiences } from './audiences.ts';
 import { type Guards, isMiss } from './guards.ts';
 import { type PushSocket, SeatLink } from './seat-link.ts';
@@ -38,7 +39,15 @@ export class Session {
 
   screenLink(role: ScreenLink['role'], token: string): ScreenLink {
     const projectorToken = role === 'host' ? projectorTokenOf(token) : token;
-    return { socket: this.socket, code: codeOfToken(token), role, token, projectorToken, seq: null };
+    return {
+      socket: this.socket,
+      code: codeOfToken(token),
+      role,
+      token,
+      tokenHash: hashToken(token),
+      projectorToken,
+      seq: null,
+    };
   }
 
   /** Takes up a role, in place of any of the same kind. */
@@ -71,20 +80,21 @@ export class Session {
     return this.services.rooms.read(link.code, (room) => read(room, seatOf(room, link)));
   }
 
-  writeAsHost<Result>(write: (edit: RoomEdit) => Result): Promise<Result> {
-    return this.services.rooms.write(this.hostLink().code, write, this.socket.id);
+  writeAsHost<Result>(write: (edit: RoomEdit, hostToken: string) => Result): Promise<Result> {
+    const link = this.hostLink();
+    return this.services.rooms.write(link.code, (edit) => write(edit, checked(edit.room, link).token), this.socket.id);
   }
 
   readAsHost<Result>(read: (room: Room, hostToken: string) => Result): Promise<Result> {
-    const { code, token } = this.hostLink();
-    return this.services.rooms.read(code, (room) => read(room, token));
+    const link = this.hostLink();
+    return this.services.rooms.read(link.code, (room) => read(room, checked(room, link).token));
   }
 
   /** Reads as the seat if this socket holds one, and otherwise as the host or the projector. */
   readAsViewer<Result>(read: (room: Room, viewer: Viewer) => Result): Promise<Result> {
     const link = this.screen;
     return link && !this.seat
-      ? this.services.rooms.read(link.code, (room) => read(room, link.role))
+      ? this.services.rooms.read(link.code, (room) => read(room, checked(room, link).role))
       : this.readAsSeat(read);
   }
 
@@ -110,6 +120,14 @@ export class Session {
       throw error;
     }
   }
+}
+
+function checked(room: Room, link: ScreenLink): ScreenLink {
+  if (isCurrent(link, room)) return link;
+  throw new ShortlistError(
+    'forbidden',
+    'This class has been given a new private link, and the old one no longer works.',
+  );
 }
 
 /** The seat's token is checked on every request, because the host may have moved or removed the seat. */

@@ -3,17 +3,21 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { messageOf, ShortlistError } from '../../shared/errors.ts';
 import type { SolverThreads } from '../analysis/solver-threads.ts';
-import { newSecret } from '../secrets.ts';
+import { hashToken, newSecret } from '../secrets.ts';
 import type { Cursors, Store } from '../store/store.ts';
-import { newRoomCode, tokenFor } from './access/tokens.ts';
+import { replaceHost, wasIssued } from './access/reissue.ts';
+import { codeOfToken, newRoomCode, tokenFor } from './access/tokens.ts';
 import { createdFact } from './actions/create.ts';
+import { hideMissingRoom, holderOf, isKnownToken, unknownToken } from './actions/roles.ts';
 import { BackgroundJobs } from './jobs/background-jobs.ts';
+import type { Moment, Room } from './state/room.ts';
 import type { Read, RoomEdit, Write } from './state/room-edit.ts';
 import type { Settings } from './state/settings.ts';
 import { CommitQueue, type SettledRoom } from './storage/commit-queue.ts';
 import { BEAT_MS, type PlayClock } from './storage/play-clock.ts';
 import type { Command } from './storage/room-batch.ts';
 import { RoomCache } from './storage/room-cache.ts';
+import type { Viewer } from './views/common.ts';
 
 export interface RoomsOptions {
   store: Store;
@@ -78,6 +82,22 @@ export class Rooms extends EventEmitter<RoomsEvents> {
   /** Changes a room, and resolves once the change is stored. `author` is the id of the socket that asked for it. */
   write<Result>(code: string, write: Write<Result>, author: string | null = null): Promise<Result> {
     return new Promise((resolve, reject) => this.enqueue(code, { write, author, resolve, reject }));
+  }
+
+  /** Reads a room as whoever holds this token. A host token that was issued again takes effect here, on its first use. */
+  async readAs<Result>(token: string, read: (room: Room, holder: Viewer, now: Moment) => Result): Promise<Result> {
+    const code = codeOfToken(token);
+    const tokenHash = hashToken(token);
+    const found = await this.read(code, (room, now) =>
+      isKnownToken(room, tokenHash) ? { result: read(room, holderOf(room, tokenHash), now) } : { room },
+    ).catch(hideMissingRoom(unknownToken()));
+    if (!found.room) return found.result;
+    const issued = await wasIssued(this.options.store, found.room, token).catch((error) => {
+      throw this.queue.unavailable(error);
+    });
+    if (!issued) throw unknownToken();
+    await this.write(code, (edit) => replaceHost(edit, token));
+    return this.read(code, (room, now) => read(room, holderOf(room, tokenHash), now));
   }
 
   /** Brings a room up to date with the store, so that `settled` is emitted for it. */

@@ -63,7 +63,7 @@ export class SqliteStore implements Store {
 
   private constructor(
     private readonly db: Libsql.Database,
-    private readonly lock: Libsql.Database,
+    private readonly lock: Libsql.Database | null,
   ) {}
 
   static open(folder: string): SqliteStore {
@@ -86,6 +86,14 @@ export class SqliteStore implements Store {
         : `cannot be opened: ${messageOf(error)}`;
       throw new ShortlistError('unavailable', `The data folder ${folder} ${problem}`);
     }
+  }
+
+  /** Opens a folder whose server may be running. Facts must not be written through it, since that server would miss them. */
+  static openBesideServer(folder: string): Pick<Store, 'readFacts' | 'putDocument' | 'close'> {
+    const db = new Database(SqliteStore.fileIn(folder), { timeout: 10_000 });
+    const [{ user_version: version }] = db.prepare('PRAGMA user_version').all() as { user_version: number }[];
+    checkSchemaVersion(version, MIGRATIONS.length, `The data folder ${folder}`);
+    return new SqliteStore(db, null);
   }
 
   /** The database file of a folder that must already hold one. */
@@ -201,10 +209,10 @@ export class SqliteStore implements Store {
   }
 
   async close(): Promise<void> {
-    this.checkpoint({ rewrite: this.mayHoldDeletedText });
+    if (this.lock) this.checkpoint({ rewrite: this.mayHoldDeletedText });
     this.db.close();
-    this.lock.exec('ROLLBACK');
-    this.lock.close();
+    this.lock?.exec('ROLLBACK');
+    this.lock?.close();
   }
 
   /** Each call into SQLite costs more than inserting a row does, so one statement inserts many rows. */

@@ -2,8 +2,9 @@ import { hiresOf } from '../model/move.ts';
 import { anyLine } from '../model/round.ts';
 import { buildScenario, type ScenarioSpec } from '../model/scenario.ts';
 import { createScorer } from '../solve/score.ts';
+import type { Grade } from './export-files.ts';
 import { groupBy } from './group-by.ts';
-import type { ClassRecord, PlayRecord, StudentRecord } from './record.ts';
+import { type ClassRecord, DEFAULT_GRADING, type PlayRecord, type StudentRecord } from './record.ts';
 
 /** A round in which the clock hired before the student did anything earns no credit. */
 export function madeMove(play: PlayRecord): boolean {
@@ -19,34 +20,44 @@ export function luckOf({ value, skill }: PlayRecord): number | null {
   return skill === null ? null : value - skill;
 }
 
-export interface Credit {
+/** A student's grades, each from 0 to 1. They are null if the student has been excused from every round that counts. */
+export interface Credit extends Record<Grade, number | null> {
   student: StudentRecord;
   /** Every round that the student was dealt, in order. */
   plays: PlayRecord[];
-  /** The share of the class's rounds that ended in the student's own hire. */
-  participation: number;
-  /** The mean rating over the rated rounds, a missed one as 0, held to 0 to 1. One that the server could not score is left out. */
-  rating: number;
 }
 
-/** Each student's grades, in the order of `record.students`. */
+/** Each student's grades, in the order of `record.students`. A missed round scores 0 in each of them. */
 export function creditsOf(record: ClassRecord): Credit[] {
   const bySeat = playsBySeat(record);
   const rated = record.groups.map((_, group) => ratedRounds(record, group, bySeat));
+  const all = record.rounds.map(({ round }) => round);
+  const { dropLowest } = record.grading ?? DEFAULT_GRADING;
   return record.students.map((student) => {
     const plays = bySeat.get(student.seat) ?? [];
-    const made = plays.filter(madeMove);
-    const sum = made.reduce((total, play) => total + (play.rating ?? 0), 0);
-    const unscored = new Set(made.filter(({ rating }) => rating === null).map(({ round }) => round));
-    const counted = rated[student.group ?? 0].filter((round) => !unscored.has(round)).length;
-    const finished = plays.filter((play) => !play.timedOut).length;
+    const made = new Map(plays.filter(madeMove).map((play) => [play.round, play]));
+    const grade = (rounds: number[], score: (play: PlayRecord) => number): number | null => {
+      const counted = rounds.filter((round) => !student.excused?.includes(round));
+      if (counted.length === 0) return rounds.length === 0 ? 0 : null;
+      const scores = counted.map((round) => (made.has(round) ? score(made.get(round) as PlayRecord) : 0));
+      return Math.min(1, Math.max(0, meanWithoutLowest(scores, dropLowest)));
+    };
+    // A round that the server could not score is no fault of the student's, and is left out.
+    const scored = rated[student.group ?? 0].filter((round) => made.get(round)?.rating !== null);
     return {
       student,
       plays,
-      participation: finished / Math.max(1, record.rounds.length),
-      rating: Math.min(1, Math.max(0, sum / Math.max(1, counted))),
+      attempted: grade(all, () => 1),
+      participation: grade(all, (play) => Number(!play.timedOut)),
+      rating: grade(scored, (play) => play.rating as number),
     };
   });
+}
+
+/** One score always stays, however many are to be dropped. */
+function meanWithoutLowest(scores: number[], drop: number): number {
+  const kept = drop === 0 ? scores : scores.toSorted((a, b) => b - a).slice(0, Math.max(1, scores.length - drop));
+  return kept.reduce((sum, score) => sum + score, 0) / kept.length;
 }
 
 function playsBySeat({ plays }: ClassRecord): Map<number | null, PlayRecord[]> {

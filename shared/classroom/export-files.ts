@@ -1,4 +1,4 @@
-/** What `GET api/room/export/FILE` serves. `class.xlsx` holds the three tables as sheets. */
+/** What `GET api/room/export/FILE` serves. `class.xlsx` holds the tables as sheets. */
 export const EXPORT_FILES = [
   'class.xlsx',
   'students.csv',
@@ -7,6 +7,8 @@ export const EXPORT_FILES = [
   'rounds.xlsx',
   'moves.csv',
   'moves.xlsx',
+  'changes.csv',
+  'changes.xlsx',
   'grades.csv',
 ] as const;
 
@@ -17,6 +19,13 @@ export const GRADEBOOKS = {
   brightspace: 'Brightspace',
 } as const;
 
+/**
+ * `attempted` is the share of rounds with any move of the student's own, and `participation` the share that ended in their
+ * own hire. `rating` is their mean rating.
+ */
+export const GRADES = ['attempted', 'participation', 'rating'] as const;
+
+export type Grade = (typeof GRADES)[number];
 export type ExportFile = (typeof EXPORT_FILES)[number];
 export type Gradebook = keyof typeof GRADEBOOKS;
 
@@ -25,7 +34,7 @@ export interface GradeOptions {
   /** By default, the system that the roster came from. */
   system?: Gradebook;
   /** By default, `participation`. */
-  grade?: 'participation' | 'rating';
+  grade?: Grade;
   /** Full marks. By default, 100. */
   points?: string;
   /** The gradebook column's name. By default, the class's title. */

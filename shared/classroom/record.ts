@@ -13,7 +13,42 @@ export interface ClassRecord {
   students: StudentRecord[];
   /** The rounds that count: those revealed so far or, in homework, all that were set. */
   rounds: RoundSetup[];
+  /** Plays that a teacher has voided are left out. */
   plays: PlayRecord[];
+  /** It is missing where the teacher has chosen nothing. */
+  grading?: Grading;
+  /** What has been put right since the class was made, oldest first. */
+  changes?: ChangeRecord[];
+}
+
+export interface Grading {
+  /** How many of each student's lowest rounds do not count. */
+  dropLowest: number;
+  /** What the grade file holds for a removed student: a grade of 0, or no row. */
+  removed: 'zero' | 'omit';
+}
+
+export const DEFAULT_GRADING: Grading = { dropLowest: 0, removed: 'zero' };
+
+export interface ChangeRecord {
+  /** Milliseconds since 1970. It is null for a removal that was stored without its time. */
+  time: number | null;
+  change:
+    | 'removed'
+    | 'readmitted'
+    | 'seat_released'
+    | 'round_reset'
+    | 'round_excused'
+    | 'excuse_withdrawn'
+    | 'deadline_set'
+    | 'student_added'
+    | 'roster_uploaded'
+    | 'rounds_edited'
+    | 'grading_set';
+  seat?: number;
+  rosterIndex?: number;
+  round?: number;
+  detail?: string;
 }
 
 export interface StudentRecord {
@@ -24,6 +59,12 @@ export interface StudentRecord {
   rosterIndex: number | null;
   group: number | null;
   removed: boolean;
+  /** True for a seat that nobody holds: it was given back, or was made to hold a teacher's change. */
+  unclaimed?: boolean;
+  /** The rounds that count in none of this student's grades. */
+  excused?: number[];
+  /** The student's own closing time for homework, in milliseconds since 1970. */
+  closesAt?: number;
 }
 
 export interface RoundSetup {
@@ -38,6 +79,8 @@ export interface RoundSetup {
 export interface PlayRecord extends Line {
   round: number;
   seat: number;
+  /** How many plays of this round were voided before this one. It is left out if none was. */
+  attempt?: number;
   /** The deal that was played, in a round on deals. */
   deal?: ScenarioSpec;
   value: number;

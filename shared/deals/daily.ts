@@ -15,3 +15,8 @@ export interface DailyChart {
 export function dailyBinOf(rating: number): number {
   return Math.max(0, Math.min(DAILY_BINS - 1, Math.floor((Math.round(100 * rating) * DAILY_BINS) / 100)));
 }
+
+/** A daily's score is its mean rating. A round counts as 0 at worst, so that one slip does not wipe out the others. */
+export function dailyScore(ratings: readonly number[]): number {
+  return ratings.reduce((sum, rating) => sum + Math.max(0, rating), 0) / ratings.length;
+}

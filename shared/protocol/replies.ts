@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ERROR_CODES } from '../errors.ts';
-import type { RequestName } from './requests.ts';
+import type { Request, RequestName } from './requests.ts';
 import {
   hostViewSchema,
   progressSchema,
@@ -21,7 +21,15 @@ const created = z.strictObject({ code: z.string(), hostToken: z.string(), view: 
 export const replySchemas = {
   'room:create': created,
   'class:create': created,
-  'room:peek': roomInfoSchema.pick({ code: true, title: true, kind: true, hasRoster: true, locked: true }),
+  'room:peek': roomInfoSchema.pick({
+    code: true,
+    title: true,
+    kind: true,
+    hasRoster: true,
+    locked: true,
+    joinBy: true,
+  }),
+  'room:initials': z.strictObject({ initials: z.string() }),
   'room:join': z.strictObject({ seatToken: z.string(), view: seatViewSchema }),
   'room:resume': z.strictObject({ view: z.union([seatViewSchema, hostViewSchema, projectorViewSchema]) }),
   'round:test': z.strictObject({ passed: z.boolean(), testsLeft: count, atLeast: z.number().optional() }),
@@ -34,6 +42,8 @@ export const replySchemas = {
       z.strictObject({ round: count, value: z.number(), rating: z.number().nullable(), link: z.string().nullable() }),
     ),
   }),
+  'seat:release': nothing,
+  'seat:pass': z.strictObject({ pass: z.string() }),
   'room:start': z.strictObject({ round: count }),
   'room:end': nothing,
   'room:pause': nothing,
@@ -45,6 +55,28 @@ export const replySchemas = {
   'class:passes': z.strictObject({
     passes: z.array(z.strictObject({ name: z.string(), studentId: z.string().nullable(), pass: z.string() })),
   }),
+  'class:settings': z.strictObject({ request: z.custom<Request<'class:create'>>() }),
+  /** `missing` names those on the roster whom a whole new list no longer holds. */
+  'class:roster': z.strictObject({ added: count, missing: z.array(z.string()) }),
+  'class:plan': nothing,
+  'class:grading': nothing,
+  'seat:record': z.strictObject({
+    rounds: z.array(
+      z.strictObject({
+        round: count,
+        state: z.enum(['not_played', 'playing', 'finished', 'timed_out', 'no_move']),
+        rating: z.number().nullable(),
+        excused: z.boolean(),
+        link: z.string().nullable(),
+        /** The links of the plays that were voided, oldest first. */
+        earlierAttempts: z.array(z.string()),
+      }),
+    ),
+    closesAt: z.number().nullable(),
+  }),
+  'seat:reset': nothing,
+  'seat:excuse': nothing,
+  'seat:deadline': nothing,
   'seat:rename': nothing,
   'seat:remove': nothing,
   'seat:readmit': nothing,

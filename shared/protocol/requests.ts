@@ -5,7 +5,7 @@ import { SERVER_LIMITS as LIMITS, MARKET_FIRMS } from '../limits.ts';
 import { MODES } from '../model/round.ts';
 import { orderSchema, passShareSchema, widerRuleSchemas } from '../model/scenario-file.ts';
 import { listOf } from '../validate.ts';
-import { rosterSchema } from './roster.ts';
+import { rosterEntrySchema, rosterSchema } from './roster.ts';
 
 const nothing = z.object({});
 const secret = z.string().min(1).max(200);
@@ -45,6 +45,18 @@ const anyRoom = {
   createKey: secret.optional(),
 };
 
+const plannedRound = z.object({
+  ...rules,
+  scenario: scenario.optional(),
+  deal: deal.optional(),
+  mode: mode.default('solo'),
+});
+
+/** A student is named by `seat` or, if they have none yet, by `student`: their place on the roster, from 0. */
+const student = { seat: seat.optional(), student: z.int().min(0).optional() };
+/** Milliseconds since 1970. */
+const time = z.int().min(0).max(1e14);
+
 /** What each request sends. Unknown fields are ignored, so that a newer client can talk to an older server. */
 export const requestSchemas = {
   'room:create': z.object({
@@ -64,11 +76,7 @@ export const requestSchemas = {
   'class:create': z.object({
     ...anyRoom,
     title: z.string().min(1).max(120),
-    plan: listOf(
-      z.object({ ...rules, scenario: scenario.optional(), deal: deal.optional(), mode: mode.default('solo') }),
-      1,
-      LIMITS.plannedRounds,
-    ),
+    plan: listOf(plannedRound, 1, LIMITS.plannedRounds),
     /** Each group's settings replace those of every round. */
     treatments: listOf(
       z.object({
@@ -82,16 +90,21 @@ export const requestSchemas = {
     ).optional(),
     tableSize: z.int().min(MARKET_FIRMS.min).max(MARKET_FIRMS.max).default(4),
     roster: rosterSchema.optional(),
+    /** With `link`, only personal links join. With `id`, a student id does too. */
+    joinBy: z.enum(['id', 'link']).default('id'),
+    /** Fills the class with simulated students. */
+    rehearsal: z.boolean().default(false),
     homework: z
       .object({
-        /** Milliseconds since 1970. */
-        closesAt: z.int().min(0).max(1e14),
+        closesAt: time,
         graded: z.boolean().default(false),
         holdReviews: z.boolean().default(false),
       })
       .optional(),
   }),
   'room:peek': z.object({ code }),
+  /** The initials of the student with this id, so that a page can ask before it claims their seat. */
+  'room:initials': z.object({ code, studentId: secret }),
   'room:join': z.object({
     code,
     /** Not used where there is a roster, or a pass. */
@@ -113,6 +126,10 @@ export const requestSchemas = {
   'round:results': z.object({ round, ...page }),
   'room:standings': z.object(page),
   'seat:history': nothing,
+  /** Gives back a roster entry whose seat has made no move, so that its student can claim it. */
+  'seat:release': nothing,
+  /** A pass with which the seat's holder can go on from another device. */
+  'seat:pass': nothing,
 
   /** Naming the round makes a resend or a double click harmless. */
   'room:start': z.object({ round: round.optional() }),
@@ -133,8 +150,33 @@ export const requestSchemas = {
   'room:rematch': nothing,
   'room:delete': nothing,
   'class:passes': nothing,
+  /** The `class:create` request that would make this class again, without its roster. */
+  'class:settings': nothing,
+  /** Adds students, or takes in a whole list again. Nobody is taken off the roster. */
+  'class:roster': z.object({
+    add: listOf(
+      rosterEntrySchema.pick({ name: true }).extend({ id: rosterEntrySchema.shape.id.default(null) }),
+      1,
+      LIMITS.seats,
+    ).optional(),
+    roster: rosterSchema.optional(),
+  }),
+  /** Replaces every round from `from` on. Nobody may have begun any of them. */
+  'class:plan': z.object({ from: round, plan: listOf(plannedRound, 0, LIMITS.plannedRounds) }),
+  'class:grading': z.object({
+    dropLowest: z.int().min(0).max(LIMITS.plannedRounds).optional(),
+    /** What the grade file holds for a removed student: a grade of 0, or no row. */
+    removed: z.enum(['zero', 'omit']).optional(),
+  }),
+  /** One student's rounds and earlier attempts, and what the teacher has changed for them. */
+  'seat:record': z.object(student),
+  /** Homework: voids one play, so that the student can play that round again. */
+  'seat:reset': z.object({ seat, round }),
+  'seat:excuse': z.object({ ...student, round, excused: z.boolean().default(true) }),
+  /** Homework: a later closing time for one student, or null for the common one. */
+  'seat:deadline': z.object({ ...student, closesAt: time.nullable() }),
   'seat:rename': z.object({ seat, name }),
-  'seat:remove': z.object({ seat }),
+  'seat:remove': z.object(student),
   'seat:readmit': z.object({ seat }),
   'seat:transfer': z.object({ seat }),
   /** Extra seconds that this seat gets in every timed round, or market turn, from the next one on. */

@@ -4,22 +4,20 @@ import { listOf } from '../validate.ts';
 
 const cell = z.string().max(200);
 
+export const rosterEntrySchema = z.object({
+  name: cell.min(1),
+  /** What the student types to claim the entry. Without one, only a personal link claims it. */
+  id: cell.nullable(),
+  /** The student's cells under the roster's `columns`. */
+  cells: listOf(cell, 0, 12),
+});
+
 export const rosterSchema = z.object({
   /** The system that the list was exported from. */
   source: z.enum(['canvas', 'moodle', 'blackboard', 'brightspace', 'google-classroom', 'list']),
   /** The headers of the columns that identify a student. A grade file repeats them. */
   columns: listOf(cell, 0, 12),
-  students: listOf(
-    z.object({
-      name: cell.min(1),
-      /** What the student types to claim the entry. Without one, only a personal link claims it. */
-      id: cell.nullable(),
-      /** The student's cells under `columns`. */
-      cells: listOf(cell, 0, 12),
-    }),
-    1,
-    SERVER_LIMITS.seats,
-  ),
+  students: listOf(rosterEntrySchema, 1, SERVER_LIMITS.seats),
 });
 
 export type Roster = z.output<typeof rosterSchema>;

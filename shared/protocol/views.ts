@@ -32,9 +32,14 @@ export const roomInfoSchema = z.strictObject({
   /** The date, if the room plays a daily. */
   daily: z.string().nullable(),
   hasRoster: z.boolean(),
+  /** It is there only if personal links are the one way to join. */
+  joinBy: z.literal('link').optional(),
+  /** It is there only if the students are simulated. */
+  rehearsal: z.literal(true).optional(),
   locked: z.boolean(),
   paused: z.boolean(),
   namesHidden: z.boolean(),
+  /** For a seat with an extension, the closing time is its own. */
   homework: z
     .strictObject({
       closesAt: z.number(),
@@ -87,7 +92,7 @@ export const resultSchema = z.strictObject({
 export const standingSchema = z.strictObject({
   ...player,
   ...scores,
-  /** Equal scores share a place. Null for a built-in bot in a class, where bots are only yardsticks. */
+  /** Players with equal scores and equally many missed rounds share a place. Null for a built-in bot in a class, where bots are only yardsticks. */
   place: count.nullable(),
   rounds: count,
   value: z.number().nullable(),
@@ -116,7 +121,7 @@ export const turnSchema = z.strictObject({ firm: count, kind: z.enum(['test', 'h
 
 export const tableSchema = z.strictObject({
   /** In turn order. */
-  firms: z.array(z.strictObject(player)),
+  firms: z.array(z.strictObject({ ...player, offline: z.literal(true).optional() })),
   turns: z.array(turnSchema),
   /** Null once every firm has hired. */
   toMove: count.nullable(),
@@ -146,7 +151,8 @@ export const seatViewSchema = z.strictObject({
   timedOut: z.boolean(),
   /** For this seat's round or, in a market, for the current turn. It stands still while the room is paused. */
   remainingMs,
-  /** Homework: the time limit that the seat's next round will have. */
+  /** Homework: the round that the seat can begin next, and the time limit that it will have. */
+  nextRound: count.nullable(),
   nextSeconds: z.number().nullable(),
   progress: progressSchema,
   table: tableSchema.nullable(),
@@ -219,6 +225,9 @@ export const hostViewSchema = z.strictObject({
   ),
   /** Roster entries that nobody has claimed. */
   absent: z.array(z.strictObject({ name: z.string(), studentId: z.string().nullable() })),
+  /** The place on the roster of each entry of `absent`. */
+  absentPlaces: z.array(count),
+  grading: z.strictObject({ dropLowest: count, removed: z.enum(['zero', 'omit']) }),
 });
 
 export const projectorViewSchema = z.strictObject({

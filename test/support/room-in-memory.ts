@@ -1,4 +1,5 @@
-import { classSettings, createdFact, matchSettings } from '../../server/rooms/actions/create.ts';
+import { classSettings } from '../../server/rooms/actions/class-settings.ts';
+import { createdFact, matchSettings } from '../../server/rooms/actions/create.ts';
 import { HOST_ACTIONS } from '../../server/rooms/actions/hosting.ts';
 import { join } from '../../server/rooms/actions/joining.ts';
 import { makeMove } from '../../server/rooms/actions/moves.ts';
@@ -44,7 +45,8 @@ export function roomInMemory(name, request) {
     test: move('test'),
     hire: move('hire'),
     join: (message) => write((edit) => join(edit, { bot: false, ...message }).seat.number),
-    host: (action, message = {}) => write((edit) => HOST_ACTIONS[action](edit, requestSchemas[action].parse(message))),
+    host: (action, message = {}) =>
+      write((edit) => HOST_ACTIONS[action](edit, requestSchemas[action].parse(message), `${CODE}.host`)),
     view: (seat, of = room) => seatView(of, of.seats.get(seat), now),
     wait(milliseconds) {
       now.wall += milliseconds;

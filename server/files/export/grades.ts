@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { creditsOf } from '../../../shared/classroom/credit.ts';
-import { GRADEBOOKS, type Gradebook } from '../../../shared/classroom/export-files.ts';
+import { GRADEBOOKS, GRADES, type Gradebook } from '../../../shared/classroom/export-files.ts';
 import type { ClassRecord } from '../../../shared/classroom/record.ts';
 import type { Roster } from '../../../shared/protocol/roster.ts';
 import { validate } from '../../../shared/validate.ts';
@@ -10,7 +10,7 @@ import { toCsv, type Value } from './sheets.ts';
 
 const optionsSchema = z.object({
   system: z.enum(Object.keys(GRADEBOOKS) as Gradebook[]).optional(),
-  grade: z.enum(['participation', 'rating']).default('participation'),
+  grade: z.enum(GRADES).default('participation'),
   points: z.coerce.number('expected a number').positive().max(10_000).default(100),
   item: z.string().trim().max(120).optional(),
   column: z.enum(['new', 'existing']).default('new'),
@@ -19,12 +19,12 @@ const optionsSchema = z.object({
 /** Moodle's importer gives every item that it creates this maximum, and a file cannot ask for another. */
 const NEW_MOODLE_ITEM_POINTS = 100;
 
-/** The gradebook column, with one grade for each roster entry. */
+/** The gradebook column, with one grade for each roster entry. A student who is excused from everything has none. */
 interface Item {
   name: string;
   isNew: boolean;
   points: number;
-  grades: number[];
+  grades: (number | null)[];
 }
 
 type Column = [heading: string, cells: Value[]];
@@ -52,13 +52,16 @@ export function gradeFile(
   }
   const isNew = options.column === 'new';
   const points = system === 'moodle' && isNew ? NEW_MOODLE_ITEM_POINTS : options.points;
-  const grades = roster.students.map(() => 0);
-  for (const credit of creditsOf(record)) {
-    const { rosterIndex, removed } = credit.student;
-    if (rosterIndex !== null && !removed) grades[rosterIndex] = Math.round(credit[options.grade] * points * 100) / 100;
+  const grades = new Map<number, number | null>(roster.students.map((_, index) => [index, 0]));
+  for (const { student, [options.grade]: share } of creditsOf(record)) {
+    const { rosterIndex, removed } = student;
+    if (rosterIndex === null) continue;
+    if (!removed) grades.set(rosterIndex, share === null ? null : Math.round(share * points * 100) / 100);
+    else if (record.grading?.removed === 'omit') grades.delete(rosterIndex);
   }
+  const listed = { ...roster, students: roster.students.filter((_, index) => grades.has(index)) };
   const name = (options.item || record.title).replace(/[\s\p{Cc}]+/gu, ' ').replace(/^[=+\-@ ]+/, '') || 'Shortlist';
-  return { system, bytes: WRITERS[system](roster, { name, isNew, points, grades }) };
+  return { system, bytes: WRITERS[system](listed, { name, isNew, points, grades: [...grades.values()] }) };
 }
 
 /** Each student's cell in the roster's column of that role. Without the column, they are empty. */

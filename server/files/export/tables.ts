@@ -1,20 +1,13 @@
 import { type Credit, creditsOf, luckOf, madeMove, ownMoveCount } from '../../../shared/classroom/credit.ts';
+import { groupBy } from '../../../shared/classroom/group-by.ts';
 import type { ClassRecord, PlayRecord, StudentRecord } from '../../../shared/classroom/record.ts';
 import { hiresOf, movesOf } from '../../../shared/model/move.ts';
 import { Position } from '../../../shared/model/position.ts';
-import { hasPaperRules } from '../../../shared/model/rules.ts';
 import { buildScenario, type Scenario, type ScenarioSpec } from '../../../shared/model/scenario.ts';
 import { createReviewer, type Reviewer } from '../../../shared/solve/review.ts';
 import { momentsOf } from '../../../shared/tournament/statistics.ts';
+import { sheetOf } from './columns.ts';
 import type { Sheet, Value } from './sheets.ts';
-
-/** A class that uses nothing that the first release lacked keeps that release's columns. Any other gets more of them. */
-function formatVersion({ rounds }: ClassRecord): 1 | 2 {
-  return rounds.every(({ scenarios }) => scenarios.every(hasPaperRules)) ? 1 : 2;
-}
-
-/** Maps each heading of a table to the function that makes its cell from the row's data. */
-type Columns<Subject> = Record<string, (subject: Subject) => Value>;
 
 interface Setting {
   scenario: Scenario;
@@ -52,18 +45,38 @@ export function studentsSheet(record: ClassRecord): Sheet {
       const figures = plays.filter(madeMove).flatMap((play) => figureOf(play) ?? []);
       return figures.length === 0 ? null : momentsOf(figures).mean;
     };
-  return sheetOf('Students', record, creditsOf(record), {
-    rounds_set: () => record.rounds.length,
-    rounds_played: ({ plays }) => plays.filter(madeMove).length,
-    rounds_finished: ({ plays }) => plays.filter((play) => !play.timedOut).length,
-    mean_tests: mean((play) => play.answers.length),
-    mean_value: mean((play) => play.value),
-    mean_skill: mean((play) => play.skill),
-    mean_luck: mean(luckOf),
-    mean_rating: mean((play) => play.rating),
-    participation_grade: ({ participation }) => participation,
-    rating_grade: ({ rating }) => rating,
-  });
+  const resets = groupBy(
+    record.changes?.filter(({ change }) => change === 'round_reset') ?? [],
+    ({ seat }): number | null => seat ?? null,
+  );
+  return sheetOf(
+    'Students',
+    record,
+    creditsOf(record),
+    {
+      rounds_set: () => record.rounds.length,
+      rounds_played: ({ plays }) => plays.filter(madeMove).length,
+      rounds_finished: ({ plays }) => plays.filter((play) => !play.timedOut).length,
+      mean_tests: mean((play) => play.answers.length),
+      mean_value: mean((play) => play.value),
+      mean_skill: mean((play) => play.skill),
+      mean_luck: mean(luckOf),
+      mean_rating: mean((play) => play.rating),
+      participation_grade: ({ participation }) => participation,
+      rating_grade: ({ rating }) => rating,
+    },
+    {
+      attempted_grade: ({ attempted }) => attempted,
+      rounds_excused: ({ student }) => student.excused?.join('; ') || null,
+      rounds_reset: ({ student }) =>
+        resets
+          .get(student.seat)
+          ?.map(({ round }) => round)
+          .join('; ') ?? null,
+      lowest_dropped: () => record.grading?.dropLowest ?? 0,
+      own_deadline: ({ student }) => (student.closesAt === undefined ? null : new Date(student.closesAt).toISOString()),
+    },
+  );
 }
 
 export function roundsSheet(record: ClassRecord): Sheet {
@@ -107,6 +120,8 @@ export function roundsSheet(record: ClassRecord): Sheet {
               .join('; ')
           : null,
       spent: ({ play, setting }) => (play && setting ? setting.scenario.testCost * play.answers.length : null),
+      excused: ({ student, round }) => student.excused?.includes(round) ?? false,
+      attempt: ({ play }) => (play ? 1 + (play.attempt ?? 0) : null),
     },
   );
 }
@@ -132,39 +147,6 @@ export function movesSheet(record: ClassRecord): Sheet {
     },
     { at_least: ({ atLeast }) => atLeast },
   );
-}
-
-/** `added` are the columns that came with version 2 of the format. */
-function sheetOf<Subject extends { student: StudentRecord }>(
-  name: string,
-  record: ClassRecord,
-  subjects: Subject[],
-  own: Columns<Subject>,
-  added: Columns<Subject> = {},
-): Sheet {
-  const { roster, groups } = record;
-  const version = formatVersion(record);
-  const columns: Columns<Subject> = {
-    seat: ({ student }) => student.seat,
-    student_id: ({ student }) => roster?.students[student.rosterIndex ?? -1]?.id ?? null,
-    name: ({ student }) => student.name,
-    status: ({ student }) => (student.removed ? 'removed' : student.seat === null ? 'absent' : 'joined'),
-    group: ({ student }) => groups[student.group ?? -1] || null,
-    ...own,
-    ...(version > 1 && added),
-    format_version: () => version,
-  };
-  const cells = Object.values(columns);
-  return {
-    name,
-    headings: Object.keys(columns),
-    rows: subjects.map((subject) => cells.map((cell) => rounded(cell(subject)))),
-  };
-}
-
-/** Rounds to the 15 digits that a spreadsheet keeps, so that 0.1 + 0.2 is written as 0.3. */
-function rounded(value: Value): Value {
-  return typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(15)) : value;
 }
 
 function secondsAt({ moveTimes }: PlayRecord, move: number): number | null {

@@ -1,6 +1,6 @@
 import { customAlphabet } from 'nanoid';
 import { tidyCode } from '../../../shared/protocol/codes.ts';
-import { deriveSecret } from '../../secrets.ts';
+import { deriveSecret, hashToken } from '../../secrets.ts';
 
 /** No 0/O/Q, 1/I/L, 2/Z, 5/S, 6/G, 8/B or U/V pair to confuse, and no vowel to spell a word with. */
 const ALPHABET = 'CDFHJKMNPRTVWXY34679';
@@ -29,4 +29,21 @@ export function projectorTokenOf(hostToken: string): string {
 
 export function personalPass(hostToken: string, rosterIndex: number): string {
   return tidyCode(deriveSecret(hostToken, `student ${rosterIndex}`));
+}
+
+/** The hashes of `count` personal passes, from this place on the roster on. */
+export function passHashesOf(hostToken: string, firstPlace: number, count: number): string[] {
+  return Array.from({ length: count }, (_, i) => hashToken(personalPass(hostToken, firstPlace + i)));
+}
+
+/** What a room stores of a host token, and of the secrets that are derived from it. */
+export function hashesOf(
+  hostToken: string,
+  students: number,
+): { hostHash: string; projectorHash: string; passHashes: string[] } {
+  return {
+    hostHash: hashToken(hostToken),
+    projectorHash: hashToken(projectorTokenOf(hostToken)),
+    passHashes: passHashesOf(hostToken, 0, students),
+  };
 }

@@ -1,4 +1,3 @@
-import { DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
 import { DAILY_LEVELS } from '../../../shared/deals/daily.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
 import { MARKET_FIRMS } from '../../../shared/limits.ts';
@@ -6,10 +5,9 @@ import type { Mode } from '../../../shared/model/round.ts';
 import type { RuleChanges } from '../../../shared/model/scenario.ts';
 import { checkMarket, mostFirms } from '../../../shared/model/table.ts';
 import type { Checked } from '../../../shared/protocol/requests.ts';
-import { hashToken, newSecret } from '../../secrets.ts';
-import { personalPass, projectorTokenOf } from '../access/tokens.ts';
+import { newSecret } from '../../secrets.ts';
+import { hashesOf } from '../access/tokens.ts';
 import type { Created } from '../state/facts.ts';
-import { comparable } from '../state/names.ts';
 import type { GroupRules, Settings } from '../state/settings.ts';
 import { ScenarioList, type Source } from './scenario-list.ts';
 
@@ -21,9 +19,7 @@ export function createdFact(settings: Settings, hostToken: string): Created {
     type: 'created',
     settings,
     salt: newSecret(),
-    hostHash: hashToken(hostToken),
-    projectorHash: hashToken(projectorTokenOf(hostToken)),
-    passHashes: settings.roster?.students.map((_, i) => hashToken(personalPass(hostToken, i))) ?? [],
+    ...hashesOf(hostToken, settings.roster?.students.length ?? 0),
   };
 }
 
@@ -93,48 +89,7 @@ function dailySettings(
   return { ...first, scenarios: list.scenarios, plan, daily: date };
 }
 
-export function classSettings(request: Checked<'class:create'>, now: number): Settings {
-  const { title, tableSize, homework = null, roster = null } = request;
-  const treatments = request.treatments ?? [{ name: '' }];
-  checkDistinct(
-    treatments.map(({ name }) => name),
-    'treatments are called',
-  );
-  checkDistinct(roster?.students.flatMap(({ id }) => id || []) ?? [], 'students on the roster have the id');
-  if (homework) checkHomework(request, now);
-
-  const list = new ScenarioList();
-  const replacements = treatments.map((treatment, i) =>
-    treatment.scenario === undefined && !treatment.deal ? null : list.add(treatment, `treatments[${i}].`),
-  );
-  const plan = request.plan.map((round, i) => {
-    const own = list.add(round, `plan[${i}].`);
-    const groups = treatments.map((treatment, g) => groupRules(replacements[g] ?? own, round.mode, round, treatment));
-    for (const rules of groups) {
-      const smallest = list.smallestRound(rules);
-      if (round.mode === 'market') checkMarket(smallest, tableSize);
-    }
-    return { mode: round.mode, groups };
-  });
-  return {
-    kind: homework ? 'homework' : 'class',
-    title,
-    scenarios: list.scenarios,
-    plan,
-    rounds: plan.length,
-    groups: treatments.map(({ name }) => name),
-    bots: [...new Set(request.bots ?? DEFAULT_RIVALS)],
-    draws: request.draws ?? 'own',
-    rank: plan.every(({ mode }) => mode === 'market') ? 'value' : (request.rank ?? 'rating'),
-    ...(plan.some(({ groups }) => groups.some(({ level }) => level)) && { deals: { seed: newSecret(), from: 0 } }),
-    practice: false,
-    tableSize,
-    roster,
-    homework,
-  };
-}
-
-function groupRules(source: Source, mode: Mode, round: RulesRequest, treatment: RulesRequest): GroupRules {
+export function groupRules(source: Source, mode: Mode, round: RulesRequest, treatment: RulesRequest): GroupRules {
   const seconds = treatment.seconds === undefined ? round.seconds : treatment.seconds;
   return {
     ...source,
@@ -148,22 +103,6 @@ function groupRules(source: Source, mode: Mode, round: RulesRequest, treatment: 
   };
 }
 
-function checkHomework({ homework, roster, plan, draws }: Checked<'class:create'>, now: number): void {
-  if (homework && homework.closesAt <= now) refuse('The closing time has already passed.');
-  if (homework?.graded && !roster) refuse('Graded homework needs a roster, or a student could simply join twice.');
-  if (draws === 'same') refuse('Homework is revealed per student, so each needs their own draws.');
-  if (plan.some(({ mode }) => mode === 'market'))
-    refuse('A market needs its firms together, so it cannot be homework.');
-}
-
-function checkDistinct(texts: string[], what: string): void {
-  const seen = new Set<string>();
-  for (const text of texts) {
-    if (seen.has(comparable(text))) refuse(`Two ${what} "${text}".`);
-    seen.add(comparable(text));
-  }
-}
-
-function refuse(message: string): never {
+export function refuse(message: string): never {
   throw new ShortlistError('invalid', message);
 }

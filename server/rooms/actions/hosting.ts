@@ -1,22 +1,24 @@
+import { DEFAULT_GRADING } from '../../../shared/classroom/record.ts';
 import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { Checked } from '../../../shared/protocol/requests.ts';
-import { hashToken } from '../../secrets.ts';
-import { newTransferPass } from '../access/tokens.ts';
 import { policyOf } from '../policies/index.ts';
 import { enterLate } from '../rounds/starting.ts';
 import { addTime, setPaused } from '../rounds/timekeeping.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
+import { replan } from './class-settings.ts';
+import { enrol } from './enrolment.ts';
 import { freeName } from './joining.ts';
-
-const TRANSFER_MS = 15 * 60_000;
+import { checkIsClass, excuse, issuePass, seatFor, setDeadline } from './repairs.ts';
 
 export type HostRequest =
   | `room:${'start' | 'end' | 'pause' | 'extend' | 'lock' | 'hide-names' | 'rematch' | 'delete'}`
-  | `seat:${'rename' | 'remove' | 'readmit' | 'transfer' | 'allowance'}`;
+  | `seat:${'rename' | 'remove' | 'readmit' | 'transfer' | 'allowance' | 'excuse' | 'deadline'}`
+  | `class:${'roster' | 'plan' | 'grading'}`;
 
 export type HostAction<Name extends HostRequest> = (
   edit: RoomEdit,
   request: Checked<Name>,
+  hostToken: string,
 ) => Reply<Name> extends Record<string, never> ? void : Reply<Name>;
 
 /** The changes that only a host may make. Each one checks before it records, so that a refusal changes nothing. */
@@ -55,28 +57,31 @@ export const HOST_ACTIONS: { [Name in HostRequest]: HostAction<Name> } = {
     edit.record({ type: 'renamed', seat, name: freeName(room, name, room.seats.get(seat)) });
   },
 
-  'seat:remove'(edit, { seat }) {
-    if (!edit.room.seats.get(seat).removed) edit.record({ type: 'removed', seat, removed: true });
+  'seat:remove'(edit, named) {
+    const { number: seat, removed } = seatFor(edit, named);
+    if (!removed) edit.record({ type: 'removed', seat, removed: true, time: edit.now.wall });
   },
 
   'seat:readmit'(edit, { seat }) {
     const { room } = edit;
     if (!room.seats.get(seat).removed) return;
     policyOf(room).checkFreePlace(room);
-    edit.record({ type: 'removed', seat, removed: false });
+    edit.record({ type: 'removed', seat, removed: false, time: edit.now.wall });
     enterLate(edit, room.seats.get(seat));
   },
 
-  'seat:transfer'(edit, { seat }) {
-    const pass = newTransferPass();
-    const { number } = edit.room.seats.get(seat);
-    edit.record({
-      type: 'transferable',
-      seat: number,
-      passHash: hashToken(pass),
-      expiresAt: edit.now.wall + TRANSFER_MS,
-    });
-    return { pass };
+  'seat:transfer': (edit, { seat }) => issuePass(edit, edit.room.seats.get(seat)),
+  'seat:excuse': excuse,
+  'seat:deadline': setDeadline,
+  'class:roster': enrol,
+  'class:plan': replan,
+
+  'class:grading'(edit, request) {
+    checkIsClass(edit.room);
+    const before = edit.room.settings.grading ?? DEFAULT_GRADING;
+    const { dropLowest = before.dropLowest, removed = before.removed } = request;
+    if (dropLowest === before.dropLowest && removed === before.removed) return;
+    edit.record({ type: 'grading', grading: { dropLowest, removed }, time: edit.now.wall });
   },
 
   'seat:allowance'(edit, { seat, seconds }) {

@@ -9,6 +9,7 @@ import { deriveSecret, hashToken, newSecret } from '../../secrets.ts';
 import { tokenFor } from '../access/tokens.ts';
 import { policyOf } from '../policies/index.ts';
 import { enterLate } from '../rounds/starting.ts';
+import type { Joined } from '../state/facts.ts';
 import { checkNameIsFree, comparable, tidyName } from '../state/names.ts';
 import type { Moment, Room } from '../state/room.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
@@ -30,7 +31,7 @@ export function join(edit: RoomEdit, request: JoinRequest): Admission {
   const tokenHash = hashToken(token);
   const claim = request.pass === undefined ? null : redeem(room, request.pass, now);
   const known = claim ? claim.seat : room.seats.withToken(tokenHash);
-  if (known) {
+  if (known?.claimed) {
     checkAdmitted(known);
     if (known.tokenHash !== tokenHash) edit.record({ type: 'rebound', seat: known.number, tokenHash });
     return { seat: known, token, isNew: false };
@@ -38,15 +39,36 @@ export function join(edit: RoomEdit, request: JoinRequest): Admission {
   if (request.pass !== undefined && !claim) {
     throw new ShortlistError('unknown_id', 'That pass is not known here, or has expired. Ask the host for a new one.');
   }
-  checkOpen(room);
   const { roster } = room.settings;
-  const rosterIndex = roster && (claim?.rosterIndex ?? claimById(room, roster, request.studentId));
+  // A student with an extension must get in after the common closing time, so the id is looked at first.
+  const index = roster && request.studentId !== undefined ? indexOfId(roster, request.studentId) : null;
+  const waiting = claim ? claim.seat : room.seats.withRosterIndex(index ?? -1);
+  checkOpen(room, waiting, claim !== null);
+  const rosterIndex = roster && (claim?.rosterIndex ?? claimById(room, request.studentId));
+  if (waiting) {
+    checkAdmitted(waiting);
+    edit.record({ type: 'rebound', seat: waiting.number, tokenHash });
+  }
   const name = roster ? roster.students[rosterIndex as number].name : freeName(room, request.name ?? '');
-  const number = room.seats.all.length + 1;
-  edit.record({ type: 'joined', seat: number, name, tokenHash, group: pickGroup(room), rosterIndex, bot: request.bot });
-  const seat = room.seats.get(number);
+  const seat = waiting ?? addSeat(edit, { name, tokenHash, rosterIndex, bot: request.bot });
   enterLate(edit, seat);
   return { seat, token, isNew: true };
+}
+
+export function addSeat(edit: RoomEdit, holder: Omit<Joined, 'type' | 'seat' | 'group'>): Seat {
+  const { room } = edit;
+  const seat = room.seats.all.length + 1;
+  edit.record({ type: 'joined', seat, group: pickGroup(room), ...holder });
+  return room.seats.get(seat);
+}
+
+/** The first letter of each word of a student's name. Whoever merely knows the id learns no more than that. */
+export function initialsOf(room: Room, studentId: string): string {
+  const place = placeOfId(room, studentId);
+  const { name } = (room.settings.roster as Roster).students[place];
+  const [last, first] = name.split(',');
+  const words = `${first ?? ''} ${last}`.normalize('NFC').match(/\p{L}\p{M}*\S*/gu) ?? [];
+  return words.map((word) => `${/^\p{L}\p{M}*/u.exec(word)?.[0].toUpperCase()}.`).join(' ') || '?';
 }
 
 /** On a shared device, each student id after the first has a token of its own. */
@@ -78,30 +100,42 @@ export function freeName(room: Room, typed: string, holder?: Seat): string {
 
 function redeem(room: Room, pass: string, now: Moment): { seat?: Seat; rosterIndex?: number } | null {
   const passHash = hashToken(tidyCode(pass));
-  const rosterIndex = room.created.passHashes.indexOf(passHash);
-  if (rosterIndex >= 0) return { seat: room.seats.withRosterIndex(rosterIndex), rosterIndex };
+  const rosterIndex = room.keys.placeOf(passHash);
+  if (rosterIndex !== undefined) return { seat: room.seats.withRosterIndex(rosterIndex), rosterIndex };
   const seat = room.seats.all.find(({ transfer }) => transfer?.passHash === passHash && transfer.expiresAt > now.wall);
-  return seat ? { seat } : null;
+  return seat ? { seat, rosterIndex: seat.rosterIndex ?? undefined } : null;
 }
 
-function checkOpen(room: Room): void {
-  if (room.closed) throw new ShortlistError('closed', 'This homework has closed.');
-  if (room.locked) throw new ShortlistError('locked', 'The host has locked this room.');
-  if (room.seats.all.length >= SERVER_LIMITS.seats) {
+/** `waiting` is the seat that the newcomer would get, if it exists already. A lock does not stop someone with a pass. */
+function checkOpen(room: Room, waiting: Seat | undefined, hasPass: boolean): void {
+  if (room.isClosedFor(waiting?.number)) throw new ShortlistError('closed', 'This homework has closed.');
+  if (room.locked && !hasPass) throw new ShortlistError('locked', 'The host has locked this room.');
+  if (!waiting && room.seats.all.length >= SERVER_LIMITS.seats) {
     throw new ShortlistError('room_full', `A room holds at most ${SERVER_LIMITS.seats} seats.`);
   }
   policyOf(room).checkFreePlace(room);
 }
 
-function claimById(room: Room, roster: Roster, typed: string | undefined): number {
+function placeOfId({ settings: { roster, joinBy } }: Room, typed: string | undefined): number {
+  if (!roster) throw new ShortlistError('invalid', 'This room has no class list. Join it with a name.');
+  if (joinBy === 'link')
+    throw new ShortlistError(
+      'forbidden',
+      'This class is joined by personal link only. Open the link from your teacher.',
+    );
   if (typed === undefined)
     throw new ShortlistError('id_required', 'Join this class with your student id or your personal link.');
   const index = indexOfId(roster, typed);
   if (index === null) throw new ShortlistError('unknown_id', 'That id is not on the class list.');
-  if (room.seats.withRosterIndex(index)) {
+  return index;
+}
+
+function claimById(room: Room, typed: string | undefined): number {
+  const index = placeOfId(room, typed);
+  if (room.seats.withRosterIndex(index)?.claimed) {
     throw new ShortlistError(
       'already_claimed',
-      'That id has joined on another device. Ask your teacher to move the seat.',
+      'That id has joined on another device. Get a pass there, or ask your teacher to move the seat.',
     );
   }
   return index;

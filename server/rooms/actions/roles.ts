@@ -8,10 +8,14 @@ export function unknownToken(): ShortlistError {
   return new ShortlistError('not_found', 'That token is not known. The room may have expired, or the seat was moved.');
 }
 
+export function isKnownToken({ keys, seats }: Room, tokenHash: string): boolean {
+  return tokenHash === keys.hostHash || tokenHash === keys.projectorHash || seats.withToken(tokenHash) !== undefined;
+}
+
 /** Who holds the token with this hash. A removed seat is refused. */
 export function holderOf(room: Room, tokenHash: string): Viewer {
-  if (tokenHash === room.created.hostHash) return 'host';
-  if (tokenHash === room.created.projectorHash) return 'projector';
+  if (tokenHash === room.keys.hostHash) return 'host';
+  if (tokenHash === room.keys.projectorHash) return 'projector';
   const seat = room.seats.withToken(tokenHash);
   if (!seat) throw unknownToken();
   checkAdmitted(seat);

@@ -41,6 +41,11 @@ export class ScenarioList {
     return { scenario: this.indexOf(scenario, place, read) };
   }
 
+  /** Adds a scenario that a room has stored already, and returns its index. */
+  keep(spec: ScenarioSpec): number {
+    return this.indexOf(spec, '', () => spec);
+  }
+
   /** The round with the fewest candidates that these rules can give. It throws if that has too few for its hires. */
   smallestRound(rules: GroupRules): ScenarioSpec {
     const spec = this.scenarios[rules.scenario];

@@ -10,6 +10,7 @@ import { type Room, revealKey } from '../state/room.ts';
 import type { Write } from '../state/room-edit.ts';
 import type { RunningRound } from '../state/running-round.ts';
 import { outcomeOf, withMissingScores } from './scoring.ts';
+import { simulatedStep, simulatedToAct } from './simulated-students.ts';
 
 /** Among people a bot's turn always takes this long, so that they can follow it and its thinking time tells nothing. */
 const BOT_TURN_MS = 700;
@@ -18,7 +19,7 @@ const RESCORE_PAUSE_MS = 5_000;
 
 export function needsBackgroundJob(room: Room): boolean {
   for (const running of room.runningRounds.values()) if (running.finished) return true;
-  return room.awaitingScores.size > 0 || botsToMove(room).length > 0;
+  return room.awaitingScores.size > 0 || botsToMove(room).length > 0 || simulatedToAct(room).length > 0;
 }
 
 function botsToMove({ running, paused }: Room): LivePlay[] {
@@ -27,8 +28,8 @@ function botsToMove({ running, paused }: Room): LivePlay[] {
 
 /**
  * The work that a room needs from worker threads: scoring a finished round, filling in scores that a reveal had to go
- * without, and a built-in bot's turn in a market. Each job ends in a write, which first checks that it is still needed.
- * The jobs follow from the room's state, so any server can do them, and doing one twice changes nothing.
+ * without, a built-in bot's turn in a market, and a simulated student's move. Each job ends in a write, which first checks
+ * that it is still needed. The jobs follow from the room's state, so any server can do them, and doing one twice changes nothing.
  */
 export class BackgroundJobs {
   private readonly underWay = new Set<string>();
@@ -48,6 +49,10 @@ export class BackgroundJobs {
     for (const play of botsToMove(room)) {
       this.start(room, `${play.round.number} ${play.seat} ${play.moves.length}`, () => this.takeTurn(room, play));
     }
+    for (const seat of simulatedToAct(room)) {
+      const step = `simulated ${seat.number} ${seat.playsBegun} ${seat.play?.moves.length}`;
+      this.start(room, step, () => simulatedStep(seat, this.solvers));
+    }
   }
 
   private start({ code }: Room, name: string, job: () => Promise<Write<void>>): void {
@@ -64,17 +69,18 @@ export class BackgroundJobs {
   }
 
   private async reveal(room: Room, running: RunningRound): Promise<Write<void>> {
-    const { number: round, owner } = running;
+    const { number: round, owner, attempt } = running;
     const outcome = await outcomeOf(running, room.settings.bots, this.solvers);
     return (edit) => {
-      if (edit.room.runningRounds.get(owner)?.number !== round) return;
-      edit.record({ type: 'revealed', round, owner, outcome });
+      const current = edit.room.runningRounds.get(owner);
+      if (current?.number !== round || current.attempt !== attempt) return;
+      edit.record({ type: 'revealed', round, owner, attempt, outcome });
       policyOf(edit.room).afterReveal(edit);
     };
   }
 
   private async scoreLate(room: Room, revealed: Revealed): Promise<Write<void>> {
-    const { round, owner } = revealed;
+    const { round, owner, attempt } = revealed;
     const outcome = await withMissingScores(
       revealed.outcome,
       ({ group, scenario }) => room.plan.game(round, group, scenario).text,
@@ -83,7 +89,7 @@ export class BackgroundJobs {
     if (!outcome) await sleep(RESCORE_PAUSE_MS, undefined, { ref: false });
     return (edit) => {
       if (outcome && edit.room.awaitingScores.has(revealKey(revealed)))
-        edit.record({ type: 'scored', round, owner, outcome });
+        edit.record({ type: 'scored', round, owner, attempt, outcome });
     };
   }
 

@@ -2,7 +2,7 @@ import { ShortlistError } from '../../../shared/errors.ts';
 import { startForSeat } from '../rounds/starting.ts';
 import { checkNotPaused, keepTime } from '../rounds/timekeeping.ts';
 import type { Room } from '../state/room.ts';
-import { latestRoundOf } from '../state/seats.ts';
+import { latestRoundOf, type Seat } from '../state/seats.ts';
 import type { RoomPolicy } from './policy.ts';
 import { TAUGHT } from './taught.ts';
 
@@ -21,11 +21,12 @@ export const HOMEWORK: RoomPolicy = {
       if (round === latest) return;
       throw new ShortlistError('round_running', `Finish round ${latest} first.`);
     }
-    if (round <= latest)
+    if (seat.history.some((played) => played.round === round))
       throw new ShortlistError('round_over', `Round ${round} has been played, and there is no second try.`);
-    if (room.closed) throw new ShortlistError('closed', 'This homework has closed.');
-    if (latest === room.lastRound) throw new ShortlistError('closed', 'The last round has been played.');
-    if (round !== latest + 1) throw new ShortlistError('invalid', `The next round is round ${latest + 1}.`);
+    if (room.isClosedFor(seat.number)) throw new ShortlistError('closed', 'This homework has closed.');
+    const next = nextRound(room, seat);
+    if (next === null) throw new ShortlistError('closed', 'The last round has been played.');
+    if (round !== next) throw new ShortlistError('invalid', `The next round is round ${next}.`);
     checkNotPaused(room);
     startForSeat(edit, round, seat);
   },
@@ -40,18 +41,36 @@ export const HOMEWORK: RoomPolicy = {
     edit.record({ type: 'closing-moved', closesAt: Math.max(room.closesAt ?? now.wall, now.wall) + extraMs });
   },
 
+  checkSelfPaced() {},
   ownerOf: (seat) => seat,
   currentPlay: (_room, { play }) => play,
-  comingRound: () => 1,
-  ownNextRound: (room, seat) => (latestRoundOf(seat) < room.lastRound ? latestRoundOf(seat) + 1 : null),
-  isOverFor: (room, seat) => room.closed || latestRoundOf(seat) === room.lastRound,
+  comingRound: (room, seat) => nextRound(room, seat) ?? 1,
+  ownNextRound: nextRound,
+  isOverFor: (room, seat) => room.isClosedFor(seat.number) || nextRound(room, seat) === null,
   isOver,
-  phase: (room) => (!room.closed ? 'playing' : isOver(room) ? 'revealed' : 'scoring'),
-  progress: ({ seats, seatsThrough }) => ({ playing: seats.count, finished: seatsThrough }),
-  holdsReviews: ({ settings, closed }) => settings.homework?.holdReviews === true && !closed,
+  phase: (room) => (isOpen(room) ? 'playing' : isOver(room) ? 'revealed' : 'scoring'),
+
+  progress({ seats, seatsThrough }) {
+    let finished = seatsThrough.size;
+    for (const seat of seats.inactive) if (seatsThrough.has(seat)) finished--;
+    return { playing: seats.count, finished };
+  },
+
+  holdsReviews: (room, seat) => room.settings.homework?.holdReviews === true && !room.isClosedFor(seat),
   reportedRounds: ({ settings }) => settings.rounds,
 };
 
-function isOver({ closed, runningRounds }: Room): boolean {
-  return closed && runningRounds.size === 0;
+/** The first round that the seat has not begun, or whose play was voided. */
+function nextRound({ lastRound }: Room, seat: Seat): number | null {
+  const begun = new Set([latestRoundOf(seat), ...seat.history.map(({ round }) => round)]);
+  for (let round = 1; round <= lastRound; round++) if (!begun.has(round)) return round;
+  return null;
+}
+
+function isOpen({ closed, seats }: Room): boolean {
+  return !closed || seats.extensions.size > 0;
+}
+
+function isOver(room: Room): boolean {
+  return !isOpen(room) && room.runningRounds.size === 0;
 }

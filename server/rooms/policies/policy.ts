@@ -20,6 +20,8 @@ export interface RoomPolicy extends StandingsRules {
   end(edit: RoomEdit, round: number | undefined): void;
   /** The host gives everyone more time. */
   extend(edit: RoomEdit, extraMs: number): void;
+  /** Throws unless each student plays in their own time, which a reset and an own closing time both need. */
+  checkSelfPaced(): void;
   rematch(edit: RoomEdit): void;
   afterReveal(edit: RoomEdit): void;
   /** Throws if the room's game has no place for one more player. */
@@ -30,7 +32,7 @@ export interface RoomPolicy extends StandingsRules {
   /** The seat's latest play, unless the room has gone on to a round without it. */
   currentPlay(room: Room, seat: Seat): LivePlay | null;
   /** The round that a seat in the lobby will play next. */
-  comingRound(room: Room): number;
+  comingRound(room: Room, seat: Seat): number;
   /** The round that the seat could begin by itself after the one that it has, or null if there is none. */
   ownNextRound(room: Room, seat: Seat): number | null;
   /** Whether the seat will be given no further round. */
@@ -39,8 +41,8 @@ export interface RoomPolicy extends StandingsRules {
   isOver(room: Room): boolean;
   phase(room: Room): HostView['phase'];
   progress(room: Room): Pick<Progress, 'playing' | 'finished'>;
-  /** Whether scores and reviews are being kept from the seats for now. */
-  holdsReviews(room: Room): boolean;
+  /** Whether scores and reviews are being kept for now from this seat or, without one, from the class as a whole. */
+  holdsReviews(room: Room, seat?: number): boolean;
   /** How many entries of the plan a report covers, given how many reveals are stored. */
   reportedRounds(room: Room, reveals: number): number;
 }

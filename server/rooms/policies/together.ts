@@ -43,6 +43,11 @@ export const TOGETHER = {
   },
 
   extend: (edit, extraMs) => addTime(edit, extraMs, null),
+
+  checkSelfPaced() {
+    throw new ShortlistError('invalid', 'That can be done only in homework. In a live class, excuse the round.');
+  },
+
   ownerOf: () => WHOLE_ROOM,
   currentPlay: (room, { play }) => (play?.round.number === room.round ? play : null),
   comingRound: (room) => Math.min(room.round + 1, room.lastRound),

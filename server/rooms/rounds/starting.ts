@@ -3,7 +3,7 @@ import { freshSeed } from '../../oracle/draw.ts';
 import { type SeatEntry, type TableEntry, WHOLE_ROOM } from '../state/facts.ts';
 import type { Room } from '../state/room.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
-import type { Seat } from '../state/seats.ts';
+import { attemptAt, type Seat } from '../state/seats.ts';
 import { dealFor } from './deals.ts';
 
 // The facts that bring seats into a round. This is where a live round's seeds are made and its deals are picked.
@@ -41,24 +41,26 @@ export function startForRoom(edit: RoomEdit, round: number, seatings: (seats: Se
 /** Starts a round that one seat plays, and has revealed, without the others. */
 export function startForSeat(edit: RoomEdit, round: number, seat: Seat): void {
   const deals = [seatEntry(edit.room, round, seat, false)];
-  edit.record({ type: 'solo-started', round, at: edit.at, owner: seat.number, seed: null, deals });
+  const attempt = attemptAt(seat, round);
+  edit.record({ type: 'solo-started', round, attempt, at: edit.at, owner: seat.number, seed: null, deals });
 }
 
 /** Brings a newcomer into the room's running round, if that can still take one. */
 export function enterLate(edit: RoomEdit, seat: Seat): void {
   const { room, at } = edit;
   const { running } = room;
-  if (!running || running.plays.has(seat.number)) return;
+  if (!running || running.plays.has(seat.number) || room.seats.inactive.has(seat.number)) return;
   const { limitMs } = room.plan.game(running.number, seat.group);
   if (running.timer.admitsLate(at, limitMs, seat.extraMs)) {
     edit.record({ type: 'dealt', deal: seatEntry(room, running.number, seat, running.sharesDraw), at });
   }
 }
 
-function seatEntry(room: Room, round: number, { number, group }: Seat, sharesDraw: boolean): SeatEntry {
+function seatEntry(room: Room, round: number, seat: Seat, sharesDraw: boolean): SeatEntry {
+  const { number, group } = seat;
   return sharesDraw
     ? { seat: number }
-    : { seat: number, seed: freshSeed(), scenario: dealFor(room, round, group, number) };
+    : { seat: number, seed: freshSeed(), scenario: dealFor(room, round, group, number, attemptAt(seat, round)) };
 }
 
 /** People sit in the order of joining with the bots after them, and the first turn moves on by one in each round. */

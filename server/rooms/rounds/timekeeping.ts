@@ -7,18 +7,22 @@ import type { RunningRound } from '../state/running-round.ts';
 export function keepTime(edit: RoomEdit): void {
   const { room, now } = edit;
   if (room.closesAt !== null && room.closesAt <= now.wall && !room.closed) edit.record({ type: 'closed' });
-  for (const running of room.runningRounds.values()) makeClockMoves(edit, running, room.closed);
+  for (const [seat, closesAt] of room.seats.extensions) {
+    if (closesAt <= now.wall) edit.record({ type: 'own-deadline-passed', seat });
+  }
+  for (const running of room.runningRounds.values()) makeClockMoves(edit, running, room.isClosedFor(running.owner));
 }
 
 /** Moves for those whose time has run out or, if `ending`, for everyone who has not finished. */
 export function makeClockMoves(edit: RoomEdit, { timer }: RunningRound, ending: boolean): void {
   const { at } = edit;
-  for (const play of timer.overdue(at, edit.room.seats.removed, ending)) edit.record(play.clockFact(at));
+  for (const play of timer.overdue(at, edit.room.seats.inactive, ending)) edit.record(play.clockFact(at));
 }
 
 /** The wall-clock time by which `keepTime` must run again. */
 export function nextDeadline(room: Room, now: Moment): number {
   let earliest = room.closed ? Number.POSITIVE_INFINITY : (room.closesAt ?? Number.POSITIVE_INFINITY);
+  for (const closesAt of room.seats.extensions.values()) earliest = Math.min(earliest, closesAt);
   if (room.paused) return earliest;
   for (const { timer } of room.runningRounds.values()) {
     earliest = Math.min(earliest, now.wall + timer.nextDeadline() - room.time(now));

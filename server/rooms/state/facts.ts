@@ -1,12 +1,15 @@
 import type { BotId } from '../../../shared/bots/catalogue.ts';
+import type { Grading } from '../../../shared/classroom/record.ts';
 import type { Move } from '../../../shared/model/move.ts';
 import type { ScenarioSpec } from '../../../shared/model/scenario.ts';
+import type { Roster } from '../../../shared/protocol/roster.ts';
 import type { Outcome } from '../../analysis/outcome.ts';
 import type { StoredFact } from '../../store/store.ts';
 import type { Settings } from './settings.ts';
 
 // These shapes are stored. A later release may add facts and optional fields, and must read all that are here.
 // `at` is a time on the room's own clock, which stands still while the room is paused or no server runs.
+// `time` is in milliseconds since 1970. `attempt` counts a homework round's voided plays, and is left out if it is 0.
 
 export interface Created {
   type: 'created';
@@ -23,19 +26,44 @@ export interface Joined {
   type: 'joined';
   seat: number;
   name: string;
-  tokenHash: string;
+  /** It is null for a seat that is made to hold a teacher's change, before its student has come. */
+  tokenHash: string | null;
   group: number;
   rosterIndex: number | null;
   bot: boolean;
+  /** The server plays this seat, in a rehearsal. */
+  simulated?: true;
 }
 
 export type SeatFact =
   | Joined
   | { type: 'rebound'; seat: number; tokenHash: string }
   | { type: 'renamed'; seat: number; name: string }
-  | { type: 'removed'; seat: number; removed: boolean }
+  | { type: 'removed'; seat: number; removed: boolean; time?: number }
+  | { type: 'released'; seat: number; time: number }
+  | { type: 'excused'; seat: number; round: number; excused: boolean; time: number }
+  | { type: 'own-deadline'; seat: number; closesAt: number | null; time: number }
+  | { type: 'own-deadline-passed'; seat: number }
   | { type: 'transferable'; seat: number; passHash: string; expiresAt: number }
   | { type: 'allowed'; seat: number; extraMs: number };
+
+/** Voids a seat's play of a homework round. `hasReveal` is false for one that was dropped before its first move. */
+export interface Reset {
+  type: 'reset';
+  seat: number;
+  round: number;
+  hasReveal: boolean;
+  time: number;
+}
+
+/** A teacher's change to the class as a whole. */
+export type ClassFact =
+  /** `roster` replaces the one so far, and has its entries in the same places. `added` then go at its end. */
+  | { type: 'enrolled'; roster?: Roster; added: Roster['students']; passHashes: string[]; time: number }
+  | ({ type: 'replanned'; from: number; time: number } & Pick<Settings, 'plan' | 'scenarios' | 'deals' | 'rank'>)
+  | { type: 'grading'; grading: Grading; time: number }
+  /** The private link was issued again. Personal links that were sent out before keep working. */
+  | ({ type: 'host-replaced' } & Pick<Created, 'hostHash' | 'projectorHash' | 'passHashes'>);
 
 /** A seat's entry into a round. It has no seed where the round has one for all. */
 export interface SeatEntry {
@@ -62,6 +90,7 @@ export interface SoloStarted {
   at: number;
   /** The seat whose homework this is, or `WHOLE_ROOM`. */
   owner: number;
+  attempt?: number;
   seed: string | null;
   /** Each group's deal, where all seats share the seed and the round is played on deals. */
   scenarios?: (ScenarioSpec | null)[];
@@ -78,6 +107,7 @@ export interface MarketStarted {
 export interface Moved {
   type: Move['kind'];
   round: number;
+  attempt?: number;
   /** The built-in bots in a market have no seats, and are numbered -1, -2 and so on. */
   seat: number;
   move: number;
@@ -94,6 +124,7 @@ export interface Revealed {
   type: 'revealed';
   round: number;
   owner: number;
+  attempt?: number;
   outcome: Outcome;
 }
 
@@ -105,6 +136,8 @@ export interface Scored extends Omit<Revealed, 'type'> {
 export type Fact =
   | Created
   | SeatFact
+  | ClassFact
+  | Reset
   | SoloStarted
   | MarketStarted
   | Moved
@@ -112,6 +145,8 @@ export type Fact =
   | Scored
   | { type: 'dealt'; deal: SeatEntry; at: number }
   | { type: 'extended'; extraMs: number; seat: number | null }
+  /** A firm in a running market has lost its last connection, or has one again. */
+  | { type: 'presence'; seat: number; online: boolean; at: number }
   | { type: 'paused'; at: number }
   /** From now on the room's clock is this far behind the servers' play clock. */
   | { type: 'resumed'; behindMs: number }
@@ -126,24 +161,28 @@ export const REVEAL_MOVE = -1;
 /** Likewise for the scores that were filled in after a reveal. */
 export const SCORED_MOVE = -2;
 
+/** Only homework has attempts, and it has far fewer rounds than this. */
+const ROUNDS_PER_ATTEMPT = 1_000;
+
+/** The number under which an attempt at a round is filed. The store allows only one set of moves for each number. */
+export function filedRound({ round, attempt = 0 }: { round: number; attempt?: number }): number {
+  return round + attempt * ROUNDS_PER_ATTEMPT;
+}
+
 export function encodeFact(fact: Fact, seq: number): StoredFact {
   if (fact.type === 'test' || fact.type === 'hire') {
-    const { round, seat, move, type, candidate, at, passed, atLeast, timedOut, forfeit } = fact;
-    return {
-      seq,
-      round,
-      seat,
-      move,
-      body: JSON.stringify({ type, candidate, at, passed, atLeast, timedOut, forfeit }),
-    };
+    const { seat, move, type, candidate, at, passed, atLeast, timedOut, forfeit, attempt } = fact;
+    const body = JSON.stringify({ type, candidate, at, passed, atLeast, timedOut, forfeit, attempt });
+    return { seq, round: filedRound(fact), seat, move, body };
   }
   const body = JSON.stringify(fact);
-  if (fact.type === 'revealed') return { seq, round: fact.round, seat: fact.owner, move: REVEAL_MOVE, body };
-  if (fact.type === 'scored') return { seq, round: fact.round, seat: fact.owner, move: SCORED_MOVE, body };
-  return { seq, round: null, seat: null, move: null, body };
+  if (fact.type !== 'revealed' && fact.type !== 'scored') return { seq, round: null, seat: null, move: null, body };
+  const move = fact.type === 'revealed' ? REVEAL_MOVE : SCORED_MOVE;
+  return { seq, round: filedRound(fact), seat: fact.owner, move, body };
 }
 
 export function decodeFact({ round, seat, move, body }: StoredFact): Fact {
   const fact = JSON.parse(body);
-  return move === null || move < 0 ? fact : Object.assign(fact, { round, seat, move });
+  if (move === null || move < 0) return fact;
+  return Object.assign(fact, { round: (round as number) - (fact.attempt ?? 0) * ROUNDS_PER_ATTEMPT, seat, move });
 }

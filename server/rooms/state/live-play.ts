@@ -36,7 +36,7 @@ export interface Timer {
   /** No deadline comes before this time. */
   nextDeadline(): number;
   /** The plays for which the clock must move now, or all if `ending`. Make each move before taking the next play. */
-  overdue(at: number, removedSeats: ReadonlySet<number>, ending: boolean): Iterable<LivePlay>;
+  overdue(at: number, inactiveSeats: ReadonlySet<number>, ending: boolean): Iterable<LivePlay>;
   /** Whether someone who comes at this time, with this limit for a round and this allowance, can still take part. */
   admitsLate(at: number, limitMs: number | null, allowanceMs: number): boolean;
 }
@@ -47,6 +47,8 @@ export interface RoundOfRoom {
   readonly number: number;
   /** The seat whose homework this is, or `WHOLE_ROOM`. */
   readonly owner: number;
+  /** How many of the owner's plays of this round were voided before this one. It is undefined for none. */
+  readonly attempt?: number;
   readonly timer: Timer;
 }
 
@@ -58,6 +60,8 @@ export class LivePlay {
   readonly times: number[] = [];
   /** How many hires the clock has made. Once it has made one, it makes all that are left. */
   clockHires = 0;
+  /** In a market, the time since which the player has had no connection, or null while they have one. */
+  offlineSince: number | null = null;
 
   constructor(
     readonly round: RoundOfRoom,
@@ -96,7 +100,17 @@ export class LivePlay {
   factOf(move: Move, at: number): Moved {
     const { kind, passed, ...details } = this.liveDraw.draw.answer(this.table.round, this.player, move);
     const { round, seat, moves } = this;
-    return { type: kind, round: round.number, seat, move: moves.length, ...details, at, passed: passed ?? undefined };
+    const { number, attempt } = round;
+    return {
+      type: kind,
+      round: number,
+      attempt,
+      seat,
+      move: moves.length,
+      ...details,
+      at,
+      passed: passed ?? undefined,
+    };
   }
 
   /** The fact for the move that the clock makes. */

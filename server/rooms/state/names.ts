@@ -27,3 +27,12 @@ export function checkNameIsFree(name: string, isTaken: (name: string) => boolean
   const suggestion = `${stem} ${number}`;
   throw new ShortlistError('name_taken', `Someone here is already called "${name}". Try "${suggestion}".`, suggestion);
 }
+
+/** `what` completes the refusal "Two … "text"." */
+export function checkDistinct(texts: readonly string[], what: string): void {
+  const seen = new Set<string>();
+  for (const text of texts) {
+    if (seen.has(comparable(text))) throw new ShortlistError('invalid', `Two ${what} "${text}".`);
+    seen.add(comparable(text));
+  }
+}

@@ -1,10 +1,25 @@
+import type { ChangeRecord } from '../../../shared/classroom/record.ts';
 import { SERVER_LIMITS } from '../../../shared/limits.ts';
-import { type Created, type Fact, type Moved, type Revealed, type Scored, type SeatFact, WHOLE_ROOM } from './facts.ts';
+import type { Roster } from '../../../shared/protocol/roster.ts';
+import { madeAMove } from '../../analysis/outcome.ts';
+import { changesIn } from './change-log.ts';
+import {
+  type ClassFact,
+  type Created,
+  type Fact,
+  type Moved,
+  type Reset,
+  type Revealed,
+  type Scored,
+  type SeatFact,
+  WHOLE_ROOM,
+} from './facts.ts';
+import { Keys } from './keys.ts';
 import type { LivePlay } from './live-play.ts';
 import { Plan } from './plan.ts';
 import { RevealedRound } from './revealed-round.ts';
 import { RunningRound } from './running-round.ts';
-import { Seats } from './seats.ts';
+import { type Seat, Seats } from './seats.ts';
 import type { Settings } from './settings.ts';
 import { Standings, type StandingsRules } from './standings.ts';
 import type { Change } from './view-changes.ts';
@@ -22,21 +37,24 @@ export function revealKey({ round, owner }: Pick<Revealed, 'round' | 'owner'>): 
 
 /** A room's state, which follows from its facts. Nothing but `apply` changes it, and it keeps no old rounds. */
 export class Room {
-  readonly settings: Settings;
-  readonly plan: Plan;
+  settings: Settings;
+  plan: Plan;
+  readonly keys: Keys;
   readonly seats: Seats;
   /** The rounds that have not been revealed yet, by owner. */
   readonly runningRounds = new Map<number, RunningRound>();
   /** The reveals whose scores are still to be filled in, by `revealKey`. */
   readonly awaitingScores = new Map<string, Revealed>();
   standings: Standings;
+  /** What has been put right, oldest first. */
+  readonly changes: ChangeRecord[] = [];
   /** The number of facts applied, the one that created the room included. */
   seq = 1;
   /** The latest round that anyone has started, or 0 before the first. */
   round = 0;
   firstRound = 1;
-  /** How many seats have had the last round revealed. */
-  seatsThrough = 0;
+  /** The seats that have had every round revealed. */
+  readonly seatsThrough = new Set<number>();
   locked = false;
   namesHidden: boolean;
   closesAt: number | null;
@@ -51,8 +69,9 @@ export class Room {
   ) {
     this.settings = created.settings;
     this.plan = new Plan(this.settings);
+    this.keys = new Keys(created);
     this.seats = new Seats(this.settings.groups.length);
-    this.standings = new Standings(this.settings, this.seats, standingsRules);
+    this.standings = this.newStandings();
     this.namesHidden = this.settings.roster !== null;
     this.closesAt = this.settings.homework?.closesAt ?? null;
   }
@@ -75,6 +94,11 @@ export class Room {
     return this.pausedAt ?? now.play - this.behindMs;
   }
 
+  /** Whether homework has closed for this seat, which may have a later closing time of its own. */
+  isClosedFor(seat: number | undefined): boolean {
+    return this.closed && (seat === undefined || !this.seats.extensions.has(seat));
+  }
+
   /** Takes in the next fact, and says whom it concerns. */
   apply(fact: Fact): Change {
     this.seq++;
@@ -88,7 +112,23 @@ export class Room {
       case 'removed':
       case 'transferable':
       case 'allowed':
+      case 'released':
+      case 'excused':
+      case 'own-deadline':
+      case 'own-deadline-passed':
         return this.changeSeat(fact);
+      case 'reset':
+        return this.reset(fact);
+      case 'enrolled':
+      case 'replanned':
+      case 'grading':
+      case 'host-replaced':
+        return this.changeClass(fact);
+      case 'presence': {
+        const play = this.seats.get(fact.seat).play as LivePlay;
+        play.offlineSince = fact.online ? null : fact.at;
+        return { newView: seatsAtTable(play) };
+      }
       case 'solo-started':
         return this.start(RunningRound.solo(fact, this.plan, this.seats));
       case 'market-started':
@@ -124,13 +164,17 @@ export class Room {
         break;
       case 'rematched':
         this.firstRound = this.round + 1;
-        this.seatsThrough = 0;
-        this.standings = new Standings(this.settings, this.seats, this.standingsRules);
+        this.seatsThrough.clear();
+        this.standings = this.newStandings();
         break;
       default:
         throw new Error(`Room ${this.code} holds a fact that this release does not know`);
     }
     return { newView: 'everyone' };
+  }
+
+  private newStandings(): Standings {
+    return new Standings(() => this.settings, this.seats, this.standingsRules);
   }
 
   private runningOf(owner: number): RunningRound {
@@ -142,15 +186,67 @@ export class Room {
   private move(fact: Moved): Change {
     const seat = fact.seat > 0 ? this.seats.get(fact.seat) : null;
     const play = this.runningOf(seat?.play?.round.owner ?? WHOLE_ROOM).apply(fact);
+    if (seat && !fact.timedOut) seat.hasMoved = true;
     if (seat && play.finished) seat.timeouts = fact.timedOut && !fact.forfeit ? seat.timeouts + 1 : 0;
     return { news: seatsAtTable(play) };
   }
 
   private changeSeat(fact: SeatFact): Change {
-    const formerHolder = 'tokenHash' in fact ? this.seats.withToken(fact.tokenHash) : undefined;
+    const formerHolder = 'tokenHash' in fact && fact.tokenHash ? this.seats.withToken(fact.tokenHash) : undefined;
+    this.changes.push(...changesIn(fact, this.settings));
     this.seats.apply(fact);
+    if (fact.type === 'excused') this.standings.recount(this.seats.get(fact.seat));
     this.standings.forget();
     return { newView: [fact.seat], news: formerHolder && [formerHolder.number] };
+  }
+
+  private changeClass(fact: ClassFact): Change {
+    const { settings } = this;
+    for (const change of changesIn(fact, settings)) this.changes.push(change);
+    switch (fact.type) {
+      case 'host-replaced':
+        this.keys.replaceHost(fact);
+        return {};
+      case 'grading':
+        this.settings = { ...settings, grading: fact.grading };
+        return {};
+      case 'enrolled': {
+        const roster = fact.roster ?? (settings.roster as Roster);
+        this.keys.addPasses(fact.passHashes, roster.students.length);
+        this.settings = { ...settings, roster: { ...roster, students: [...roster.students, ...fact.added] } };
+        return {};
+      }
+      case 'replanned': {
+        const { plan, scenarios, deals, rank } = fact;
+        this.settings = { ...settings, plan, scenarios, deals, rank, rounds: plan.length };
+        this.plan = new Plan(this.settings);
+        this.standings.forget();
+        for (const seat of this.seats.all) this.noteIfThrough(seat);
+        return { newView: 'everyone' };
+      }
+    }
+  }
+
+  private reset(fact: Reset): Change {
+    const { round, hasReveal } = fact;
+    const seat = this.seats.get(fact.seat);
+    this.changes.push(...changesIn(fact, this.settings));
+    if (!hasReveal) this.runningRounds.delete(seat.number);
+    seat.voided = [...seat.voided, { round, hasReveal }];
+    seat.history = seat.history.filter((played) => played.round !== round);
+    seat.earlierPlay = null;
+    seat.reveal = null;
+    // Unless the student is in the middle of another round, they are back in the lobby.
+    if (!this.runningRounds.has(seat.number)) seat.play = null;
+    this.noteIfThrough(seat);
+    this.standings.recount(seat);
+    return { newView: [seat.number] };
+  }
+
+  /** A seat's history holds at most the latest 50 rounds, so this is right only for a plan of that length or less. */
+  private noteIfThrough({ number, history }: Seat): void {
+    if (history.length >= this.settings.rounds) this.seatsThrough.add(number);
+    else this.seatsThrough.delete(number);
   }
 
   private start(running: RunningRound): Change {
@@ -164,6 +260,7 @@ export class Room {
       const seat = this.seats.get(play.seat);
       seat.earlierPlay = seat.play;
       seat.play = play;
+      seat.playsBegun++;
     }
     return { news: plays.map(({ seat }) => seat) };
   }
@@ -182,12 +279,15 @@ export class Room {
     const reveal = new RevealedRound(round, outcome, this.settings.rank);
     this.runningRounds.delete(owner);
     this.standings.add(round, outcome);
-    if (round === this.lastRound) this.seatsThrough += plays.size;
     for (const number of plays.keys()) {
       const seat = this.seats.get(number);
-      const { value, rating } = reveal.ownRow(number).play;
-      if (seat.history.push({ round, value, rating }) > SERVER_LIMITS.plannedRounds) seat.history.shift();
+      const { play } = reveal.ownRow(number);
+      const { value, skill, rating, timedOut } = play;
+      const played = { round, value, skill, rating, timedOut, moved: madeAMove(play) };
+      if (seat.history.push(played) > SERVER_LIMITS.plannedRounds) seat.history.shift();
       seat.reveal = reveal;
+      seat.playsRevealed = seat.playsBegun;
+      this.noteIfThrough(seat);
     }
     // Those who came too late for the round get no reveal, and learn from a new view that it is over.
     const someMissed = owner === WHOLE_ROOM && plays.size < this.seats.count;
@@ -200,12 +300,12 @@ export class Room {
     const { outcome: incomplete } = this.awaitingScores.get(revealKey(fact)) as Revealed;
     this.awaitingScores.delete(revealKey(fact));
     // A rematch has standings of its own, in which earlier rounds do not count.
-    if (round >= this.firstRound) this.standings.addLateScores(incomplete, outcome);
+    if (round >= this.firstRound) this.standings.addLateScores(round, incomplete, outcome);
     const reveal = new RevealedRound(round, outcome, this.settings.rank);
     for (const { play } of reveal.rows) {
       const seat = this.seats.get(play.seat as number);
       const entry = seat.history.find((played) => played.round === round);
-      if (entry) entry.rating = play.rating;
+      if (entry) Object.assign(entry, { skill: play.skill, rating: play.rating });
       if (seat.reveal?.round === round) seat.reveal = reveal;
     }
   }

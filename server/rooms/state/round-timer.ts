@@ -48,10 +48,10 @@ export class RoundTimer implements Timer {
     return this.unfinished.size === 0 ? Number.POSITIVE_INFINITY : this.earliest;
   }
 
-  *overdue(at: number, removedSeats: ReadonlySet<number>, ending: boolean): Iterable<LivePlay> {
+  *overdue(at: number, inactiveSeats: ReadonlySet<number>, ending: boolean): Iterable<LivePlay> {
     // A removed seat keeps its position in case it is readmitted, but the others do not wait for it.
     let removed = 0;
-    for (const seat of removedSeats) if (this.unfinished.has(seat)) removed++;
+    for (const seat of inactiveSeats) if (this.unfinished.has(seat)) removed++;
     const all = ending || (this.othersWait && removed === this.unfinished.size);
     if (!all && at < this.earliest) return;
     this.earliest = Number.POSITIVE_INFINITY;

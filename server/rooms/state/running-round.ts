@@ -30,11 +30,13 @@ export class RunningRound implements RoundOfRoom {
     readonly timer: Timer,
     private readonly plan: Plan,
     private readonly seats: Seats,
+    readonly attempt?: number,
   ) {}
 
-  static solo({ round, owner, at, seed, scenarios, deals }: SoloStarted, plan: Plan, seats: Seats): RunningRound {
+  static solo(started: SoloStarted, plan: Plan, seats: Seats): RunningRound {
+    const { round, owner, attempt, at, seed, scenarios, deals } = started;
     const timer = new RoundTimer(at, plan.longestLimit(round), owner === WHOLE_ROOM);
-    const running = new RunningRound(round, owner, 'solo', timer, plan, seats);
+    const running = new RunningRound(round, owner, 'solo', timer, plan, seats, attempt);
     running.#sharedSeed = seed;
     running.sharedDeals = scenarios;
     for (const entry of deals) running.enter(entry, at);

@@ -1,8 +1,18 @@
 import { ShortlistError } from '../../../shared/errors.ts';
-import type { Joined, SeatFact } from './facts.ts';
+import type { Joined, Reset, SeatFact } from './facts.ts';
 import type { LivePlay } from './live-play.ts';
 import { comparable } from './names.ts';
 import type { RevealedRound } from './revealed-round.ts';
+
+export interface PlayedRound {
+  round: number;
+  value: number;
+  skill: number | null;
+  rating: number | null;
+  /** Whether the seat made a move of its own, and whether the clock hired for it. */
+  moved: boolean;
+  timedOut: boolean;
+}
 
 export interface Seat {
   readonly number: number;
@@ -11,7 +21,21 @@ export interface Seat {
   readonly bot: boolean;
   name: string;
   tokenHash: string | null;
+  /** The server plays this seat, in a rehearsal. */
+  readonly simulated: boolean;
   removed: boolean;
+  /** False while the seat waits for its student: it was given back, or was made to hold a teacher's change. */
+  claimed: boolean;
+  /** How often it has been given back. */
+  releases: number;
+  /** Whether it has ever made a move of its own. */
+  hasMoved: boolean;
+  /** The rounds that count in none of its grades. */
+  excused: readonly number[];
+  /** Its own closing time for homework. It stays here once it has passed. */
+  closesAt: number | null;
+  /** Its voided plays, oldest first. */
+  voided: readonly Pick<Reset, 'round' | 'hasReveal'>[];
   /** The seat's standing extra time. */
   extraMs: number;
   transfer: { passHash: string; expiresAt: number } | null;
@@ -19,8 +43,11 @@ export interface Seat {
   play: LivePlay | null;
   earlierPlay: LivePlay | null;
   reveal: RevealedRound | null;
-  /** The figures of its latest rounds, oldest first. */
-  readonly history: { round: number; value: number; rating: number | null }[];
+  /** How many plays it has begun, and how many it had begun at its latest reveal. */
+  playsBegun: number;
+  playsRevealed: number;
+  /** Its latest rounds, in the order of their reveals. For a class, that is all of them. */
+  history: PlayedRound[];
   /** How many rounds in a row the clock has hired for it. */
   timeouts: number;
 }
@@ -28,6 +55,11 @@ export interface Seat {
 /** The latest round that the seat has entered, or 0 before its first. */
 export function latestRoundOf({ play }: Seat): number {
   return play?.round.number ?? 0;
+}
+
+/** How many of the seat's plays of this round have been voided. It is undefined for none, as in a stored fact. */
+export function attemptAt({ voided }: Seat, round: number): number | undefined {
+  return voided.filter((play) => play.round === round).length || undefined;
 }
 
 /** The seat's play in this round, if it is one of the two that are kept. */
@@ -39,7 +71,10 @@ export function playIn({ play, earlierPlay }: Seat, round: number): LivePlay | n
 /** A room's seats, numbered from 1 in the order of joining. */
 export class Seats {
   readonly all: Seat[] = [];
-  readonly removed = new Set<number>();
+  /** The seats that take no part, because they are removed or nobody holds them. */
+  readonly inactive = new Set<number>();
+  /** The closing times that are a seat's own and have not passed, by seat. */
+  readonly extensions = new Map<number, number>();
   readonly groupSizes: number[];
   private readonly byToken = new Map<string, Seat>();
   private readonly byName = new Map<string, Seat>();
@@ -49,13 +84,13 @@ export class Seats {
     this.groupSizes = Array(groups).fill(0);
   }
 
-  /** How many have not been removed. */
+  /** How many take part. */
   get count(): number {
-    return this.all.length - this.removed.size;
+    return this.all.length - this.inactive.size;
   }
 
   present(): Seat[] {
-    return this.all.filter(({ removed }) => !removed);
+    return this.all.filter(({ number }) => !this.inactive.has(number));
   }
 
   get(number: number): Seat {
@@ -83,6 +118,21 @@ export class Seats {
       case 'rebound':
         this.bind(seat, fact.tokenHash);
         break;
+      case 'released':
+        this.bind(seat, null);
+        seat.releases++;
+        break;
+      case 'excused':
+        seat.excused = [...seat.excused.filter((round) => round !== fact.round), ...(fact.excused ? [fact.round] : [])];
+        break;
+      case 'own-deadline':
+        seat.closesAt = fact.closesAt;
+        if (fact.closesAt === null) this.extensions.delete(seat.number);
+        else this.extensions.set(seat.number, fact.closesAt);
+        break;
+      case 'own-deadline-passed':
+        this.extensions.delete(seat.number);
+        break;
       case 'renamed':
         if (this.withName(seat.name) === seat) this.byName.delete(comparable(seat.name));
         seat.name = fact.name;
@@ -90,7 +140,6 @@ export class Seats {
         break;
       case 'removed':
         seat.removed = fact.removed;
-        this.removed[fact.removed ? 'add' : 'delete'](seat.number);
         break;
       case 'transferable':
         seat.transfer = { passHash: fact.passHash, expiresAt: fact.expiresAt };
@@ -98,9 +147,11 @@ export class Seats {
       case 'allowed':
         seat.extraMs = fact.extraMs;
     }
+    if (seat.removed || !seat.claimed) this.inactive.add(seat.number);
+    else this.inactive.delete(seat.number);
   }
 
-  private add({ seat: number, name, group, rosterIndex, bot }: Joined): Seat {
+  private add({ seat: number, name, group, rosterIndex, bot, simulated }: Joined): Seat {
     const seat: Seat = {
       number,
       name,
@@ -108,7 +159,16 @@ export class Seats {
       rosterIndex,
       bot,
       tokenHash: null,
+      simulated: simulated === true,
       removed: false,
+      claimed: false,
+      releases: 0,
+      hasMoved: false,
+      excused: [],
+      closesAt: null,
+      voided: [],
+      playsBegun: 0,
+      playsRevealed: 0,
       extraMs: 0,
       transfer: null,
       play: null,
@@ -125,12 +185,13 @@ export class Seats {
   }
 
   /** A seat has one token and a token one seat: a shared device that opens another personal link leaves its first seat. */
-  private bind(seat: Seat, tokenHash: string): void {
-    const formerSeat = this.byToken.get(tokenHash);
+  private bind(seat: Seat, tokenHash: string | null): void {
+    const formerSeat = tokenHash && this.byToken.get(tokenHash);
     if (formerSeat) formerSeat.tokenHash = null;
     if (seat.tokenHash) this.byToken.delete(seat.tokenHash);
     seat.tokenHash = tokenHash;
     seat.transfer = null;
-    this.byToken.set(tokenHash, seat);
+    seat.claimed = tokenHash !== null;
+    if (tokenHash) this.byToken.set(tokenHash, seat);
   }
 }

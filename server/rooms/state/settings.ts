@@ -1,4 +1,5 @@
 import type { BotId } from '../../../shared/bots/catalogue.ts';
+import type { Grading } from '../../../shared/classroom/record.ts';
 import type { Mode } from '../../../shared/model/round.ts';
 import type { RuleChanges, ScenarioSpec } from '../../../shared/model/scenario.ts';
 import type { Roster } from '../../../shared/protocol/roster.ts';
@@ -32,5 +33,10 @@ export interface Settings {
   practice: boolean;
   tableSize: number;
   roster: Roster | null;
+  /** It is there only if personal links are the one way to join. */
+  joinBy?: 'link';
+  /** It is there only if the students are simulated. */
+  rehearsal?: true;
+  grading?: Grading;
   homework: { closesAt: number; graded: boolean; holdReviews: boolean } | null;
 }

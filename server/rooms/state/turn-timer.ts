@@ -3,6 +3,9 @@ import type { LivePlay, LiveTable, Timer } from './live-play.ts';
 /** A short limit is meant for people, and must not cut off a bot that is waiting for a busy solver. */
 const SHORTEST_BOT_TURN_MS = 10_000;
 
+/** A table waits this long for a firm without a connection, which is enough for a phone to reconnect. */
+const OFFLINE_TURN_MS = 20_000;
+
 /** A time limit for each turn. It is for markets, where a whole table waits for the firm that is to move. */
 export class TurnTimer implements Timer {
   /** For each table that is still playing, when its turn began. Time that is added for everyone moves it later. */
@@ -42,11 +45,11 @@ export class TurnTimer implements Timer {
     return earliest;
   }
 
-  *overdue(at: number, removedSeats: ReadonlySet<number>, ending: boolean): Iterable<LivePlay> {
+  *overdue(at: number, inactiveSeats: ReadonlySet<number>, ending: boolean): Iterable<LivePlay> {
     for (const table of this.turnCountsFrom.keys()) {
       for (let turn = this.turnAt(table); turn; turn = this.turnAt(table)) {
         const { mover, endsAt } = turn;
-        if (!ending && at < endsAt && !mover.timedOut && !removedSeats.has(mover.seat)) break;
+        if (!ending && at < endsAt && !mover.timedOut && !inactiveSeats.has(mover.seat)) break;
         yield mover;
       }
     }
@@ -62,6 +65,8 @@ export class TurnTimer implements Timer {
     if (from === undefined || table.round.toMove === null) return null;
     const mover = table.plays[table.round.toMove];
     const limitMs = Math.max(mover.liveDraw.game.limitMs ?? 0, mover.bot ? SHORTEST_BOT_TURN_MS : 0);
-    return { mover, endsAt: from + limitMs + (this.extraMs.get(mover.seat) ?? 0) };
+    const givesUpAt =
+      mover.offlineSince === null ? from + limitMs : Math.max(from, mover.offlineSince) + OFFLINE_TURN_MS;
+    return { mover, endsAt: Math.min(from + limitMs, givesUpAt) + (this.extraMs.get(mover.seat) ?? 0) };
   }
 }

@@ -8,8 +8,9 @@ import { unpackLine } from '../../analysis/outcome.ts';
 import type { RoomHistory } from '../../analysis/room-history.ts';
 import { Draw } from '../../oracle/draw.ts';
 import type { Store, StoredFact } from '../../store/store.ts';
+import type { PlayAddress } from '../access/round-link.ts';
 import { policyOf } from '../policies/index.ts';
-import { decodeFact, REVEAL_MOVE, type Revealed, SCORED_MOVE } from '../state/facts.ts';
+import { decodeFact, filedRound, REVEAL_MOVE, type Revealed, SCORED_MOVE } from '../state/facts.ts';
 import { RevealedRound } from '../state/revealed-round.ts';
 import type { Room } from '../state/room.ts';
 import type { Seat } from '../state/seats.ts';
@@ -30,20 +31,23 @@ export class Archive {
   constructor(private readonly store: Store) {}
 
   /** A revealed round. In homework each seat has its own. */
-  async round(room: Room, round: number, seat: number): Promise<RevealedRound | null> {
-    const owner = policyOf(room).ownerOf(seat);
-    const key = `${room.created.salt} ${round} ${owner}`;
+  async round(room: Room, play: PlayAddress): Promise<RevealedRound | null> {
+    // Later attempts are filed under high round numbers, which must not be asked for directly.
+    if (play.round > room.round) return null;
+    const where = { round: filedRound(play), seat: policyOf(room).ownerOf(play.seat) };
+    const key = `${room.created.salt} ${where.round} ${where.seat}`;
     const known = this.recent.get(key) ?? this.reading.get(key);
     if (known) return known;
-    const reading = this.read(room, round, owner, key).finally(() => this.reading.delete(key));
+    const reading = this.read(room, where, key).finally(() => this.reading.delete(key));
     this.reading.set(key, reading);
     return reading;
   }
 
-  private async read(room: Room, round: number, owner: number, key: string): Promise<RevealedRound | null> {
-    const [stored] = await this.readOutcomes(room, { round, seat: owner });
+  private async read(room: Room, where: { round: number; seat: number }, key: string): Promise<RevealedRound | null> {
+    const [stored] = await this.readOutcomes(room, where);
     if (!stored) return null;
-    const revealed = new RevealedRound(round, (decodeFact(stored) as Revealed).outcome, room.settings.rank);
+    const { round, outcome } = decodeFact(stored) as Revealed;
+    const revealed = new RevealedRound(round, outcome, room.settings.rank);
     if (!revealed.outcome.scoresPending) this.recent.set(key, revealed, { size: stored.body.length });
     return revealed;
   }
@@ -55,8 +59,10 @@ export class Archive {
     return [...new Map([...reveals, ...scored].map((fact) => [`${fact.round} ${fact.seat}`, fact])).values()];
   }
 
-  async roundFile(room: Room, round: number, seat: Seat): Promise<RoundFile> {
-    const revealed = await this.round(room, round, seat.number);
+  async roundFile(room: Room, address: PlayAddress): Promise<RoundFile> {
+    const { round } = address;
+    const seat = room.seats.get(address.seat);
+    const revealed = await this.round(room, address);
     const own = revealed?.rowOf(seat.number);
     if (!revealed || !own) throw new ShortlistError('not_found', 'There is no such finished round.');
     const { mode } = revealed.outcome;
@@ -85,8 +91,10 @@ export class Archive {
 
   /** All that reports are made from. The reveals stay text here; a worker thread parses them. */
   async history(room: Room, viewer: Viewer): Promise<RoomHistory> {
-    const reveals = (await this.readOutcomes(room)).map(({ body }) => body);
-    const { title, groups, roster, bots, plan, scenarios } = room.settings;
+    const stored = await this.readOutcomes(room);
+    const voided = new Set(room.seats.all.flatMap(voidedKeys));
+    const reveals = stored.filter(({ round, seat }) => !voided.has(`${round} ${seat}`)).map(({ body }) => body);
+    const { title, groups, roster, bots, plan, scenarios, grading } = room.settings;
     const counted = plan.slice(0, policyOf(room).reportedRounds(room, reveals.length));
     const rounds = counted.map(({ mode, groups }, i) => ({
       round: i + 1,
@@ -95,21 +103,41 @@ export class Archive {
       scenarios: groups.map((rules) => changeRules(scenarios[rules.scenario], rules)),
     }));
     return {
-      record: { code: room.code, title, groups, roster, students: studentsOf(room, viewer), rounds },
+      record: {
+        code: room.code,
+        title,
+        groups,
+        roster,
+        students: studentsOf(room, viewer),
+        rounds,
+        grading,
+        changes: room.changes,
+      },
       bots,
       reveals,
     };
   }
 }
 
+/** Where the reveals of a seat's voided plays are filed. */
+function voidedKeys({ number, voided }: Seat): string[] {
+  return voided.map(({ round }, i) => {
+    const attempt = voided.slice(0, i).filter((earlier) => earlier.round === round).length;
+    return `${filedRound({ round, attempt })} ${number}`;
+  });
+}
+
 function studentsOf(room: Room, viewer: Viewer): StudentRecord[] {
   const { seats, settings } = room;
-  const joined = seats.all.map(({ number, rosterIndex, group, removed }) => ({
+  const joined = seats.all.map(({ number, rosterIndex, group, removed, claimed, excused, closesAt }) => ({
     seat: number,
     name: playerOf(room, viewer, number, null).name,
     rosterIndex,
     group,
     removed,
+    unclaimed: !claimed,
+    excused: excused.toSorted((a, b) => a - b),
+    closesAt: closesAt ?? undefined,
   }));
   const absent = (settings.roster?.students ?? []).flatMap(({ name }, rosterIndex) =>
     seats.withRosterIndex(rosterIndex) ? [] : [{ seat: null, name, rosterIndex, group: null, removed: false }],

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { DAILY_BINS, type DailyChart, dailyBinOf } from '../../../shared/deals/daily.ts';
+import { DAILY_BINS, type DailyChart, dailyBinOf, dailyScore } from '../../../shared/deals/daily.ts';
 import type { Documents } from '../../store/documents.ts';
 import type { SettledRoom } from './commit-queue.ts';
 
@@ -25,14 +25,15 @@ export class DailyResults {
   /** Stores the result of each person whose daily has just been scored to its end. Storing one twice changes nothing. */
   async note({ room, recorded }: SettledRoom): Promise<void> {
     const { daily, rounds } = room.settings;
-    if (!daily || room.firstRound > 1 || room.seatsThrough === 0 || room.awaitingScores.size > 0) return;
+    if (!daily || room.firstRound > 1 || room.seatsThrough.size === 0 || room.awaitingScores.size > 0) return;
     if (!recorded.some(({ fact }) => fact.type === 'revealed' || fact.type === 'scored')) return;
     const finishers = room.standings
       .ranking()
       .seats.filter(({ seat, totals }) => totals.rounds === rounds && !room.seats.get(seat as number).bot);
     await Promise.all(
-      finishers.map(({ seat, totals }) => {
-        const result: StoredResult = { version: 1, percent: Math.max(0, Math.round(100 * (totals.rating.value ?? 0))) };
+      finishers.map(({ seat }) => {
+        const ratings = room.seats.get(seat as number).history.map(({ rating }) => rating ?? 0);
+        const result: StoredResult = { version: 1, percent: Math.round(100 * dailyScore(ratings)) };
         return this.documents.putDocument(`${dayPrefix(daily)}1${room.code}${seat}`, JSON.stringify(result));
       }),
     );

@@ -15,13 +15,13 @@ export type Viewer = Seat | 'host' | 'projector';
 
 /** Whether scores and reviews are being kept from this viewer. */
 export function isHeld(room: Room, viewer: Viewer): boolean {
-  return policyOf(room).holdsReviews(room) && viewer !== 'host';
+  return viewer !== 'host' && policyOf(room).holdsReviews(room, viewer === 'projector' ? undefined : viewer.number);
 }
 
-export function roomInfo(room: Room, now: Moment): RoomInfo {
-  const { title, kind, bots, draws, rank, practice, roster, homework } = room.settings;
-  const { code, firstRound, lastRound, locked, paused, namesHidden, closed } = room;
-  const closesAt = room.closesAt ?? 0;
+export function roomInfo(room: Room, now: Moment, seat?: Seat): RoomInfo {
+  const { title, kind, bots, draws, rank, practice, roster, joinBy, rehearsal, homework } = room.settings;
+  const { code, firstRound, lastRound, locked, paused, namesHidden } = room;
+  const closesAt = Math.max(room.closesAt ?? 0, seat?.closesAt ?? 0);
   return {
     code,
     title,
@@ -34,13 +34,15 @@ export function roomInfo(room: Room, now: Moment): RoomInfo {
     practice,
     daily: room.settings.daily ?? null,
     hasRoster: roster !== null,
+    ...(joinBy && { joinBy }),
+    ...(rehearsal && { rehearsal }),
     locked,
     paused,
     namesHidden,
     homework: homework && {
       closesAt,
       remainingMs: Math.max(0, closesAt - now.wall),
-      closed,
+      closed: room.isClosedFor(seat?.number),
       graded: homework.graded,
       holdReviews: homework.holdReviews,
     },
@@ -59,7 +61,7 @@ export function progressOf(room: Room): Progress {
 export function progressAfterFinishing(room: Room): Progress {
   const progress = progressOf(room);
   if (progress.names.length < 2 || !room.running) return progress;
-  const present = [...room.running.plays.values()].filter(({ seat }) => !room.seats.removed.has(seat));
+  const present = [...room.running.plays.values()].filter(({ seat }) => !room.seats.inactive.has(seat));
   const players = present.map(({ seat, moves, finished }) => ({
     seat,
     name: room.seats.get(seat).name,

@@ -1,3 +1,4 @@
+import { DEFAULT_GRADING } from '../../../shared/classroom/record.ts';
 import { statedRules } from '../../../shared/model/rules.ts';
 import { candidateCount, changeRules } from '../../../shared/model/scenario.ts';
 import type { Reply } from '../../../shared/protocol/replies.ts';
@@ -22,11 +23,15 @@ export interface HostExtras extends Addresses {
 
 export function hostView(room: Room, now: Moment, extras: HostExtras): HostView {
   const students = room.settings.roster?.students ?? [];
+  const absentPlaces = [...students.keys()].filter((place) => {
+    const seat = room.seats.withRosterIndex(place);
+    return !seat || !isListed(seat);
+  });
   return {
     ...overview(room, 'host', now, extras),
     role: 'host',
     projectorToken: extras.projectorToken,
-    seats: room.seats.all.map((seat) => {
+    seats: room.seats.all.filter(isListed).map((seat) => {
       const play = policyOf(room).currentPlay(room, seat);
       return {
         seat: seat.number,
@@ -35,7 +40,7 @@ export function hostView(room: Room, now: Moment, extras: HostExtras): HostView 
         group: seat.group,
         bot: seat.bot,
         state: stateOf(seat, play),
-        online: extras.isOnline(seat.number),
+        online: seat.simulated || extras.isOnline(seat.number),
         round: latestRoundOf(seat),
         moves: play?.moves.length ?? 0,
         remainingMs: play && !play.finished ? remaining(room, play.round.timer.deadline(play), now) : null,
@@ -44,8 +49,15 @@ export function hostView(room: Room, now: Moment, extras: HostExtras): HostView 
         table: play && tableOf(play),
       };
     }),
-    absent: students.flatMap(({ name, id }, i) => (room.seats.withRosterIndex(i) ? [] : [{ name, studentId: id }])),
+    absent: absentPlaces.map((place) => ({ name: students[place].name, studentId: students[place].id })),
+    absentPlaces,
+    grading: room.settings.grading ?? DEFAULT_GRADING,
   };
+}
+
+/** A seat that waits for its student is shown as absent. */
+function isListed({ claimed, removed }: Seat): boolean {
+  return claimed || removed;
 }
 
 /** Each roster entry with the pass that its personal link holds. */

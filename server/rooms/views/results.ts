@@ -2,7 +2,7 @@ import { hiresOf } from '../../../shared/model/move.ts';
 import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { Result, Reveal, Standing } from '../../../shared/protocol/views.ts';
 import { type DrawOutcome, UNSCORED, unpackLine } from '../../analysis/outcome.ts';
-import { roundLink } from '../access/round-link.ts';
+import { currentRoundLink } from '../access/round-link.ts';
 import type { RevealedRound, Row } from '../state/revealed-round.ts';
 import type { Room } from '../state/room.ts';
 import { playIn, type Seat } from '../state/seats.ts';
@@ -34,7 +34,7 @@ export function revealOf(room: Room, seat: Seat, revealed: RevealedRound): Revea
     absentBots: own.draw.absentBots,
     standings: topStandings(room, seat),
     ranked: isHeld(room, seat) ? 0 : room.standings.ranking().seats.length,
-    link: isHeld(room, seat) ? null : roundLink(room, round, seat.number),
+    link: isHeld(room, seat) ? null : currentRoundLink(room, seat, round),
   };
 }
 
@@ -59,7 +59,7 @@ export function historyOf(room: Room, seat: Seat): Reply<'seat:history'> {
       round,
       value,
       rating: held ? null : rating,
-      link: held ? null : roundLink(room, round, seat.number),
+      link: held ? null : currentRoundLink(room, seat, round),
     })),
   };
 }
@@ -102,7 +102,7 @@ function rowsFor(room: Room, seat: Seat, revealed: RevealedRound, own: Row): Row
 }
 
 function isPresent(room: Room, { play }: Row): boolean {
-  return !room.seats.removed.has(play.seat as number);
+  return !room.seats.inactive.has(play.seat as number);
 }
 
 function resultOf(room: Room, viewer: Viewer, { play, draw }: Row, ownDraw: DrawOutcome | undefined): Result {

@@ -12,12 +12,13 @@ export function seatView(room: Room, seat: Seat, now: Moment): SeatView {
   const policy = policyOf(room);
   const play = shownPlay(room, seat);
   const round = play?.round.number ?? 0;
-  const described = play ? round : policy.comingRound(room);
+  const described = play ? round : policy.comingRound(room, seat);
   const { scenario } = play?.liveDraw.game ?? room.plan.game(described, seat.group);
   const revealed = play && seat.reveal?.round === round ? seat.reveal : null;
+  const nextRound = policy.ownNextRound(room, seat);
   return {
     role: 'seat',
-    room: roomInfo(room, now),
+    room: roomInfo(room, now, seat),
     seat: seat.number,
     name: seat.name,
     phase: !play ? 'lobby' : revealed ? 'revealed' : play.finished ? 'waiting' : 'playing',
@@ -31,7 +32,8 @@ export function seatView(room: Room, seat: Seat, now: Moment): SeatView {
     ...lineSoFar(play?.moves ?? []),
     timedOut: play?.timedOut ?? false,
     remainingMs: play && remaining(room, play.round.timer.deadline(play), now),
-    nextSeconds: nextSeconds(room, seat),
+    nextRound,
+    nextSeconds: nextRound === null ? null : secondsFor(room, seat, nextRound),
     progress: isWaitingForOthers(room, seat.number) ? progressAfterFinishing(room) : progressOf(room),
     table: play && tableOf(room, seat, play),
     reveal: revealed && revealOf(room, seat, revealed),
@@ -49,9 +51,8 @@ export function turnsSince(room: Room, play: LivePlay, from: number, now: Moment
   return { round: play.round.number, from, turns: turns.slice(from), toMove, remainingMs };
 }
 
-function nextSeconds(room: Room, seat: Seat): number | null {
-  const round = policyOf(room).ownNextRound(room, seat);
-  const limitMs = round === null ? null : room.plan.game(round, seat.group).limitMs;
+function secondsFor(room: Room, seat: Seat, round: number): number | null {
+  const { limitMs } = room.plan.game(round, seat.group);
   return limitMs === null ? null : (limitMs + seat.extraMs) / 1000;
 }
 
@@ -64,7 +65,10 @@ function shownPlay(room: Room, seat: Seat): LivePlay | null {
 function tableOf(room: Room, seat: Seat, { position, table }: LivePlay): Table | null {
   return (
     position.table && {
-      firms: table.plays.map((firm) => playerOf(room, seat, firm.seat, firm.bot)),
+      firms: table.plays.map((firm) => ({
+        ...playerOf(room, seat, firm.seat, firm.bot),
+        ...(firm.offlineSince !== null && !firm.finished && { offline: true as const }),
+      })),
       turns: table.round.turns.slice(),
       toMove: table.round.toMove,
     }

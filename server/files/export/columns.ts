@@ -1,0 +1,50 @@
+import type { ClassRecord, StudentRecord } from '../../../shared/classroom/record.ts';
+import { hasPaperRules } from '../../../shared/model/rules.ts';
+import type { Sheet, Value } from './sheets.ts';
+
+/** Maps each heading of a table to the function that makes its cell from the row's data. */
+type Columns<Subject> = Record<string, (subject: Subject) => Value>;
+
+/** A class that uses nothing that the first release lacked keeps that release's columns. Any other gets more of them. */
+export function formatVersion({ rounds, changes = [] }: ClassRecord): 1 | 2 {
+  const paperRules = rounds.every(({ scenarios }) => scenarios.every(hasPaperRules));
+  return paperRules && changes.every(({ change }) => change === 'removed' || change === 'readmitted') ? 1 : 2;
+}
+
+/** A table whose rows start with the columns that name a student. `added` are those that came with version 2. */
+export function sheetOf<Subject extends { student: StudentRecord }>(
+  name: string,
+  record: ClassRecord,
+  subjects: Subject[],
+  own: Columns<Subject>,
+  added: Columns<Subject> = {},
+): Sheet {
+  const { roster, groups } = record;
+  const version = formatVersion(record);
+  const columns: Columns<Subject> = {
+    seat: ({ student }) => student.seat,
+    student_id: ({ student }) => roster?.students[student.rosterIndex ?? -1]?.id ?? null,
+    name: ({ student }) => student.name,
+    status: ({ student }) => statusOf(student),
+    group: ({ student }) => groups[student.group ?? -1] || null,
+    ...own,
+    ...(version > 1 && added),
+    format_version: () => version,
+  };
+  const cells = Object.values(columns);
+  return {
+    name,
+    headings: Object.keys(columns),
+    rows: subjects.map((subject) => cells.map((cell) => rounded(cell(subject)))),
+  };
+}
+
+function statusOf({ removed, seat, unclaimed }: StudentRecord): string {
+  if (removed) return 'removed';
+  return seat === null || unclaimed ? 'absent' : 'joined';
+}
+
+/** Rounds to the 15 digits that a spreadsheet keeps, so that 0.1 + 0.2 is written as 0.3. */
+function rounded(value: Value): Value {
+  return typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(15)) : value;
+}

@@ -1,0 +1,76 @@
+import { groupBy } from '../../../shared/classroom/group-by.ts';
+import { ShortlistError } from '../../../shared/errors.ts';
+import { SERVER_LIMITS } from '../../../shared/limits.ts';
+import type { Reply } from '../../../shared/protocol/replies.ts';
+import type { Checked } from '../../../shared/protocol/requests.ts';
+import type { Roster } from '../../../shared/protocol/roster.ts';
+import { passHashesOf } from '../access/tokens.ts';
+import { checkDistinct, comparable } from '../state/names.ts';
+import type { RoomEdit } from '../state/room-edit.ts';
+import { indexOfId } from './student-ids.ts';
+
+type Entry = Roster['students'][number];
+
+/** Adds students to the roster. Everyone on it keeps their place, and with it their seat and their personal link. */
+export function enrol(edit: RoomEdit, request: Checked<'class:roster'>, hostToken: string): Reply<'class:roster'> {
+  const { roster } = edit.room.settings;
+  if (!roster) throw new ShortlistError('invalid', 'This class has no roster. Students join it with a name.');
+  if (!request.add === !request.roster) throw new ShortlistError('invalid', 'Give either "add" or "roster".');
+  const { updated, added, missing } = request.roster
+    ? merge(roster, request.roster)
+    : { updated: undefined, added: newEntries(roster, request.add ?? []), missing: [] };
+  const all = [...(updated ?? roster).students, ...added];
+  checkDistinct(
+    all.flatMap(({ id }) => id || []),
+    'students on the roster have the id',
+  );
+  if (all.length > SERVER_LIMITS.seats)
+    throw new ShortlistError('invalid', `A roster holds at most ${SERVER_LIMITS.seats} students.`);
+  const passHashes = passHashesOf(hostToken, roster.students.length, added.length);
+  if (updated || added.length > 0)
+    edit.record({ type: 'enrolled', roster: updated, added, passHashes, time: edit.now.wall });
+  return { added: added.length, missing };
+}
+
+/** A grade file finds a student by their cells, so the name and id go into the columns that hold the others'. */
+function newEntries(roster: Roster, students: Pick<Entry, 'name' | 'id'>[]): Entry[] {
+  const holds = (field: 'name' | 'id', column: number): boolean =>
+    roster.students.some((entry) => entry[field] && entry.cells[column]?.replace(/^#/, '') === entry[field]);
+  const fields = roster.columns.map((_, column) => (['id', 'name'] as const).find((field) => holds(field, column)));
+  return students.flatMap((typed) => {
+    const student = { name: typed.name.trim(), id: typed.id?.trim() || null };
+    if (student.name === '') throw new ShortlistError('invalid', 'A name is needed.');
+    // A request that is sent twice adds the student once.
+    const listed = student.id === null ? undefined : roster.students[indexOfId(roster, student.id) ?? -1];
+    if (listed && comparable(listed.name) === comparable(student.name)) return [];
+    return { ...student, cells: fields.map((field) => (field && student[field]) ?? '') };
+  });
+}
+
+/** Matches the new list to the roster by id and, where one of the two entries has no id, by name. */
+function merge(roster: Roster, upload: Roster): { updated: Roster; added: Entry[]; missing: string[] } {
+  checkDistinct(
+    upload.students.flatMap(({ id }) => id || []),
+    'students on the roster have the id',
+  );
+  const matches = new Map<number, Entry>();
+  const unmatched = upload.students.filter((entry) => {
+    const place = entry.id === null ? null : indexOfId(roster, entry.id);
+    if (place === null || matches.has(place)) return true;
+    matches.set(place, entry);
+    return false;
+  });
+  const byName = groupBy(roster.students.keys(), (place) => comparable(roster.students[place].name));
+  const added = unmatched.filter((entry) => {
+    const namesakes = byName.get(comparable(entry.name)) ?? [];
+    const place = namesakes.find((i) => !matches.has(i) && (entry.id === null || roster.students[i].id === null));
+    if (place !== undefined) matches.set(place, { ...entry, id: entry.id ?? roster.students[place].id });
+    return place === undefined;
+  });
+  const oldColumns = upload.columns.map((heading) => roster.columns.indexOf(heading));
+  const students = roster.students.map(
+    (entry, place) => matches.get(place) ?? { ...entry, cells: oldColumns.map((column) => entry.cells[column] ?? '') },
+  );
+  const missing = roster.students.filter((_, place) => !matches.has(place)).map(({ name }) => name);
+  return { updated: { ...upload, students }, added, missing };
+}
