@@ -9,6 +9,9 @@ import { useConnection } from '../lib/use-connection.ts';
 import { classroom as t } from '../messages/classroom.ts';
 import { Empty, Loading, Offline } from '../ui/states.tsx';
 
+/** What one press of "Add 30 s" adds. */
+export const EXTRA_SECONDS = 30;
+
 export type Overview = HostView | ProjectorView;
 
 export interface Watched<View extends Overview> {

@@ -1,33 +1,38 @@
 import type { JSX } from 'preact';
 import type { RoomInfo, Standing } from '../../shared/protocol/views.ts';
 import { classroom as t } from '../messages/classroom.ts';
-import { number, percent, signed } from '../messages/format.ts';
+import { number, signed } from '../messages/format.ts';
+import { share } from '../messages/share.ts';
 import { Icon } from '../ui/icon.tsx';
 import { type Column, Table } from '../ui/table.tsx';
 
-const FORMATS = {
-  rounds: number,
-  value: (value: number): string => number(value, value >= 1 && value < 1000 ? 1 : undefined),
-  luck: (luck: number): string => signed(luck, Math.abs(luck) >= 1 && Math.abs(luck) < 1000 ? 1 : undefined),
-  rating: percent,
-};
+type Measure = 'rounds' | 'value' | 'luck' | 'rating';
 
-type Measure = keyof typeof FORMATS;
-
-function figureOf(row: Standing, measure: Measure): string {
-  return row[measure] === null ? '–' : FORMATS[measure](row[measure]);
+/** Values and luck get the same decimals in every row: enough for three digits of the largest value. */
+function figuresFor(rows: Standing[]): (row: Standing, measure: Measure) => string {
+  const largest = Math.max(0, ...rows.map(({ value }) => Math.abs(value ?? 0))) || 1;
+  const decimals = Math.min(6, Math.max(largest < 1000 ? 1 : 0, 2 - Math.floor(Math.log10(largest))));
+  const formats = {
+    rounds: number,
+    value: (value: number): string => number(value, decimals),
+    luck: (luck: number): string => signed(luck, decimals),
+    rating: share,
+  };
+  return (row, measure) => (row[measure] === null ? '–' : formats[measure](row[measure]));
 }
 
 export function StandingsTable({ rows, measures }: { rows: Standing[]; measures: Measure[] }): JSX.Element {
+  const figureOf = figuresFor(rows);
+  const mostRounds = Math.max(...rows.map(({ rounds }) => rounds));
   const columns: Column<Standing>[] = [
     {
       heading: t.name,
-      cell: ({ place, name, provisional }) => (
+      cell: ({ place, name, rounds }) => (
         <span class="placed">
           <span class="muted">{place}</span>
           <span class="placed-name">
             <bdi>{name}</bdi>
-            {provisional && <span class="badge">{t.fewRounds}</span>}
+            {rounds < mostRounds && <span class="badge">{t.played(rounds, mostRounds)}</span>}
           </span>
         </span>
       ),
@@ -43,6 +48,7 @@ export function StandingsTable({ rows, measures }: { rows: Standing[]; measures:
 export function Yardsticks({ standings, rank }: { standings: Standing[]; rank: RoomInfo['rank'] }): JSX.Element | null {
   const bots = standings.filter(({ bot }) => bot);
   if (bots.length === 0) return null;
+  const figureOf = figuresFor(standings);
   return (
     <ul class="row plain-list small" aria-label={t.yardsticks}>
       {bots.map((row) => (

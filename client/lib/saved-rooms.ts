@@ -32,6 +32,8 @@ export interface SavedRoom {
   key?: string;
   /** The personal link that `key` was made for. */
   pass?: string;
+  /** The personal link that was last opened here. It takes the seat back from another device. */
+  personalPass?: string;
   seatToken?: string;
   hostToken?: string;
   /** The commitment as it arrived before the round's first move. */

@@ -1,6 +1,6 @@
 import type { HostView } from '../../shared/protocol/views.ts';
-import { common } from './common.ts';
 import { clock, dateTime, number, plural } from './format.ts';
+import { summaryOf } from './summary.ts';
 
 type PlannedRound = HostView['plan'][number];
 
@@ -8,8 +8,10 @@ type PlannedRound = HostView['plan'][number];
 export const classroom = {
   students: (count: number): string => plural(count, 'student', 'students'),
   round: (round: number, rounds: number): string => `Round ${number(round)} of ${number(rounds)}`,
-  rules: ({ candidates, tests, order }: PlannedRound): string =>
-    common.size(candidates, tests) + (order === 'sequential' ? ` · ${common.inOrder}` : ''),
+  rules: (round: PlannedRound): string => {
+    if (!round.dealt) return summaryOf(round.candidates, round);
+    return round.level === null ? 'deals, with changed rules' : `deals of level ${number(round.level)}`;
+  },
   time: ({ seconds, mode }: Pick<PlannedRound, 'seconds' | 'mode'>): string => {
     if (seconds === null) return 'no time limit';
     return mode === 'market' ? `market, ${number(seconds)} s a turn` : clock(seconds * 1000);
@@ -38,7 +40,7 @@ export const classroom = {
   value: 'Value',
   luck: 'Luck',
   rating: 'Rating',
-  fewRounds: 'few rounds',
+  played: (rounds: number, most: number): string => `${number(rounds)} of ${plural(most, 'round', 'rounds')}`,
   yardsticks: 'Bots on the same draws',
 
   qr: (what: string): string => `QR code of ${what}`,
@@ -57,7 +59,7 @@ export const classroom = {
     screen: 'Open it from the console of your class.',
   },
   gone: 'This link opens no class',
-  goneHint: 'The class may have been deleted or have expired, or the link was cut short.',
+  goneHint: 'The class may have been deleted, have expired or have a new private link, or the link was cut short.',
   toClasses: 'Go to your classes',
 };
 
@@ -65,6 +67,7 @@ export const projector = {
   scan: 'Scan, or go to',
   enter: 'and enter',
   locked: 'The room is locked',
+  byLink: 'Open the personal link that your teacher sent you.',
   haveId: 'Have your student id ready.',
   arrivals: 'The latest to join',
   waiting: 'Waiting for the first student…',

@@ -1,4 +1,5 @@
-import { list, number, percent, plural } from './format.ts';
+import { list, number, plural } from './format.ts';
+import { share } from './share.ts';
 
 const rounds = (all: readonly number[]): string =>
   `${all.length === 1 ? 'round' : 'rounds'} ${list(all.map((round) => number(round)))}`;
@@ -32,19 +33,22 @@ export const debrief = {
 
   bots: 'The class against the bots',
   botsSay: (rating: number): string =>
-    rating < 0
-      ? `With a rating of ${percent(rating)}, the class would have done better to hire the best average untested.`
-      : `The class got ${percent(rating)} of what tests can add to a hire.`,
+    rating < -1e-9
+      ? `With a rating of ${share(rating)}, the class would have done better to hire the best average untested.`
+      : `The class got ${share(rating)} of what tests can add to a hire.`,
+  estimatedSay: (rating: number): string => `The class has a rating of ${share(rating)}.`,
   theClass: 'The class',
   optimum: 'Perfect play',
   beatenBy: (students: number): string => `${plural(students, 'student', 'students')} did better`,
   botsExpected: 'A bot’s bar is its long-run average.',
+  botsOnDeals: 'A bot’s bar is its long-run average on deals that students had, up to 24 of them in each round.',
+  ownDeals: 'Different deals',
   unrated: (names: string): string => `Not rated, as a scenario is too large for them: ${names}.`,
   estimated: 'Where perfect play is out of reach, 100% is the best play in order, and a rating includes some luck.',
 
   luck: 'Skill against luck',
-  luckSay: (share: number): string =>
-    `Luck made ${percent(share)} of the spread between students; decisions made the rest.`,
+  luckSay: (part: number): string =>
+    `Luck made ${share(part)} of the spread between students; decisions made the rest.`,
   noSpread: 'Each dot is a student: skill is what their decisions earned, and luck is the rest.',
   luckNote: 'Each dot is a student. Luck is on the rating’s scale, and averages zero however one plays.',
   skillAxis: 'Skill (rating) →',
@@ -56,15 +60,16 @@ export const debrief = {
   learningSay: (change: string, verdict: string): string =>
     `From each student’s first round to their last, the rating moved by ${change}: ${verdict}.`,
   learningUnknown: 'No student has played two rated rounds yet.',
-  rulesChanged: 'The rules changed between rounds, so a round may also have been easier or harder.',
+  rulesChanged: 'The candidates or rules changed between rounds, so a round may also have been easier or harder.',
 
   groups: (measure: string): string => `The groups: ${measure.toLowerCase()}`,
   groupsSay: 'Chance decided who was in which group, so a clear difference comes from the group’s rules.',
+  oneGroup: 'Only one group has results so far, so there is nothing to compare.',
   pair: (first: string, second: string): string => `${first} − ${second}`,
   groupsCompared: 'Groups',
   difference: 'Difference',
   verdict: 'Verdict',
-  manyPairs: 'Each pair is judged alone: among many, one may look clear by chance.',
+  manyPairs: 'The verdicts allow for the number of pairs (Holm’s method), so they are stricter than the intervals.',
 
   markets: 'Markets against solo play',
   marketsSay: (value: string, tests: string): string =>
@@ -80,8 +85,8 @@ export const debrief = {
   marketsEveryone: 'The bars include those who played only one way.',
 
   firstMoves: 'First moves',
-  firstSay: (share: number, round: number): string => `${percent(share)} began round ${round} with a best move.`,
-  firstLater: (share: number, round: number): string => `In round ${round} it was ${percent(share)}.`,
+  firstSay: (part: number, round: number): string => `${share(part)} began round ${round} with a best move.`,
+  firstLater: (part: number, round: number): string => `In round ${round} it was ${share(part)}.`,
   firstUnknown: 'This scenario is too large to solve, so the best first move is not known.',
   orAlike: 'or one alike',
   best: 'best',
@@ -90,9 +95,9 @@ export const debrief = {
   firstNote: 'A move’s cost is the value that it gives up on average, if all play after it is perfect.',
   onBoard: 'Show on the board',
 
-  mistakes: 'The costliest common mistakes',
+  mistakes: 'The costliest mistakes',
   mistakesSay: 'By the rating that each cost the class in all. Pick one to see it on the board.',
-  noMistakes: 'No mistake was common: no two students lost value by the same move in the same position.',
+  noMistakes: 'No two students made the same mistake in the same position.',
   mistakesUnknown: 'These scenarios are too large to solve, so moves have no exact cost.',
   played: 'Played',
   better: 'Better',

@@ -1,6 +1,6 @@
 import { aliasOf } from '../../shared/protocol/alias.ts';
 import type { HostView } from '../../shared/protocol/views.ts';
-import { number, plural } from './format.ts';
+import { list, number, plural } from './format.ts';
 
 export const host = {
   console: 'Console',
@@ -10,7 +10,7 @@ export const host = {
   otherDevice: 'Use another device',
   privateLink: 'Private link',
   privateHint:
-    'It opens this console on any device, and whoever has it runs the class. Keep a copy: it is the only way back in if this browser forgets the class.',
+    'It opens this console on any device, and whoever has it runs the class. Keep a copy. If it is lost, only whoever runs the server can issue a new one.',
   showPrivate: 'Show it, with a QR code',
   showPrivateHint: 'Only when students cannot see this screen.',
   projectorLink: 'Projector link',
@@ -45,8 +45,12 @@ export const host = {
   closeText: 'Open rounds end with a hire of the best average, reviews open, and no new round can be begun.',
 
   joining: 'Students join at',
+  sendLinks: (code: string): string =>
+    `Students join by personal link only. Send each of them theirs. The class’s code is ${code}.`,
+  rehearsal: 'This is a rehearsal. The students are simulated, and so are all of the results.',
+  setUpReal: 'Set up the real class',
   lock: 'Lock the room',
-  lockHint: 'Stops new students from joining.',
+  lockHint: 'Stops new students from joining. Personal links still work.',
   hideNamesHint: 'The projector and the phones show “Player 7”.',
 
   sections: 'Parts of the console',
@@ -104,7 +108,14 @@ export const host = {
   readmit: 'Readmit',
   personalHint: (name: string): string => `Whoever opens this personal link plays as ${name}.`,
   orId: (id: string): string => `They can also join with their id, ${id}.`,
-  namesakes: 'Several students on the roster have this name and no id. Give each of them one of these links.',
+  lookalike: (own: { place: number; of: number; idEnding: string | null; scripts: string[] }): string =>
+    [
+      `Same-looking name, ${own.place} of ${own.of}`,
+      own.idEnding && `id ends in ${own.idEnding}`,
+      own.scripts.length > 0 && `${list(own.scripts)} letters`,
+    ]
+      .filter(Boolean)
+      .join(' · '),
   copyLink: 'Copy the link',
   done: 'Done',
 
@@ -112,7 +123,12 @@ export const host = {
   results: 'Results',
   resultsHint: 'Every student is listed, absent ones too. Only revealed rounds are included.',
   workbook: 'Everything, for Excel',
-  tables: { students: 'One row per student', rounds: 'One row per student and round', moves: 'One row per move' },
+  tables: {
+    students: 'One row per student',
+    rounds: 'One row per student and round',
+    moves: 'One row per move',
+    changes: 'What was put right',
+  },
   downloadAs: (what: string, format: string): string => `${what}, as ${format}`,
   grades: 'Grade file',
   gradesNeedRoster:
@@ -120,9 +136,18 @@ export const host = {
   system: 'Gradebook',
   rosterSystem: 'The one that the roster came from',
   grade: 'Grade by',
+  attempted: 'Any move',
   participation: 'Participation',
-  participationHint: 'The share of rounds that the student finished.',
-  ratingHint: 'The average rating, held to 0–100%. A missed round counts as 0.',
+  gradeHints: {
+    attempted: 'The share of rounds in which the student made any move, even if time then ran out.',
+    participation: 'The share of rounds that the student ended with their own hire. One that timed out counts as 0.',
+    rating: 'The average rating, held to 0–100%. A missed round counts as 0.',
+  },
+  dropLowest: 'Drop each student’s lowest rounds',
+  dropped: (rounds: number): string => (rounds === 0 ? 'None' : plural(rounds, 'round', 'rounds')),
+  removedStudents: 'Removed students',
+  removedGetZero: 'Get 0',
+  removedLeftOut: 'Are left out',
   solverWarning:
     'A solver can play for a student. Shortlist itself has one, and it earns a perfect rating, so do not let much depend on this grade.',
   points: 'Full marks',

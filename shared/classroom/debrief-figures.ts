@@ -2,12 +2,17 @@ import type { BotId } from '../bots/catalogue.ts';
 import type { Answer, Move } from '../model/move.ts';
 import type { ScenarioSpec } from '../model/scenario.ts';
 
-/** A mean over students, each counted once. Its 95% interval is null with fewer than two of them. */
+/** A mean over students, each counted once. Its 95% interval is null unless their results differ. */
 export interface Figure {
   mean: number;
   low: number | null;
   high: number | null;
   students: number;
+}
+
+export interface Difference extends Figure {
+  /** The chance of so large a difference by luck alone. Between groups it is adjusted for the number of comparisons. */
+  pValue: number;
 }
 
 /** A bot's expected value and rating. Null where its solver is out of reach, or testing gains nothing. */
@@ -36,6 +41,8 @@ export interface RoundFigures {
   mode: 'solo' | 'market';
   /** An index in `Debrief.scenarios`. */
   scenario: number;
+  /** It is there if the students had different deals. `scenario` is then a sample, and the figures are means over the deals. */
+  ownDeals?: true;
   students: number;
   value: Figure | null;
   tests: Figure | null;
@@ -75,12 +82,14 @@ export interface Mistake {
 export interface TreatmentFigures {
   groups: { group: number; rating: Figure | null; value: Figure | null; tests: Figure | null }[];
   /** `first` minus `second`. */
-  differences: { first: number; second: number; rating: Figure | null; value: Figure | null }[];
+  differences: { first: number; second: number; rating: Difference | null; value: Difference | null }[];
 }
 
-/** All market rounds on one scenario, beside the class's solo rounds on it if there were any. */
+/** All market rounds on one scenario or level of deals, beside the class's solo rounds on it if there were any. */
 export interface MarketFigures {
   scenario: number;
+  /** It is there on deals. `scenario` is then a sample, and the figures are means over the deals. */
+  ownDeals?: true;
   rounds: number[];
   blind: number;
   soloOptimum: number | null;
@@ -112,7 +121,7 @@ export interface Debrief {
     /** The whole class, in each rated round. */
     rounds: { round: number; rating: Figure }[];
     /** Each student's last rated round minus their first. */
-    change: Figure | null;
+    change: Difference | null;
   };
   /** Null without treatments. */
   treatments: TreatmentFigures | null;

@@ -1,133 +1,122 @@
 import type { BotId } from '../bots/catalogue.ts';
-import { solve, type ValueId } from '../bots/expected-values.ts';
-import { buildScenario, type Scenario, type ScenarioSpec } from '../model/scenario.ts';
+import { buildScenario, type ScenarioSpec } from '../model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET } from '../solve/budget.ts';
-import { ratingOf } from '../solve/optimum.ts';
-import { createReviewer, type Worths } from '../solve/review.ts';
-import { blindValue } from '../solve/solver.ts';
-import { momentsOf } from '../tournament/statistics.ts';
+import { adjustForMany, momentsOf } from '../tournament/statistics.ts';
 import { madeMove } from './credit.ts';
-import type {
-  BotFigure,
-  Debrief,
-  Figure,
-  MarketFigures,
-  Mistake,
-  RoundFigures,
-  TreatmentFigures,
-} from './debrief-figures.ts';
-import { commonMistakes, firstMoves } from './decisions.ts';
+import type { Debrief, Figure, MarketFigures, Mistake, RoundFigures, TreatmentFigures } from './debrief-figures.ts';
+import { firstMoves } from './decisions.ts';
 import { groupBy } from './group-by.ts';
 import type { ClassRecord } from './record.ts';
-import { figureOf, groupDifference, MEASURES, type Play, pairedDifference, sampleOf } from './samples.ts';
+import {
+  figureOf,
+  groupDifference,
+  MEASURES,
+  momentsOfSample,
+  type Play,
+  pairedDifference,
+  sampleOf,
+} from './samples.ts';
+import { isSolo, type Study, studyOf } from './study.ts';
 
 const MOST_MISTAKES = 10;
+/** Where students have their own deals, the bots are rated on at most this many of a round's deals. */
+const MOST_DEALS_FOR_BOTS = 24;
 
-/** What the solvers say of one scenario. Their memory is let go before the next scenario. */
-interface Study {
-  scenario: Scenario;
-  blind: number;
-  start: Worths | null;
-  /** What a rating of 1 stands for, in value. Null where the scenario has no rating. */
-  gain: number | null;
-  bots: BotFigure[];
-  mistakes: Mistake[];
+/** Numbers scenarios in the order in which they are first met. */
+class ScenarioIndex {
+  readonly specs: ScenarioSpec[] = [];
+  private readonly places = new Map<string, number>();
+
+  readonly placeOf = (spec: ScenarioSpec): number => {
+    const key = JSON.stringify(spec);
+    if (!this.places.has(key)) this.places.set(key, this.specs.push(spec) - 1);
+    return this.places.get(key) as number;
+  };
 }
 
 export function buildDebrief(record: ClassRecord, bots: BotId[], budget: Budget = DEFAULT_BUDGET): Debrief {
-  const { specs, indexes } = distinctScenarios(record);
-  const plays = countedPlays(record, indexes);
+  const all = new ScenarioIndex();
+  const planned = new Map(record.rounds.map(({ round, scenarios }) => [round, scenarios.map(all.placeOf)]));
+  const plays = countedPlays(record, planned, all);
   const byScenario = groupBy(plays, ({ scenario }) => scenario);
-  const studies = specs.map((spec, i) => studyOf(buildScenario(spec), byScenario.get(i) ?? [], bots, budget));
+  const studies = all.specs.map((spec, i) => studyOf(buildScenario(spec), byScenario.get(i) ?? [], bots, budget));
   const byRound = groupBy(plays, ({ round, group }) => `${round} ${group}`);
   const rated = plays.filter(({ rating }) => rating !== null);
   const cost = ({ times, ratingLoss }: Mistake): number => times * (ratingLoss ?? 0);
+  const rounds = record.rounds.flatMap(({ round, mode, levels }) =>
+    (planned.get(round) ?? []).map((scenario, group) => {
+      const own = byRound.get(`${round} ${group}`) ?? [];
+      return roundFigures({ round, group, mode, scenario }, !!levels?.[group], own, studies);
+    }),
+  );
+  const mistakes = studies.flatMap((study) => study.mistakes).sort((a, b) => cost(b) - cost(a));
+  const markets = [...groupBy(plays, (play) => play.planned).values()].flatMap(
+    (own) => marketFigures(own, studies) ?? [],
+  );
+  // A large class plays thousands of deals, and the debrief lists only the scenarios that it refers to.
+  const listed = new ScenarioIndex();
+  const relist = <Part extends { scenario: number }>(part: Part): Part => ({
+    ...part,
+    scenario: listed.placeOf(all.specs[part.scenario]),
+  });
   return {
     version: 1,
     title: record.title,
     groups: record.groups,
     students: new Set(plays.map(({ seat }) => seat)).size,
-    scenarios: specs,
-    overall: overall(rated, studies, bots),
-    rounds: record.rounds.flatMap(({ round, mode }) =>
-      (indexes.get(round) ?? []).map((scenario, group) =>
-        roundFigures({ round, group, mode, scenario }, byRound.get(`${round} ${group}`) ?? [], studies[scenario]),
-      ),
-    ),
+    scenarios: listed.specs,
+    overall: overall(rated, rounds, bots),
+    rounds: rounds.map(relist),
     skillAndLuck: skillAndLuck(rated, studies),
     learning: learning(rated),
     treatments: record.groups.length > 1 ? treatments(plays, record.groups) : null,
-    mistakes: studies
-      .flatMap(({ mistakes }) => mistakes)
-      .sort((a, b) => cost(b) - cost(a))
-      .slice(0, MOST_MISTAKES),
-    markets: [...byScenario].flatMap(([scenario, own]) => marketFigures(own, studies[scenario]) ?? []),
+    mistakes: mistakes.slice(0, MOST_MISTAKES).map(relist),
+    markets: markets.map(relist),
   };
 }
 
-/** `indexes` holds, for each round, each group's place in `specs`. */
-function distinctScenarios({ rounds }: ClassRecord): { specs: ScenarioSpec[]; indexes: Map<number, number[]> } {
-  const specs: ScenarioSpec[] = [];
-  const places = new Map<string, number>();
-  const placeOf = (spec: ScenarioSpec): number => {
-    const key = JSON.stringify(spec);
-    if (!places.has(key)) places.set(key, specs.push(spec) - 1);
-    return places.get(key) as number;
-  };
-  return { specs, indexes: new Map(rounds.map(({ round, scenarios }) => [round, scenarios.map(placeOf)])) };
-}
-
-function countedPlays({ students, plays }: ClassRecord, indexes: Map<number, number[]>): Play[] {
+/** `plan` holds, for each round, each group's planned scenario. */
+function countedPlays({ students, plays }: ClassRecord, plan: Map<number, number[]>, all: ScenarioIndex): Play[] {
   const groups = new Map(students.filter(({ removed }) => !removed).map(({ seat, group }) => [seat, group ?? 0]));
   return plays
     .flatMap((play) => {
       const group = groups.get(play.seat);
-      const scenario = indexes.get(play.round)?.[group ?? -1];
-      return group === undefined || scenario === undefined || !madeMove(play) ? [] : [{ ...play, group, scenario }];
+      const planned = plan.get(play.round)?.[group ?? -1];
+      if (group === undefined || planned === undefined || !madeMove(play)) return [];
+      return [{ ...play, group, planned, scenario: play.deal ? all.placeOf(play.deal) : planned }];
     })
     .sort((a, b) => a.round - b.round);
 }
 
-function isSolo(play: Play): boolean {
-  return play.table === null;
+/** The mean of a figure over these scenarios, or null if one of them lacks it. */
+function meanOver(studies: Study[], figure: (study: Study) => number | null): number | null {
+  const figures = studies.map(figure);
+  return figures.includes(null) ? null : momentsOf(figures as number[]).mean;
 }
 
-/** With nobody to watch, the rival plays as the lookahead does. */
-function soloStrategy(bot: BotId): ValueId {
-  return bot === 'rival' ? 'lookahead' : bot;
-}
-
-function studyOf(scenario: Scenario, plays: Play[], bots: BotId[], budget: Budget): Study {
-  const reviewer = createReviewer(scenario, budget);
-  const start = reviewer.worths([]);
-  const blind = blindValue(scenario);
-  const wanted = [...new Set<ValueId>([...bots.map(soloStrategy), 'sequential'])].filter((id) => id !== 'optimal');
-  const { values } = solve(scenario, { only: wanted, budget });
-  values.optimal = start?.value;
-  const best = start?.value ?? values.sequential ?? blind;
-  const gain = ratingOf(best, best, scenario) === null ? null : best - blind;
+function yardsticksOf(studies: Study[]): { blind: number; optimum: number | null } {
   return {
-    scenario,
-    blind,
-    start,
-    gain,
-    bots: bots.map((bot) => {
-      const value = values[soloStrategy(bot)] ?? null;
-      return { bot, value, rating: value === null ? null : ratingOf(value, best, scenario) };
-    }),
-    mistakes: start ? commonMistakes(scenario, plays.filter(isSolo), reviewer, gain) : [],
+    blind: meanOver(studies, ({ blind }) => blind) as number,
+    optimum: meanOver(studies, ({ start }) => start?.value ?? null),
   };
 }
 
 function roundFigures(
   place: Pick<RoundFigures, 'round' | 'group' | 'mode' | 'scenario'>,
+  dealt: boolean,
   plays: Play[],
-  study: Study,
+  studies: Study[],
 ): RoundFigures {
   const figure = (measure: keyof typeof MEASURES): Figure | null => figureOf(sampleOf(plays, MEASURES[measure]));
   const solo = place.mode === 'solo';
+  const scenarios = plays.length > 0 ? plays.map(({ scenario }) => scenario) : [place.scenario];
+  const ownDeals = dealt && (plays.length === 0 || scenarios.some((scenario) => scenario !== scenarios[0]));
+  const played = scenarios.map((scenario) => studies[scenario]);
+  const [first] = played;
+  const forBots = played.slice(0, MOST_DEALS_FOR_BOTS);
   return {
     ...place,
+    ...(ownDeals ? { ownDeals } : { scenario: scenarios[0] }),
     students: plays.length,
     value: figure('value'),
     tests: figure('tests'),
@@ -135,20 +124,24 @@ function roundFigures(
     luck: figure('luck'),
     rating: figure('rating'),
     basis: plays.some(({ basis }) => basis === 'mean') ? 'mean' : (plays[0]?.basis ?? null),
-    blind: study.blind,
-    optimum: study.start?.value ?? null,
-    bots: solo ? study.bots : [],
-    firstMoves: firstMoves(study.scenario, plays, solo ? study.start : null),
+    ...yardsticksOf(played),
+    bots: (solo ? first.bots() : []).map(({ bot }, i) => ({
+      bot,
+      value: meanOver(forBots, (study) => study.bots()[i].value),
+      rating: meanOver(forBots, (study) => study.bots()[i].rating),
+    })),
+    firstMoves: ownDeals ? [] : firstMoves(first.scenario, plays, solo ? first.start : null),
   };
 }
 
 /** A bot is rated on the very rounds that each student played, so that a late joiner is compared fairly. */
-function overall(rated: Play[], studies: Study[], bots: BotId[]): Debrief['overall'] {
+function overall(rated: Play[], rounds: RoundFigures[], bots: BotId[]): Debrief['overall'] {
   const students = sampleOf(rated, MEASURES.rating);
+  const botsIn = new Map(rounds.map((figures) => [`${figures.round} ${figures.group}`, figures.bots]));
   return {
     rating: figureOf(students),
     bots: bots.map((bot, i) => {
-      const ratingIn = (play: Play): number | null => studies[play.scenario].bots[i].rating;
+      const ratingIn = ({ round, group }: Play): number | null => botsIn.get(`${round} ${group}`)?.[i].rating ?? null;
       if (rated.some((play) => ratingIn(play) === null)) return { bot, rating: null, studentsAbove: 0 };
       const own = sampleOf(rated, ratingIn);
       const above = [...students].filter(([seat, rating]) => rating > (own.get(seat) as number) + 1e-9);
@@ -166,7 +159,7 @@ function skillAndLuck(rated: Play[], studies: Study[]): Debrief['skillAndLuck'] 
     // In the order of joining, a point could be traced to a student.
     .sort((a, b) => a.rating - b.rating || a.luck - b.luck);
   const [skill, luck] = (['rating', 'luck'] as const).map(
-    (key) => momentsOf(points.map((point) => point[key])).squares,
+    (key) => momentsOfSample(points.map((point) => point[key])).squares,
   );
   return { points, luckShare: skill + luck > 0 ? luck / (skill + luck) : null };
 }
@@ -197,6 +190,20 @@ function treatments(plays: Play[], names: string[]): TreatmentFigures {
       tests: sampleOf(own, MEASURES.tests),
     };
   });
+  const differences = samples.flatMap((a, first) =>
+    samples.slice(first + 1).map((b, step) => ({
+      first,
+      second: first + 1 + step,
+      rating: groupDifference(a.rating, b.rating),
+      value: groupDifference(a.value, b.value),
+    })),
+  );
+  // Each measure has a slide of its own, on which all pairs are compared at once.
+  for (const measure of ['rating', 'value'] as const) {
+    const compared = differences.flatMap((pair) => pair[measure] ?? []);
+    const adjusted = adjustForMany(compared.map(({ pValue }) => pValue));
+    for (const [i, difference] of compared.entries()) difference.pValue = adjusted[i];
+  }
   return {
     groups: samples.map(({ rating, value, tests }, group) => ({
       group,
@@ -204,18 +211,11 @@ function treatments(plays: Play[], names: string[]): TreatmentFigures {
       value: figureOf(value),
       tests: figureOf(tests),
     })),
-    differences: samples.flatMap((a, first) =>
-      samples.slice(first + 1).map((b, step) => ({
-        first,
-        second: first + 1 + step,
-        rating: groupDifference(a.rating, b.rating),
-        value: groupDifference(a.value, b.value),
-      })),
-    ),
+    differences,
   };
 }
 
-function marketFigures(plays: Play[], { blind, start }: Study): MarketFigures | null {
+function marketFigures(plays: Play[], studies: Study[]): MarketFigures | null {
   const shared = plays.filter((play) => !isSolo(play));
   const alone = plays.filter(isSolo);
   const both = (figure: (measure: typeof MEASURES.value) => Figure | null): MarketFigures['solo'] => {
@@ -224,11 +224,13 @@ function marketFigures(plays: Play[], { blind, start }: Study): MarketFigures | 
   };
   const market = both((measure) => figureOf(sampleOf(shared, measure)));
   if (!market) return null;
+  const { blind, optimum } = yardsticksOf(shared.map(({ scenario }) => studies[scenario]));
   return {
-    scenario: shared[0].scenario,
+    scenario: shared[0].planned,
+    ...(shared[0].deal && { ownDeals: true }),
     rounds: [...new Set(shared.map(({ round }) => round))],
     blind,
-    soloOptimum: start?.value ?? null,
+    soloOptimum: optimum,
     market,
     solo: both((measure) => figureOf(sampleOf(alone, measure))),
     difference: both((measure) => pairedDifference(sampleOf(shared, measure), sampleOf(alone, measure))),

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Figure, MarketFigures, RoundFigures } from '../../../shared/classroom/debrief-figures.ts';
+import type { Difference, MarketFigures, RoundFigures } from '../../../shared/classroom/debrief-figures.ts';
 import { present } from '../../board/presentation.ts';
 import { classroom } from '../../messages/classroom.ts';
 import { debrief as t } from '../../messages/debrief.ts';
@@ -20,7 +20,7 @@ import {
 
 const asTests: Format = (tests) => number(tests, 1);
 
-function Differences({ pairs, format }: { pairs: (Figure & { name: string })[]; format: Format }): JSX.Element {
+function Differences({ pairs, format }: { pairs: (Difference & { name: string })[]; format: Format }): JSX.Element {
   return (
     <Table
       caption={t.difference}
@@ -51,7 +51,7 @@ export function treatmentSlides({ treatments, groups, scenarios }: Material): Sl
     return {
       id: `groups-${measure}`,
       title: t.groups(t[measure]),
-      says: t.groupsSay,
+      says: pairs.length === 0 ? t.oneGroup : t.groupsSay,
       note: pairs.length > 1 ? `${t.intervals} ${t.manyPairs}` : t.intervals,
       content: () => (
         <div class={pairs.length > 3 ? 'columns deck-pair' : 'stack tight'}>
@@ -63,8 +63,8 @@ export function treatmentSlides({ treatments, groups, scenarios }: Material): Sl
   });
 }
 
-function reversed({ mean, low, high, students }: Figure): Figure {
-  return { mean: -mean, low: high === null ? null : -high, high: low === null ? null : -low, students };
+function reversed({ mean, low, high, ...rest }: Difference): Difference {
+  return { ...rest, mean: -mean, low: high === null ? null : -high, high: low === null ? null : -low };
 }
 
 function marketBars({ market, solo }: MarketFigures, measure: 'value' | 'tests'): Bar[] {
@@ -84,11 +84,12 @@ export function marketSlides({ markets, scenarios }: Material): Slide[] {
       ...(soloOptimum === null ? [] : [{ name: t.soloOptimum, mean: soloOptimum }]),
       { name: t.blind, mean: blind },
     ];
-    const tests = [...marketBars(figures, 'tests'), { name: t.budget, mean: scenario.tests }];
+    const budget = figures.ownDeals ? [] : [{ name: t.budget, mean: scenario.tests }];
+    const tests = [...marketBars(figures, 'tests'), ...budget];
     return {
       id: `market-${figures.scenario}`,
       title: t.markets,
-      subject: subjectOf(scenario),
+      subject: subjectOf(scenario, figures.ownDeals),
       says: difference
         ? t.marketsSay(withRange(difference.value, withSign(amount)), withRange(difference.tests, withSign(asTests)))
         : t.marketsAlone,
@@ -112,10 +113,10 @@ export function marketSlides({ markets, scenarios }: Material): Slide[] {
 export function roundsSlide({ rounds, groups, scenarios }: Material): Slide {
   const amount = ({ scenario }: RoundFigures, value?: number | null): string =>
     value === null || value === undefined ? '–' : number(value, present(scenarios[scenario]).decimals);
-  const nameOf = ({ round, group, mode, scenario }: RoundFigures): string =>
+  const nameOf = ({ round, group, mode, scenario, ownDeals }: RoundFigures): string =>
     [
-      `${round}. ${scenarios[scenario].name}`,
-      groups[group] || t.testCount(scenarios[scenario].tests),
+      `${round}. ${ownDeals ? t.ownDeals : scenarios[scenario].name}`,
+      groups[group] || (!ownDeals && t.testCount(scenarios[scenario].tests)),
       mode === 'market' && t.inMarket,
     ]
       .filter(Boolean)

@@ -7,11 +7,11 @@ import { Board } from '../../board/board.tsx';
 import type { Mark } from '../../board/card.tsx';
 import { present } from '../../board/presentation.ts';
 import { debrief as t } from '../../messages/debrief.ts';
-import { number, percent } from '../../messages/format.ts';
+import { percent } from '../../messages/format.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { type Bar, Bars } from './bars.tsx';
-import { type Material, pooledName, type Slide, subjectOf } from './slide.ts';
+import { lossText, type Material, pooledName, type Slide, subjectOf } from './slide.ts';
 
 const MOST_BARS = 7;
 
@@ -43,7 +43,7 @@ function FirstMoves({ scenario, moves }: { scenario: Scenario; moves: Opening['m
   const [onBoard, setOnBoard] = useState(false);
   const { words } = present(scenario);
   const remarkOn = ({ best, loss }: FirstMove): string | undefined =>
-    best ? t.best : loss === null ? undefined : t.costs(number(loss));
+    best ? t.best : loss === null ? undefined : t.costs(lossText(scenario, loss));
   const aBest = moves.find(({ best }) => best);
   const shown = moves.filter((move, i) => moves.length <= MOST_BARS || i < MOST_BARS - 1 || move === aBest);
   const bars: Bar[] = shown.map((move) => ({
@@ -81,7 +81,7 @@ function FirstMoves({ scenario, moves }: { scenario: Scenario; moves: Opening['m
 
 /** One slide for each scenario, on the round in which the class first met it. */
 export function firstMoveSlides({ rounds, scenarios }: Material): Slide[] {
-  const played = rounds.filter(({ mode, students }) => mode === 'solo' && students > 0);
+  const played = rounds.filter(({ mode, students, ownDeals }) => mode === 'solo' && students > 0 && !ownDeals);
   const all = [...groupBy(played, ({ scenario }) => scenario)].map(([index, own]) => ({
     index,
     openings: [...groupBy(own, ({ round }) => round).values()].map(openingOf),

@@ -1,5 +1,6 @@
 import type { PlotOptions } from '@observablehq/plot';
 import type { JSX } from 'preact';
+import { groupBy } from '../../../shared/classroom/group-by.ts';
 import { bots } from '../../messages/content.ts';
 import { debrief as t } from '../../messages/debrief.ts';
 import { list, number } from '../../messages/format.ts';
@@ -21,7 +22,7 @@ export function botSlides({ overall, rounds }: Material): Slide[] {
   ];
   const notes = [
     estimated ? t.estimated : t.ratingScale,
-    t.botsExpected,
+    rounds.some(({ ownDeals }) => ownDeals) ? t.botsOnDeals : t.botsExpected,
     t.intervals,
     unrated.length > 0 && t.unrated(list(unrated)),
   ];
@@ -29,7 +30,7 @@ export function botSlides({ overall, rounds }: Material): Slide[] {
     {
       id: 'bots',
       title: t.bots,
-      says: t.botsSay(rating.mean),
+      says: estimated ? t.estimatedSay(rating.mean) : t.botsSay(rating.mean),
       note: notes.filter(Boolean).join(' '),
       content: () => <Bars label={t.rating} bars={bars.toSorted((a, b) => b.mean - a.mean)} format={asRating} />,
     },
@@ -79,10 +80,13 @@ function Scatter({ points }: Material['skillAndLuck']): JSX.Element {
   );
 }
 
+/** With fewer students than this, luck's share of the spread is itself mostly luck. */
+const FEWEST_FOR_SPREAD = 5;
+
 export function luckSlides({ skillAndLuck }: Material): Slide[] {
   const { points, luckShare } = skillAndLuck;
   if (points.length === 0) return [];
-  const says = luckShare === null ? t.noSpread : t.luckSay(luckShare);
+  const says = luckShare === null || points.length < FEWEST_FOR_SPREAD ? t.noSpread : t.luckSay(luckShare);
   return [{ id: 'luck', title: t.luck, says, note: t.luckNote, content: () => <Scatter {...skillAndLuck} /> }];
 }
 
@@ -141,7 +145,11 @@ function Curve({ rounds }: Material['learning']): JSX.Element {
 export function learningSlides({ learning, rounds }: Material): Slide[] {
   if (learning.rounds.length < 2) return [];
   const { change } = learning;
-  const games = rounds.filter(({ rating, group }) => rating && group === 0).map(({ scenario }) => scenario);
+  const byGroup = groupBy(
+    rounds.filter(({ rating }) => rating),
+    ({ group }) => group,
+  );
+  const changed = [...byGroup.values()].some((own) => own.some(({ scenario }) => scenario !== own[0].scenario));
   const points = withSign((share) => number(100 * share, 0));
   return [
     {
@@ -150,7 +158,7 @@ export function learningSlides({ learning, rounds }: Material): Slide[] {
       says: change
         ? t.learningSay(t.within(t.points(points(change.mean)), rangeOf(change, points)), verdictOn(change))
         : t.learningUnknown,
-      note: `${t.intervals} ${new Set(games).size > 1 ? t.rulesChanged : t.ratingScale}`,
+      note: `${t.intervals} ${changed ? t.rulesChanged : t.ratingScale}`,
       content: () => <Curve {...learning} />,
     },
   ];

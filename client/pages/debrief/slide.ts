@@ -1,10 +1,12 @@
 import type { ComponentChildren } from 'preact';
-import type { Debrief, Figure, PooledMove } from '../../../shared/classroom/debrief-figures.ts';
+import type { Debrief, Difference, Figure, PooledMove } from '../../../shared/classroom/debrief-figures.ts';
 import type { Scenario } from '../../../shared/model/scenario.ts';
+import { SIGNIFICANCE } from '../../../shared/tournament/statistics.ts';
 import { present } from '../../board/presentation.ts';
 import { summaryOf } from '../../board/rule-texts.ts';
 import { debrief as t } from '../../messages/debrief.ts';
-import { percent } from '../../messages/format.ts';
+import { number } from '../../messages/format.ts';
+import { share } from '../../messages/share.ts';
 import { moveName } from '../../recap/why.ts';
 
 export interface Slide {
@@ -34,17 +36,24 @@ export function withRange(figure: Figure, format: Format): string {
   return t.within(format(figure.mean), rangeOf(figure, format));
 }
 
-export function verdictOn({ low, high }: Figure): string {
-  return low !== null && high !== null && (low > 0 || high < 0) ? t.clear : t.unclear;
+export function verdictOn({ pValue }: Difference): string {
+  return pValue < SIGNIFICANCE ? t.clear : t.unclear;
 }
 
 export function withSign(format: Format): Format {
   return (value) => (value > 0 && /[1-9]/.test(format(value)) ? `+${format(value)}` : format(value));
 }
 
-export const asRating: Format = (rating) => percent(rating);
+export const asRating: Format = share;
 
-export function subjectOf(scenario: Scenario): string {
+/** A loss can be too small for the scenario's usual decimals, and must not then read as nothing. */
+export function lossText(scenario: Scenario, loss: number): string {
+  const text = present(scenario).amount(loss);
+  return /[1-9]/.test(text) ? text : number(Number(loss.toPrecision(1)));
+}
+
+export function subjectOf(scenario: Scenario, ownDeals = false): string {
+  if (ownDeals) return t.ownDeals;
   return `${scenario.name} · ${summaryOf(scenario.candidates.length, scenario)}`;
 }
 

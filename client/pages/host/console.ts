@@ -6,8 +6,6 @@ import type { Reach } from '../../classroom/reach.tsx';
 import type { Connection } from '../../lib/connection.ts';
 import { type Action, useAction } from '../../lib/hooks.ts';
 
-export const EXTRA_SECONDS = 30;
-
 /** What every part of the console is given. */
 export interface ConsoleProps extends Watched<HostView> {
   reach: Reach;

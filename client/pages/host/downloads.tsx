@@ -3,9 +3,11 @@ import { useState } from 'preact/hooks';
 import {
   type ExportFile,
   GRADEBOOKS,
+  type Grade,
   type Gradebook,
   type GradeOptions,
 } from '../../../shared/classroom/export-files.ts';
+import type { Grading } from '../../../shared/classroom/record.ts';
 import { downloadFromApi } from '../../lib/api-download.ts';
 import { download } from '../../lib/download.ts';
 import { useAction } from '../../lib/hooks.ts';
@@ -15,9 +17,9 @@ import { Button } from '../../ui/button.tsx';
 import { Check, Form, Segments, SelectField, TextField } from '../../ui/fields.tsx';
 import { loadPart } from '../../ui/lazy.tsx';
 import { ErrorNotice, Notice } from '../../ui/states.tsx';
-import { type ConsoleProps, passLink } from './console.ts';
+import { type ConsoleProps, passLink, useCommands } from './console.ts';
 
-const TABLES = ['students', 'rounds', 'moves'] as const;
+const TABLES = ['students', 'rounds', 'moves', 'changes'] as const;
 const FORMATS = ['csv', 'xlsx'] as const;
 
 function save(token: string, file: ExportFile, options: GradeOptions = {}): Promise<void> {
@@ -60,7 +62,7 @@ function Results({ token }: ConsoleProps): JSX.Element {
 function GradeForm({ view, token }: ConsoleProps): JSX.Element {
   const { run, busy, error } = useAction();
   const [system, setSystem] = useState<Gradebook | undefined>();
-  const [grade, setGrade] = useState<GradeOptions['grade']>('participation');
+  const [grade, setGrade] = useState<Grade>('attempted');
   const [points, setPoints] = useState('100');
   const [item, setItem] = useState(view.room.title);
   const [column, setColumn] = useState<GradeOptions['column']>('new');
@@ -73,11 +75,12 @@ function GradeForm({ view, token }: ConsoleProps): JSX.Element {
         options={[[undefined, t.rosterSystem], ...(Object.entries(GRADEBOOKS) as [Gradebook, string][])]}
         onChange={setSystem}
       />
-      <Segments<GradeOptions['grade']>
+      <Segments<Grade>
         label={t.grade}
-        hint={grade === 'rating' ? t.ratingHint : t.participationHint}
+        hint={t.gradeHints[grade]}
         value={grade}
         options={[
+          ['attempted', t.attempted],
           ['participation', t.participation],
           ['rating', classroom.rating],
         ]}
@@ -107,7 +110,38 @@ function GradeForm({ view, token }: ConsoleProps): JSX.Element {
   );
 }
 
-function PersonalLinks({ view, connection, reach }: ConsoleProps): JSX.Element {
+/** These choices are stored with the class, and hold for every file. */
+function GradingRules({ view: { grading, plan, seats }, connection }: ConsoleProps): JSX.Element {
+  const { send, error } = useCommands(connection);
+  const drops = Array.from(
+    { length: Math.max(plan.length, grading.dropLowest + 1) },
+    (_, i) => [i, t.dropped(i)] as const,
+  );
+  return (
+    <>
+      <SelectField
+        label={t.dropLowest}
+        value={grading.dropLowest}
+        options={drops}
+        onChange={(dropLowest) => send('class:grading', { dropLowest })}
+      />
+      {seats.some(({ state }) => state === 'removed') && (
+        <Segments<Grading['removed']>
+          label={t.removedStudents}
+          value={grading.removed}
+          options={[
+            ['zero', t.removedGetZero],
+            ['omit', t.removedLeftOut],
+          ]}
+          onChange={(removed) => send('class:grading', { removed })}
+        />
+      )}
+      <ErrorNotice error={error} />
+    </>
+  );
+}
+
+export function LinksButton({ view, connection, reach }: ConsoleProps): JSX.Element {
   const { run, busy, error } = useAction();
   const saveLinks = async (): Promise<void> => {
     const { stringify } = await loadPart(() => import('csv-stringify/browser/esm/sync'));
@@ -118,14 +152,12 @@ function PersonalLinks({ view, connection, reach }: ConsoleProps): JSX.Element {
     download(`links-${view.room.code}.csv`, csv, 'text/csv');
   };
   return (
-    <section class="panel stack tight">
-      <h2>{t.personalLinks}</h2>
-      <p class="small muted">{t.personalLinksHint}</p>
+    <>
       <Button icon="download" inactive={busy} onClick={() => run(saveLinks)}>
         {t.downloadLinks}
       </Button>
       <ErrorNotice error={error} />
-    </section>
+    </>
   );
 }
 
@@ -135,10 +167,17 @@ export function Downloads(props: ConsoleProps): JSX.Element {
     <div class="columns">
       <div class="stack">
         <Results {...props} />
-        {hasRoster && <PersonalLinks {...props} />}
+        {hasRoster && (
+          <section class="panel stack tight">
+            <h2>{t.personalLinks}</h2>
+            <p class="small muted">{t.personalLinksHint}</p>
+            <LinksButton {...props} />
+          </section>
+        )}
       </div>
       <section class="panel stack">
         <h2>{t.grades}</h2>
+        <GradingRules {...props} />
         {hasRoster ? <GradeForm {...props} /> : <p class="muted">{t.gradesNeedRoster}</p>}
       </section>
     </div>

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { SERVER_LIMITS } from '../../../shared/limits.ts';
+import { EXTRA_SECONDS } from '../../classroom/overview.tsx';
 import { useLoaded } from '../../lib/hooks.ts';
 import { host as t } from '../../messages/host.ts';
 import { Button } from '../../ui/button.tsx';
@@ -8,9 +9,10 @@ import { CopyButton } from '../../ui/copy.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Form, TextField } from '../../ui/fields.tsx';
 import { ErrorNotice, Loading, Notice } from '../../ui/states.tsx';
-import { type Commands, type ConsoleProps, EXTRA_SECONDS, passLink, useCommands } from './console.ts';
+import { type Commands, type ConsoleProps, passLink, useCommands } from './console.ts';
 import { Handover } from './links.tsx';
 import type { Absentee, Seat } from './student-list.ts';
+import { StudentRounds } from './student-rounds.tsx';
 
 type ManageProps = ConsoleProps & { onClose(): void };
 
@@ -75,7 +77,8 @@ function Changes({ seat: { seat, remainingMs }, commands, typed, onType }: Chang
   );
 }
 
-export function ManageSeat({ seat, connection, reach, onClose }: ManageProps & { seat: Seat }): JSX.Element {
+export function ManageSeat({ seat, onClose, ...props }: ManageProps & { seat: Seat }): JSX.Element {
+  const { connection, reach, view } = props;
   const commands = useCommands(connection);
   const [pass, setPass] = useState<string | null>(null);
   const removed = seat.state === 'removed';
@@ -107,6 +110,7 @@ export function ManageSeat({ seat, connection, reach, onClose }: ManageProps & {
               .filter(Boolean)
               .join(' · ')}
           </p>
+          {!removed && view.room.kind !== 'match' && <StudentRounds {...props} who={which} />}
           {!removed && (
             <Changes seat={seat} commands={commands} typed={typed} onType={(edit) => setEdits({ ...edits, ...edit })} />
           )}
@@ -131,24 +135,29 @@ export function ManageSeat({ seat, connection, reach, onClose }: ManageProps & {
   );
 }
 
-export function ManageAbsentee({
-  student,
-  connection,
-  reach,
-  onClose,
-}: ManageProps & { student: Absentee }): JSX.Element {
+export function ManageAbsentee({ student, onClose, ...props }: ManageProps & { student: Absentee }): JSX.Element {
+  const { connection, reach, view } = props;
   const { value, error } = useLoaded(() => connection.ask('class:passes', {}), []);
-  const own = value?.passes.filter(({ name, studentId }) => name === student.name && studentId === student.studentId);
+  const commands = useCommands(connection);
+  const who = { student: student.place };
+  const remove = async (): Promise<void> => {
+    await connection.ask('seat:remove', who);
+    await connection.refresh();
+    onClose();
+  };
   return (
     <Dialog title={student.name} onClose={onClose}>
-      <p class="small">
-        {t.personalHint(student.name)} {student.studentId && t.orId(student.studentId)}
+      {/* It takes the first focus, so that the dialog opens at its top. */}
+      <p class="small" tabIndex={-1}>
+        {t.personalHint(student.name)} {student.studentId && !view.room.joinBy && t.orId(student.studentId)}
       </p>
-      {own && own.length > 1 && <Notice tone="warning">{t.namesakes}</Notice>}
-      {own?.map(({ pass }) => (
-        <PassHandover key={pass} link={passLink(reach, pass)} />
-      ))}
-      {!own && (error ? <ErrorNotice error={error} /> : <Loading />)}
+      {value && <PassHandover link={passLink(reach, value.passes[student.place].pass)} />}
+      {!value && (error ? <ErrorNotice error={error} /> : <Loading />)}
+      <StudentRounds {...props} who={who} />
+      <Button kind="danger" onClick={() => commands.run(remove)}>
+        {t.remove}
+      </Button>
+      <ErrorNotice error={commands.error} />
       <Button kind="primary" onClick={onClose}>
         {t.done}
       </Button>

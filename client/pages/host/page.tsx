@@ -9,9 +9,10 @@ import type { PageProps } from '../../lib/address.ts';
 import { useTitle } from '../../lib/hooks.ts';
 import { classroom } from '../../messages/classroom.ts';
 import { host as t } from '../../messages/host.ts';
+import { Notice } from '../../ui/states.tsx';
 import { Tabs } from '../../ui/tabs.tsx';
-import { Door } from './door.tsx';
 import { Downloads } from './downloads.tsx';
+import { Joining } from './joining.tsx';
 import { OtherDevice, ScreenLink } from './links.tsx';
 import { Ranking } from './ranking.tsx';
 import { RoundControls } from './round-controls.tsx';
@@ -39,9 +40,16 @@ function Console(watched: Watched<HostView>): JSX.Element {
           <OtherDevice {...props} />
         </div>
       </header>
+      {room.rehearsal && (
+        <Notice tone="warning">
+          <p>
+            {t.rehearsal} <a href={`teach/copy/${room.code}`}>{t.setUpReal}</a>
+          </p>
+        </Notice>
+      )}
       <div class="console-top">
         <RoundControls {...props} />
-        <Door {...props} />
+        <Joining {...props} />
       </div>
       <Tabs
         label={t.sections}

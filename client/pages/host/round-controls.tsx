@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { HostView, RoomInfo } from '../../../shared/protocol/views.ts';
-import { nextRound, plannedRound } from '../../classroom/overview.tsx';
+import { EXTRA_SECONDS, nextRound, plannedRound } from '../../classroom/overview.tsx';
 import { confirmEnd, Headcount } from '../../classroom/progress.tsx';
 import { classroom } from '../../messages/classroom.ts';
 import { host as t } from '../../messages/host.ts';
@@ -8,7 +8,7 @@ import { Button } from '../../ui/button.tsx';
 import { Countdown } from '../../ui/countdown.tsx';
 import { confirm } from '../../ui/dialog.tsx';
 import { ErrorNotice } from '../../ui/states.tsx';
-import { type Commands, type ConsoleProps, EXTRA_SECONDS, useCommands } from './console.ts';
+import { type Commands, type ConsoleProps, useCommands } from './console.ts';
 import { ScreenLink } from './links.tsx';
 
 interface StageProps {

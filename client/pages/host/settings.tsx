@@ -1,17 +1,25 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { forgetClass } from '../../classroom/saved-classes.ts';
 import { navigate } from '../../lib/address.ts';
 import { useAction } from '../../lib/hooks.ts';
 import { classroom } from '../../messages/classroom.ts';
 import { list } from '../../messages/format.ts';
 import { host as t } from '../../messages/host.ts';
+import { repairs } from '../../messages/repairs.ts';
 import { Button } from '../../ui/button.tsx';
 import { confirm } from '../../ui/dialog.tsx';
 import { ErrorNotice } from '../../ui/states.tsx';
 import { Table } from '../../ui/table.tsx';
 import type { ConsoleProps } from './console.ts';
+import { EditRounds } from './edit-rounds.tsx';
 
-export function Settings({ view: { room, plan, groups }, connection }: ConsoleProps): JSX.Element {
+export function Settings(props: ConsoleProps): JSX.Element {
+  const {
+    view: { room, plan, groups },
+    connection,
+  } = props;
+  const [editing, setEditing] = useState(false);
   const { run, error } = useAction();
   const leave = (): void => {
     forgetClass(room.code);
@@ -41,6 +49,15 @@ export function Settings({ view: { room, plan, groups }, connection }: ConsolePr
             { heading: t.planHeadings.time, cell: classroom.time },
           ]}
         />
+        {room.kind !== 'match' && (
+          <div class="row">
+            <Button onClick={() => setEditing(true)}>{repairs.editRounds}</Button>
+            <a class="button" href={`teach/copy/${room.code}`}>
+              {repairs.copyClass}
+            </a>
+          </div>
+        )}
+        {editing && <EditRounds {...props} onClose={() => setEditing(false)} />}
       </section>
       <section class="panel stack">
         <h2>{t.leaving}</h2>

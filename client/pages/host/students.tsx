@@ -8,7 +8,9 @@ import { Countdown } from '../../ui/countdown.tsx';
 import { SelectField, TextField } from '../../ui/fields.tsx';
 import { Empty } from '../../ui/states.tsx';
 import { Table } from '../../ui/table.tsx';
+import { AddStudents } from './add-students.tsx';
 import type { ConsoleProps } from './console.ts';
+import { type Distinction, distinctionsOf } from './lookalikes.ts';
 import { ManageAbsentee, ManageSeat } from './manage.tsx';
 import { PAGE, ShowMore } from './show-more.tsx';
 import { FILTERS, type Filter, type Student, search, studentsOf } from './student-list.ts';
@@ -21,7 +23,8 @@ const TONES: Partial<Record<Student['state'], string>> = {
 };
 
 /** A student's id is left out here: whoever reads it off this screen could claim that student's seat. */
-function Who({ student, groups }: { student: Student; groups: string[] }): JSX.Element {
+function Who(props: { student: Student; groups: string[]; distinction?: Distinction }): JSX.Element {
+  const { student, groups, distinction } = props;
   const notes =
     student.state === 'absent'
       ? []
@@ -29,6 +32,7 @@ function Who({ student, groups }: { student: Student; groups: string[] }): JSX.E
   return (
     <span class="student-name">
       <bdi>{student.name}</bdi> <small class="muted">{notes.filter(Boolean).join(' · ')}</small>
+      {distinction && <small class="lookalike">{t.lookalike(distinction)}</small>}
     </span>
   );
 }
@@ -68,6 +72,7 @@ export function Students(props: ConsoleProps): JSX.Element {
   const filters = (Object.keys(FILTERS) as Filter[])
     .filter((id) => id !== 'absent' || view.room.hasRoster)
     .map((id) => [id, `${t.filters[id]} (${number(everyone.filter(FILTERS[id]).length)})`] as const);
+  const distinctions = distinctionsOf(everyone);
   const onClose = (): void => manage(null);
   return (
     <div class="stack">
@@ -82,9 +87,14 @@ export function Students(props: ConsoleProps): JSX.Element {
           <Table
             caption={t.students}
             rows={found.slice(0, limit)}
-            rowKey={(student) => (student.state === 'absent' ? -1 - everyone.indexOf(student) : student.seat)}
+            rowKey={(student) => (student.state === 'absent' ? -1 - student.place : student.seat)}
             columns={[
-              { heading: t.name, cell: (student) => <Who student={student} groups={view.groups} /> },
+              {
+                heading: t.name,
+                cell: (student) => (
+                  <Who student={student} groups={view.groups} distinction={distinctions.get(student)} />
+                ),
+              },
               { heading: t.state, cell: (student) => <State student={student} view={view} /> },
               {
                 heading: t.actions,
@@ -104,6 +114,7 @@ export function Students(props: ConsoleProps): JSX.Element {
           />
         </div>
       )}
+      {view.room.hasRoster && <AddStudents {...props} />}
       <ShowMore limit={limit} total={found.length} onChange={setLimit} />
       {managed?.state === 'absent' && <ManageAbsentee {...props} student={managed} onClose={onClose} />}
       {managed && managed.state !== 'absent' && (

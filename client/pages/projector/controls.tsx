@@ -2,12 +2,13 @@ import type { JSX } from 'preact';
 import type { Request, RequestName } from '../../../shared/protocol/requests.ts';
 import type { ProjectorView } from '../../../shared/protocol/views.ts';
 import { FullScreen } from '../../classroom/full-screen.tsx';
-import { nextRound } from '../../classroom/overview.tsx';
+import { EXTRA_SECONDS, nextRound, plannedRound } from '../../classroom/overview.tsx';
 import { confirmEnd } from '../../classroom/progress.tsx';
 import { savedHostToken } from '../../classroom/saved-classes.ts';
 import { Connection } from '../../lib/connection.ts';
 import { useAction } from '../../lib/hooks.ts';
 import { classroom, projector as t } from '../../messages/classroom.ts';
+import { host } from '../../messages/host.ts';
 import { Button } from '../../ui/button.tsx';
 import { ErrorNotice } from '../../ui/states.tsx';
 
@@ -27,6 +28,7 @@ function HostButtons({ view, token }: { view: ProjectorView; token: string }): J
   const { run, busy, error } = useAction();
   const { namesHidden, homework, paused } = view.room;
   const round = nextRound(view);
+  const timed = view.remainingMs !== null || plannedRound(view, view.round).mode === 'market';
   const end = async (): Promise<unknown> => (await confirmEnd()) && askAsHost(token, 'room:end', { round: view.round });
   return (
     <>
@@ -53,6 +55,15 @@ function HostButtons({ view, token }: { view: ProjectorView; token: string }): J
           <Button size="small" onClick={() => run(() => askAsHost(token, 'room:pause', { paused: !paused }))}>
             {paused ? classroom.resume : classroom.pause}
           </Button>
+          {timed && (
+            <Button
+              size="small"
+              icon="plus"
+              onClick={() => run(() => askAsHost(token, 'room:extend', { seconds: EXTRA_SECONDS }))}
+            >
+              {host.add(host.seconds(EXTRA_SECONDS))}
+            </Button>
+          )}
           <Button size="small" onClick={() => run(end)}>
             {classroom.endRound}
           </Button>

@@ -38,6 +38,14 @@ export function Invitation({ view, reach }: InvitationProps): JSX.Element {
   const { room, arrivals } = view;
   // A QR code that leads nowhere would only set a whole hall scanning.
   const unreachable = isLoopback(reach.base);
+  if (room.joinBy === 'link') {
+    return (
+      <div class="stack hall-running">
+        <p class="hall-prompt">{t.byLink}</p>
+        <Headcount view={view} />
+      </div>
+    );
+  }
   return (
     <div class="hall-invitation">
       {unreachable ? (

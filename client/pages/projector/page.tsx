@@ -38,7 +38,9 @@ function Screen({ view, token }: Watched<ProjectorView>): JSX.Element {
       ) : (
         <div class="hall-split">
           {phase === 'revealed' || room.homework ? <Leaders view={view} /> : <Running view={view} />}
-          {!(view.over && phase === 'revealed') && !room.homework && <LateInvitation view={view} reach={reach} />}
+          {!(view.over && phase === 'revealed') && !room.homework && !room.joinBy && (
+            <LateInvitation view={view} reach={reach} />
+          )}
         </div>
       )}
       <Controls view={view} token={token} />

@@ -47,6 +47,7 @@ export function Firms({ table, scenario }: { table: Table; scenario: Scenario })
               aria-current={i === toMove || undefined}
             >
               <bdi class="firm-name">{nameOf(firm)}</bdi>
+              {firm.offline && <span class="badge warning">{t.firmOffline}</span>}
               <span class="firm-move chip" key={turns.indexOf(last ?? turns[0])}>
                 {last && <Icon name={last.kind === 'hire' ? 'lock' : 'search'} />}{' '}
                 {last ? candidates[last.candidate].name : '–'}

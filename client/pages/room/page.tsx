@@ -2,19 +2,19 @@ import './room.css';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useReducer, useState } from 'preact/hooks';
 import { buildScenario } from '../../../shared/model/scenario.ts';
-import { aliasOf } from '../../../shared/protocol/alias.ts';
 import { tidyCode } from '../../../shared/protocol/codes.ts';
 import type { SeatView } from '../../../shared/protocol/views.ts';
 import type { PageProps } from '../../lib/address.ts';
 import { explain, isRefusal, UnreachableError } from '../../lib/errors.ts';
 import { useNewScreen, useTitle } from '../../lib/hooks.ts';
+import { savedRoom } from '../../lib/saved-rooms.ts';
 import { common } from '../../messages/common.ts';
 import { room as t } from '../../messages/room.ts';
 import { Button } from '../../ui/button.tsx';
 import { CodeForm } from '../../ui/code-form.tsx';
 import { lazy } from '../../ui/lazy.tsx';
 import { Banner, Empty, Loading, Notice } from '../../ui/states.tsx';
-import { Door } from './door.tsx';
+import { JoinForm } from './join-form.tsx';
 import { Lobby } from './lobby.tsx';
 import { Play } from './play.tsx';
 import { Seat } from './seat.ts';
@@ -23,6 +23,7 @@ export const translated = true;
 export const game = true;
 export const frame = 'focused';
 
+const Identity = lazy(async () => (await import('./identity.tsx')).Identity);
 const Revealed = lazy(async () => (await import('./revealed.tsx')).Revealed);
 
 function Seated({ seat, view }: { seat: Seat; view: SeatView }): JSX.Element {
@@ -38,22 +39,6 @@ function Seated({ seat, view }: { seat: Seat; view: SeatView }): JSX.Element {
   return view.phase === 'lobby' ? <Lobby {...props} /> : <Play key={view.round} {...props} />;
 }
 
-/** Between rounds: how others see this player, and the way out for someone who finds another's seat on a shared device. */
-function Identity({ seat, view }: { seat: Seat; view: SeatView }): JSX.Element | null {
-  const { namesHidden, hasRoster } = view.room;
-  if ((!view.reveal && view.phase !== 'lobby') || (!namesHidden && !hasRoster)) return null;
-  return (
-    <div class="identity">
-      {namesHidden && <p class="small muted">{t.shownAs(aliasOf(view.seat))}</p>}
-      {hasRoster && (
-        <Button kind="quiet" size="small" onClick={() => seat.handOver()}>
-          {t.notYou(view.name)}
-        </Button>
-      )}
-    </div>
-  );
-}
-
 function Content({ seat }: { seat: Seat }): JSX.Element {
   const { stage } = seat;
   const toHome = <a href="./">{common.toHome}</a>;
@@ -61,7 +46,7 @@ function Content({ seat }: { seat: Seat }): JSX.Element {
     case 'loading':
       return <Loading heading="h1" />;
     case 'door':
-      return <Door seat={seat} room={stage.room} />;
+      return <JoinForm seat={seat} room={stage.room} />;
     case 'seated':
       return <Seated seat={seat} view={stage.view} />;
     case 'missing':
@@ -86,10 +71,17 @@ function Content({ seat }: { seat: Seat }): JSX.Element {
         <Empty title={t[stage.at]} heading="h1">
           <p>{t[`${stage.at}Hint`]}</p>
           {stage.at === 'removed' && <Button onClick={() => seat.connection.refresh()}>{common.retry}</Button>}
+          {stage.at === 'moved' && (
+            <Button onClick={() => seat.enter(savedRoom(seat.code).personalPass)}>{t.continueHere}</Button>
+          )}
           {toHome}
         </Empty>
       );
   }
+}
+
+function showsIdentity({ room, reveal, phase }: SeatView): boolean {
+  return (room.kind !== 'match' || room.namesHidden) && (reveal !== null || phase === 'lobby');
 }
 
 function troubleOf({ online, trouble, pending, stage }: Seat): string | null {
@@ -115,7 +107,7 @@ export default function Room({ params, hash }: PageProps): JSX.Element {
   return (
     <>
       <Content seat={seat} />
-      {stage.at === 'seated' && <Identity seat={seat} view={stage.view} />}
+      {stage.at === 'seated' && showsIdentity(stage.view) && <Identity seat={seat} view={stage.view} />}
       <Banner>{trouble && <Notice tone="warning">{trouble}</Notice>}</Banner>
     </>
   );

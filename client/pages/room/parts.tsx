@@ -66,8 +66,8 @@ export function RequestButton(props: { label: string; minor?: boolean; send(): P
 export function HomeworkStep({ seat, view }: Omit<SeatProps, 'scenario'>): JSX.Element | null {
   const { homework } = view.room;
   if (!homework) return null;
-  if (homework.closed || view.over) return <p>{homework.closed ? t.closed : t.homeworkDone}</p>;
-  const round = view.round + 1;
+  const round = view.nextRound;
+  if (homework.closed || round === null) return <p>{homework.closed ? t.closed : t.homeworkDone}</p>;
   return (
     <>
       {view.nextSeconds !== null && <p>{t.timeLimit(clock(1000 * view.nextSeconds))}</p>}

@@ -9,6 +9,9 @@ import { isRefusal } from '../../lib/errors.ts';
 import { type Identity, joinRoom } from '../../lib/join-room.ts';
 import { savedRoom, saveRoom } from '../../lib/saved-rooms.ts';
 
+/** A pass that works only once is this short. Those of personal links are longer, and keep working. */
+const LONGEST_TRANSFER_PASS = 9;
+
 export type Stage =
   | { at: 'loading' | 'missing' | 'removed' | 'moved' | 'deleted' }
   | { at: 'failed'; error: unknown }
@@ -56,13 +59,14 @@ export class Seat {
     const saved = savedRoom(this.code);
     try {
       if (pass !== null && !(pass === saved.pass && saved.seatToken)) await this.join({ pass });
-      else if (saved.seatToken) this.hold(saved.seatToken, false);
+      else if (saved.seatToken) this.hold(saved.seatToken, false, pass);
       else {
         const room = await this.connection.insist('room:peek', { code: this.code }, this.delayed);
         this.set({ stage: { at: 'door', room }, trouble: null });
       }
       // Whoever reads a pass off this screen could take the seat.
       if (pass !== null) rewriteAddress(`room/${this.code}`);
+      if (pass !== null && pass.length > LONGEST_TRANSFER_PASS) saveRoom(this.code, { personalPass: pass });
     } catch (error) {
       const missing = isRefusal(error, 'not_found') || this.code === '';
       // The home page must not go on leading to a room that has expired.
@@ -105,9 +109,17 @@ export class Seat {
     await this.connection.refresh();
   }
 
-  /** Hands a shared device to another student. The key stays, so typing this student's id here leads back. */
-  handOver(): void {
+  /**
+   * Leaves a seat that is somebody else's. One without a move is given back, so that its student can claim it. Otherwise it
+   * stays with this device's key, and typing that student's id here leads back to it.
+   */
+  async handOver(): Promise<void> {
+    await this.connection.ask('seat:release', {}).catch((error) => {
+      if (!isRefusal(error, 'forbidden')) throw error;
+    });
     this.forget();
+    // The next person at this device must not get in by the last one's personal link.
+    saveRoom(this.code, { personalPass: undefined });
     location.reload();
   }
 
@@ -126,16 +138,22 @@ export class Seat {
     this.changed();
   }
 
-  private hold(token: string, held: boolean): void {
+  /** `pass` is the personal link that the page was opened with. It takes the seat back from another device. */
+  private hold(token: string, held: boolean, pass: string | null = null): void {
+    let wasIn = held;
+    const onView = (view: unknown): void => {
+      wasIn = true;
+      this.receive(view as SeatView);
+    };
     const onRefused = (error: unknown): void => {
       if (isRefusal(error, 'removed')) {
         this.set({ stage: { at: 'removed' } });
         return;
       }
       this.forget();
-      void this.enter();
+      void this.enter(wasIn ? null : pass);
     };
-    this.connection.hold({ token, onView: (view) => this.receive(view as SeatView), onRefused }, { held });
+    this.connection.hold({ token, onView, onRefused }, { held });
   }
 
   private forget(): void {

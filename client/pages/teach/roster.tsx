@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { DraftProps } from '../../classroom/plan/draft.ts';
 import { teach as t } from '../../messages/teach.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
+import { Segments } from '../../ui/fields.tsx';
 import { RosterSource } from '../../ui/roster-source.tsx';
 import { Notice } from '../../ui/states.tsx';
-import type { DraftProps } from './draft.ts';
 
-export function RosterField({ draft: { roster }, change }: DraftProps): JSX.Element {
+export function RosterField({ draft: { roster, joinBy = 'id' }, change }: DraftProps): JSX.Element {
   const [adding, setAdding] = useState(false);
   const withoutId = roster?.students.filter(({ id }) => !id).length ?? 0;
   return (
@@ -24,7 +25,19 @@ export function RosterField({ draft: { roster }, change }: DraftProps): JSX.Elem
           </Button>
         </div>
         {!roster && <p class="small muted">{t.rosterHint}</p>}
-        {withoutId > 0 && <Notice tone="warning">{t.withoutId(withoutId)}</Notice>}
+        {roster && (
+          <Segments<'id' | 'link'>
+            label={t.joinBy}
+            hint={t.joinByHints[joinBy]}
+            value={joinBy}
+            options={[
+              ['id', t.byIdOrLink],
+              ['link', t.byLinkOnly],
+            ]}
+            onChange={(chosen) => change({ joinBy: chosen })}
+          />
+        )}
+        {withoutId > 0 && joinBy === 'id' && <Notice tone="warning">{t.withoutId(withoutId)}</Notice>}
       </div>
       {adding && (
         <Dialog wide title={t.addRoster} onClose={() => setAdding(false)}>

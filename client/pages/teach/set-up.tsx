@@ -1,9 +1,18 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Lesson } from '../../../shared/classroom/lessons.ts';
+import type { Request } from '../../../shared/protocol/requests.ts';
+import {
+  type Draft,
+  type DraftProps,
+  draftOf,
+  marketsIn,
+  requestOf,
+  withGrading,
+  withOtherPace,
+} from '../../classroom/plan/draft.ts';
+import { Groups, Rounds, TableSize } from '../../classroom/plan/plan.tsx';
 import { saveClass } from '../../classroom/saved-classes.ts';
 import { navigate } from '../../lib/address.ts';
 import { useAction, useTitle } from '../../lib/hooks.ts';
-import type { ScenarioChoice } from '../../lib/scenario-link.ts';
 import { useConnection } from '../../lib/use-connection.ts';
 import { teach as t } from '../../messages/teach.ts';
 import { Button } from '../../ui/button.tsx';
@@ -11,8 +20,6 @@ import { withCreateKey } from '../../ui/create-key.tsx';
 import { Check, Form, Segments, TextField } from '../../ui/fields.tsx';
 import { BotPicker } from '../../ui/pickers.tsx';
 import { ErrorNotice, Notice, Offline } from '../../ui/states.tsx';
-import { type Draft, type DraftProps, marketsIn, requestOf, startDraft, withOtherPace } from './draft.ts';
-import { Groups, Rounds } from './plan.tsx';
 import { RosterField } from './roster.tsx';
 import { useClassDraft } from './use-class-draft.ts';
 
@@ -47,7 +54,7 @@ function When({ draft, change }: DraftProps): JSX.Element {
               label={t.graded}
               hint={t.gradedHint}
               checked={draft.graded}
-              onChange={(graded) => change({ graded })}
+              onChange={(graded) => change(withGrading(draft, graded))}
             />
             <Check
               label={t.holdReviews}
@@ -114,30 +121,35 @@ function obstacleIn(draft: Draft): string | null {
 }
 
 interface SetUpProps {
-  lesson: Lesson | null;
-  scenario: ScenarioChoice;
+  /** The settings that the form starts with. */
+  start: Request<'class:create'>;
+  /** Whether the rounds are shown at once, because the teacher is likely to change them. */
+  showRounds?: boolean;
   /** Why the scenario in the page's link could not be used. */
   linkError?: unknown;
 }
 
-export function SetUp({ lesson, scenario, linkError }: SetUpProps): JSX.Element {
+export function SetUp({ start, showRounds, linkError }: SetUpProps): JSX.Element {
   const { connection, online } = useConnection();
-  const props = useClassDraft(() => startDraft(lesson, scenario));
+  const props = useClassDraft(() => draftOf(start));
   const { draft } = props;
   const { run, busy, error } = useAction();
   useTitle(t.newClass);
   const obstacle = obstacleIn(draft);
   const markets = marketsIn(draft);
 
-  const create = async (): Promise<void> => {
-    const request = requestOf(draft);
+  const create = async (request: Request<'class:create'>): Promise<void> => {
     const made = await withCreateKey((createKey) => connection.ask('class:create', { ...request, createKey }));
     saveClass(made.view, made.hostToken);
-    navigate(`host/${made.code}`, { replace: true });
+    // After a rehearsal, going back leads to the form as it was left.
+    navigate(`host/${made.code}`, { replace: !request.rehearsal });
   };
+  const rehearse = (): Promise<void> =>
+    create({ ...requestOf({ ...draft, roster: null, graded: false }), rehearsal: true });
+  const fixedAndGraded = draft.homework && draft.graded && draft.rounds.some(({ level }) => !level);
 
   return (
-    <Form class="stack set-up" onSubmit={() => obstacle ?? run(create)}>
+    <Form class="stack set-up" onSubmit={() => obstacle ?? run(() => create(requestOf(draft)))}>
       <header class="stack tight">
         <h1>{t.newClass}</h1>
         <p class="muted">{t.ready}</p>
@@ -156,10 +168,17 @@ export function SetUp({ lesson, scenario, linkError }: SetUpProps): JSX.Element 
       </div>
       <Part
         title={t.rounds}
-        summary={t.roundCount(draft.rounds.length) + (markets > 0 ? `, ${t.marketCount(markets)}` : '')}
-        open={!lesson}
+        summary={[
+          t.roundCount(draft.rounds.length),
+          markets > 0 && t.marketCount(markets),
+          draft.rounds.some(({ level }) => level) && t.onDeals,
+        ]
+          .filter(Boolean)
+          .join(', ')}
+        open={showRounds}
       >
         <Rounds {...props} />
+        {markets > 0 && <TableSize {...props} />}
       </Part>
       <Part title={t.treatments} summary={draft.groups.length > 0 ? t.groupCount(draft.groups.length) : t.none}>
         <Groups {...props} />
@@ -169,10 +188,20 @@ export function SetUp({ lesson, scenario, linkError }: SetUpProps): JSX.Element 
       </Part>
       <div class="stack tight set-up-submit">
         {obstacle && <Notice tone="warning">{obstacle}</Notice>}
+        {fixedAndGraded && <Notice tone="warning">{t.fixedAndGraded}</Notice>}
         <ErrorNotice error={error} />
         <Button kind="primary" size="large" type="submit" inactive={busy || obstacle !== null}>
           {t.create}
         </Button>
+      </div>
+      <div class="stack tight centred">
+        <Button
+          inactive={busy}
+          onClick={() => document.querySelector<HTMLFormElement>('form.set-up')?.reportValidity() && run(rehearse)}
+        >
+          {t.rehearse}
+        </Button>
+        <p class="small muted">{t.rehearseHint}</p>
       </div>
       <Offline online={online} />
     </Form>

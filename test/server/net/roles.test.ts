@@ -36,6 +36,18 @@ const REQUESTS = {
   'seat:remove': [['host'], { seat: 1 }],
   'seat:readmit': [['host'], { seat: 2 }],
   'seat:transfer': [['host'], { seat: 1 }],
+  'seat:pass': [['seat'], {}],
+  'seat:record': [['host'], { seat: 1 }],
+  'seat:excuse': [['host'], { seat: 1, round: 1, excused: true }],
+  'class:settings': [['host'], {}],
+  'class:plan': [['host'], { from: 3, plan: [] }],
+  'class:grading': [['host'], { dropLowest: 1 }],
+  // These need a roster or homework. Their roles are checked in repairs.test.ts.
+  'room:initials': [[], { studentId: '1' }],
+  'seat:release': [[], {}],
+  'class:roster': [[], { add: [{ name: 'New', id: '1' }] }],
+  'seat:reset': [[], { seat: 1, round: 1 }],
+  'seat:deadline': [[], { seat: 1, closesAt: 9e12 }],
   'seat:allowance': [['host'], { seat: 1, seconds: 5 }],
 };
 

@@ -1,8 +1,11 @@
+import './plan.css';
 import type { ComponentChildren, JSX } from 'preact';
+import { LEVELS } from '../../../shared/deals/levels.ts';
 import { SERVER_LIMITS as LIMITS, MARKET_FIRMS } from '../../../shared/limits.ts';
 import type { Mode } from '../../../shared/model/round.ts';
 import { widerRulesOf } from '../../../shared/model/rules.ts';
 import type { Order } from '../../../shared/model/scenario.ts';
+import { DEFAULT_SCENARIO } from '../../../shared/scenarios/index.ts';
 import { fileOf } from '../../lib/scenario-link.ts';
 import { teach as t } from '../../messages/teach.ts';
 import { Button } from '../../ui/button.tsx';
@@ -11,17 +14,18 @@ import {
   type DraftProps,
   freshKey,
   type GroupDraft,
-  marketsIn,
   newGroup,
   ROUND_SECONDS,
   type RoundDraft,
   type RulesDraft,
   TURN_SECONDS,
 } from './draft.ts';
-import { ScenarioField } from './scenario-field.tsx';
+import { CandidatesField } from './scenario-field.tsx';
 import { WiderRuleFields } from './wider-rules.tsx';
 
 const TABLE_SIZES = Array.from({ length: MARKET_FIRMS.max - MARKET_FIRMS.min + 1 }, (_, i) => MARKET_FIRMS.min + i);
+
+const ANOTHER_ROUND = { scenario: DEFAULT_SCENARIO, level: 3, mode: 'solo', tests: '', seconds: '' } as const;
 
 interface RulesProps {
   rules: RulesDraft;
@@ -83,25 +87,28 @@ function Entry({ title, actions, children }: EntryProps): JSX.Element {
   );
 }
 
-export function Rounds({ draft, change }: DraftProps): JSX.Element {
+/** `first` is the number of the draft's first round. It is above 1 where earlier rounds have been played. */
+export function Rounds({ draft, change, first = 1 }: DraftProps & { first?: number }): JSX.Element {
   const { rounds } = draft;
   const set = (next: RoundDraft[]): void => change({ rounds: next });
   return (
     <>
       {rounds.map((round, i) => {
         const edit = (changes: Partial<RoundDraft>): void => set(rounds.with(i, { ...round, ...changes }));
-        const { tests, order = 'free' } = fileOf(round.scenario);
+        const file = round.level ? null : fileOf(round.scenario);
+        const tests = file?.tests ?? LEVELS[(round.level as number) - 1].tests.join(' or ');
+        const order = file?.order ?? 'free';
         const market = round.mode === 'market';
         return (
           <Entry
             key={round.key}
-            title={t.round(i + 1)}
+            title={t.round(first + i)}
             actions={[
               [t.earlier, i > 0 ? () => set(rounds.toSpliced(i - 1, 2, round, rounds[i - 1])) : null],
-              [t.remove, rounds.length > 1 ? () => set(rounds.toSpliced(i, 1)) : null],
+              [t.remove, first + rounds.length > 2 ? () => set(rounds.toSpliced(i, 1)) : null],
             ]}
           >
-            <ScenarioField value={round.scenario} onChange={(scenario) => edit({ scenario })} />
+            <CandidatesField value={round} onChange={(changes) => edit({ ...changes, levelForGrading: false })} />
             <SelectField<Mode>
               label={t.mode}
               value={round.mode}
@@ -117,29 +124,32 @@ export function Rounds({ draft, change }: DraftProps): JSX.Element {
               market={market}
               onChange={edit}
             />
-            <WiderRuleFields rules={round} unset={widerRulesOf(fileOf(round.scenario))} onChange={edit} />
+            <WiderRuleFields rules={round} unset={widerRulesOf(file ?? {})} onChange={edit} />
           </Entry>
         );
       })}
       <div class="row">
         <Button
           icon="plus"
-          inactive={rounds.length >= LIMITS.plannedRounds}
-          onClick={() => set([...rounds, { ...rounds[rounds.length - 1], key: freshKey() }])}
+          inactive={first + rounds.length > LIMITS.plannedRounds}
+          onClick={() => set([...rounds, { ...(rounds.at(-1) ?? ANOTHER_ROUND), key: freshKey() }])}
         >
           {t.addRound}
         </Button>
       </div>
-      {marketsIn(draft) > 0 && (
-        <Segments
-          label={t.tableSize}
-          hint={t.tableSizeHint}
-          value={draft.tableSize}
-          options={TABLE_SIZES.map((size) => [size, String(size)] as const)}
-          onChange={(tableSize) => change({ tableSize })}
-        />
-      )}
     </>
+  );
+}
+
+export function TableSize({ draft, change }: DraftProps): JSX.Element {
+  return (
+    <Segments
+      label={t.tableSize}
+      hint={t.tableSizeHint}
+      value={draft.tableSize}
+      options={TABLE_SIZES.map((size) => [size, String(size)] as const)}
+      onChange={(tableSize) => change({ tableSize })}
+    />
   );
 }
 
@@ -170,7 +180,7 @@ export function Groups({ draft: { groups, rounds }, change }: DraftProps): JSX.E
             <Rules rules={group} unset={{ tests: '', seconds: '' }} onChange={edit} />
             <TextField
               label={t.passShare}
-              value={group.passPercent}
+              value={group.passPercent ?? ''}
               onChange={(passPercent) => edit({ passPercent })}
               input={{ type: 'number', min: 5, max: 95, step: 'any' }}
             />
@@ -179,9 +189,9 @@ export function Groups({ draft: { groups, rounds }, change }: DraftProps): JSX.E
               <Check
                 label={t.ownScenario}
                 checked={group.scenario !== undefined}
-                onChange={(own) => edit({ scenario: own ? rounds[0].scenario : undefined })}
+                onChange={(own) => edit({ scenario: own ? rounds[0].scenario : undefined, level: undefined })}
               />
-              {group.scenario && <ScenarioField value={group.scenario} onChange={(scenario) => edit({ scenario })} />}
+              {group.scenario && <CandidatesField value={{ ...group, scenario: group.scenario }} onChange={edit} />}
             </div>
           </Entry>
         );

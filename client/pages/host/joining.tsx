@@ -6,27 +6,44 @@ import { CopyButton } from '../../ui/copy.tsx';
 import { Check } from '../../ui/fields.tsx';
 import { ErrorNotice } from '../../ui/states.tsx';
 import { type ConsoleProps, useCommands } from './console.ts';
+import { LinksButton } from './downloads.tsx';
 
 /** How students get in, and what they see of each other. */
-export function Door({ view: { room }, connection, reach }: ConsoleProps): JSX.Element {
+export function Joining(props: ConsoleProps): JSX.Element {
+  const {
+    view: { room },
+    connection,
+    reach,
+  } = props;
   const { send, error } = useCommands(connection);
   return (
     <section class="panel stack tight console-door" aria-label={t.joining}>
-      <p class="muted">
-        {t.joining} <strong>{reach.typed}</strong>
-      </p>
-      <div class="row spread">
-        <p class="class-code">{room.code}</p>
-        <CopyButton size="small" text={reach.joinLink} label={t.copyLink} />
-      </div>
+      {room.joinBy === 'link' ? (
+        <>
+          <p>{t.sendLinks(room.code)}</p>
+          <LinksButton {...props} />
+        </>
+      ) : (
+        <>
+          <p class="muted">
+            {t.joining} <strong>{reach.typed}</strong>
+          </p>
+          <div class="row spread">
+            <p class="class-code">{room.code}</p>
+            <CopyButton size="small" text={reach.joinLink} label={t.copyLink} />
+          </div>
+        </>
+      )}
       <ReachAdvice reach={reach} />
       <div>
-        <Check
-          label={t.lock}
-          hint={t.lockHint}
-          checked={room.locked}
-          onChange={(locked) => send('room:lock', { locked })}
-        />
+        {!room.joinBy && (
+          <Check
+            label={t.lock}
+            hint={t.lockHint}
+            checked={room.locked}
+            onChange={(locked) => send('room:lock', { locked })}
+          />
+        )}
         <Check
           label={classroom.hideNames}
           hint={t.hideNamesHint}

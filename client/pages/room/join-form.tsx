@@ -10,6 +10,7 @@ import { common } from '../../messages/common.ts';
 import { localizedName } from '../../messages/content.ts';
 import { room as t } from '../../messages/room.ts';
 import { Button } from '../../ui/button.tsx';
+import { confirm } from '../../ui/dialog.tsx';
 import { Form, TextField } from '../../ui/fields.tsx';
 import { Notice } from '../../ui/states.tsx';
 import type { Seat } from './seat.ts';
@@ -20,12 +21,19 @@ const INPUTS = {
   pass: { maxLength: 200, autocomplete: 'off', autocapitalize: 'characters' },
 };
 
+/** A mistyped id is often a classmate's, so the student is shown its initials before the seat is taken. */
+async function isOwnId({ connection, code }: Seat, studentId: string): Promise<boolean> {
+  const { initials } = await connection.ask('room:initials', { code, studentId });
+  return confirm({ title: t.isThisYou(initials), text: t.initialsOf(studentId.trim()), action: t.thatIsMe });
+}
+
 function Entry({ seat, by, locked }: { seat: Seat; by: keyof Identity; locked: boolean }): JSX.Element {
   const [text, setText] = useState(by === 'name' ? (recall<string>('name') ?? '') : '');
   const { run, busy, error } = useAction();
   const join = (typed: string): Promise<void> =>
     run(async () => {
       setText(typed);
+      if (by === 'studentId' && !(await isOwnId(seat, typed))) return;
       await seat.join({ [by]: typed });
       if (by === 'name') remember('name', typed.trim());
     });
@@ -50,8 +58,8 @@ function Entry({ seat, by, locked }: { seat: Seat; by: keyof Identity; locked: b
   );
 }
 
-/** Asks for a name or, where the class has a roster, for a student id. A teacher's pass stands in for either. */
-export function Door({ seat, room }: { seat: Seat; room: Reply<'room:peek'> }): JSX.Element {
+/** Asks for a name or, where the class has a roster, for a student id. A pass stands in for either. */
+export function JoinForm({ seat, room }: { seat: Seat; room: Reply<'room:peek'> }): JSX.Element {
   const [byPass, setByPass] = useState(false);
   const by = byPass ? 'pass' : room.hasRoster ? 'studentId' : 'name';
   return (
@@ -60,7 +68,11 @@ export function Door({ seat, room }: { seat: Seat; room: Reply<'room:peek'> }): 
         <p class="eyebrow">{t.room(room.code)}</p>
         <h1>{localizedName(room.title)}</h1>
       </div>
-      <Entry key={by} seat={seat} by={by} locked={room.locked} />
+      {room.joinBy === 'link' && !byPass ? (
+        <p>{t.linkOnly}</p>
+      ) : (
+        <Entry key={by} seat={seat} by={by} locked={room.locked} />
+      )}
       {room.kind !== 'match' && (
         <Button kind="quiet" size="small" onClick={() => setByPass(!byPass)}>
           {byPass ? t.noPass : t.havePass}

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { ScenarioReading } from '../../../shared/classroom/reading.ts';
+import { LEVELS } from '../../../shared/deals/levels.ts';
 import { buildScenario, type ScenarioSpec } from '../../../shared/model/scenario.ts';
 import { Board } from '../../board/board.tsx';
 import { summaryOf } from '../../board/rule-texts.ts';
@@ -8,6 +9,7 @@ import type { ScenarioChoice } from '../../lib/scenario-link.ts';
 import { teach as t } from '../../messages/teach.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
+import { SelectField } from '../../ui/fields.tsx';
 import { FileSource } from '../../ui/file-source.tsx';
 import { ScenarioPicker } from '../../ui/pickers.tsx';
 
@@ -40,7 +42,7 @@ function Preview({ spec, onUse }: { spec: ScenarioSpec; onUse(): void }): JSX.El
 }
 
 /** A built-in scenario, or one from a file. */
-export function ScenarioField(props: { value: ScenarioChoice; onChange(choice: ScenarioChoice): void }): JSX.Element {
+function ScenarioField(props: { value: ScenarioChoice; onChange(choice: ScenarioChoice): void }): JSX.Element {
   const [uploading, setUploading] = useState(false);
   return (
     <div class="scenario-field">
@@ -65,5 +67,29 @@ export function ScenarioField(props: { value: ScenarioChoice; onChange(choice: S
         </Dialog>
       )}
     </div>
+  );
+}
+
+interface Candidates {
+  scenario: ScenarioChoice;
+  level?: number;
+}
+
+/** Where a round's candidates come from: a level of deals, or one scenario for everyone. */
+export function CandidatesField(props: {
+  value: Candidates;
+  onChange(changes: Partial<Candidates>): void;
+}): JSX.Element {
+  const { value, onChange } = props;
+  return (
+    <>
+      <SelectField<number | undefined>
+        label={t.source}
+        value={value.level}
+        options={[[undefined, t.fixedScenario], ...LEVELS.map(({ level }) => [level, t.dealsOf(level)] as const)]}
+        onChange={(level) => onChange({ level })}
+      />
+      {!value.level && <ScenarioField value={value.scenario} onChange={(scenario) => onChange({ scenario })} />}
+    </>
   );
 }

@@ -1,0 +1,181 @@
+import { type BotId, DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
+import type { Mode } from '../../../shared/model/round.ts';
+import type { Bar, Order } from '../../../shared/model/rules.ts';
+import type { Request } from '../../../shared/protocol/requests.ts';
+import type { Roster } from '../../../shared/protocol/roster.ts';
+import type { RoomInfo } from '../../../shared/protocol/views.ts';
+import { DEFAULT_SCENARIO } from '../../../shared/scenarios/index.ts';
+import { localTime } from '../../lib/local-time.ts';
+import type { ScenarioChoice } from '../../lib/scenario-link.ts';
+import { teach as t } from '../../messages/teach.ts';
+
+export const ROUND_SECONDS = 90;
+export const TURN_SECONDS = 20;
+/** The level that graded homework starts out with. */
+const GRADED_LEVEL = 3;
+
+type ClassRequest = Request<'class:create'>;
+type RulesRequest = Omit<ClassRequest['plan'][number], 'mode'>;
+
+/** Numbers are kept as typed. An empty one, like no order, changes nothing. */
+export interface RulesDraft {
+  key: number;
+  tests: string;
+  order?: Order;
+  hires?: string;
+  testCost?: string;
+  bar?: Bar;
+  passPercent?: string;
+  seconds: string;
+  /** With a level, each student gets a deal of their own in place of the scenario. */
+  level?: number;
+}
+
+export interface RoundDraft extends RulesDraft {
+  scenario: ScenarioChoice;
+  mode: Mode;
+  /** The time limit under the pace that is not chosen now. */
+  otherSeconds?: string;
+  /** The level was set by ticking "Graded", and goes again with the tick. */
+  levelForGrading?: boolean;
+}
+
+export interface GroupDraft extends RulesDraft {
+  name: string;
+  scenario?: ScenarioChoice;
+  /** The group has no time limit, whatever the round's is. Only a copied class can have this. */
+  unlimited?: boolean;
+}
+
+/** A class as it stands in the form. */
+export interface Draft {
+  title: string;
+  rounds: RoundDraft[];
+  groups: GroupDraft[];
+  tableSize: number;
+  draws: RoomInfo['draws'];
+  rank: RoomInfo['rank'];
+  bots: readonly BotId[];
+  roster: Roster | null;
+  joinBy?: ClassRequest['joinBy'];
+  homework: boolean;
+  /** The value of a `datetime-local` input. */
+  closesAt: string;
+  graded: boolean;
+  holdReviews: boolean;
+}
+
+export interface DraftProps {
+  draft: Draft;
+  change(changes: Partial<Draft>): void;
+}
+
+let keys = 0;
+
+export function freshKey(): number {
+  return ++keys;
+}
+
+export function newGroup(name: string): GroupDraft {
+  return { ...rulesDraftOf({}), name };
+}
+
+function endOfDayNextWeek(): string {
+  const now = new Date();
+  return localTime(new Date(now.getFullYear(), now.getMonth(), now.getDate() + 7, 23, 59).getTime());
+}
+
+function rulesDraftOf({ tests, order, hires, testCost, bar, passShare, seconds, deal }: RulesRequest): RulesDraft {
+  const typed = (value: number | null | undefined, unit = 1): string =>
+    value === null || value === undefined ? '' : String(Number((value * unit).toPrecision(12)));
+  const numbers = { tests: typed(tests), hires: typed(hires), testCost: typed(testCost), seconds: typed(seconds) };
+  return { key: freshKey(), ...numbers, passPercent: typed(passShare, 100), order, bar, level: deal?.level };
+}
+
+/** The form for a lesson's or an existing class's settings. It has no roster, and homework closes in a week. */
+export function draftOf(request: ClassRequest): Draft {
+  const { title, plan, treatments = [], tableSize = 4, draws = 'own', rank = 'rating', homework } = request;
+  return {
+    title,
+    rounds: plan.map((round) => ({
+      ...rulesDraftOf(round),
+      scenario: (round.scenario ?? DEFAULT_SCENARIO) as ScenarioChoice,
+      mode: round.mode ?? 'solo',
+      ...(homework && { otherSeconds: String(ROUND_SECONDS) }),
+    })),
+    groups: treatments.map((group) => ({
+      ...rulesDraftOf(group),
+      name: group.name,
+      scenario: (group.scenario ?? (group.deal && DEFAULT_SCENARIO)) as ScenarioChoice | undefined,
+      unlimited: group.seconds === null,
+    })),
+    tableSize,
+    draws,
+    rank,
+    bots: request.bots ?? DEFAULT_RIVALS,
+    roster: null,
+    joinBy: request.joinBy,
+    homework: homework !== undefined,
+    closesAt: endOfDayNextWeek(),
+    graded: homework?.graded ?? false,
+    holdReviews: homework?.holdReviews ?? false,
+  };
+}
+
+/** Graded work starts out with deals and personal links. Practice then shows nobody's answers, and an id takes no seat. */
+export function withGrading({ rounds }: Draft, graded: boolean): Partial<Draft> {
+  const changed = rounds.map((round) => {
+    if (graded && !round.level) return { ...round, level: GRADED_LEVEL, levelForGrading: true };
+    return !graded && round.levelForGrading ? { ...round, level: undefined, levelForGrading: false } : round;
+  });
+  return { graded, joinBy: graded ? 'link' : 'id', rounds: changed };
+}
+
+/** Between a live class and homework. Each keeps its own time limits, and homework starts out with none. */
+export function withOtherPace(rounds: RoundDraft[]): RoundDraft[] {
+  return rounds.map((round) =>
+    round.mode === 'market' ? round : { ...round, seconds: round.otherSeconds ?? '', otherSeconds: round.seconds },
+  );
+}
+
+export function marketsIn({ rounds }: Draft): number {
+  return rounds.filter(({ mode }) => mode === 'market').length;
+}
+
+function numberOf(typed: string, unit = 1): number | undefined {
+  return typed === '' ? undefined : Number(typed) / unit;
+}
+
+function rulesOf(draft: RoundDraft | GroupDraft): RulesRequest {
+  const { tests, order, hires = '', testCost = '', bar, passPercent = '', seconds, level, scenario } = draft;
+  return {
+    ...(level ? { deal: { level } } : { scenario }),
+    tests: numberOf(tests),
+    order,
+    hires: numberOf(hires),
+    testCost: numberOf(testCost),
+    bar,
+    passShare: numberOf(passPercent, 100),
+    seconds: numberOf(seconds) ?? ('unlimited' in draft && draft.unlimited ? null : undefined),
+  };
+}
+
+export function requestOf(draft: Draft): Request<'class:create'> {
+  const { rounds, groups, tableSize, rank, homework, graded, holdReviews } = draft;
+  const treatments = groups.map((group, i) => ({
+    ...rulesOf(group),
+    name: group.name.trim() || t.group(i),
+  }));
+  return {
+    title: draft.title.trim() || t.untitled,
+    plan: rounds.map((round) => ({ ...rulesOf(round), mode: round.mode })),
+    treatments: groups.length > 0 ? treatments : undefined,
+    tableSize,
+    draws: homework ? 'own' : draft.draws,
+    rank,
+    bots: [...draft.bots],
+    roster: draft.roster ?? undefined,
+    joinBy: draft.roster ? draft.joinBy : undefined,
+    homework: homework ? { closesAt: new Date(draft.closesAt).getTime(), graded, holdReviews } : undefined,
+  };
+}

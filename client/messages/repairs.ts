@@ -1,0 +1,60 @@
+import { list, number, plural } from './format.ts';
+
+const MOST_NAMES = 8;
+
+function some(names: string[]): string {
+  const more = names.length - MOST_NAMES;
+  return list(more > 0 ? [...names.slice(0, MOST_NAMES), `${number(more)} more`] : names);
+}
+
+/** The console's words for putting a class right. */
+export const repairs = {
+  addStudent: 'Add a student',
+  studentId: 'Student id',
+  studentIdHint: 'As in your gradebook. Without one, they can join only by personal link.',
+  add: 'Add',
+  uploadAgain: 'Upload the roster again',
+  uploadAgainHint: 'New students are added. Everyone else keeps their seat, their results and their personal link.',
+  updateRoster: 'Update the roster',
+  enrolled: (added: number, missing: string[]): string =>
+    [
+      added === 0
+        ? 'Nobody was new.'
+        : `Added ${plural(added, 'student', 'students')}. Their personal links are under Manage.`,
+      missing.length > 0 && `Not on the new list, and still in the class until you remove them: ${some(missing)}.`,
+    ]
+      .filter(Boolean)
+      .join(' '),
+
+  round: (round: number): string => `Round ${number(round)}`,
+  onRound: (action: string, round: number): string => `${action}: round ${number(round)}`,
+  states: {
+    not_played: 'Not played',
+    playing: 'Playing now',
+    finished: 'Finished',
+    timed_out: 'Timed out',
+    no_move: 'No move',
+  },
+  earlierAttempt: (attempt: number): string => `Voided attempt ${number(attempt)}`,
+  excuse: 'Excuse',
+  excused: 'Excused',
+  countAgain: 'Count again',
+  reset: 'Reset',
+  resetTitle: (round: number): string => `Reset round ${number(round)}?`,
+  resetText:
+    'This play stops counting for good, and is kept as a voided attempt. The student can play the round again, on a new draw.',
+  wasReset: (round: number): string => `Round ${number(round)} can be played again.`,
+  closedHint: 'The homework has closed, so this student needs a deadline of their own to play again.',
+  deadline: 'A later deadline for this student',
+  noDeadline: 'For now, the class’s closing time holds.',
+  hasDeadline: (time: string): string => `Their homework closes ${time}.`,
+  extend: 'Extend',
+  withdrawDeadline: 'Go back to the class’s closing time',
+
+  editRounds: 'Edit the rounds',
+  begun: (round: number): string =>
+    `${round === 1 ? 'Round 1 has' : `Rounds 1 to ${number(round)} have`} been begun, and cannot be changed.`,
+  groupsStay: 'Each group’s own settings still replace those of the round.',
+  saveRounds: 'Save the rounds',
+  copyClass: 'Copy for another section',
+};

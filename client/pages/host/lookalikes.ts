@@ -1,0 +1,55 @@
+import unhomoglyph from 'unhomoglyph';
+import { groupBy } from '../../../shared/classroom/group-by.ts';
+
+const SCRIPTS = { Latin: /\p{sc=Latin}/u, Cyrillic: /\p{sc=Cyrillic}/u, Greek: /\p{sc=Greek}/u };
+const ID_ENDING = 3;
+
+interface Named {
+  name: string;
+  studentId: string | null;
+}
+
+/** The console is drawn again with every push, and thousands of names would take too long to convert each time. */
+const shapes = new Map<string, string>();
+
+/** Equal for texts that look alike, by Unicode's list of confusable letters, whatever their case and spacing. */
+export function shapeOf(text: string): string {
+  let shape = shapes.get(text);
+  if (shape === undefined) {
+    const visible = text.normalize('NFKD').replace(/[\s\p{Default_Ignorable_Code_Point}]/gu, '');
+    shape = unhomoglyph(unhomoglyph(visible).toLowerCase());
+    shapes.set(text, shape);
+  }
+  return shape;
+}
+
+/** What tells a student from the others whose names look the same. */
+export interface Distinction {
+  /** Which of them this is, from 1. */
+  place: number;
+  of: number;
+  /** The end of the id. The whole id is not shown, since whoever reads it could claim the seat. */
+  idEnding: string | null;
+  /** The alphabets in the name, if the names are spelled with different ones. */
+  scripts: string[];
+}
+
+export function distinctionsOf<Student extends Named>(students: Student[]): Map<Student, Distinction> {
+  const scriptsOf = ({ name }: Named): string[] =>
+    Object.entries(SCRIPTS).flatMap(([script, letters]) => (letters.test(name) ? script : []));
+  const distinctions = new Map<Student, Distinction>();
+  for (const alike of groupBy(students, ({ name }) => shapeOf(name)).values()) {
+    if (alike.length < 2) continue;
+    const mixed = new Set(alike.map((student) => scriptsOf(student).join())).size > 1;
+    for (const [i, student] of alike.entries()) {
+      const local = student.studentId?.split('@')[0];
+      distinctions.set(student, {
+        place: i + 1,
+        of: alike.length,
+        idEnding: local ? local.slice(-Math.min(ID_ENDING, Math.ceil(local.length / 2))) : null,
+        scripts: mixed ? scriptsOf(student) : [],
+      });
+    }
+  }
+  return distinctions;
+}
