@@ -18,7 +18,6 @@ export const teach = {
   lessons: 'Pick a lesson',
   minutes: (minutes: number): string => `${number(minutes)} min`,
   roundCount: (count: number): string => plural(count, 'round', 'rounds'),
-  testCount: (count: number): string => plural(count, 'test', 'tests'),
   groupCount: (count: number): string => plural(count, 'group', 'groups'),
   marketCount: (count: number): string => plural(count, 'market', 'markets'),
   use: 'Use this lesson',

@@ -1,5 +1,5 @@
 import type { Request } from '../protocol/requests.ts';
-import type { ScenarioId } from '../scenarios/index.ts';
+import { SCENARIO_FILES, type ScenarioId } from '../scenarios/index.ts';
 
 /** The columns of a lesson's figures: keys of `shortlist solve`, and what a teacher calls them. */
 export const YARDSTICKS = {
@@ -39,122 +39,111 @@ function expected(scenario: ScenarioId, tests: number, row: number[]): Expected 
   return { scenario, tests, values: values as Expected['values'] };
 }
 
-const mixed4 = expected('safe-or-long-shot', 4, [60, 56.18, 78.8, 93.31, 95.4, 99.2]);
-const mixed2 = expected('safe-or-long-shot', 2, [60, 56.73, 72.13, 82.5, 87.83, 99.2]);
-const alike2 = expected('eight-alike', 2, [50.5, 58.7, 68.38, 69.25, 69.25, 89.38]);
-const alike4 = expected('eight-alike', 4, [50.5, 57.87, 74.08, 77.06, 77.06, 89.38]);
-const alike8 = expected('eight-alike', 8, [50.5, 67.31, 79.79, 84.48, 84.5, 89.38]);
+const horse = expected('dark-horse', 3, [60, 50.05, 62.34, 65.82, 68.27, 72.24]);
+const five1 = expected('five-finalists', 1, [62.31, 40.53, 63.45, 65.71, 65.71, 75.54]);
+const five3 = expected('five-finalists', 3, [62.31, 49.89, 65.15, 69.98, 69.98, 75.54]);
+const five6 = expected('five-finalists', 6, [62.31, 55.11, 67.56, 73.25, 73.41, 75.54]);
 
-/** The mean of the four highest of the eight alike applicants. */
-export const BEST_FOUR_OF_EIGHT = 72.72;
+/** The mean of the three highest values among the five finalists. */
+export const BEST_THREE_OF_FIVE = 59.11;
 
 const say = (value: number): string => value.toFixed(1);
+
+const ratingOfRandom = ({ values: { blind, random, optimal } }: Expected): string =>
+  `${Math.round((100 * (random - blind)) / (optimal - blind))}%`;
 
 const JOIN = 'Show the projector view and let everyone join.';
 
 const whereToLook: Lesson = {
   title: 'Where to look',
-  summary: 'Five applicants and a few yes-or-no tests. Students find out which questions are worth asking.',
+  summary: 'A few applicants and three yes-or-no tests. Students find out which questions are worth asking.',
   settings: {
     plan: [
-      { scenario: 'safe-or-long-shot', mode: 'solo', seconds: 120 },
-      { scenario: 'safe-or-long-shot', mode: 'solo', seconds: 90 },
-      { scenario: 'safe-or-long-shot', mode: 'solo', seconds: 90 },
-      { scenario: 'safe-or-long-shot', mode: 'solo', tests: 2, seconds: 60 },
+      { scenario: 'dark-horse', mode: 'solo', seconds: 120 },
+      { scenario: 'dark-horse', mode: 'solo', seconds: 90 },
+      { scenario: 'five-finalists', mode: 'solo', seconds: 90 },
+      { scenario: 'five-finalists', mode: 'solo', seconds: 90 },
     ],
-    bots: ['alg-iid', 'alg-gen', 'sequential', 'random'],
+    bots: ['sequential', 'random'],
   },
   aim: 'Students learn that information is worth something only if it can change a decision, and that a good decision and a good outcome are two things. They need no mathematics beyond an average.',
   timing: [
-    [3, `${JOIN} Say: “Hire one of five. Each test tells you whether someone is in the top half of what is left.”`],
+    [3, `${JOIN} Say: “Hire one person. Each test tells you whether someone is in the top half of what is left.”`],
     [3, 'Round 1, without advice. Afterwards, let students read the review on their phones.'],
-    [2, 'Ask neighbours to agree on whom to test first, and why.'],
-    [4, 'Rounds 2 and 3, on the same applicants with fresh hidden values.'],
-    [1, 'Round 4, with only two tests.'],
+    [3, 'Ask neighbours to agree on whom to test first, and why. Then round 2, with fresh hidden values.'],
+    [4, 'Rounds 3 and 4, on new applicants.'],
     [7, 'The debrief: first moves, the costliest mistakes, and skill against luck.'],
   ],
   questions: [
     [
-      'The founder has the lowest average. Why test them at all?',
-      'You keep the upside and can walk away from the downside. After a fail you still have a safe hire, so a wide spread makes a test valuable.',
+      'One pass lifts the dropout only to 40. Why start there?',
+      'Three passes show that they are worth 100, and after an early fail the other tests are still yours. Started later, that run cannot be finished.',
     ],
     [
-      'What would you do differently if the veteran passed a test?',
-      'Very little. A test whose answers both lead to the same hire is worth nothing.',
-    ],
-    [
-      'Who hired someone worth 150? Did they play best?',
-      'Not always. Compare their rating with their value: the rating counts only what their decisions cost.',
+      'Who hired someone worth 100? Did they play best?',
+      'Not always. The rating counts only what their decisions cost.',
     ],
   ],
   expect: [
-    `Hiring the best CV untested earns ${say(mixed4.values.blind)}. Four tests at random raise that to ${say(mixed4.values.random)}, and perfect play to ${say(mixed4.values.optimal)}.`,
-    `Two well-placed tests (${say(mixed2.values.optimal)}) beat four random ones.`,
-    'With four tests, it is best to start with the founder or the switcher, and another start costs little. With two, only the founder will do.',
-    `ALG_iid never reads a CV. Here it earns ${say(mixed4.values['alg-iid'])}, less than not testing, so its rating is below zero.`,
+    `Testing at random rates only ${ratingOfRandom(horse)} on the first scenario, and ${ratingOfRandom(five3)} on the second.`,
+    'The one best first test is the dropout in the first scenario, and the artist in the second.',
   ],
-  figures: [mixed4, mixed2],
+  figures: [horse, five3],
 };
 
 const worthOfATest: Lesson = {
   title: 'What is a test worth?',
-  summary: 'A randomised experiment on the class itself: three groups hire with two, four or eight tests.',
+  summary: 'A randomised experiment on the class itself: three groups hire with one, three or six tests.',
   settings: {
-    plan: [120, 90, 90, 90].map((seconds) => ({ scenario: 'eight-alike', mode: 'solo', seconds })),
-    treatments: [alike2, alike4, alike8].map(({ tests }) => ({ name: `${tests} tests`, tests })),
-    bots: ['alg-iid', 'sequential', 'random'],
+    plan: [120, 90, 90, 90].map((seconds) => ({ scenario: 'five-finalists', mode: 'solo', seconds })),
+    treatments: [five1, five3, five6].map(({ tests }) => ({ name: tests === 1 ? '1 test' : `${tests} tests`, tests })),
+    bots: ['sequential', 'random'],
   },
   aim: 'Students measure the diminishing returns to information in their own data, and read a difference between randomised groups from its confidence interval.',
   timing: [
     [3, `${JOIN} Say that budgets differ, and that chance decided who got which.`],
-    [2, 'Ask for a guess: how much more will eight tests earn than two? Write a few guesses down.'],
+    [2, 'Ask for a guess: how much more will six tests earn than one?'],
     [3, 'Round 1. Afterwards, let students read the review on their phones.'],
     [5, 'Rounds 2 to 4. Everyone stays in their group.'],
     [7, 'The debrief: the groups by hired value, then by rating. Return to the guesses.'],
   ],
   questions: [
     [
-      'Why does twice the budget not bring twice the gain?',
-      'The better your favourite already looks, the less likely another test is to change whom you hire.',
+      'A test costs 2 points of value. Would you buy one, three or six?',
+      'Three. Going from one to three brings more than the 4 that it costs. Going on to six brings less than 6.',
     ],
     [
-      'A test costs 3 points of value. Would you buy two, four or eight?',
-      'Four. Going from two to four brings more than the 6 that it costs; going on to eight brings less than 12.',
-    ],
-    [
-      'The group with eight tests hired better people. Are they better at hiring?',
+      'If the group with six tests hired better people, are they better at hiring?',
       'The groups were drawn at random, so the budget is the cause. The rating compares each student with perfect play on their own budget.',
     ],
   ],
   expect: [
-    `Perfect play earns ${say(alike2.values.optimal)} with two tests, ${say(alike4.values.optimal)} with four and ${say(alike8.values.optimal)} with eight. Without tests it is ${say(alike2.values.blind)}.`,
-    `So each of the first two tests adds ${say((alike2.values.optimal - alike2.values.blind) / 2)}, each of the next two ${say((alike4.values.optimal - alike2.values.optimal) / 2)}, and each of the last four ${say((alike8.values.optimal - alike4.values.optimal) / 4)}.`,
-    'Two tests are easier to use perfectly than eight, so that group may lead the standings while hiring the weakest people.',
-    'In a small class the interval of a difference may include zero. That is a lesson too: ask how many students it would take.',
+    `With perfect play the first test adds ${say(five1.values.optimal - five1.values.blind)}, each of the next two ${say((five3.values.optimal - five1.values.optimal) / 2)}, and each of the last three ${say((five6.values.optimal - five3.values.optimal) / 3)}.`,
+    'In a small class a difference may well be chance. That is a lesson too: ask how many students it would take.',
   ],
-  figures: [alike2, alike4, alike8],
+  figures: [five1, five3, five6],
 };
 
 const hiringMarket: Lesson = {
   title: 'The hiring market',
-  summary: 'First alone, then at tables of four firms that want the same people. Waiting now has a price.',
+  summary: 'First alone, then at tables of three firms that want the same people. Waiting now has a price.',
   settings: {
     plan: [
-      { scenario: 'eight-alike', mode: 'solo', tests: 4, seconds: 90 },
-      { scenario: 'eight-alike', mode: 'solo', tests: 4, seconds: 60 },
-      { scenario: 'eight-alike', mode: 'market', tests: 4, seconds: 20 },
-      { scenario: 'eight-alike', mode: 'market', tests: 4, seconds: 15 },
+      { scenario: 'five-finalists', mode: 'solo', seconds: 90 },
+      { scenario: 'five-finalists', mode: 'solo', seconds: 60 },
+      { scenario: 'five-finalists', mode: 'market', seconds: 20 },
+      { scenario: 'five-finalists', mode: 'market', seconds: 15 },
     ],
-    tableSize: 4,
+    tableSize: 3,
     rank: 'value',
-    bots: ['alg-iid', 'sequential', 'random'],
+    bots: ['sequential', 'random'],
   },
   aim: 'Students see how competition changes a search: firms hire sooner and on less evidence, and what one firm does tells the others what it knows.',
   timing: [
     [2, JOIN],
     [4, 'Rounds 1 and 2: everyone hires alone.'],
-    [1, 'Say: “Now four firms share these eight. You see whom rivals test, not the answer. Whoever is hired is gone.”'],
-    [7, 'Rounds 3 and 4: markets. Bots take the empty chairs. End a round early if one table holds up the room.'],
+    [1, 'Say: “Now three firms share these five. You see whom rivals test, not the answer. Whoever is hired is gone.”'],
+    [7, 'Rounds 3 and 4: markets. Bots take the empty chairs.'],
     [6, 'The debrief: markets against solo play, by hired value and by tests used.'],
   ],
   questions: [
@@ -167,17 +156,15 @@ const hiringMarket: Lesson = {
       'That the first test was probably a pass. Acting on private information gives it away.',
     ],
     [
-      'Hires were worse in the market. Was that haste, or scarcity?',
-      'Both can matter. Four firms cannot all have the best applicant, however well they search; only the rest of the gap is down to how they searched.',
+      'If hires were worse in the market, was that haste or scarcity?',
+      'Both can matter. Three firms cannot all have the best applicant, however well they search.',
     ],
   ],
   expect: [
-    `Alone, perfect play earns ${say(alike4.values.optimal)}, and hiring untested ${say(alike4.values.blind)}.`,
-    `The best four of eight applicants average ${say(BEST_FOUR_OF_EIGHT)}. No table can expect more than that for each firm, even if it could see every value.`,
+    `The best three of the five average ${say(BEST_THREE_OF_FIVE)}. No table can expect more than that for each firm, even if it could see every value.`,
     'A market has no exact best move and so no rating. This lesson ranks by hired value, which is partly luck.',
-    'A student who joins during a market round waits for the next one.',
   ],
-  figures: [alike4],
+  figures: [five3],
 };
 
 const paid = expected('paid-tests', 4, [53, 42.75, 50.45, 60.73, 61.48, 72.03]);
@@ -256,4 +243,10 @@ export function isLessonId(id: string): id is LessonId {
 
 export function minutesOf({ timing }: Lesson): number {
   return timing.reduce((sum, [minutes]) => sum + minutes, 0);
+}
+
+/** The heading of one of a lesson's columns of figures. It names the scenario only if the lesson has several. */
+export function headingOf({ scenario, tests }: Expected, { figures }: Lesson): string {
+  const budget = tests === 1 ? '1 test' : `${tests} tests`;
+  return figures.every((other) => other.scenario === scenario) ? budget : SCENARIO_FILES[scenario].name;
 }

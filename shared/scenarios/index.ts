@@ -1,5 +1,6 @@
 import { ShortlistError } from '../errors.ts';
 import { buildScenario, type Scenario } from '../model/scenario.ts';
+import { darkHorse, fiveFinalists } from './deep.ts';
 import { bigSearch, eightAlike, interviewDay, rareStar, safeOrLongShot, twoCandidates } from './hiring.ts';
 import { flatViewing, postedPrices } from './other-settings.ts';
 import { onTheSpot, paidTests, setTheBar, teamOfTwo } from './wider-rules.ts';
@@ -13,6 +14,8 @@ export const SCENARIO_FILES = {
   'big-search': bigSearch,
   'flat-viewing': flatViewing,
   'posted-prices': postedPrices,
+  'dark-horse': darkHorse,
+  'five-finalists': fiveFinalists,
   'paid-tests': paidTests,
   'team-of-two': teamOfTwo,
   'set-the-bar': setTheBar,

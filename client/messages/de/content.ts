@@ -149,6 +149,31 @@ export const scenarios: Translation['scenarios'] = {
       ['Das Telefongebot', 'Niemand weiß, von wem'],
     ],
   },
+  'dark-horse': {
+    name: 'Der Außenseiter',
+    story: 'Vier Bewerbungen und drei Tests. Der naheliegende erste Test ist nicht der beste.',
+    lesson:
+      'Ein Außenseiter braucht vielleicht alle deine Tests, um in Führung zu gehen. Deshalb muss er zuerst drankommen.',
+    candidates: [
+      ['Die Stellvertreterin', 'Macht die Arbeit seit einem Jahr'],
+      ['Der Berater', 'Meist ordentlich, ab und zu glänzend'],
+      ['Der Abbrecher', 'Autodidakt, vielleicht ein Genie'],
+      ['Die Praktikantin', 'Wohl noch nicht so weit'],
+    ],
+  },
+  'five-finalists': {
+    name: 'Fünf im Finale',
+    story: 'Zwei solide Bewerbungen, drei Außenseiter und zu wenige Tests für alle.',
+    lesson:
+      'Der niedrigste Schnitt kann der beste erste Test sein, wenn eine Serie bestandener Tests weit nach vorn führt.',
+    candidates: [
+      ['Die Künstlerin', 'Schwer einzuordnen, manchmal brillant'],
+      ['Der Manager', 'Verlässlich, mit guten Zeugnissen'],
+      ['Die Analystin', 'Solide, vielleicht steckt mehr in ihr'],
+      ['Der Rückkehrer', 'Fünf Jahre aus dem Fach heraus'],
+      ['Der Lehrling', 'Eifrig, lernt aber noch'],
+    ],
+  },
   'paid-tests': {
     name: 'Bezahlte Probetage',
     story: 'Vier Bewerbungen, und jeder Probetag geht von deinem Budget ab.',

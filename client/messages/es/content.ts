@@ -150,6 +150,30 @@ export const scenarios: Translation['scenarios'] = {
       ['El postor telefónico', 'Nadie sabe quién es'],
     ],
   },
+  'dark-horse': {
+    name: 'La sorpresa',
+    story: 'Cuatro aspirantes y tres pruebas. La primera prueba más obvia no es la mejor.',
+    lesson:
+      'Una apuesta arriesgada puede necesitar todas tus pruebas para ponerse en cabeza, así que hay que empezar por ella.',
+    candidates: [
+      ['La adjunta', 'Lleva un año haciendo el trabajo'],
+      ['El consultor', 'Suele cumplir, y a veces brilla'],
+      ['El autodidacta', 'Dejó los estudios, y quizá sea un genio'],
+      ['La becaria', 'Seguramente aún no está lista'],
+    ],
+  },
+  'five-finalists': {
+    name: 'Cinco finalistas',
+    story: 'Dos aspirantes sólidos, tres incógnitas y pocas pruebas para todos.',
+    lesson: 'La media más baja puede ser la mejor primera prueba, si una racha de aprobados la pone muy por delante.',
+    candidates: [
+      ['La artista', 'Difícil de clasificar, a veces brillante'],
+      ['El gerente', 'Fiable, con buenas referencias'],
+      ['La analista', 'Sólida, y quizá esconda más'],
+      ['El que vuelve', 'Cinco años fuera del sector'],
+      ['El aprendiz', 'Con ganas, pero aún aprende'],
+    ],
+  },
   'paid-tests': {
     name: 'Pruebas de pago',
     story: 'Cuatro candidaturas, y cada día de prueba sale de tu presupuesto.',

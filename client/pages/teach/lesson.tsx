@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { Fragment } from 'preact';
 import { useMemo } from 'preact/hooks';
 import {
-  type Expected,
+  headingOf,
   LESSONS,
   type Lesson,
   type LessonId,
@@ -36,17 +36,17 @@ export function UseLesson({ id }: { id: LessonId }): JSX.Element {
   );
 }
 
-function Figures({ figures }: { figures: Expected[] }): JSX.Element {
+function Figures({ lesson }: { lesson: Lesson }): JSX.Element {
   return (
     <Table
       caption={t.figures}
       rows={Object.keys(YARDSTICKS) as (keyof typeof YARDSTICKS)[]}
       columns={[
         { heading: t.figures, cell: (id) => YARDSTICKS[id] },
-        ...figures.map(({ tests, values }) => ({
-          heading: t.testCount(tests),
+        ...lesson.figures.map((figure) => ({
+          heading: headingOf(figure, lesson),
           numeric: true,
-          cell: (id: keyof typeof YARDSTICKS) => values[id].toFixed(1),
+          cell: (id: keyof typeof YARDSTICKS) => figure.values[id].toFixed(1),
         })),
       ]}
     />
@@ -105,7 +105,7 @@ export function LessonPage({ id }: { id: LessonId }): JSX.Element {
             <li key={point}>{point}</li>
           ))}
         </ul>
-        <Figures figures={lesson.figures} />
+        <Figures lesson={lesson} />
       </section>
       <section class="stack tight">
         <h2>{t.candidates}</h2>

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { BEST_FOUR_OF_EIGHT, LESSONS, minutesOf } from '../../../shared/classroom/lessons.ts';
+import { BEST_THREE_OF_FIVE, LESSONS, minutesOf } from '../../../shared/classroom/lessons.ts';
 import { reservationValue } from '../../../shared/classroom/search-figures.ts';
+import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { requestSchemas } from '../../../shared/protocol/requests.ts';
 import { builtInScenario, SCENARIO_FILES } from '../../../shared/scenarios/index.ts';
@@ -35,21 +36,29 @@ describe.each(Object.entries(LESSONS))('the lesson %s', (_id, lesson) => {
 });
 
 describe('what the teacher’s pages claim in words', () => {
-  test('where to look: the best first moves, and two good tests against four random ones', () => {
-    const names = ({ best }) =>
-      best.map(({ candidate }) => SCENARIO_FILES['safe-or-long-shot'].candidates[candidate].name);
-    const four = worthsAtStart('safe-or-long-shot', 4);
-    expect(names(four)).toEqual(['The switcher', 'The founder']);
-    expect(Math.min(...four.test)).toBeGreaterThan(four.value - 2);
-    expect(Math.min(...four.hire)).toBe(four.hire[4]);
-    expect(names(worthsAtStart('safe-or-long-shot', 2))).toEqual(['The founder']);
-    const [withFour, withTwo] = LESSONS['where-to-look'].figures.map(({ values }) => values);
-    expect(withTwo.optimal).toBeGreaterThan(withFour.random);
-    expect(withFour['alg-iid']).toBeLessThan(withFour.blind);
+  test('where to look: the one best first move, and the dropout’s run of passes', () => {
+    const names = (id) =>
+      worthsAtStart(id, 3).best.map(({ candidate }) => SCENARIO_FILES[id].candidates[candidate].name);
+    expect([names('dark-horse'), names('five-finalists')]).toEqual([['The dropout'], ['The artist']]);
+    const after = (id, candidate, passes) =>
+      new Position(builtInScenario(id), Array(passes).fill({ candidate, passed: true })).beliefs[candidate].mean;
+    expect([1, 2, 3].map((passes) => after('dark-horse', 2, passes))).toEqual(
+      [40, 60, 100].map((mean) => expect.closeTo(mean, 9)),
+    );
+    const { hire } = worthsAtStart('five-finalists', 3);
+    expect(Math.min(...hire)).toBe(hire[0]);
   });
 
-  test('the worth of a test: at a price of 3, four tests are the best buy', () => {
-    const net = LESSONS['worth-of-a-test'].figures.map(({ tests, values }) => values.optimal - 3 * tests);
+  test.each(['where-to-look', 'worth-of-a-test', 'hiring-market'])(
+    '%s: testing at random is far from perfect',
+    (id) => {
+      for (const { values } of LESSONS[id].figures)
+        expect((values.random - values.blind) / (values.optimal - values.blind)).toBeLessThan(0.6);
+    },
+  );
+
+  test('the worth of a test: at a price of 2, three tests are the best buy', () => {
+    const net = LESSONS['worth-of-a-test'].figures.map(({ tests, values }) => values.optimal - 2 * tests);
     expect(net[1]).toBeGreaterThan(Math.max(net[0], net[2]));
   });
 
@@ -66,16 +75,22 @@ describe('what the teacher’s pages claim in words', () => {
     expect(worthsAtStart('on-the-spot', 3).best).toEqual([{ kind: 'test', candidate: 1 }]);
   });
 
-  test('the market: the mean of the best four of eight', () => {
-    // Their sum is, over each level, how many of the eight reach it, counting four at most.
-    const ways = [1, 8, 28, 56, 70, 56, 28, 8, 1];
-    let sum = 0;
-    for (let level = 1; level <= 100; level++) {
-      const p = (101 - level) / 100;
-      for (const [count, choices] of ways.entries())
-        sum += Math.min(4, count) * choices * p ** count * (1 - p) ** (8 - count);
+  test('the market: the mean of the best three of five', () => {
+    let draws = [{ chance: 1, values: [] }];
+    for (const { values, weights } of SCENARIO_FILES['five-finalists'].candidates) {
+      const total = weights.reduce((a, b) => a + b);
+      draws = draws.flatMap((draw) =>
+        values.map((value, i) => ({ chance: (draw.chance * weights[i]) / total, values: [...draw.values, value] })),
+      );
     }
-    expect(SCENARIO_FILES['eight-alike'].candidates).toMatchObject([{ count: 8, family: 'uniform', min: 1, max: 100 }]);
-    expect(sum / 4).toBeCloseTo(BEST_FOUR_OF_EIGHT, 2);
+    const topThree = (values) =>
+      values
+        .sort((a, b) => b - a)
+        .slice(0, 3)
+        .reduce((a, b) => a + b) / 3;
+    expect(draws.reduce((sum, { chance, values }) => sum + chance * topThree(values), 0)).toBeCloseTo(
+      BEST_THREE_OF_FIVE,
+      2,
+    );
   });
 });
