@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { DAILY_BINS, type DailyChart, dailyBinOf } from '../../shared/deals/daily.ts';
+import { DAILY_BINS, type DailyChart, dailyBinOf, dailyScore } from '../../shared/deals/daily.ts';
 import { absoluteUrl } from '../lib/address.ts';
 import { api } from '../lib/api.ts';
 import { useLoaded } from '../lib/hooks.ts';
@@ -10,7 +10,7 @@ import { CopyButton } from '../ui/copy.tsx';
 import { Failure, Loading } from '../ui/states.tsx';
 import { streakOn } from './daily.ts';
 import { loadProgress } from './progress.ts';
-import { gradeOf, meanOf, ratingText } from './ratings.tsx';
+import { gradeOf, ratingText } from './ratings.tsx';
 
 function DayChart({ date, rating }: { date: string; rating: number }): JSX.Element {
   const { value, error, retry } = useLoaded((signal) => api<DailyChart>(`daily/${date}`, { signal }), [date]);
@@ -45,7 +45,7 @@ function DayChart({ date, rating }: { date: string; rating: number }): JSX.Eleme
 
 /** A finished daily: the grades, the day's chart, and a text for a chat that gives no deal or move away. */
 export function DailyResult({ date, ratings }: { date: string; ratings: readonly number[] }): JSX.Element {
-  const rating = meanOf(ratings);
+  const rating = dailyScore(ratings);
   const streak = streakOn(date, loadProgress());
   const squares = ratings.map((one) => gradeOf(one).square).join('');
   const lines = [
@@ -63,7 +63,7 @@ export function DailyResult({ date, ratings }: { date: string; ratings: readonly
       <ol class="grades plain-list">
         {ratings.map((one, i) => (
           <li key={i} class={gradeOf(one).id}>
-            {ratingText(one)}
+            {ratingText(Math.max(0, one))}
           </li>
         ))}
       </ol>

@@ -1,5 +1,5 @@
 import type { Request } from '../../shared/protocol/requests.ts';
-import { navigate } from '../lib/address.ts';
+import { absoluteUrl, navigate } from '../lib/address.ts';
 import type { Connection } from '../lib/connection.ts';
 import { joinRoom } from '../lib/join-room.ts';
 import { type Purpose, savedRooms, saveRoom } from '../lib/saved-rooms.ts';
@@ -29,7 +29,8 @@ export async function playAlone(connection: Connection, request: MatchRequest, p
   await joinRoom(connection, code, { name: recall<string>('name') ?? home.defaultName });
   await connection.insist('room:start', { round: 1 });
   saveRoom(code, { purpose });
-  navigate(`room/${code}`);
+  // A match that follows another takes its place in the history, so that going back leads out of the game.
+  navigate(`room/${code}`, { replace: location.href.startsWith(absoluteUrl('room/')) });
 }
 
 /** The code of a match that this device began for a like purpose, and has not finished. */

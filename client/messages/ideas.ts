@@ -33,7 +33,8 @@ export const ideas = translated<Record<IdeaId, { title: string; explanation: str
   },
   'best-challenger': {
     title: 'Find the real challenger',
-    explanation: 'Of those who are behind, test the one whose answer does most to improve your hire.',
+    explanation:
+      'Look past the first answer. Ask how far a second pass could take them, and what you can still do after a fail.',
   },
   'move-the-bar': {
     title: 'Right candidate, wrong bar',

@@ -51,7 +51,7 @@ export const modes = translated('modes', {
   yourFriend: 'Your friend',
   challenges: (name: string): string => `${name} challenges you`,
   challengeIntro: (rounds: number, level: number): string =>
-    `Play the same ${plural(rounds, 'round', 'rounds')} at level ${level}, then compare. Whoever makes the better decisions wins.`,
+    `Meet the same candidates for ${plural(rounds, 'round', 'rounds')} at level ${level}. Their hidden values are drawn afresh for you, and whoever makes the better decisions wins.`,
   accept: 'Accept',
   badChallenge: 'This challenge link is not complete',
   badChallengeHint: 'It may have been cut short. Ask your friend to send it again.',
@@ -72,8 +72,8 @@ export const modes = translated('modes', {
   ratingChart: 'Your decisions, round by round',
   ratingChartHint: (rounds: number): string => `Each dot is a round. The line is the average of the last ${rounds}.`,
   costlyIdeas: 'The ideas that cost you most',
-  ideaCost: (times: number, cost: string): string =>
-    `Missed ${plural(times, 'time', 'times')}, which cost ${cost} a round.`,
+  ideaCost: (times: number, share: string): string =>
+    `Missed ${plural(times, 'time', 'times')}. That is ${share} of all that your mistakes cost.`,
   noMistakes: 'No mistakes so far.',
   nothingYet: 'Play a few rounds, and this page will show how you improve.',
   keptHere: 'Your progress is kept only in this browser. Save it to a file to take it to another device.',

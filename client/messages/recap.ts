@@ -25,7 +25,7 @@ export const recap = translated('recap', {
   byClock: 'Time ran out, so the clock made this pick.',
   idleAlgGen: (name: string): string =>
     `Why did ${name} ask nothing? Its method is made for huge searches. With 50 tests or fewer, it just takes the highest average.`,
-  fair: 'Fair draw: checked on this device',
+  fair: 'Checked: the hidden values were fixed before you began',
   fairLate: 'The draw matches its commitment',
   unfair: 'This draw does not match what the server committed to. Do not trust this round.',
   fairHint:
@@ -36,7 +36,7 @@ export const recap = translated('recap', {
   seed: 'Seed',
   roundLink: 'Copy a link to this round',
   openRound: 'Open this round’s page',
-  download: 'Download as JSON',
+  download: 'Save this round as a file',
   noRound: 'There is no such round',
   noRoundHint: 'Its room may have expired or been deleted, or the link was cut short.',
   playThis: 'Play this scenario',
@@ -99,7 +99,7 @@ export const recap = translated('recap', {
     `You chose “${played}”. “${better}” earns ${loss} more points on average.`,
   yourPlan: 'Where your own move leads',
   boardBefore: (move: number): string => `The board before move ${move}`,
-  worth: (points: string): string => `worth ${points}`,
+  worth: (points: string): string => `earns ${points}`,
   meanNow: (name: string, mean: string): string => `${name} now averages ${mean}`,
   findTheMove: 'Find the best move. Look ahead: what would you do after each answer?',
   found: (move: string): string => `Yes! “${move}” is the best move.`,
@@ -107,7 +107,7 @@ export const recap = translated('recap', {
   notQuite: (move: string, loss: string): string =>
     `Not quite: “${move}” gives up ${loss} points on average. Try another move.`,
   bestPlan: 'Why it works',
-  whereThatLeads: 'Where that move leads',
+  whereThatLeads: 'Not quite. Here is where that move leads',
   shortOfBest: (played: string, best: string): string =>
     `Even with perfect play afterwards it earns ${played} on average. Another move earns ${best}.`,
   showAnswer: 'Show the answer',
@@ -115,4 +115,5 @@ export const recap = translated('recap', {
   afterPrices: (spent: string, payoff: string): string => `You paid ${spent} for answers, which leaves ${payoff}.`,
   bestTeam: 'No team was better.',
   missedTeam: (names: string, value: string): string => `The best team was ${names}, with ${value}.`,
+  blindWasBetter: 'Hiring the highest average without any test does better than these moves.',
 });

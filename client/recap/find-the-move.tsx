@@ -90,7 +90,8 @@ export function FindTheMove({ scenario, answers, team, heading, onTry, afterward
             </p>
           )}
           <PlanTree presentation={presentation} plan={givenUp ? latest.best : latest.played} />
-          <Idea idea={latest.idea} />
+          {/* For a solved position, the wasted test is the tempting one on the widest spread, which was not played. */}
+          <Idea idea={solved && latest.idea === 'wasted-test' ? 'skip-the-widest' : latest.idea} />
           {!done && <Button onClick={() => setGivenUp(true)}>{t.showAnswer}</Button>}
         </section>
       )}

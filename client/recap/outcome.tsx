@@ -47,6 +47,12 @@ export function Outcome({ round, score, label, children }: OutcomeProps): JSX.El
   const luck = skill === null ? null : own.value - skill;
   const luckText = (gap: number): string =>
     amount(Math.abs(gap)) === amount(0) ? t.noLuck : (gap > 0 ? t.goodLuck : t.badLuck)(amount(Math.abs(gap)));
+  // After bad mistakes, skill can lie below every value on the board, and would read as nonsense.
+  const worseThanBlind = asShown(rating ?? 0) < 0;
+  const skillAndLuck =
+    skill !== null &&
+    luck !== null &&
+    (worseThanBlind ? t.blindWasBetter : `${t.onAverage(amount(skill))} ${luckText(luck)}`);
   return (
     <section class="outcome panel">
       <div class="stack tight">
@@ -68,8 +74,7 @@ export function Outcome({ round, score, label, children }: OutcomeProps): JSX.El
           />
           <span>
             {own.timedOut && <span class="badge warning">{board.timedOut}</span>} <strong>{hiresText(round)}</strong>{' '}
-            {amongAll(round)} {pricesText(round)}{' '}
-            {skill !== null && luck !== null && `${t.onAverage(amount(skill))} ${luckText(luck)}`}
+            {amongAll(round)} {pricesText(round)} {skillAndLuck}
           </span>
         </p>
         {children}

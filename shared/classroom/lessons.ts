@@ -248,5 +248,5 @@ export function minutesOf({ timing }: Lesson): number {
 /** The heading of one of a lesson's columns of figures. It names the scenario only if the lesson has several. */
 export function headingOf({ scenario, tests }: Expected, { figures }: Lesson): string {
   const budget = tests === 1 ? '1 test' : `${tests} tests`;
-  return figures.every((other) => other.scenario === scenario) ? budget : SCENARIO_FILES[scenario].name;
+  return figures.every((other) => other.scenario === scenario) ? budget : (SCENARIO_FILES[scenario].name ?? scenario);
 }

@@ -20,7 +20,7 @@ export interface Level {
 /** The levels in order, so level `n` is `LEVELS[n - 1]`. This file holds no deals, so pages may import it. */
 // biome-ignore format: one level to a line reads as a table
 export const LEVELS = [
-  { level: 1, deals: 1000, candidates: [3], tests: [2], ruleLimit: 1, rival: 'blind', target: 0.8 },
+  { level: 1, deals: 1000, candidates: [3], tests: [2], ruleLimit: 1, rival: 'blind', target: 0.7 },
   { level: 2, deals: 1000, candidates: [3, 4], tests: [3], ruleLimit: 0.95, rival: 'random', target: 0.85 },
   { level: 3, deals: 1000, candidates: [4], tests: [3], ruleLimit: 0.9, rival: 'alg-gen-eager', target: 0.9 },
   { level: 4, deals: 1000, candidates: [4, 5], tests: [3, 4], ruleLimit: 0.8, rival: 'sequential', target: 0.9 },

@@ -211,6 +211,7 @@ test('graded homework goes from a roster to personal links, a closing and a grad
     .locator('input[type=file]')
     .setInputFiles({ name: 'grades.csv', mimeType: 'text/csv', buffer: Buffer.from(CANVAS) });
   await button(page, 'Use this roster').click();
+  await page.getByLabel('Id or personal link').check();
   await button(page, 'Create the class').click();
   await sees(page, 'Closes 1 Mar 2090, 18:00');
   await button(page, 'Add 1 day').click();

@@ -106,7 +106,7 @@ test('a newcomer is guided, learns from a mistake, tries it again, and climbs by
     await button(page, next).click();
     if (next === 'Next round') await sees(page.locator('.play'), 'Round 3 of 3');
   }
-  await sees(page, 'To clear level 1, your decisions need 80%');
+  await sees(page, 'To clear level 1, your decisions need 70%');
   await button(page, 'Play level 1 again').click();
   await playMatch(page, 3);
   await sees(page, 'You win the match!');

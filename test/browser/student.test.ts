@@ -86,7 +86,7 @@ test('a student is paused, removed, readmitted and moved, and the class is delet
   const other = await openPage(url, PHONE);
   await enter(other, '0071');
   await sees(other, 'joined on another device');
-  await button(other, 'I have a pass from my teacher').click();
+  await button(other, 'I have a pass').click();
   await enter(other, 'AAAA-AAAA');
   await sees(other, 'not known here');
   await enter(other, (await host.must('seat:transfer', { seat: 1 })).pass.toLowerCase());

@@ -33,7 +33,7 @@ function pageOf(id, { title, summary, settings, aim, timing, questions, expect: 
     '## What to expect',
     points.map((point) => `- ${point}`).join('\n'),
     table(
-      ['Average payoff', ...figures.map(({ tests }) => `${tests} ${tests === 1 ? 'test' : 'tests'}`)],
+      ['Average payoff', ...figures.map((figure) => headingOf(figure, LESSONS[id]))],
       Object.entries(YARDSTICKS).map(([key, name]) => [name, ...figures.map(({ values }) => values[key].toFixed(1))]),
     ),
     `Random tests${figures.every(({ scenario }) => hasPaperRules(SCENARIO_FILES[scenario])) ? '' : ' and ALG_iid'} are sampled, and the rest is exact:`,

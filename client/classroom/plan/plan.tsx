@@ -1,6 +1,6 @@
 import './plan.css';
 import type { ComponentChildren, JSX } from 'preact';
-import { LEVELS } from '../../../shared/deals/levels.ts';
+import { LEVELS, rulesOfLevel } from '../../../shared/deals/levels.ts';
 import { SERVER_LIMITS as LIMITS, MARKET_FIRMS } from '../../../shared/limits.ts';
 import type { Mode } from '../../../shared/model/round.ts';
 import { widerRulesOf } from '../../../shared/model/rules.ts';
@@ -97,7 +97,8 @@ export function Rounds({ draft, change, first = 1 }: DraftProps & { first?: numb
         const edit = (changes: Partial<RoundDraft>): void => set(rounds.with(i, { ...round, ...changes }));
         const file = round.level ? null : fileOf(round.scenario);
         const tests = file?.tests ?? LEVELS[(round.level as number) - 1].tests.join(' or ');
-        const order = file?.order ?? 'free';
+        const given = file ?? rulesOfLevel(round.level as number);
+        const order = given.order ?? 'free';
         const market = round.mode === 'market';
         return (
           <Entry
@@ -124,7 +125,7 @@ export function Rounds({ draft, change, first = 1 }: DraftProps & { first?: numb
               market={market}
               onChange={edit}
             />
-            <WiderRuleFields rules={round} unset={widerRulesOf(file ?? {})} onChange={edit} />
+            <WiderRuleFields rules={round} unset={widerRulesOf(given)} onChange={edit} />
           </Entry>
         );
       })}

@@ -31,7 +31,8 @@ export const ideas: Translation['ideas'] = {
   },
   'best-challenger': {
     title: 'Finde die echte Konkurrenz',
-    explanation: 'Teste von denen, die zurückliegen, die Person, deren Antwort deine Wahl am meisten verbessert.',
+    explanation:
+      'Denk über die erste Antwort hinaus: Wie weit führt ein zweites Bestehen, und was bleibt dir nach einem Durchfallen?',
   },
   'move-the-bar': {
     title: 'Richtige Person, falsche Hürde',

@@ -50,7 +50,7 @@ export const modes: Translation['modes'] = {
   yourFriend: 'Dein Gegenüber',
   challenges: (name) => `${name} fordert dich heraus`,
   challengeIntro: (rounds, level) =>
-    `Spiele dieselben Karten in ${plural(rounds, 'Runde', 'Runden')} auf Stufe ${level} und vergleicht dann. Wer besser entscheidet, gewinnt.`,
+    `Triff ${plural(rounds, 'Runde', 'Runden')} lang dieselben Kandidaten auf Stufe ${level}. Ihre verdeckten Werte werden für dich neu gezogen, und wer besser entscheidet, gewinnt.`,
   accept: 'Annehmen',
   badChallenge: 'Dieser Link ist unvollständig',
   badChallengeHint: 'Vielleicht wurde er abgeschnitten. Lass ihn dir noch einmal schicken.',
@@ -71,7 +71,8 @@ export const modes: Translation['modes'] = {
   ratingChart: 'Deine Entscheidungen, Runde für Runde',
   ratingChartHint: (rounds) => `Jeder Punkt ist eine Runde. Die Linie ist der Schnitt der letzten ${rounds}.`,
   costlyIdeas: 'Diese Ideen kosten dich am meisten',
-  ideaCost: (times, cost) => `${number(times)}-mal übersehen. Das kostete ${cost} pro Runde.`,
+  ideaCost: (times, share) =>
+    `${number(times)}-mal verpasst. Das sind ${share} von allem, was deine Fehler gekostet haben.`,
   noMistakes: 'Bisher keine Fehler.',
   nothingYet: 'Spiele ein paar Runden, dann siehst du hier, wie du besser wirst.',
   keptHere:

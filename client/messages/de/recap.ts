@@ -25,7 +25,7 @@ export const recap: Translation['recap'] = {
   byClock: 'Die Zeit war um, also hat die Uhr gewählt.',
   idleAlgGen: (name) =>
     `Warum fragt ${name} nichts? Die Methode ist für riesige Suchen gemacht. Bei höchstens 50 Tests nimmt der Bot einfach den höchsten Schnitt.`,
-  fair: 'Faire Ziehung: auf diesem Gerät geprüft',
+  fair: 'Geprüft: Die verdeckten Werte standen vor deinem ersten Zug fest',
   fairLate: 'Die Ziehung passt zu ihrer Festlegung',
   unfair: 'Diese Ziehung passt nicht zur Festlegung des Servers. Traue dieser Runde nicht.',
   fairHint:
@@ -36,7 +36,7 @@ export const recap: Translation['recap'] = {
   seed: 'Startwert',
   roundLink: 'Link zu dieser Runde kopieren',
   openRound: 'Seite dieser Runde öffnen',
-  download: 'Als JSON herunterladen',
+  download: 'Diese Runde als Datei speichern',
   noRound: 'Diese Runde gibt es nicht',
   noRoundHint: 'Ihr Raum ist vielleicht abgelaufen oder gelöscht, oder der Link wurde abgeschnitten.',
   playThis: 'Dieses Szenario spielen',
@@ -105,7 +105,7 @@ export const recap: Translation['recap'] = {
   answerWas: (move) => `Der beste Zug ist „${move}“.`,
   notQuite: (move, loss) => `Nicht ganz: „${move}“ verschenkt im Schnitt ${loss} Punkte. Versuche einen anderen Zug.`,
   bestPlan: 'Warum das klappt',
-  whereThatLeads: 'Wohin dieser Zug führt',
+  whereThatLeads: 'Nicht ganz. Dahin führt dieser Zug',
   shortOfBest: (played, best) =>
     `Selbst bei perfektem Spiel danach bringt er im Schnitt ${played}. Ein anderer Zug bringt ${best}.`,
   showAnswer: 'Lösung zeigen',
@@ -113,4 +113,5 @@ export const recap: Translation['recap'] = {
   afterPrices: (spent, payoff) => `Du hast ${spent} für Antworten bezahlt, es bleiben ${payoff}.`,
   bestTeam: 'Kein Team war besser.',
   missedTeam: (names, value) => `Das beste Team waren ${names} mit ${value}.`,
+  blindWasBetter: 'Ohne jeden Test den höchsten Schnitt zu nehmen, bringt mehr als diese Züge.',
 };

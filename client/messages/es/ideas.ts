@@ -32,7 +32,8 @@ export const ideas: Translation['ideas'] = {
   },
   'best-challenger': {
     title: 'Busca a quien puede remontar',
-    explanation: 'De quienes van detrás, evalúa a la persona cuya respuesta más mejore tu elección.',
+    explanation:
+      'Mira más allá de la primera respuesta: hasta dónde llega con un segundo aprobado, y qué te queda si suspende.',
   },
   'move-the-bar': {
     title: 'Persona correcta, listón equivocado',

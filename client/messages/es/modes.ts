@@ -49,7 +49,7 @@ export const modes: Translation['modes'] = {
   yourFriend: 'Tu rival',
   challenges: (name) => `${name} te desafía`,
   challengeIntro: (rounds, level) =>
-    `Juega las mismas tarjetas en ${plural(rounds, 'ronda', 'rondas')} del nivel ${level} y comparad. Gana quien decida mejor.`,
+    `Juega ${plural(rounds, 'ronda', 'rondas')} del nivel ${level} con los mismos aspirantes. Sus valores ocultos se sortean de nuevo para ti, y gana quien decida mejor.`,
   accept: 'Aceptar',
   badChallenge: 'Este enlace está incompleto',
   badChallengeHint: 'Puede haberse cortado. Pide que te lo envíen otra vez.',
@@ -70,7 +70,8 @@ export const modes: Translation['modes'] = {
   ratingChart: 'Tus decisiones, ronda a ronda',
   ratingChartHint: (rounds) => `Cada punto es una ronda. La línea es la media de las últimas ${rounds}.`,
   costlyIdeas: 'Las ideas que más te cuestan',
-  ideaCost: (times, cost) => `La pasaste por alto ${plural(times, 'vez', 'veces')}: ${cost} menos por ronda.`,
+  ideaCost: (times, share) =>
+    `Fallada ${plural(times, 'vez', 'veces')}. Es el ${share} de todo lo que han costado tus errores.`,
   noMistakes: 'Ningún error por ahora.',
   nothingYet: 'Juega unas rondas y aquí verás cómo mejoras.',
   keptHere: 'Tu progreso solo se guarda en este navegador. Guárdalo en un archivo para llevarlo a otro dispositivo.',

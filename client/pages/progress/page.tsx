@@ -75,6 +75,7 @@ function CostlyIdeas({ rounds }: { rounds: readonly RoundRecord[] }): JSX.Elemen
     const total = totals.get(idea) ?? { cost: 0, times: 0 };
     totals.set(idea, { cost: total.cost + cost, times: total.times + 1 });
   }
+  const allCosts = [...totals.values()].reduce((sum, { cost }) => sum + cost, 0);
   const ranked = [...totals].sort(([, a], [, b]) => b.cost - a.cost);
   return (
     <section class="panel stack">
@@ -85,7 +86,7 @@ function CostlyIdeas({ rounds }: { rounds: readonly RoundRecord[] }): JSX.Elemen
           <h3>{ideas[idea].title}</h3>
           <p class="small">{ideas[idea].explanation}</p>
           <span class="meter" style={{ '--share': cost / ranked[0][1].cost, '--meter': 'var(--bad)' }} />
-          <p class="small muted">{t.ideaCost(times, percent(cost / recent.length, 1))}</p>
+          <p class="small muted">{t.ideaCost(times, percent(cost / allCosts))}</p>
         </div>
       ))}
     </section>

@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
+import { LEVELS } from '../../../shared/deals/levels.ts';
 import type { Scenario } from '../../../shared/model/scenario.ts';
 import type { SeatView } from '../../../shared/protocol/views.ts';
 import { present } from '../../board/presentation.ts';
 import { explainRules } from '../../board/rule-texts.ts';
 import { useAction } from '../../lib/hooks.ts';
+import { savedRoom } from '../../lib/saved-rooms.ts';
 import { CHARACTERS } from '../../messages/content.ts';
-import { clock, dateTime } from '../../messages/format.ts';
+import { clock, dateTime, percent } from '../../messages/format.ts';
 import { home } from '../../messages/home.ts';
 import { room as t } from '../../messages/room.ts';
 import { Button } from '../../ui/button.tsx';
@@ -28,11 +30,16 @@ export function titleOf({ level, room }: SeatView, scenario: Scenario): string {
 }
 
 export function RoundLabel({ view: { room, round, table, name } }: { view: SeatView }): JSX.Element {
+  const { purpose } = savedRoom(room.code);
+  const goal = purpose?.kind === 'ladder' ? LEVELS[purpose.deal.level - 1].target : null;
   // A rematch's rounds count on from the match before, and are shown from 1.
   const parts = [
     t.round(round - room.firstRound + 1, room.lastRound - room.firstRound + 1),
-    table ? t.market : room.kind === 'match' && room.bots.length === 1 && home.against(CHARACTERS[room.bots[0]]),
+    table
+      ? t.market
+      : room.kind === 'match' && room.bots.length === 1 && goal === null && home.against(CHARACTERS[room.bots[0]]),
     room.practice && t.practice,
+    goal !== null && t.goalOf(percent(goal)),
     room.kind !== 'match' && name,
   ];
   return <>{parts.filter(Boolean).join(' · ')}</>;

@@ -32,18 +32,28 @@ export function enrol(edit: RoomEdit, request: Checked<'class:roster'>, hostToke
   return { added: added.length, missing };
 }
 
-/** A grade file finds a student by their cells, so the name and id go into the columns that hold the others'. */
+/** A grade file finds a student by their cells, so a name and an id go into the columns that hold most of the others'. */
+function cellMaker({ columns, students }: Roster): (student: Pick<Entry, 'name' | 'id'>) => string[] {
+  const columnOf = (field: 'name' | 'id'): number => {
+    const counts = columns.map(
+      (_, column) => students.filter((entry) => entry.cells[column]?.replace(/^#/, '') === entry[field]).length,
+    );
+    return counts.indexOf(Math.max(1, ...counts));
+  };
+  const [idColumn, nameColumn] = [columnOf('id'), columnOf('name')];
+  return ({ name, id }) =>
+    columns.map((_, column) => (column === idColumn ? (id ?? '') : column === nameColumn ? name : ''));
+}
+
 function newEntries(roster: Roster, students: Pick<Entry, 'name' | 'id'>[]): Entry[] {
-  const holds = (field: 'name' | 'id', column: number): boolean =>
-    roster.students.some((entry) => entry[field] && entry.cells[column]?.replace(/^#/, '') === entry[field]);
-  const fields = roster.columns.map((_, column) => (['id', 'name'] as const).find((field) => holds(field, column)));
+  const cellsOf = cellMaker(roster);
   return students.flatMap((typed) => {
     const student = { name: typed.name.trim(), id: typed.id?.trim() || null };
     if (student.name === '') throw new ShortlistError('invalid', 'A name is needed.');
     // A request that is sent twice adds the student once.
     const listed = student.id === null ? undefined : roster.students[indexOfId(roster, student.id) ?? -1];
     if (listed && comparable(listed.name) === comparable(student.name)) return [];
-    return { ...student, cells: fields.map((field) => (field && student[field]) ?? '') };
+    return { ...student, cells: cellsOf(student) };
   });
 }
 
@@ -67,9 +77,11 @@ function merge(roster: Roster, upload: Roster): { updated: Roster; added: Entry[
     if (place !== undefined) matches.set(place, { ...entry, id: entry.id ?? roster.students[place].id });
     return place === undefined;
   });
+  const cellsOf = cellMaker(upload);
   const oldColumns = upload.columns.map((heading) => roster.columns.indexOf(heading));
   const students = roster.students.map(
-    (entry, place) => matches.get(place) ?? { ...entry, cells: oldColumns.map((column) => entry.cells[column] ?? '') },
+    (entry, place) =>
+      matches.get(place) ?? { ...entry, cells: cellsOf(entry).map((cell, i) => entry.cells[oldColumns[i]] || cell) },
   );
   const missing = roster.students.filter((_, place) => !matches.has(place)).map(({ name }) => name);
   return { updated: { ...upload, students }, added, missing };

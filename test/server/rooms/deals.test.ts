@@ -122,7 +122,10 @@ test('a date’s daily has the same deals for everyone, on their own draws, and 
   expect(ana.map(({ scenario }) => scenario)).toEqual(zoe.map(({ scenario }) => scenario));
   expect(ana[0].commitment).not.toBe(zoe[0].commitment);
   const counts = Array(10).fill(0);
-  for (const rounds of played) counts[dailyBinOf(rounds[4].reveals[0].standings[0].rating)]++;
+  for (const rounds of played) {
+    const ratings = rounds.map(({ reveals }) => Math.max(0, reveals[0].results.find(({ you }) => you).rating));
+    counts[dailyBinOf(ratings.reduce((a, b) => a + b) / 5)]++;
+  }
   const chart = async (date) => (await fetchAs(url, `api/daily/${date}`)).json();
   expect(await chart(daily)).toEqual({ date: daily, counts });
   expect((await chart('2026-03-02')).counts).toEqual(Array(10).fill(0));
