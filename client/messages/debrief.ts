@@ -8,6 +8,7 @@ export const debrief = {
   loading: 'Working out what the class did…',
   empty: 'Nothing to show yet',
   emptyHint: 'The debrief fills in once a round has been revealed.',
+  rehearsal: 'Rehearsal',
   slides: 'Slides',
   slide: 'Go to a slide',
   previous: 'Previous',

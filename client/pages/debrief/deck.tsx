@@ -24,7 +24,14 @@ function stepOf({ key, target, altKey, ctrlKey, metaKey }: KeyboardEvent): numbe
   return key === ' ' && control ? undefined : STEPS[key];
 }
 
-export function Deck({ debrief, slides, token }: { debrief: Debrief; slides: Slide[]; token: string }): JSX.Element {
+interface DeckProps {
+  debrief: Debrief;
+  slides: Slide[];
+  token: string;
+  rehearsal: boolean;
+}
+
+export function Deck({ debrief, slides, token, rehearsal }: DeckProps): JSX.Element {
   const [id, setId] = useState<string | undefined>(history.state?.slide);
   const index = Math.max(
     0,
@@ -53,7 +60,10 @@ export function Deck({ debrief, slides, token }: { debrief: Debrief; slides: Sli
   return (
     <div class="stage deck">
       <header aria-live="polite">
-        <p class="eyebrow">{slide.subject ?? `${debrief.title} · ${classroom.students(debrief.students)}`}</p>
+        <p class="eyebrow">
+          {slide.subject && rehearsal && `${t.rehearsal} · `}
+          {slide.subject ?? `${debrief.title} · ${classroom.students(debrief.students)}`}
+        </p>
         <h1>{slide.title}</h1>
         <p class="deck-says">{slide.says}</p>
       </header>

@@ -33,7 +33,8 @@ function Debriefing({ view: { room, round, phase, progress }, token }: Watched<P
 
   if (error) return <Failure error={error} heading="h1" onRetry={retry} />;
   if (!debrief) return <Loading heading="h1" label={t.loading} />;
-  if (slides.length > 0) return <Deck debrief={debrief} slides={slides} token={token} />;
+  if (slides.length > 0)
+    return <Deck debrief={debrief} slides={slides} token={token} rehearsal={room.rehearsal === true} />;
   return (
     <Empty title={t.empty} heading="h1">
       <p>{t.emptyHint}</p>

@@ -77,7 +77,7 @@ function Deadline(props: { who: Named; own: number | null; common: number; comma
     commands.send('seat:deadline', { ...who, closesAt }, host.saved);
   return (
     <div class="stack tight">
-      <Form class="one-line-form" onSubmit={() => set(new Date(typed).getTime())}>
+      <Form class="stack tight" onSubmit={() => set(new Date(typed).getTime())}>
         <TextField
           label={t.deadline}
           hint={own === null ? t.noDeadline : t.hasDeadline(dateTime(own))}

@@ -18,7 +18,13 @@ function OwnClass({ hash }: { hash: string }): JSX.Element {
   const { value, error } = useLoaded(() => readScenarioHash(hash), [hash]);
   if (value === undefined && !error) return <Loading heading="h1" />;
   const round = { scenario: value ?? DEFAULT_SCENARIO, seconds: ROUND_SECONDS };
-  return <SetUp start={{ title: t.untitled, plan: [round, round, round] }} showRounds linkError={error} />;
+  return (
+    <SetUp
+      start={{ title: t.untitled, plan: [round, round, round], bots: ['sequential', 'random'] }}
+      showRounds
+      linkError={error}
+    />
+  );
 }
 
 /** The form, filled in from a class whose console this device has opened. */
