@@ -16,7 +16,6 @@ export const recap = translated('recap', {
     mean: 'This round is too large to solve exactly, so decisions are rated by the average of your pick when you picked it.',
   },
   held: 'Your teacher is holding scores and reviews back until the homework closes.',
-  noReview: 'At this size, moves have no exact losses to step through.',
   everyBot: 'What would each bot have done?',
   thinking: 'The bots are playing…',
   outOfReach: (names: string): string => `Too large a scenario for: ${names}.`,
@@ -116,4 +115,11 @@ export const recap = translated('recap', {
   bestTeam: 'No team was better.',
   missedTeam: (names: string, value: string): string => `The best team was ${names}, with ${value}.`,
   blindWasBetter: 'Hiring the highest average without any test does better than these moves.',
+  betweenBounds: (low: string, high: string): string =>
+    `This round is too large to solve. Perfect play earns between ${low} and ${high} on average.`,
+  noProvenMistake: 'None of your moves can be proven to be a mistake.',
+  provenLoss: (move: string, loss: string): string => `“${move}” gave up ${loss} points on average.`,
+  provenLossBetween: (move: string, least: string, most: string): string =>
+    `“${move}” gave up between ${least} and ${most} points on average.`,
+  provenBetter: (move: string): string => `“${move}” does better.`,
 });

@@ -13,6 +13,7 @@ import { useSolver } from '../solver/use-solver.ts';
 import { Button } from '../ui/button.tsx';
 import { Failure, Loading, Notice } from '../ui/states.tsx';
 import { type Tab, Tabs } from '../ui/tabs.tsx';
+import { BoundedReview } from './bounded-review.tsx';
 import { BuildUp } from './build-up.tsx';
 import { FindTheMove } from './find-the-move.tsx';
 import { Outcome } from './outcome.tsx';
@@ -57,7 +58,7 @@ function ReviewTab({ round, score, review, held, onRetry }: RecapProps & { onRet
   let content = <Loading label={t.solving(review.progress)} />;
   if (review.value) content = <MoveByMove round={round} review={review.value} onRetry={onRetry} />;
   else if (review.error) content = <Failure error={review.error} onRetry={review.retry} />;
-  else if (review.value === null || score?.basis === 'mean') content = <Notice>{t.noReview}</Notice>;
+  else if (review.value === null || score?.basis === 'mean') content = <BoundedReview round={round} />;
   return (
     <div class="stack tight">
       {content}

@@ -5,6 +5,7 @@ import { botRandom, playLine } from '../../shared/bots/play.ts';
 import { quantilesOf } from '../../shared/model/draw.ts';
 import type { Answer, Line, Move } from '../../shared/model/move.ts';
 import { buildScenario, type ScenarioSpec } from '../../shared/model/scenario.ts';
+import { type BoundedStep, boundedReview } from '../../shared/solve/bounded-review.ts';
 import { type Budget, withinBudget } from '../../shared/solve/budget.ts';
 import { optimumByTests } from '../../shared/solve/optimum-by-tests.ts';
 import {
@@ -42,6 +43,8 @@ export const TASKS = {
     reviewerOf(spec, budget).worths(answers, team),
   review: ({ spec, line }: Input<{ line: Line }>, budget: Budget): Review | null =>
     reviewerOf(spec, budget).review(line),
+  boundedReview: ({ spec, line }: Input<{ line: Line }>, budget: Budget): BoundedStep[] =>
+    boundedReview(buildScenario(spec), line, budget),
   judge: ({ spec, answers, team, move }: Input<SoFar & { move: Move }>, budget: Budget): Judgement | null =>
     reviewerOf(spec, budget).judge(answers, move, team),
   score: ({ spec, line }: Input<{ line: Line }>, budget: Budget): Score =>

@@ -4,8 +4,9 @@ import { ShortlistError } from '../../shared/errors.ts';
 import { changesSheet } from './export/changes.ts';
 import { formatVersion } from './export/columns.ts';
 import { gradeFile } from './export/grades.ts';
-import { toCsv, toXlsx } from './export/sheets.ts';
+import { toCsv } from './export/sheets.ts';
 import { movesSheet, roundsSheet, studentsSheet } from './export/tables.ts';
+import { toXlsx } from './export/xlsx.ts';
 import { quote } from './inquiry.ts';
 
 export interface Export {
@@ -34,6 +35,6 @@ export async function exportClass(record: ClassRecord, file: string, options: Re
     .filter(([table]) => stem === table || (stem === 'class' && (table !== 'changes' || formatVersion(record) > 1)))
     .map(([, sheetOf]) => sheetOf(record));
   const filename = `${prefix}-${file}`;
-  if (ending === 'xlsx') return { filename, contentType: XLSX, bytes: await toXlsx(sheets) };
+  if (ending === 'xlsx') return { filename, contentType: XLSX, bytes: toXlsx(sheets) };
   return { filename, contentType: CSV, bytes: toCsv([sheets[0].headings, ...sheets[0].rows]) };
 }

@@ -2,10 +2,10 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type Libsql from 'libsql';
 import { messageOf, ShortlistError } from '../../shared/errors.ts';
+import { checkedVersion, inTransaction, migrate } from './sqlite-schema.ts';
 import {
   type ClockRow,
   type Cursors,
-  checkSchemaVersion,
   FACT,
   type News,
   ROOM,
@@ -37,20 +37,6 @@ const INSERT_FACTS = Array.from(
   { length: 32 },
   (_, i) => `INSERT INTO facts (room, ${FACT}) VALUES ${Array(i + 1).fill('(?, ?, ?, ?, ?, ?)')}`,
 );
-
-/** Entry `i` takes the database from version `i` to `i + 1`. A released entry never changes. */
-const MIGRATIONS = [
-  `CREATE TABLE rooms (code TEXT PRIMARY KEY, due_at INTEGER, touched_at INTEGER NOT NULL) WITHOUT ROWID;
-   CREATE INDEX rooms_due ON rooms (due_at) WHERE due_at IS NOT NULL;
-   CREATE TABLE facts (
-     room TEXT NOT NULL, seq INTEGER NOT NULL, round INTEGER, seat INTEGER, move INTEGER, body TEXT NOT NULL,
-     PRIMARY KEY (room, seq)
-   ) WITHOUT ROWID;
-   CREATE UNIQUE INDEX facts_move ON facts (room, round, seat, move) WHERE move IS NOT NULL;
-   CREATE TABLE documents (id TEXT PRIMARY KEY, body TEXT NOT NULL, touched_at INTEGER NOT NULL);
-   CREATE TABLE clock (alive_at INTEGER NOT NULL, lost_ms INTEGER NOT NULL);
-   INSERT INTO clock VALUES (0, 0);`,
-];
 
 /** The embedded store. Only one process writes to it, so `transact` never has other writers' changes to report. */
 export class SqliteStore implements Store {
@@ -91,8 +77,7 @@ export class SqliteStore implements Store {
   /** Opens a folder whose server may be running. Facts must not be written through it, since that server would miss them. */
   static openBesideServer(folder: string): Pick<Store, 'readFacts' | 'putDocument' | 'close'> {
     const db = new Database(SqliteStore.fileIn(folder), { timeout: 10_000 });
-    const [{ user_version: version }] = db.prepare('PRAGMA user_version').all() as { user_version: number }[];
-    checkSchemaVersion(version, MIGRATIONS.length, `The data folder ${folder}`);
+    checkedVersion(db, folder);
     return new SqliteStore(db, null);
   }
 
@@ -281,28 +266,5 @@ export class SqliteStore implements Store {
 
   private all<Row>(sql: string, parameters: unknown[] = []): Row[] {
     return this.prepared(sql).all(parameters) as Row[];
-  }
-}
-
-function migrate(db: Libsql.Database, folder: string): void {
-  const [{ user_version: version }] = db.prepare('PRAGMA user_version').all() as { user_version: number }[];
-  checkSchemaVersion(version, MIGRATIONS.length, `The data folder ${folder}`);
-  db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA secure_delete = ON');
-  // Busy rooms rewrite the same few pages, so rarer checkpoints copy far fewer of them in all.
-  db.exec('PRAGMA wal_autocheckpoint = 8000; PRAGMA cache_size = -8000');
-  MIGRATIONS.slice(version).forEach((sql, i) => {
-    inTransaction(db, () => db.exec(`${sql} PRAGMA user_version = ${version + i + 1}`));
-  });
-}
-
-function inTransaction(db: Libsql.Database, work: () => void): void {
-  db.exec('BEGIN IMMEDIATE');
-  try {
-    work();
-    db.exec('COMMIT');
-  } catch (error) {
-    // After a full disk, SQLite has already rolled back by itself.
-    if (db.inTransaction) db.exec('ROLLBACK');
-    throw error;
   }
 }

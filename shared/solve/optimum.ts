@@ -12,10 +12,15 @@ const TIE = 1e-9;
 
 /** The solver for a scenario's own rules. Throws `OverBudgetError` if it can tell that there is no hope. */
 export function solverFor(scenario: Scenario, budget: Budget): Solver {
+  if (scenario.order === 'free') refuseHopelessSearch(scenario, budget);
+  return uncheckedSolverFor(scenario, budget);
+}
+
+/** The same solver, also where the start is out of reach. It can still answer for positions with fewer tests. */
+export function uncheckedSolverFor(scenario: Scenario, budget: Budget): Solver {
   if (scenario.order === 'no-return') return new NoReturnSolver(scenario, budget);
   if (scenario.order === 'sequential')
     return new (suitsRoutes(scenario) ? SequentialSolver : WideSolver)(scenario, budget);
-  refuseHopelessSearch(scenario, budget);
   return new (hasPaperRules(scenario) ? FreeSolver : WideSolver)(scenario, budget);
 }
 

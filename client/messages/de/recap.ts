@@ -16,7 +16,6 @@ export const recap: Translation['recap'] = {
     mean: 'Diese Runde ist zu groß für eine exakte Lösung. Bewertet wird deshalb der Schnitt deiner Karte bei der Wahl.',
   },
   held: 'Deine Lehrkraft hält Wertungen und Analysen bis zum Ende der Frist zurück.',
-  noReview: 'Bei dieser Größe haben die Züge keine exakten Verluste.',
   everyBot: 'Was hätte jeder Bot getan?',
   thinking: 'Die Bots spielen…',
   outOfReach: (names) => `Das Szenario ist zu groß für: ${names}.`,
@@ -114,4 +113,10 @@ export const recap: Translation['recap'] = {
   bestTeam: 'Kein Team war besser.',
   missedTeam: (names, value) => `Das beste Team waren ${names} mit ${value}.`,
   blindWasBetter: 'Ohne jeden Test den höchsten Schnitt zu nehmen, bringt mehr als diese Züge.',
+  betweenBounds: (low, high) =>
+    `Diese Runde ist zu groß, um sie zu lösen. Perfektes Spiel bringt im Schnitt zwischen ${low} und ${high}.`,
+  noProvenMistake: 'Keiner deiner Züge ist nachweislich ein Fehler.',
+  provenLoss: (move, loss) => `„${move}“ hat im Schnitt ${loss} Punkte gekostet.`,
+  provenLossBetween: (move, least, most) => `„${move}“ hat im Schnitt zwischen ${least} und ${most} Punkte gekostet.`,
+  provenBetter: (move) => `„${move}“ ist besser.`,
 };

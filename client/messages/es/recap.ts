@@ -16,7 +16,6 @@ export const recap: Translation['recap'] = {
     mean: 'Esta ronda es demasiado grande para resolverla, así que se puntúa la media de tu tarjeta al elegirla.',
   },
   held: 'Tu docente reserva las notas y los análisis hasta que cierre la tarea.',
-  noReview: 'Con este tamaño, las jugadas no tienen pérdidas exactas.',
   everyBot: '¿Qué habría hecho cada bot?',
   thinking: 'Los bots están jugando…',
   outOfReach: (names) => `Escenario demasiado grande para: ${names}.`,
@@ -113,4 +112,10 @@ export const recap: Translation['recap'] = {
   bestTeam: 'Ningún equipo era mejor.',
   missedTeam: (names, value) => `El mejor equipo era ${names}, con ${value}.`,
   blindWasBetter: 'Elegir la media más alta sin ninguna prueba da más que estas jugadas.',
+  betweenBounds: (low, high) =>
+    `Esta ronda es demasiado grande para resolverla. El juego perfecto da de media entre ${low} y ${high}.`,
+  noProvenMistake: 'No se puede demostrar que ninguna de tus jugadas sea un error.',
+  provenLoss: (move, loss) => `«${move}» costó ${loss} puntos de media.`,
+  provenLossBetween: (move, least, most) => `«${move}» costó entre ${least} y ${most} puntos de media.`,
+  provenBetter: (move) => `«${move}» es mejor.`,
 };

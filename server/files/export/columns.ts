@@ -15,7 +15,7 @@ export function formatVersion({ rounds, changes = [] }: ClassRecord): 1 | 2 {
 export function sheetOf<Subject extends { student: StudentRecord }>(
   name: string,
   record: ClassRecord,
-  subjects: Subject[],
+  subjects: Iterable<Subject>,
   own: Columns<Subject>,
   added: Columns<Subject> = {},
 ): Sheet {
@@ -32,11 +32,10 @@ export function sheetOf<Subject extends { student: StudentRecord }>(
     format_version: () => version,
   };
   const cells = Object.values(columns);
-  return {
-    name,
-    headings: Object.keys(columns),
-    rows: subjects.map((subject) => cells.map((cell) => rounded(cell(subject)))),
-  };
+  function* rows(): Iterable<Value[]> {
+    for (const subject of subjects) yield cells.map((cell) => rounded(cell(subject)));
+  }
+  return { name, headings: Object.keys(columns), rows: rows() };
 }
 
 function statusOf({ removed, seat, unclaimed }: StudentRecord): string {

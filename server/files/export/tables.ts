@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { type Credit, creditsOf, luckOf, madeMove, ownMoveCount } from '../../../shared/classroom/credit.ts';
 import { groupBy } from '../../../shared/classroom/group-by.ts';
 import type { ClassRecord, PlayRecord, StudentRecord } from '../../../shared/classroom/record.ts';
@@ -8,6 +9,9 @@ import { createReviewer, type Reviewer } from '../../../shared/solve/review.ts';
 import { momentsOf } from '../../../shared/tournament/statistics.ts';
 import { sheetOf } from './columns.ts';
 import type { Sheet, Value } from './sheets.ts';
+
+/** A class on deals has a scenario for every play, so only the latest few are kept, with what was solved of them. */
+const KEPT_SETTINGS = 50;
 
 interface Setting {
   scenario: Scenario;
@@ -130,7 +134,7 @@ export function movesSheet(record: ClassRecord): Sheet {
   return sheetOf(
     'Moves',
     record,
-    studentRounds(record).flatMap(studentMoves),
+    allMoves(record),
     {
       round: ({ round }) => round,
       mode: ({ mode }) => mode,
@@ -154,25 +158,29 @@ function secondsAt({ moveTimes }: PlayRecord, move: number): number | null {
 }
 
 /** Every student in every round, whether or not they played it. */
-function studentRounds({ rounds, students, plays, groups }: ClassRecord): StudentRound[] {
+function* studentRounds({ rounds, students, plays, groups }: ClassRecord): Iterable<StudentRound> {
   const played = new Map(plays.map((play) => [`${play.round} ${play.seat}`, play]));
-  const known = new Map<string, Setting>();
+  const known = new LRUCache<string, Setting>({ max: KEPT_SETTINGS });
   const settingOf = (spec: ScenarioSpec): Setting => {
     const key = JSON.stringify(spec);
     const setting = known.get(key) ?? { scenario: buildScenario(spec) };
     known.set(key, setting);
     return setting;
   };
-  return rounds.flatMap(({ round, mode, scenarios, levels }) => {
+  for (const { round, mode, scenarios, levels } of rounds) {
     // A student who missed a round on deals was given no scenario.
     const settings = scenarios.map((spec, group) => (levels?.[group] ? null : settingOf(spec)));
-    return students.map((student) => {
+    for (const student of students) {
       const play = played.get(`${round} ${student.seat}`);
       const group = student.group ?? (groups.length > 1 ? null : 0);
       const setting = play?.deal ? settingOf(play.deal) : group === null ? null : settings[group];
-      return { student, round, mode, setting, play };
-    });
-  });
+      yield { student, round, mode, setting, play };
+    }
+  }
+}
+
+function* allMoves(record: ClassRecord): Iterable<StudentMove> {
+  for (const studentRound of studentRounds(record)) yield* studentMoves(studentRound);
 }
 
 function studentMoves({ student, round, mode, setting, play }: StudentRound): StudentMove[] {

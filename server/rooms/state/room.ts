@@ -1,8 +1,7 @@
 import type { ChangeRecord } from '../../../shared/classroom/record.ts';
 import { SERVER_LIMITS } from '../../../shared/limits.ts';
-import type { Roster } from '../../../shared/protocol/roster.ts';
 import { madeAMove } from '../../analysis/outcome.ts';
-import { changesIn } from './change-log.ts';
+import { changesIn, settingsAfter } from './changes.ts';
 import {
   type ClassFact,
   type Created,
@@ -19,7 +18,7 @@ import type { LivePlay } from './live-play.ts';
 import { Plan } from './plan.ts';
 import { RevealedRound } from './revealed-round.ts';
 import { RunningRound } from './running-round.ts';
-import { type Seat, Seats } from './seats.ts';
+import { type Seat, Seats, voidPlay } from './seats.ts';
 import type { Settings } from './settings.ts';
 import { Standings, type StandingsRules } from './standings.ts';
 import type { Change } from './view-changes.ts';
@@ -201,43 +200,22 @@ export class Room {
   }
 
   private changeClass(fact: ClassFact): Change {
-    const { settings } = this;
-    for (const change of changesIn(fact, settings)) this.changes.push(change);
-    switch (fact.type) {
-      case 'host-replaced':
-        this.keys.replaceHost(fact);
-        return {};
-      case 'grading':
-        this.settings = { ...settings, grading: fact.grading };
-        return {};
-      case 'enrolled': {
-        const roster = fact.roster ?? (settings.roster as Roster);
-        this.keys.addPasses(fact.passHashes, roster.students.length);
-        this.settings = { ...settings, roster: { ...roster, students: [...roster.students, ...fact.added] } };
-        return {};
-      }
-      case 'replanned': {
-        const { plan, scenarios, deals, rank } = fact;
-        this.settings = { ...settings, plan, scenarios, deals, rank, rounds: plan.length };
-        this.plan = new Plan(this.settings);
-        this.standings.forget();
-        for (const seat of this.seats.all) this.noteIfThrough(seat);
-        return { newView: 'everyone' };
-      }
-    }
+    for (const change of changesIn(fact, this.settings)) this.changes.push(change);
+    if (fact.type === 'host-replaced') this.keys.replaceHost(fact);
+    if (fact.type === 'enrolled') this.keys.addPasses(fact.passHashes, this.settings.roster?.students.length ?? 0);
+    this.settings = settingsAfter(fact, this.settings);
+    if (fact.type !== 'replanned') return {};
+    this.plan = new Plan(this.settings);
+    this.standings.forget();
+    for (const seat of this.seats.all) this.noteIfThrough(seat);
+    return { newView: 'everyone' };
   }
 
   private reset(fact: Reset): Change {
-    const { round, hasReveal } = fact;
     const seat = this.seats.get(fact.seat);
     this.changes.push(...changesIn(fact, this.settings));
-    if (!hasReveal) this.runningRounds.delete(seat.number);
-    seat.voided = [...seat.voided, { round, hasReveal }];
-    seat.history = seat.history.filter((played) => played.round !== round);
-    seat.earlierPlay = null;
-    seat.reveal = null;
-    // Unless the student is in the middle of another round, they are back in the lobby.
-    if (!this.runningRounds.has(seat.number)) seat.play = null;
+    if (!fact.hasReveal) this.runningRounds.delete(seat.number);
+    voidPlay(seat, fact, this.runningRounds.has(seat.number));
     this.noteIfThrough(seat);
     this.standings.recount(seat);
     return { newView: [seat.number] };

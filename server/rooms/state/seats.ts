@@ -62,6 +62,15 @@ export function attemptAt({ voided }: Seat, round: number): number | undefined {
   return voided.filter((play) => play.round === round).length || undefined;
 }
 
+/** Takes a round out of the seat's results. Unless it is in the middle of another round, the seat is back in the lobby. */
+export function voidPlay(seat: Seat, { round, hasReveal }: Reset, isPlayingAnother: boolean): void {
+  seat.voided = [...seat.voided, { round, hasReveal }];
+  seat.history = seat.history.filter((played) => played.round !== round);
+  seat.earlierPlay = null;
+  seat.reveal = null;
+  if (!isPlayingAnother) seat.play = null;
+}
+
 /** The seat's play in this round, if it is one of the two that are kept. */
 export function playIn({ play, earlierPlay }: Seat, round: number): LivePlay | null {
   if (play?.round.number === round) return play;

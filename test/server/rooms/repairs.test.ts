@@ -337,7 +337,7 @@ describe('fair results', () => {
       const debrief = await (await fetchAs(url, 'api/room/debrief', host.token)).json();
       expect(debrief).toMatchObject({ title: 'Rehearsal: Class', students: 24 });
       expect(debrief.rounds[0]).toMatchObject({ ownDeals: true, firstMoves: [] });
-      expect(debrief.scenarios.length).toBeLessThanOrEqual(11);
+      expect(debrief.scenarios.length).toBeLessThanOrEqual(settings.plan.length + debrief.mistakes.length);
       // Every play's skill is its own deal's optimum less its losses, so the means must agree too.
       const { optimum, blind, skill } = debrief.rounds[0];
       expect(skill.mean).toBeLessThanOrEqual(optimum + 1e-9);

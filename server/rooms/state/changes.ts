@@ -1,6 +1,24 @@
 import type { ChangeRecord } from '../../../shared/classroom/record.ts';
+import type { Roster } from '../../../shared/protocol/roster.ts';
 import type { ClassFact, Reset, SeatFact } from './facts.ts';
 import type { Settings } from './settings.ts';
+
+export function settingsAfter(fact: ClassFact, settings: Settings): Settings {
+  switch (fact.type) {
+    case 'grading':
+      return { ...settings, grading: fact.grading };
+    case 'enrolled': {
+      const roster = fact.roster ?? (settings.roster as Roster);
+      return { ...settings, roster: { ...roster, students: [...roster.students, ...fact.added] } };
+    }
+    case 'replanned': {
+      const { plan, scenarios, deals, rank } = fact;
+      return { ...settings, plan, scenarios, deals, rank, rounds: plan.length };
+    }
+    default:
+      return settings;
+  }
+}
 
 /** How a fact is listed in a class's export of changes. `before` are the settings that it meets. */
 export function changesIn(fact: SeatFact | ClassFact | Reset, before: Settings): ChangeRecord[] {

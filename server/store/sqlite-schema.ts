@@ -1,0 +1,45 @@
+import type Libsql from 'libsql';
+import { checkSchemaVersion } from './store.ts';
+
+/** Entry `i` takes the database from version `i` to `i + 1`. A released entry never changes. */
+const MIGRATIONS = [
+  `CREATE TABLE rooms (code TEXT PRIMARY KEY, due_at INTEGER, touched_at INTEGER NOT NULL) WITHOUT ROWID;
+   CREATE INDEX rooms_due ON rooms (due_at) WHERE due_at IS NOT NULL;
+   CREATE TABLE facts (
+     room TEXT NOT NULL, seq INTEGER NOT NULL, round INTEGER, seat INTEGER, move INTEGER, body TEXT NOT NULL,
+     PRIMARY KEY (room, seq)
+   ) WITHOUT ROWID;
+   CREATE UNIQUE INDEX facts_move ON facts (room, round, seat, move) WHERE move IS NOT NULL;
+   CREATE TABLE documents (id TEXT PRIMARY KEY, body TEXT NOT NULL, touched_at INTEGER NOT NULL);
+   CREATE TABLE clock (alive_at INTEGER NOT NULL, lost_ms INTEGER NOT NULL);
+   INSERT INTO clock VALUES (0, 0);`,
+];
+
+/** The database's version. It throws if a later release has written it. */
+export function checkedVersion(db: Libsql.Database, folder: string): number {
+  const [{ user_version: version }] = db.prepare('PRAGMA user_version').all() as { user_version: number }[];
+  checkSchemaVersion(version, MIGRATIONS.length, `The data folder ${folder}`);
+  return version;
+}
+
+export function migrate(db: Libsql.Database, folder: string): void {
+  const version = checkedVersion(db, folder);
+  db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA secure_delete = ON');
+  // Busy rooms rewrite the same few pages, so rarer checkpoints copy far fewer of them in all.
+  db.exec('PRAGMA wal_autocheckpoint = 8000; PRAGMA cache_size = -8000');
+  MIGRATIONS.slice(version).forEach((sql, i) => {
+    inTransaction(db, () => db.exec(`${sql} PRAGMA user_version = ${version + i + 1}`));
+  });
+}
+
+export function inTransaction(db: Libsql.Database, work: () => void): void {
+  db.exec('BEGIN IMMEDIATE');
+  try {
+    work();
+    db.exec('COMMIT');
+  } catch (error) {
+    // After a full disk, SQLite has already rolled back by itself.
+    if (db.inTransaction) db.exec('ROLLBACK');
+    throw error;
+  }
+}
