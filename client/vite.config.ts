@@ -9,6 +9,8 @@ export default defineConfig({
   base: './',
   plugins: [compressedCopies(), licences.write()],
   worker: { format: 'es', plugins: () => [licences.collect()] },
+  // The scan for dependencies in `npm run dev` does not read tsconfig.json, and would look for React.
+  optimizeDeps: { rolldownOptions: { transform: { jsx: { importSource: 'preact' } } } },
   build: {
     target: BUILD_TARGETS,
     outDir: '../dist/client',

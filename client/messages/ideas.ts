@@ -8,7 +8,7 @@ export const ideas = translated<Record<IdeaId, { title: string; explanation: str
   },
   'keep-testing': {
     title: 'A test is still worth making',
-    explanation: 'Keep testing for as long as the answers could change whom you hire.',
+    explanation: 'Keep testing while the answers could improve your hire by more than any price you pay for them.',
   },
   'mind-the-order': {
     title: 'Do not move on too soon',

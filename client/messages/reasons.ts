@@ -30,4 +30,5 @@ export const reasons = translated('reasons', {
   dismissed: (name: string): string => `Going ahead meant losing ${name} for good.`,
   pickInstead: (name: string, better: string, worse: string, yours: string): string =>
     `Picking ${name} now averages ${better} from here on, against ${worse} for ${yours}.`,
+  gainsNothing: (price: string): string => `That test cost ${price}, and its answer could gain nothing.`,
 });

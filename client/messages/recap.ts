@@ -122,4 +122,5 @@ export const recap = translated('recap', {
   provenLossBetween: (move: string, least: string, most: string): string =>
     `“${move}” gave up between ${least} and ${most} points on average.`,
   provenBetter: (move: string): string => `“${move}” does better.`,
+  pricesIncluded: (price: string): string => `What a plan earns is counted after ${price} for each of its tests.`,
 });

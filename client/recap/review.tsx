@@ -100,6 +100,9 @@ export function MoveByMove({ round, review, onRetry }: MoveByMoveProps): JSX.Ele
           </fieldset>
           <div class="stack tight" aria-live="polite">
             <Comment key={index} presentation={presentation} step={step} />
+            {scenario.testCost > 0 && (
+              <p class="small muted">{t.pricesIncluded(presentation.amount(scenario.testCost))}</p>
+            )}
             {own.timedOut && index === steps.length - 1 && <p class="small muted">{t.byClock}</p>}
           </div>
           {step.reason && <Button onClick={() => onRetry(index)}>{t.tryAgain}</Button>}

@@ -60,13 +60,22 @@ export function why(presentation: Presentation, reason: Reason, played: Move, be
   const { name } = candidates[played.candidate];
   const [better, worse] = [amount(reason.better.worth), amount(reason.played.worth)];
   const tooCloseToShow = better === worse;
-  const yours = played.kind === 'test' ? say.forTesting(name) : say.forPicking(name);
+  const yours =
+    played.kind === 'test'
+      ? say.forTesting(played.atLeast === undefined ? name : `${name} ≥ ${amount(played.atLeast)}`)
+      : say.forPicking(name);
   const leader = candidates[best.candidate].name;
   const { idea, purchase } = reason;
   const cause = [
     ...(idea === 'mind-the-order' ? [say.closed(leader)] : []),
     ...(idea === 'gone-for-good' ? [say.dismissed(leader)] : []),
-    ...(purchase ? [say.tooDear(amount(purchase.price), amount(purchase.gain))] : []),
+    ...(purchase
+      ? [
+          purchase.gain > 1e-9
+            ? say.tooDear(amount(purchase.price), lossText(presentation, purchase.gain))
+            : say.gainsNothing(amount(purchase.price)),
+        ]
+      : []),
   ];
   if (!reason.better.branches) {
     const meansDecide = [reason.better, reason.played].every(

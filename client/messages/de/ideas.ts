@@ -7,7 +7,7 @@ export const ideas: Translation['ideas'] = {
   },
   'keep-testing': {
     title: 'Ein Test lohnt sich noch',
-    explanation: 'Teste weiter, solange die Antworten deine Wahl noch ändern können.',
+    explanation: 'Teste weiter, solange die Antworten deine Wahl um mehr verbessern können, als sie dich kosten.',
   },
   'mind-the-order': {
     title: 'Geh nicht zu früh weiter',

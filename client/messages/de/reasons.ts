@@ -24,4 +24,5 @@ export const reasons: Translation['reasons'] = {
   dismissed: (name) => `Mit dem Weitergehen war „${name}“ endgültig weg.`,
   pickInstead: (name, better, worse, yours) =>
     `„${name}“ jetzt zu wählen bringt ab hier im Schnitt ${better}, ${yours} nur ${worse}.`,
+  gainsNothing: (price) => `Dieser Test hat ${price} gekostet, und seine Antwort konnte nichts bringen.`,
 };

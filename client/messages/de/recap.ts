@@ -119,4 +119,5 @@ export const recap: Translation['recap'] = {
   provenLoss: (move, loss) => `„${move}“ hat im Schnitt ${loss} Punkte gekostet.`,
   provenLossBetween: (move, least, most) => `„${move}“ hat im Schnitt zwischen ${least} und ${most} Punkte gekostet.`,
   provenBetter: (move) => `„${move}“ ist besser.`,
+  pricesIncluded: (price) => `Was ein Plan bringt, ist nach Abzug von ${price} für jeden seiner Tests gerechnet.`,
 };

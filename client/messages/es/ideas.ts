@@ -7,7 +7,7 @@ export const ideas: Translation['ideas'] = {
   },
   'keep-testing': {
     title: 'Aún vale la pena una prueba',
-    explanation: 'Sigue haciendo pruebas mientras las respuestas puedan cambiar tu elección.',
+    explanation: 'Sigue probando mientras las respuestas puedan mejorar tu elección más de lo que te cuestan.',
   },
   'mind-the-order': {
     title: 'No avances antes de tiempo',

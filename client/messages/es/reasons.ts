@@ -24,4 +24,5 @@ export const reasons: Translation['reasons'] = {
   dismissed: (name) => `Al avanzar perdiste a «${name}» para siempre.`,
   pickInstead: (name, better, worse, yours) =>
     `Elegir ahora a «${name}» da ${better} de media desde aquí, frente a ${worse} por ${yours}.`,
+  gainsNothing: (price) => `Esa prueba costó ${price}, y su respuesta no podía aportar nada.`,
 };

@@ -118,4 +118,5 @@ export const recap: Translation['recap'] = {
   provenLoss: (move, loss) => `«${move}» costó ${loss} puntos de media.`,
   provenLossBetween: (move, least, most) => `«${move}» costó entre ${least} y ${most} puntos de media.`,
   provenBetter: (move) => `«${move}» es mejor.`,
+  pricesIncluded: (price) => `Lo que da un plan ya descuenta ${price} por cada una de sus pruebas.`,
 };

@@ -67,6 +67,8 @@ export function chooseNameColumns(list: List, inquiry: Inquiry): number[] {
   return columns;
 }
 
+/** These headings mean both names, which in Chinese, Japanese and Korean may be just two characters without a space. */
+const BOTH_NAMES = /姓名|氏名|성명/;
 const MIDDLE_NAME = /middle|initial|^m\.?i\.?$|отчество/i;
 
 /** The roles of the name's columns, with the user's corrections. A column of whole names replaces all others. */
@@ -110,6 +112,7 @@ function withOtherParts(list: List, columns: number[]): number[][] {
   if (particle !== undefined && columns.length > 1) return [columns.toSpliced(-1, 0, particle)];
   const isHalf =
     columns.length === 1 &&
+    !BOTH_NAMES.test(headings[from] ?? '') &&
     cellsOf(from).filter((cell) => /[ ,]|\p{Lo}{3}/u.test(cell)).length < cellsOf(from).length / 2;
   const words = (column: number): string[] => (headings[column] ?? '').toLowerCase().match(/\p{L}{4,}/gu) ?? [];
   const parts = nearby.filter((column) => {

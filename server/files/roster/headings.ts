@@ -15,7 +15,7 @@ const listedRole = keywordLookup({
   number: `sis-user-id sis-id id-number student-id student-number student-no org-defined-id matriculation-number
     registration-number roll-number roll-no id-nummer matrikelnummer matrikelnr matrikel matrnr sis-benutzer-id número-de-id
     matrícula numéro-d-identification numéro-étudiant codice-identificativo studentnummer 学号 学籍番号 학번
-    sid matricola nr-albumu numer-albumu öğrenci-no opiskelijanumero`,
+    dni sid matricola nr-albumu numer-albumu öğrenci-no opiskelijanumero`,
   id: 'id user-id',
   username: `username login login-id sis-login-id net-id benutzername anmeldename sis-anmelde-id nombre-de-usuario
     usuario nom-d-utilisateur gebruikersnaam`,

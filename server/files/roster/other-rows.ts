@@ -70,7 +70,9 @@ function unlikeRows(list: List, names: readonly number[]): Map<Row, Verdict> {
   const { body } = list;
   const hasId = idTest(list, names);
   const students = body.filter(hasId);
-  if (students.length === 0) return unlikeRowsWithoutIds(list, names);
+  // In a numbered list with only a few ids, the numbers show better than the ids which lines are students.
+  const numbered = body.filter((row) => row.listed).length;
+  if (students.length === 0 || numbered > 2 * students.length) return unlikeRowsWithoutIds(list, names);
   const parts = (row: Row): string[] => names.map((column) => cellOf(row, column)).filter(Boolean);
   const nameOf = (row: Row): string => parts(row).join(' ');
   const inParts = most(students, (row) => parts(row).length > 1);

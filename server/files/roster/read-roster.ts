@@ -11,7 +11,7 @@ import { chooseHeader, headingRows, headingsOf, knownHeader } from './header.ts'
 import { roleOf, sourceOf } from './headings.ts';
 import { chooseIdColumns, idIn, isNoId } from './ids.ts';
 import { otherRows } from './other-rows.ts';
-import { withoutOtherStatuses } from './statuses.ts';
+import { remarkAfterName, withoutOtherStatuses } from './statuses.ts';
 import { withoutSecondTable, withoutShifts } from './stray-rows.ts';
 import { tabulate } from './typed-list.ts';
 
@@ -59,6 +59,7 @@ function findStudents(table: Table, inquiry: Inquiry): { list: List; names: numb
   const names = chooseNameColumns(list, inquiry);
   list = listOf(withoutShifts(list, names, header, inquiry));
   list = listOf(sift(list.body, inquiry, otherRows(list, names)));
+  list = listOf(sift(list.body, inquiry, (row) => remarkAfterName(row, names)));
   return { list: listOf(withoutOtherStatuses(list, names, inquiry)), names };
 }
 

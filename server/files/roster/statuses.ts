@@ -1,6 +1,6 @@
 import type { Question } from '../../../shared/classroom/reading.ts';
-import { type Inquiry, OpenQuestion, quote, refuse } from '../inquiry.ts';
-import { rowCorrections, sift, sure } from '../table/corrections.ts';
+import { type Inquiry, OpenQuestion, quote, refuse, type Verdict } from '../inquiry.ts';
+import { doubt, rowCorrections, sift, sure } from '../table/corrections.ts';
 import { cellOf, isSeries, keyword, keywordLookup, preview, type Row, tally, usedColumns } from '../table/row.ts';
 import { type List, nameIn } from './columns.ts';
 import { roleOf, sourceOf } from './headings.ts';
@@ -20,7 +20,7 @@ const STATUS_HEADING =
 
 /** Headings of columns that sort students into kinds, none of which is a reason to leave one out. */
 const OTHER_HEADING =
-  /section|group|grup|groep|team|class|klass|major|minor|program|level|year|gender|sex|geschlecht|pronoun|college|school|campus|depart|institut|facult|studiengang|fach|carrera|course|kurs|curso|city|country|grad|degree|quiz|exam|assign|essay|attend|residen|tutor|advis|teacher|instructor/i;
+  /section|group|grup|groep|team|class|klass|major|minor|program|level|year|gender|sex|geschlecht|pronoun|college|school|campus|depart|institut|facult|studiengang|fach|carrera|course|kurs|curso|city|country|grad|degree|quiz|exam|assign|essay|attend|residen|tutor|advis|teacher|instructor|班|组|クラス/i;
 
 /** More kinds than this in a column are names or subjects, not roles or statuses. */
 const MOST_KINDS = 8;
@@ -71,6 +71,14 @@ export function withoutOtherStatuses(list: List, names: number[], inquiry: Inqui
   return sift(list.body, inquiry, (row) => (marks.has(row) ? sure(`marked “${marks.get(row)}”`) : undefined));
 }
 
+/** Judges a remark that was typed after a name, as in "Ben Li (dropped)". One with a capital may be a nickname. */
+export function remarkAfterName(row: Row, names: readonly number[]): Verdict | undefined {
+  const remark = /(?: [-–—] | ?\()(\p{L}[\p{L} ]*)\)?$/u.exec(nameIn(row, names))?.[1];
+  if (remark === undefined) return undefined;
+  if (standingOf(remark) === 'other') return sure(`marked “${remark}”`);
+  return /^\p{Ll}/u.test(remark) && !standingOf(remark) ? doubt(`it is marked “${remark}”`) : undefined;
+}
+
 function answeredKinds({ body }: List, answer: string, kinds: readonly Kind[]): Pick<Kind, 'text' | 'rows'>[] {
   return (answer === 'none' ? [] : answer.split('|')).flatMap((text) => {
     const isMark = (cell: string): boolean => cell.toLowerCase() === text.trim().toLowerCase();
@@ -96,7 +104,9 @@ function kindsIn({ headings, body }: List, column: number): Kind[] {
     const isWord = (text: string): boolean => !/\d|@/.test(text) && (keyword(text).length > 2 || /\p{Lo}/u.test(text));
     const isLopsided = hasUsual && texts.length > 1 && texts.length <= 4 && filled === body.length && !isSeries(texts);
     const isSuspect = isLopsided && texts.every(isWord) && sourceOf(headings) === 'list';
-    if (OTHER_HEADING.test(heading) || !(isSuspect || texts.some(standingOf))) return [];
+    // One plain word beside only a few students is a remark on them, whatever its language.
+    const isRemark = filled < body.length / 2 && texts.every((text) => /^(\p{Ll}{4,}|\p{Lo}{2,})$/u.test(text));
+    if (OTHER_HEADING.test(heading) || !(isSuspect || isRemark || texts.some(standingOf))) return [];
   }
   return texts.map((text, i) => {
     const rows = body.filter((row) => cellOf(row, column) === text);

@@ -48,7 +48,7 @@ function withWholeNames({ rows, separator }: Table, inquiry: Inquiry): Row[] {
   const isTabular = ({ cells }: Row): boolean => cells.some((cell) => roleOf(cell) || looksLikeId(cell));
   if (separator !== ', ' || inquiry.answers.name?.match(/[2-9]/) || split.some(isTabular)) return rows;
   // "Ana Example, Blue team" is two columns after all.
-  const lastName = (cell: string): string => splitLine(cell.replace(BARE_NUMBER, ''))[0];
+  const lastName = (cell: string): string => splitLine(cell.replace(BULLET, '').replace(BARE_NUMBER, ''))[0];
   const unlike = split.filter(({ cells }) => cells.length > 2 || lastName(cells[0]).includes(' '));
   if (unlike.length > split.length / 2) return rows;
   inquiry.noteRows(
