@@ -24,7 +24,7 @@ export const recap = translated('recap', {
   byClock: 'Time ran out, so the clock made this pick.',
   idleAlgGen: (name: string): string =>
     `Why did ${name} ask nothing? Its method is made for huge searches. With 50 tests or fewer, it just takes the highest average.`,
-  fair: 'Checked: the hidden values were fixed before you began',
+  fair: 'Fair draw: the hidden values were fixed before you began',
   fairLate: 'The draw matches its commitment',
   unfair: 'This draw does not match what the server committed to. Do not trust this round.',
   fairHint:

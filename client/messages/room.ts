@@ -120,5 +120,5 @@ export const room = translated('room', {
     `There, enter the room code ${code}, choose “I have a pass”, and type this one. It works once, for 15 minutes.`,
   continueHere: 'Go on here',
   firmOffline: 'offline',
-  goalOf: (target: string): string => `goal: ${target}`,
+  goalOf: (target: string): string => `goal ${target}`,
 });

@@ -2,13 +2,17 @@
 import { must, Players, rounded, SCENARIO } from './network/players.mjs';
 import { withServer } from './network/server.mjs';
 
-async function runClass({ url, usage }, seats, { rounds = 3, thinkMs = 0, meanwhile = null } = {}) {
+async function runClass(
+  { url, usage },
+  seats,
+  { rounds = 3, thinkMs = 0, meanwhile = null, planned = { scenario: SCENARIO } } = {},
+) {
   const players = new Players({ thinkMs });
   const before = await usage();
   const host = await players.connect(url);
   const { code, view } = await must(host, 'class:create', {
     title: 'Hall',
-    plan: Array(rounds).fill({ scenario: SCENARIO }),
+    plan: Array(rounds).fill(planned),
   });
   await must(await players.connect(url), 'room:resume', { token: view.projectorToken });
   // Everyone comes from one address, and one in five mistypes the code first.
@@ -86,6 +90,7 @@ const paced = { rounds: 1, thinkMs: 1000 };
 console.table({
   '200 seats, flat out': rounded(small),
   '2,000 seats, flat out': rounded(large),
+  '2,000 seats, flat out, each on their own deals': rounded(await hall(2000, { planned: { deal: { level: 4 } } })),
   '2,000 seats, a move a second': rounded(await hall(2000, paced)),
   'the same, with a tournament and a solve': rounded(await hall(2000, { ...paced, meanwhile: burden })),
 });

@@ -13,10 +13,10 @@ function baseline(script) {
   return { cpuUs: serverCpuUsPerMove, movesPerSec, p50Ms, p99Ms };
 }
 
-const shortlist = (rooms, seatsEach) =>
+const shortlist = (rooms, seatsEach, settings) =>
   withServer(async ({ url, usage }) => {
     const players = new Players();
-    await players.startRooms([url], rooms, seatsEach);
+    await players.startRooms([url], rooms, seatsEach, settings);
     const { perMove, ...rest } = await players.measure(async () => [(await usage()).cpuUs]);
     await players.close();
     return { cpuUs: perMove[0], ...rest };
@@ -27,6 +27,8 @@ const contenders = {
   'boardgame.io': () => baseline('net-bgio.mjs'),
   'one room of 200': () => shortlist(1, 200),
   '200 rooms of one': () => shortlist(200, 1),
+  '200 rooms of one, on deals': () =>
+    shortlist(200, 1, { scenario: undefined, deal: { level: 4 }, bots: ['sequential'] }),
 };
 
 const runs = Object.keys(contenders).map(() => []);

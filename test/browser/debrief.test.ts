@@ -84,7 +84,7 @@ test('the debrief fills in as rounds are revealed, and turns with a clicker', as
 
   const { overall, skillAndLuck, rounds } = await figures();
   await sees(page, `The class got ${percent(overall.rating.mean)} of`);
-  await page.getByRole('option', { name: /First moves.*2 tests/ }).waitFor({ state: 'attached' });
+  await page.getByRole('option', { name: /First moves.*Five finalists/ }).waitFor({ state: 'attached' });
   await expectFits(page, 'debrief-bots');
   await turnTo(page, 'Skill against luck');
   await sees(page, `Luck made ${percent(skillAndLuck.luckShare)}`);
@@ -99,11 +99,11 @@ test('the debrief fills in as rounds are revealed, and turns with a clicker', as
   await sees(page, `${percent(best / 60)} began round 1 with a best move.`);
   await expectFits(page, 'debrief-first-moves');
   await button(page, 'Show on the board').click();
-  await sees(page.locator('[data-candidate="4"]'), 'best');
+  await sees(page.locator('[data-candidate="2"]'), 'best');
   await expectAccessible(page, 'debrief-first-board');
   await page.keyboard.press('Escape');
   await turnTo(page, 'First moves');
-  await turnTo(page, 'The costliest common mistakes');
+  await turnTo(page, 'The costliest mistakes');
   await page.keyboard.press('Home');
   await expect.poll(() => heading(page)).toBe('The class against the bots');
 });
@@ -135,15 +135,15 @@ test('treatments are compared with intervals', async () => {
   await play();
   const page = await openPage(plainHttp(link('debrief')), HALL);
   await page.getByLabel('Go to a slide').selectOption('groups-value');
-  const { mean, low, high } = (await figures()).treatments.differences.find(({ second }) => second === 2).value;
-  const shown = await page.getByRole('row', { name: /^8 tests − 2 tests/ }).innerText();
+  const { mean, low, high, pValue } = (await figures()).treatments.differences.find(({ second }) => second === 2).value;
+  const shown = await page.getByRole('row', { name: /^6 tests − 1 test/ }).innerText();
   const numbers = shown.match(/[+−]?\d+\.\d/g).map((text) => Number(text.replace('−', '-')));
   expect(numbers).toEqual([-mean, -high, -low].map((value) => expect.closeTo(value, 0.99)));
-  expect(shown).toContain(low * high > 0 ? 'more than chance' : 'could be chance');
+  expect(shown).toContain(pValue < 0.05 ? 'more than chance' : 'could be chance');
   await expectFits(page, 'debrief-groups');
   await turnTo(page, 'The groups: rating');
   await page.getByLabel('Go to a slide').selectOption('mistake-1');
-  await expectFits(page, 'debrief-mistake-of-eight');
+  await expectFits(page, 'debrief-mistake-of-five');
 });
 
 test('markets are shown while they run, and compared with solo play', async () => {

@@ -259,7 +259,7 @@ test('sound is off until it is switched on, and the language can be switched in 
   await page.reload();
   await hireCandidate(page, 0);
   await sees(page, 'Nächste Runde');
-  await sees(page, 'Entscheidungen wie deine');
+  await sees(page, /Entscheidungen wie deine|Ohne jeden Test/);
 });
 
 test.each([

@@ -45,7 +45,7 @@ test.each([
   await expectAccessible(page, 'confirm');
   await button(page, 'Not yet').click();
   await hireCandidate(page, 0);
-  await sees(page, 'Fair draw: checked on this device');
+  await sees(page, 'Fair draw');
   expect(await page.locator('.lane-name').allTextContents()).toEqual(
     expect.arrayContaining(['You', 'Streak', 'Prof', 'Domino']),
   );
@@ -149,6 +149,9 @@ test('the board works with a hundred candidates, where skill is the mean', async
   await expectAccessible(page, 'hundred-reveal');
   await tab(page, 'Review');
   await sees(page, 'rated by the average of your pick');
+  await sees(page, /Perfect play earns between [\d.]+ and [\d.]+ on average/);
+  await sees(page, /Move 4: “Hire: .*” gave up between/);
+  await expectAccessible(page, 'hundred-review');
 });
 
 test('practice shows each move’s worth, and following it is flawless; the round has a page and a file', async () => {
@@ -178,7 +181,10 @@ test('practice shows each move’s worth, and following it is flawless; the roun
   await tab(page, 'The reveal');
   await expectAccessible(page, 'round');
 
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download as JSON').click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    button(page, 'Save this round as a file').click(),
+  ]);
   expect(JSON.parse(readFileSync(await download.path(), 'utf8')).practice).toBe(true);
   expect((await runCli(['verify', await download.path()])).code).toBe(0);
 });

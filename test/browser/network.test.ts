@@ -119,7 +119,7 @@ test('a phone that slept through a round finds its socket dead, and catches up',
   });
   await sees(page, 'Round 2 of 3');
   await hireCandidate(page, 0);
-  await sees(page, 'Fair draw: checked on this device');
+  await sees(page, 'Fair draw');
 });
 
 test('a move made while the server is down lands after its restart', async () => {

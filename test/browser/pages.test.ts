@@ -126,6 +126,6 @@ test('a server with a key asks for it, and a browser without storage still plays
     await expectAccessible(page, 'create-key');
   }
   await hireCandidate(page, 0);
-  await sees(page, 'Fair draw: checked on this device');
+  await sees(page, 'Fair draw');
   await keyed.stop();
 });

@@ -31,7 +31,7 @@ test('without the array methods that iOS 15 lacks, a round is played, revealed a
   await button(page, 'Play').click();
   await testCandidate(page, 0);
   await hireCandidate(page, 0);
-  await sees(page, 'Fair draw: checked on this device');
+  await sees(page, 'Fair draw');
   await page.getByRole('tab', { name: 'Review' }).click();
   await sees(page, 'Decisions are rated exactly');
 });

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { expectAccessible, openPage, PHONE, plainHttp } from '../support/browser.ts';
-import { button, enter, hireCandidate, hostClass, joinAs, sees, testCandidate } from '../support/player.ts';
+import { button, enter, enterId, hireCandidate, hostClass, joinAs, sees, testCandidate } from '../support/player.ts';
 import { connect, startServer } from '../support/server.ts';
 
 const ROSTER = {
@@ -59,7 +59,7 @@ test('a student is paused, removed, readmitted and moved, and the class is delet
   const page = await openPage(url, PHONE);
   await enter(page, '9999');
   await sees(page, 'not on the class list');
-  await enter(page, '0071');
+  await enterId(page, '0071');
   await sees(page, 'You are in, Ana');
   const { passes } = await host.must('class:passes');
   const ben = await openPage(`${url}#pass=${passes[1].pass}`, PHONE);
@@ -174,7 +174,7 @@ test('two students share one device', async () => {
     ['Ben', '0071', 'Ana'],
   ]) {
     await button(page, `Not ${leaving}? Enter your own id`).click();
-    await enter(page, id);
+    await enterId(page, id);
     await page.getByRole('heading', { name: arriving }).waitFor();
   }
 });

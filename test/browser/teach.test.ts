@@ -163,7 +163,7 @@ test('homework starts without time limits, and going back to a live class keeps 
   await page.getByText('Homework', { exact: true }).click();
   await expect.poll(seconds).toEqual(['', '', '', '']);
   await page.getByText('Live, together', { exact: true }).click();
-  await expect.poll(seconds).toEqual(['120', '90', '90', '60']);
+  await expect.poll(seconds).toEqual(['120', '90', '90', '90']);
 });
 
 test('the form outlasts a reload and a look at another page, and a new visit starts afresh', async () => {

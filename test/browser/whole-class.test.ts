@@ -15,7 +15,7 @@ async function joinByPhone(link, name) {
 async function testAndHire(phone, testsLeft) {
   for (let left = testsLeft; left > 0; left--) {
     await sees(phone, new RegExp(`^${left} tests? left$`));
-    await button(phone, 'Test: The founder').click();
+    await button(phone, 'Test: The dropout').click();
   }
   await sees(phone, /make your pick|hire the highest average/);
   await button(phone, 'Hire: The veteran').click();
@@ -53,12 +53,12 @@ test('a teacher runs a lesson from the QR code to the export, under a sub-path o
   await sees(screen, '0 of 2 have hired');
   expect(await screen.getByRole('timer').innerText()).toMatch(/(2:00|1:[3-5]\d)$/);
 
-  await button(ben, 'Test: The founder').click();
-  await sees(ben, '3 tests left');
+  await button(ben, 'Test: The dropout').click();
+  await sees(ben, '2 tests left');
   await ben.context().setOffline(true);
   await sees(ben, 'No connection');
   const late = await joinByPhone(await readQr(screen), '陈');
-  await testAndHire(ada, 4);
+  await testAndHire(ada, 2);
   await sees(screen, '1 of 3 have hired');
   await sees(host.getByRole('row', { name: /Bén/ }), '1 move');
   await expectAccessible(screen, 'projector-playing');
@@ -69,7 +69,7 @@ test('a teacher runs a lesson from the QR code to the export, under a sub-path o
   await sees(host, 'No connection');
   await ben.context().setOffline(false);
   await testAndHire(ben, 3);
-  await testAndHire(late, 4);
+  await testAndHire(late, 2);
   await sees(screen, 'Standings after round 1');
   expect(await screen.getByRole('row').count()).toBe(4);
   await expectAccessible(host, 'host-offline');
@@ -77,12 +77,12 @@ test('a teacher runs a lesson from the QR code to the export, under a sub-path o
 
   for (const round of [2, 3, 4]) {
     await button(host, `Start round ${round}`).click();
-    await testAndHire(ada, round === 4 ? 2 : 4);
+    await testAndHire(ada, 2);
     await button(host, 'End the round').click();
     await button(host.getByRole('dialog'), 'End the round').click();
   }
   await sees(screen, 'Final standings');
-  await sees(screen.getByRole('row', { name: /Bén/ }), 'few rounds');
+  await sees(screen.getByRole('row', { name: /Bén/ }), '1 of 4 rounds');
   expect(await overflowOf(screen)).toBe(0);
   await expectAccessible(screen, 'projector-final');
 

@@ -25,12 +25,17 @@ export async function enter(page, text) {
   await page.getByRole('textbox').press('Enter');
 }
 
-/** A new device that has joined. `prepare` may interfere with it before it loads anything. */
+export async function enterId(page, id) {
+  await enter(page, id);
+  await button(page, 'Yes, that is me').click();
+}
+
+/** A new device that has joined, by a name or an id of digits. `prepare` may interfere with it before it loads anything. */
 export async function joinAs(url, name, device = PHONE, prepare = async (_page) => {}) {
   const page = await openPage(null, device);
   await prepare(page);
   await page.goto(url);
-  await enter(page, name);
+  await (/^\d+$/.test(name) ? enterId : enter)(page, name);
   await page.locator('.door').waitFor({ state: 'detached' });
   return page;
 }

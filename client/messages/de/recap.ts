@@ -24,7 +24,7 @@ export const recap: Translation['recap'] = {
   byClock: 'Die Zeit war um, also hat die Uhr gewählt.',
   idleAlgGen: (name) =>
     `Warum fragt ${name} nichts? Die Methode ist für riesige Suchen gemacht. Bei höchstens 50 Tests nimmt der Bot einfach den höchsten Schnitt.`,
-  fair: 'Geprüft: Die verdeckten Werte standen vor deinem ersten Zug fest',
+  fair: 'Faire Ziehung: Die verdeckten Werte standen vor deinem ersten Zug fest',
   fairLate: 'Die Ziehung passt zu ihrer Festlegung',
   unfair: 'Diese Ziehung passt nicht zur Festlegung des Servers. Traue dieser Runde nicht.',
   fairHint:

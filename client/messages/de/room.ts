@@ -117,5 +117,5 @@ export const room: Translation['room'] = {
     `Gib dort den Raumcode ${code} ein, wähle „Ich habe einen Zugangscode“ und tippe diesen ein. Er gilt einmal, 15 Minuten lang.`,
   continueHere: 'Hier weitermachen',
   firmOffline: 'offline',
-  goalOf: (target) => `Ziel: ${target}`,
+  goalOf: (target) => `Ziel ${target}`,
 };

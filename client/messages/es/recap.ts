@@ -24,7 +24,7 @@ export const recap: Translation['recap'] = {
   byClock: 'Se acabó el tiempo, así que eligió el reloj.',
   idleAlgGen: (name) =>
     `¿Por qué no pregunta ${name}? Su método es para búsquedas enormes. Con 50 pruebas o menos, se queda con la media más alta.`,
-  fair: 'Comprobado: los valores ocultos estaban fijados antes de empezar',
+  fair: 'Sorteo limpio: los valores ocultos estaban fijados antes de empezar',
   fairLate: 'El sorteo coincide con su compromiso',
   unfair: 'Este sorteo no coincide con el compromiso del servidor. No te fíes de esta ronda.',
   fairHint:

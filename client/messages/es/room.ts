@@ -116,5 +116,5 @@ export const room: Translation['room'] = {
     `Allí, escribe el código de sala ${code}, elige «Tengo un pase» y escribe este. Vale una vez, durante 15 minutos.`,
   continueHere: 'Seguir aquí',
   firmOffline: 'sin conexión',
-  goalOf: (target) => `meta: ${target}`,
+  goalOf: (target) => `meta ${target}`,
 };

@@ -26,20 +26,17 @@ export interface SeatProps {
 /** A deal is known by its level, and a fixed scenario by its name. */
 export function titleOf({ level, room }: SeatView, scenario: Scenario): string {
   if (level === null) return present(scenario).title;
+  if (savedRoom(room.code).purpose?.kind === 'ladder')
+    return `${home.level(level)} · ${t.goalOf(percent(LEVELS[level - 1].target))}`;
   return room.daily ? `${home.daily} · ${home.level(level)}` : home.level(level);
 }
 
 export function RoundLabel({ view: { room, round, table, name } }: { view: SeatView }): JSX.Element {
-  const { purpose } = savedRoom(room.code);
-  const goal = purpose?.kind === 'ladder' ? LEVELS[purpose.deal.level - 1].target : null;
   // A rematch's rounds count on from the match before, and are shown from 1.
   const parts = [
     t.round(round - room.firstRound + 1, room.lastRound - room.firstRound + 1),
-    table
-      ? t.market
-      : room.kind === 'match' && room.bots.length === 1 && goal === null && home.against(CHARACTERS[room.bots[0]]),
+    table ? t.market : room.kind === 'match' && room.bots.length === 1 && home.against(CHARACTERS[room.bots[0]]),
     room.practice && t.practice,
-    goal !== null && t.goalOf(percent(goal)),
     room.kind !== 'match' && name,
   ];
   return <>{parts.filter(Boolean).join(' · ')}</>;

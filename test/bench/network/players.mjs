@@ -32,7 +32,7 @@ export class Players {
   async seat(url, code, bot) {
     const name = `Player ${this.sockets.length}`;
     const socket = await this.connect(url);
-    socket.on('round:started', ({ round }) => this.play(socket, round));
+    socket.on('round:started', ({ round, view }) => this.play(socket, round, view));
     socket.on('round:revealed', () => this.rounds++);
     await must(socket, 'room:join', { code, name, bot });
   }
@@ -58,17 +58,19 @@ export class Players {
     }
   }
 
-  async play(socket, round) {
-    const view = { ...newView(), testsLeft: this.tests };
+  async play(socket, round, { level, scenario }) {
+    const view = { ...newView(), testsLeft: level ? scenario.tests : this.tests };
     for (let move = 0; this.running; move++) {
       if (this.thinkMs > 0) await sleep(2 * this.thinkMs * Math.random());
-      const [kind, candidate] = nextMove(view);
+      const [kind, choice] = nextMove(view);
+      // A deal has fewer candidates than the baselines' game.
+      const candidate = level ? choice % scenario.candidates.length : choice;
       const start = performance.now();
       const { passed } = await must(socket, kind === 'test' ? 'round:test' : 'round:hire', { round, move, candidate });
       this.latencies.push(performance.now() - start);
       if (kind !== 'test') return;
-      view.width[candidate] /= 2;
-      if (passed) view.low[candidate] += view.width[candidate];
+      view.width[choice] /= 2;
+      if (passed) view.low[choice] += view.width[choice];
       view.testsLeft--;
     }
   }
