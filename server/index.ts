@@ -10,4 +10,13 @@ export type { Reveal, SeatView } from '../shared/protocol/views.ts';
 export type { BotMove, BotScript, BotView } from '../shared/tournament/bot-script.ts';
 export type { BotResult, PairResult, TournamentResult } from '../shared/tournament/result.ts';
 export { loadScenario } from './files/load-scenario.ts';
-export { type PlayedRound, play, runTournament, type SolveOptions, solve, type TournamentOptions } from './library.ts';
+export {
+  type PlayedRound,
+  play,
+  runTournament,
+  type SolveOptions,
+  solve,
+  startRound,
+  type TournamentOptions,
+} from './library.ts';
+export type { SteppedRound } from './stepped-round.ts';

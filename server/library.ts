@@ -1,4 +1,4 @@
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { z } from 'zod';
 import type { Bot } from '../shared/bots/bot.ts';
 import { BOT_IDS, type BotId, isBotId } from '../shared/bots/catalogue.ts';
@@ -11,24 +11,25 @@ import { hiresOf, type Line } from '../shared/model/move.ts';
 import { playOut } from '../shared/model/round.ts';
 import type { Scenario } from '../shared/model/scenario.ts';
 import { DEFAULT_BUDGET, OverBudgetError } from '../shared/solve/budget.ts';
-import { Arena } from '../shared/tournament/arena.ts';
+import { BlockPlayer } from '../shared/tournament/block-player.ts';
 import { type BotScript, checkScript, scriptBot } from '../shared/tournament/bot-script.ts';
-import { type Conducting, conduct, type Venue } from '../shared/tournament/conduct.ts';
+import { firmsSchema, freshSeed, modeSchema, seedSchema } from '../shared/tournament/request.ts';
+import { type TournamentResult, withoutTimes } from '../shared/tournament/result.ts';
+import { type BatchPlayer, playTournament, type RunOptions } from '../shared/tournament/run-tournament.ts';
 import {
   builtInEntrant,
-  type Contest,
   DEFAULT_MOVE_SECONDS,
   type Entrant,
   TOURNAMENT_LIMITS as LIMITS,
   numberCopies,
+  type TournamentSetup,
   tableSize,
-} from '../shared/tournament/contest.ts';
-import { firmsSchema, freshSeed, modeSchema, seedSchema } from '../shared/tournament/request.ts';
-import type { TournamentResult } from '../shared/tournament/result.ts';
+} from '../shared/tournament/setup.ts';
 import { yardsticksOf } from '../shared/tournament/yardsticks.ts';
 import { validate } from '../shared/validate.ts';
-import { gatherField, listBots } from './tournament/field.ts';
-import { localRunner } from './tournament/run.ts';
+import { type SteppedRound, steppedRound } from './stepped-round.ts';
+import { listBots, loadEntrants } from './tournament/entrants.ts';
+import { checkingRepeats, localRunner } from './tournament/run.ts';
 import { DEFAULT_THREADS, Threads } from './tournament/threads.ts';
 
 export interface SolveOptions {
@@ -74,6 +75,11 @@ export function play(scenario: Scenario, bot: BotId | BotScript, seed: string | 
   }
 }
 
+/** Starts a round to be played move by move, on the draw that `play` has for this seed. */
+export function startRound(scenario: Scenario, seed: string | number): SteppedRound {
+  return steppedRound(checked(scenario), String(seed));
+}
+
 export interface TournamentOptions {
   /**
    * Built-in ids with paths of bot files or folders, which play in threads. Or built-in ids with bot objects, which
@@ -86,6 +92,8 @@ export interface TournamentOptions {
   firms?: number;
   workers?: number;
   moveSeconds?: number;
+  /** How long one's own bot may take over all its moves. With it, the result also has each one's `msPerMove`. */
+  botSeconds?: number;
   /** Stops early. The result then holds the rounds that are done. */
   signal?: AbortSignal;
   onProgress?(rounds: number): void;
@@ -99,40 +107,47 @@ const optionsSchema = z.object({
   firms: firmsSchema.optional(),
   workers: z.int().min(1).max(LIMITS.threads).default(DEFAULT_THREADS),
   moveSeconds: z.number().min(0.1).max(LIMITS.moveSeconds).default(DEFAULT_MOVE_SECONDS),
+  botSeconds: z.number().positive().max(LIMITS.botSeconds).optional(),
 });
 
 /** Gives what `shortlist tournament --json` prints. */
 export async function runTournament(scenario: Scenario, options: TournamentOptions): Promise<TournamentResult> {
-  const { rounds, seed, mode, firms, workers, moveSeconds } = validate(optionsSchema, options, 'runTournament');
+  const { rounds, seed, mode, firms, workers, moveSeconds, botSeconds } = validate(
+    optionsSchema,
+    options,
+    'runTournament',
+  );
   const { bots, signal } = options;
   const { spec } = checked(scenario);
-  const conducting: Conducting = { signal, onProgress: ({ tally }) => options.onProgress?.(tally.rounds) };
-  const contestOf = (entrants: Entrant[]): Contest => {
+  const runOptions: RunOptions = { signal, onProgress: ({ tally }) => options.onProgress?.(tally.rounds) };
+  const setupOf = (entrants: Entrant[]): TournamentSetup => {
     const size = tableSize(scenario, mode, entrants.length, firms);
-    return { scenario: spec, mode, firms: size, seed, rounds, entrants, moveSeconds };
+    return { scenario: spec, mode, firms: size, seed, rounds, entrants, moveSeconds, botSeconds };
   };
+  const reported = (result: TournamentResult): TournamentResult => (botSeconds ? result : withoutTimes(result));
 
   if (!bots.every((bot) => typeof bot === 'string')) {
     const entered = bots.map(enter);
-    const contest = contestOf(numberCopies(entered.map(({ entrant }) => entrant)));
-    const arena = new Arena(
-      contest,
+    const setup = setupOf(numberCopies(entered.map(({ entrant }) => entrant)));
+    const blockPlayer = new BlockPlayer(
+      setup,
       entered.map(({ bot }) => bot),
       DEFAULT_BUDGET,
     );
-    const here: Venue = {
+    const here: BatchPlayer = {
       width: 1,
-      play: (batch) => breathe().then(() => arena.play(batch)),
-      yardsticks: async () => yardsticksOf(contest, DEFAULT_BUDGET),
+      play: (batch) => nextTurn().then(() => blockPlayer.play(batch)),
+      yardsticks: async () => yardsticksOf(setup, DEFAULT_BUDGET),
     };
-    return conduct(contest, here, conducting);
+    return reported(await playTournament(setup, here, runOptions));
   }
 
-  const listed = await listBots(bots);
+  const { bots: listed, skipped } = listBots(bots);
   const threads = new Threads(workers);
   try {
-    const { entrants, retired } = await gatherField(listed, threads, moveSeconds);
-    return await localRunner(threads)(contestOf(entrants), retired, conducting);
+    const { entrants, retired } = await loadEntrants(listed, threads, moveSeconds);
+    const result = await checkingRepeats(localRunner(threads), threads)(setupOf(entrants), retired, runOptions);
+    return { ...reported(result), ...(skipped.length > 0 && { skipped }) };
   } finally {
     await threads.close();
   }

@@ -4,7 +4,7 @@ import { ShortlistError } from '../../shared/errors.ts';
 import { SCENARIO_LIMITS } from '../../shared/limits.ts';
 import { BARS, ORDERS } from '../../shared/model/rules.ts';
 import type { RuleChanges, Scenario } from '../../shared/model/scenario.ts';
-import { DEFAULT_MOVE_SECONDS, TOURNAMENT_LIMITS } from '../../shared/tournament/contest.ts';
+import { DEFAULT_MOVE_SECONDS, TOURNAMENT_LIMITS } from '../../shared/tournament/setup.ts';
 import { explainQuestion } from './read-flags.ts';
 import { note } from './terminal.ts';
 

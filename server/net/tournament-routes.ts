@@ -1,6 +1,6 @@
 import express, { Router } from 'express';
 import { SERVER_LIMITS } from '../../shared/limits.ts';
-import { contestOf } from '../../shared/tournament/request.ts';
+import { setupOf } from '../../shared/tournament/request.ts';
 import type { Documents } from '../store/documents.ts';
 import { type FaultLog, HostedTournaments } from '../tournament/hosted.ts';
 
@@ -22,7 +22,7 @@ export function tournamentRoutes({ documents, checkCreateKey, log }: TournamentR
   router.post('/tournaments', express.json({ limit: SERVER_LIMITS.messageBytes }), async (request, response) => {
     const { createKey, ...body } = request.body ?? {};
     checkCreateKey(typeof createKey === 'string' ? createKey : undefined);
-    response.status(201).json(await tournaments.create(contestOf(body)));
+    response.status(201).json(await tournaments.create(setupOf(body)));
   });
 
   router.get('/tournaments/:id', async (request, response) => {

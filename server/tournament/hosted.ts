@@ -1,7 +1,5 @@
 import { nanoid } from 'nanoid';
 import { ShortlistError } from '../../shared/errors.ts';
-import { conduct, noProgress } from '../../shared/tournament/conduct.ts';
-import type { Contest } from '../../shared/tournament/contest.ts';
 import { type Milestone, withMilestone } from '../../shared/tournament/milestones.ts';
 import {
   HOSTED_BUDGET,
@@ -11,6 +9,8 @@ import {
   isLive,
 } from '../../shared/tournament/request.ts';
 import { NO_YARDSTICKS, summarise, type TournamentResult } from '../../shared/tournament/result.ts';
+import { noProgress, playTournament } from '../../shared/tournament/run-tournament.ts';
+import type { TournamentSetup } from '../../shared/tournament/setup.ts';
 import { hashToken } from '../secrets.ts';
 import type { Documents } from '../store/documents.ts';
 import { Threads } from './threads.ts';
@@ -19,16 +19,16 @@ export interface FaultLog {
   error(details: object, message: string): void;
 }
 
-export interface Pace {
+export interface Timing {
   /** How long one tournament may run. */
   runMs: number;
   /** How often a live tournament is stored, and a cancellation from another server is looked for. */
-  beatMs: number;
+  storeEveryMs: number;
   /** A live tournament that has not been stored for this long has lost its server. */
   silenceMs: number;
 }
 
-const PACE: Pace = { runMs: HOSTED_LIMITS.seconds * 1000, beatMs: 1_000, silenceMs: 30_000 };
+const TIMING: Timing = { runMs: HOSTED_LIMITS.seconds * 1000, storeEveryMs: 1_000, silenceMs: 30_000 };
 
 interface Stored extends HostedTournament {
   version: 1;
@@ -39,7 +39,7 @@ interface Stored extends HostedTournament {
 interface Entry {
   id: string;
   tokenHash: string;
-  contest: Contest;
+  setup: TournamentSetup;
   state: HostedState;
   message: string | null;
   result: () => TournamentResult;
@@ -65,12 +65,12 @@ export class HostedTournaments {
   constructor(
     private readonly documents: Documents,
     private readonly log: FaultLog,
-    private readonly pace = PACE,
+    private readonly timing = TIMING,
   ) {
-    this.timer = setInterval(() => this.storeAll(), pace.beatMs).unref();
+    this.timer = setInterval(() => this.storeAll(), timing.storeEveryMs).unref();
   }
 
-  async create(contest: Contest): Promise<{ id: string; token: string }> {
+  async create(setup: TournamentSetup): Promise<{ id: string; token: string }> {
     if (this.closed) throw new ShortlistError('unavailable', 'The server is stopping. Try again in a moment.');
     if (this.entries.size > HOSTED_LIMITS.waiting) {
       throw new ShortlistError('rate_limited', `${HOSTED_LIMITS.waiting} tournaments are waiting. Try again soon.`);
@@ -79,10 +79,10 @@ export class HostedTournaments {
     const entry: Entry = {
       id,
       tokenHash: hashToken(token),
-      contest,
+      setup,
       state: 'queued',
       message: null,
-      result: () => summarise(contest, noProgress(contest), NO_YARDSTICKS),
+      result: () => summarise(setup, noProgress(setup), NO_YARDSTICKS),
       milestones: [],
       stop: new AbortController(),
       stored: { state: 'queued', at: Date.now() },
@@ -126,11 +126,11 @@ export class HostedTournaments {
   private async run(entry: Entry): Promise<void> {
     if (entry.state !== 'queued') return;
     entry.state = 'running';
-    const deadline = setTimeout(() => this.end(entry, 'out-of-time'), this.pace.runMs);
+    const deadline = setTimeout(() => this.end(entry, 'out-of-time'), this.timing.runMs);
     let threads: Threads | undefined;
     try {
       threads = new Threads(1, { budget: HOSTED_BUDGET, lowPriority: true });
-      const result = await conduct(entry.contest, threads, {
+      const result = await playTournament(entry.setup, threads, {
         signal: entry.stop.signal,
         onProgress: ({ tally }, soFar) => {
           entry.result = soFar;
@@ -163,7 +163,7 @@ export class HostedTournaments {
     const text = /^[\w-]{16}$/.test(id) ? await this.documents.getDocument(documentId(id)) : null;
     if (text === null) throw new ShortlistError('not_found', 'There is no such tournament. It may have expired.');
     const stored: Stored = JSON.parse(text);
-    const abandoned = isLive(stored) && Date.now() - stored.storedAt > this.pace.silenceMs;
+    const abandoned = isLive(stored) && Date.now() - stored.storedAt > this.timing.silenceMs;
     return abandoned ? { ...stored, state: 'interrupted', ahead: 0 } : stored;
   }
 
@@ -185,7 +185,7 @@ export class HostedTournaments {
     const pass = async (): Promise<void> => {
       for (const entry of this.entries.values()) {
         if (await this.documents.getDocument(cancellationId(entry.id))) this.end(entry, 'cancelled');
-        const fresh = entry.stored.state === 'queued' && Date.now() - entry.stored.at < this.pace.silenceMs / 3;
+        const fresh = entry.stored.state === 'queued' && Date.now() - entry.stored.at < this.timing.silenceMs / 3;
         if (entry.state !== 'queued' || !fresh) await this.store(entry);
       }
     };

@@ -1,53 +1,88 @@
-import type { Replayed } from '../../shared/tournament/arena.ts';
+import type { Replayed } from '../../shared/tournament/block-player.ts';
+import type { Progress, TournamentResult } from '../../shared/tournament/result.ts';
 import {
-  type Conducting,
-  conduct,
-  conductReplay,
   noProgress,
   OutOfReachError,
-} from '../../shared/tournament/conduct.ts';
-import { BLOCK_ROUNDS, blockOf, type Contest, type Retirement } from '../../shared/tournament/contest.ts';
-import type { TournamentResult } from '../../shared/tournament/result.ts';
-import type { Threads } from './threads.ts';
+  playTournament,
+  type RunOptions,
+  replayPastHangs,
+  unlessAborted,
+} from '../../shared/tournament/run-tournament.ts';
+import { BLOCK_ROUNDS, blockOf, type Retirement, type TournamentSetup } from '../../shared/tournament/setup.ts';
+import { REPEATED_ROUNDS } from '../../shared/tournament/tracked-bot.ts';
+import { partOf, type Threads } from './threads.ts';
 
-/** Plays one contest from its start, or from wherever an earlier run of it stopped. */
-export type Runner = (contest: Contest, retired: Retirement[], options: Conducting) => Promise<TournamentResult>;
+/** Plays one tournament from its start, or from wherever an earlier run of it stopped. */
+export type Runner = (setup: TournamentSetup, retired: Retirement[], options: RunOptions) => Promise<TournamentResult>;
 
 export function localRunner(threads: Threads): Runner {
-  return (contest, retired, options) =>
-    conduct(contest, threads, { ...options, progress: noProgress(contest, retired) });
+  return (setup, retired, options) =>
+    playTournament(setup, threads, { ...options, progress: noProgress(setup, retired) });
+}
+
+/**
+ * After a solo tournament, plays each bot file's first rounds twice more and notes whether its moves were the same.
+ * Doing so afterwards leaves the result of a bot that keeps state as it would have been.
+ */
+export function checkingRepeats(run: Runner, threads: Threads): Runner {
+  return async (setup, retired, options) => {
+    let records: Progress['records'] = [];
+    const result = await run(setup, retired, {
+      ...options,
+      onProgress(progress, soFar) {
+        records = progress.records;
+        return options.onProgress?.(progress, soFar);
+      },
+    });
+    const short = { ...setup, rounds: Math.min(setup.rounds, REPEATED_ROUNDS) };
+    const repeats = async (entrant: number): Promise<boolean | null> => {
+      const batch = partOf({ setup: short, firstBlock: 0, blocks: 1, retired: [], silent: true }, [entrant]);
+      for (let attempt = 0; attempt < 2; attempt++) {
+        const played = await unlessAborted(threads.play(batch), options.signal);
+        if (played?.kind !== 'played' || played.retired.length > 0) return null;
+        if (played.records[0]?.firstMoves !== records[entrant]?.firstMoves) return false;
+      }
+      return true;
+    };
+    const bots = result.bots.map(async (bot, entrant) => {
+      const checkable =
+        setup.mode === 'solo' && !bot.bot && !bot.retired && records[entrant] && !options.signal?.aborted;
+      return checkable ? { ...bot, repeats: await repeats(entrant) } : bot;
+    });
+    return { ...result, bots: await Promise.all(bots) };
+  };
 }
 
 /** For a sweep, whose larger scenarios may be too much for a bot that plays the smaller ones. */
 export function leavingOutUnreachable(run: Runner): Runner {
-  return async (contest, retired, options) => {
+  return async (setup, retired, options) => {
     try {
-      return await run(contest, retired, options);
+      return await run(setup, retired, options);
     } catch (error) {
-      if (!(error instanceof OutOfReachError) || contest.entrants.length === 1) throw error;
-      if (contest.mode === 'market' && contest.entrants.length === 2) throw error;
+      if (!(error instanceof OutOfReachError) || setup.entrants.length === 1) throw error;
+      if (setup.mode === 'market' && setup.entrants.length === 2) throw error;
       const gone = error.entrant;
-      const entrants = contest.entrants.toSpliced(gone, 1);
+      const entrants = setup.entrants.toSpliced(gone, 1);
       const result = await leavingOutUnreachable(run)(
-        { ...contest, entrants, firms: Math.min(contest.firms, entrants.length) },
+        { ...setup, entrants, firms: Math.min(setup.firms, entrants.length) },
         retired.map((out) => (out.entrant > gone ? { ...out, entrant: out.entrant - 1 } : out)),
         options,
       );
-      return { ...result, leftOut: [contest.entrants[gone].id, ...result.leftOut] };
+      return { ...result, leftOut: [setup.entrants[gone].id, ...result.leftOut] };
     }
   };
 }
 
 export async function replayRound(
-  contest: Contest,
+  setup: TournamentSetup,
   retired: Retirement[],
   round: number,
   threads: Threads,
 ): Promise<Replayed> {
-  const progress = noProgress(contest, retired);
-  if (contest.mode === 'market' && contest.entrants.some(({ bot }) => !bot)) {
+  const progress = noProgress(setup, retired);
+  if (setup.mode === 'market' && setup.entrants.some(({ bot }) => !bot)) {
     // A bot that hung in an earlier block changes the table for everyone, and only playing that far tells.
-    await conduct({ ...contest, rounds: blockOf(round) * BLOCK_ROUNDS }, threads, { progress });
+    await playTournament({ ...setup, rounds: blockOf(round) * BLOCK_ROUNDS }, threads, { progress });
   }
-  return conductReplay(contest, progress.retired, (out) => threads.replay(contest, round, out));
+  return replayPastHangs(setup, progress.retired, (out) => threads.replay(setup, round, out));
 }

@@ -7,6 +7,7 @@ import type { PositionView } from '../model/position.ts';
 import type { Bar } from '../model/rules.ts';
 import type { Order, Scenario } from '../model/scenario.ts';
 import type { Turn } from '../model/table.ts';
+import { BotStoppedError } from './tracked-bot.ts';
 
 /** What a bot knows of one candidate. */
 export interface CandidateView {
@@ -65,7 +66,8 @@ export interface BotScript {
 const LONGEST_REASON = 300;
 const LONGEST_MOVE = 80;
 const HINTS: [RegExp, string][] = [
-  [/\b(module|exports|require) is not defined/, 'A bot is an ES module: write `export default { … }`'],
+  [/\b(module|exports|require)'? is not defined/, 'A bot is an ES module: write `export default { … }`'],
+  [/could not load module/, 'A bot in the sandbox is one file, and can import nothing'],
   [/read.only|not extensible/, 'view.scenario is frozen: copy a list before changing it'],
 ];
 
@@ -91,6 +93,7 @@ export function scriptBot(script: BotScript, url?: string): Bot {
     try {
       return moveOf(script.move(view));
     } catch (error) {
+      if (error instanceof BotStoppedError) throw error;
       if (error instanceof NotAMove) throw new ShortlistError('invalid', error.message);
       throw new ShortlistError('invalid', `It threw ${describeThrown(error, url)}`);
     }
@@ -107,19 +110,21 @@ export function scriptBot(script: BotScript, url?: string): Bot {
 /** Anything that a script may throw, as one line. */
 export function describeThrown(error: unknown, url?: string): string {
   try {
+    if (error instanceof ReportedFault) return error.message;
     const frame = url && error instanceof Error ? error.stack?.split(`${url}:`)[1] : undefined;
-    const line = frame?.match(/^\d+/)?.[0];
-    const text = oneLine(String(error), LONGEST_REASON);
-    const hint = HINTS.find(([pattern]) => pattern.test(text))?.[1];
-    return text + (line ? ` (line ${line})` : '') + (hint ? `. ${hint}` : '');
+    return withHint(String(error), frame?.match(/^\d+/)?.[0]);
   } catch {
     return 'something that cannot be shown as text';
   }
 }
 
+/** What a bot threw in another process or in the sandbox, already described in one line. */
+export class ReportedFault extends Error {}
+
 class NotAMove extends Error {}
 
-function moveOf(answer: unknown): Move {
+/** The move that a bot's answer names. Throws if it names none. */
+export function moveOf(answer: unknown): Move {
   const { test: tested, hire: hired, atLeast } = (answer ?? {}) as Record<string, unknown>;
   if (hired === undefined && Number.isInteger(tested)) {
     const bar = atLeast ?? undefined;
@@ -140,7 +145,7 @@ function moveOf(answer: unknown): Move {
   throw new NotAMove(`It returned ${text}, and a move is { test: i } or { hire: i } with a whole number i.`);
 }
 
-function viewOf(position: PositionView, scenario: ScenarioView, random: Random): BotView {
+export function viewOf(position: PositionView, scenario: ScenarioView, random: Random): BotView {
   const { table } = position;
   const candidates = position.beliefs.map(({ mean, min, max, lo, hi, tests, passes }, i) => {
     return {
@@ -169,7 +174,16 @@ function viewOf(position: PositionView, scenario: ScenarioView, random: Random):
   };
 }
 
-function scenarioView({ name, tests, order, passShare, hires, testCost, bar, candidates }: Scenario): ScenarioView {
+export function scenarioView({
+  name,
+  tests,
+  order,
+  passShare,
+  hires,
+  testCost,
+  bar,
+  candidates,
+}: Scenario): ScenarioView {
   const copies = new Map<Distribution, { values: readonly number[]; weights: readonly number[] }>();
   const entries = candidates.map(({ name, distribution }) => {
     const copy = copies.get(distribution) ?? {
@@ -188,4 +202,11 @@ export function oneLine(text: string, longest: number): string {
     .slice(0, longest)
     .replace(/[\p{Cc}\s]+/gu, ' ')
     .trim();
+}
+
+/** An error's text as one line, with its line number if that is known, and advice for the usual slips. */
+export function withHint(error: string, line?: string): string {
+  const text = oneLine(error, LONGEST_REASON);
+  const hint = HINTS.find(([pattern]) => pattern.test(text))?.[1];
+  return text + (line ? ` (line ${line})` : '') + (hint ? `. ${hint}` : '');
 }

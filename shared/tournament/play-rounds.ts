@@ -7,8 +7,8 @@ import { type Chooser, playOut } from '../model/round.ts';
 import { hasPaperRules } from '../model/rules.ts';
 import type { Scenario } from '../model/scenario.ts';
 import type { Budget } from '../solve/budget.ts';
-import { BLOCK_ROUNDS, type Contest, streamOf } from './contest.ts';
 import { ReusedDraw } from './draw-values.ts';
+import { BLOCK_ROUNDS, streamOf, type TournamentSetup } from './setup.ts';
 import { type Columns, emptyColumns } from './tally.ts';
 
 /** One entrant's play in one `Round`. After a forfeit the clock's moves finish the line, and it is paid nothing. */
@@ -25,37 +25,34 @@ export abstract class TournamentRounds {
   readonly columns: Columns[];
   /** The entrant whose strategy is running. It is the one to name if a solver runs out of budget. */
   current = 0;
-  /** Counts the draws made, so it also grows when a round is played a second time. */
-  drawn = 0;
   onForfeit: (entrant: number, reason: string) => void = () => {};
   protected strategies: Strategy[] = [];
   protected randoms: Random[] = [];
   private draws: Random = Math.random;
 
   constructor(
-    protected readonly contest: Contest,
+    protected readonly setup: TournamentSetup,
     protected readonly scenario: Scenario,
   ) {
     this.draw = new ReusedDraw(scenario);
-    this.columns = contest.entrants.map(() => emptyColumns(BLOCK_ROUNDS));
+    this.columns = setup.entrants.map(() => emptyColumns(BLOCK_ROUNDS));
   }
 
   prepare(bots: readonly Bot[], budget: Budget): void {
     this.strategies = bots.map((bot, entrant) => {
       this.current = entrant;
-      return bot.prepare(this.scenario, budget, this.contest.firms);
+      return bot.prepare(this.scenario, budget, this.setup.firms);
     });
   }
 
   startBlock(block: number): void {
-    const { seed, entrants } = this.contest;
+    const { seed, entrants } = this.setup;
     this.draws = streamOf(seed, block, '');
     this.randoms = entrants.map(({ stream }) => streamOf(seed, block, `bot/${stream}`));
   }
 
   /** Fills one row of the columns. Given `tables`, it also writes down every move there. */
   playRound(row: number, tables: TournamentPlay[][] | null): void {
-    this.drawn++;
     this.draw.drawNext(this.draws);
     this.playDraw(row, tables);
   }
@@ -165,11 +162,11 @@ class MarketRounds extends TournamentRounds {
 
   override startBlock(block: number): void {
     super.startBlock(block);
-    this.seating = streamOf(this.contest.seed, block, 'seats');
+    this.seating = streamOf(this.setup.seed, block, 'seats');
   }
 
   protected playDraw(row: number, tables: TournamentPlay[][] | null): void {
-    const { firms } = this.contest;
+    const { firms } = this.setup;
     const values = this.draw.values();
     const circle: number[] = [];
     for (let i = 0; i < this.strategies.length; i++) circle.splice(Math.floor(this.seating() * (i + 1)), 0, i);

@@ -5,18 +5,18 @@ import { parseScenario } from '../model/parse-scenario.ts';
 import { builtInScenario } from '../scenarios/index.ts';
 import type { Budget } from '../solve/budget.ts';
 import { listOf, validate } from '../validate.ts';
+import type { Milestone } from './milestones.ts';
+import type { TournamentResult } from './result.ts';
 import {
   builtInEntrant,
-  type Contest,
   DEFAULT_MOVE_SECONDS,
   type Entrant,
   numberCopies,
   type Seed,
   TOURNAMENT_LIMITS,
+  type TournamentSetup,
   tableSize,
-} from './contest.ts';
-import type { Milestone } from './milestones.ts';
-import type { TournamentResult } from './result.ts';
+} from './setup.ts';
 
 /** What one server gives to tournaments. It plays one at a time, and keeps what is done when the time is up. */
 export const HOSTED_LIMITS = { rounds: 10_000_000, bots: 12, waiting: 30, seconds: 120 } as const;
@@ -63,8 +63,8 @@ export function freshSeed(): Seed {
   return Math.floor(Math.random() * 1_000_000);
 }
 
-/** Checks a request from outside. `own` are entrants that a page adds for a contest of its own. */
-export function contestOf(input: unknown, own: Entrant[] = []): Contest {
+/** Checks a request from outside. `own` are entrants that a page adds for a tournament of its own. */
+export function setupOf(input: unknown, own: Entrant[] = []): TournamentSetup {
   const atLeastOne = requestSchema.refine(({ bots }) => bots.length + own.length > 0, 'choose at least one bot.');
   const { scenario: named, bots, rounds, mode, firms, seed = freshSeed() } = validate(atLeastOne, input, 'Tournament');
   const scenario = typeof named === 'string' ? builtInScenario(named) : parseScenario(named, 'Scenario', SERVER_LIMITS);

@@ -1,14 +1,18 @@
 import type { Mode } from '../model/round.ts';
 import type { ScenarioSpec } from '../model/scenario.ts';
-import type { Forfeit, Player, Retirement, Seed } from './contest.ts';
+import type { Forfeit, Player, Retirement, Seed } from './setup.ts';
+import type { Mistake } from './skill.ts';
 import { adjustForMany, type Estimate, estimateOf, pValueOf, SIGNIFICANCE } from './statistics.ts';
 import type { Tally } from './tally.ts';
+import type { BotRecord } from './tracked-bot.ts';
 
-/** How far a contest has got: always an unbroken run of blocks from the first. */
+/** How far a tournament has got: always an unbroken run of blocks from the first. */
 export interface Progress {
   tally: Tally;
   forfeits: Forfeit[];
   retired: Retirement[];
+  /** For each entrant that is tracked. */
+  records: (BotRecord | null)[];
 }
 
 /** Exact expected values that simulated means are held against. Null where out of reach, and in a market. */
@@ -18,9 +22,11 @@ export interface Yardsticks {
   revealRange: TournamentResult['revealRange'];
   /** By built-in bot. */
   exact: Record<string, number>;
+  /** By built-in bot: its exact value where that is known, and otherwise its mean skill on a sample. */
+  skills: Record<string, Pick<Estimate, 'mean' | 'standardError'>>;
 }
 
-export const NO_YARDSTICKS: Yardsticks = { optimal: null, revealBound: null, revealRange: null, exact: {} };
+export const NO_YARDSTICKS: Yardsticks = { optimal: null, revealBound: null, revealRange: null, exact: {}, skills: {} };
 
 /** `mean` is the mean hired value, and a forfeit counts as 0. */
 export interface BotResult extends Player, Estimate {
@@ -29,6 +35,15 @@ export interface BotResult extends Player, Estimate {
   /** The ids of the bots that this one cannot be told apart from. */
   tiedWith: string[];
   exact: number | null;
+  /** The mean skill, which estimates what `mean` does with far less noise. Null in a market, or if it is out of reach. */
+  skill: number | null;
+  skillError: number | null;
+  /** The costliest different mistakes of someone's own bot. */
+  mistakes: Mistake[];
+  /** Whether a bot file made the same moves when its first rounds were played again. Null if that was not tried. */
+  repeats: boolean | null;
+  /** Only for someone's own bot. It differs from run to run, so JSON holds it only under a time budget. */
+  msPerMove?: number;
   shareOfOptimum: number | null;
   shareOfRevealBound: number | null;
   /** The share of rounds in which the hire had the highest value of the draw. */
@@ -73,6 +88,8 @@ export interface TournamentResult {
   pairs: PairResult[];
   /** In a sweep or a room: the ids of bots whose solver could not reach this scenario. */
   leftOut: string[];
+  /** Files in a folder or archive of bots that were not entered. It is left out if there are none. */
+  skipped?: { path: string; reason: string }[];
   scenario: ScenarioSpec;
 }
 
@@ -88,7 +105,9 @@ export function summarise(setting: Setting, progress: Progress, yardsticks: Yard
   const bots = entrants.map(({ id, name, bot }, index): BotResult => {
     const { value, best, tests, forfeits } = tally.player(index);
     const retired = progress.retired.find(({ entrant }) => entrant === index);
-    const ties = pairs.filter(({ a, b, distinct }) => !distinct && (a === id || b === id));
+    const ties = pairs.filter(({ a, b, distinct }) => tally.rounds > 0 && !distinct && (a === id || b === id));
+    const record = bot ? null : progress.records[index];
+    const skill = bot ? yardsticks.skills[bot] : record?.skills && estimateOf(record.skills[0]);
     return {
       id,
       name,
@@ -97,6 +116,11 @@ export function summarise(setting: Setting, progress: Progress, yardsticks: Yard
       rank: 1 + pairs.filter(({ b, distinct }) => distinct && b === id).length,
       tiedWith: ties.map(({ a, b }) => (a === id ? b : a)),
       exact: (bot && exact[bot]) ?? null,
+      skill: skill?.mean ?? null,
+      skillError: skill?.standardError ?? null,
+      mistakes: record?.skills ? record.mistakes : [],
+      repeats: null,
+      ...(record?.moves && { msPerMove: record.ms / record.moves }),
       shareOfOptimum: optimal ? value.mean / optimal : null,
       shareOfRevealBound: revealBound ? value.mean / revealBound : null,
       hiredBest: best / Math.max(1, tally.rounds),
@@ -124,6 +148,11 @@ export function summarise(setting: Setting, progress: Progress, yardsticks: Yard
     leftOut: [],
     scenario,
   };
+}
+
+/** The result without the one figure that the seed does not decide. */
+export function withoutTimes(result: TournamentResult): TournamentResult {
+  return { ...result, bots: result.bots.map(({ msPerMove: _, ...bot }) => bot) };
 }
 
 /** Best first. */

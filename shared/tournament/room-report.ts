@@ -1,9 +1,9 @@
 import type { Mode } from '../model/round.ts';
 import type { ScenarioSpec } from '../model/scenario.ts';
 import type { Budget } from '../solve/budget.ts';
-import { LISTED_FORFEITS } from './arena.ts';
-import type { Player } from './contest.ts';
+import { LISTED_FORFEITS } from './block-player.ts';
 import { NO_YARDSTICKS, summarise, type TournamentResult } from './result.ts';
+import type { Player } from './setup.ts';
 import { emptyColumns, Tally } from './tally.ts';
 import { yardsticksOf } from './yardsticks.ts';
 
@@ -48,7 +48,7 @@ export function roomReport(
   );
   const result = summarise(
     { scenario, mode, firms, seed: null, rounds: rounds.length, entrants: players },
-    { tally, forfeits, retired: [] },
+    { tally, forfeits, retired: [], records: [] },
     dealt ? NO_YARDSTICKS : yardsticksOf({ scenario, mode, entrants: players }, budget),
   );
   return { ...result, leftOut };

@@ -7,11 +7,15 @@ export interface Columns {
   best: Float64Array;
   tests: Float64Array;
   forfeited: Float64Array;
+  /** It is filled only for a bot whose moves are scored. */
+  skill: Float64Array;
 }
+
+export const COLUMN_NAMES = ['value', 'best', 'tests', 'forfeited', 'skill'] as const;
 
 export function emptyColumns(rounds: number): Columns {
   const column = (): Float64Array => new Float64Array(rounds);
-  return { value: column(), best: column(), tests: column(), forfeited: column() };
+  return { value: column(), best: column(), tests: column(), forfeited: column(), skill: column() };
 }
 
 /** After the count of rounds, a tally is a list of cells: two moments, then three sums. */
@@ -114,4 +118,20 @@ function sum(column: Float64Array, count: number): number {
   let total = 0;
   for (let i = 0; i < count; i++) total += column[i];
   return total;
+}
+
+/** The tallies of consecutive blocks, end to end, from columns that hold all their rounds. */
+export function talliesOf(columns: readonly Columns[], blockRounds: number): Float64Array {
+  const rounds = columns[0].value.length;
+  const size = Tally.size(columns.length);
+  const tallies = new Float64Array(size * Math.ceil(rounds / blockRounds));
+  for (let first = 0, at = 0; first < rounds; first += blockRounds, at += size) {
+    const block = columns.map((whole) => {
+      const part = { ...whole };
+      for (const name of COLUMN_NAMES) part[name] = whole[name].subarray(first);
+      return part;
+    });
+    Tally.write(block, Math.min(blockRounds, rounds - first), tallies, at);
+  }
+  return tallies;
 }

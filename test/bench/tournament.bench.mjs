@@ -4,40 +4,40 @@ import { join } from 'node:path';
 import { Threads } from '../../dist/server/tournament/threads.js';
 import { BOTS } from '../../dist/shared/bots/index.js';
 import { DEFAULT_BUDGET } from '../../dist/shared/solve/budget.js';
-import { Arena } from '../../dist/shared/tournament/arena.js';
-import { conduct } from '../../dist/shared/tournament/conduct.js';
-import { contestOf } from '../../dist/shared/tournament/request.js';
+import { BlockPlayer } from '../../dist/shared/tournament/block-player.js';
+import { setupOf } from '../../dist/shared/tournament/request.js';
 import { NO_YARDSTICKS } from '../../dist/shared/tournament/result.js';
+import { playTournament } from '../../dist/shared/tournament/run-tournament.js';
 import { K, N } from './baselines/game.mjs';
 
 const CLI = join(import.meta.dirname, '../../dist/server/cli/main.js');
 const scenario = { tests: K, candidates: [{ count: N, family: 'uniform', min: 1, max: 100 }] };
-const contest = (bot, rounds) => ({ ...contestOf({ scenario, bots: [bot], rounds: 1, seed: 1 }), rounds });
+const setup = (bot, rounds) => ({ ...setupOf({ scenario, bots: [bot], rounds: 1, seed: 1 }), rounds });
 const yardsticks = async () => NO_YARDSTICKS;
 
-/** The best of three runs, after one that warms the venue up. */
-async function roundsPerSecond(played, venue) {
-  await conduct(played, venue);
+/** The best of three runs, after one that warms the batch player up. */
+async function roundsPerSecond(played, player) {
+  await playTournament(played, player);
   let best = 0;
   for (let run = 0; run < 3; run++) {
     const start = performance.now();
-    const { rounds } = await conduct(played, venue);
+    const { rounds } = await playTournament(played, player);
     best = Math.max(best, (1000 * rounds) / (performance.now() - start));
   }
   return best;
 }
 
 function onOneCore(bot) {
-  const played = contest(bot, 2_000_000);
-  const arena = new Arena(played, [BOTS[bot]], DEFAULT_BUDGET);
-  return roundsPerSecond(played, { width: 1, play: async (batch) => arena.play(batch), yardsticks });
+  const played = setup(bot, 2_000_000);
+  const blockPlayer = new BlockPlayer(played, [BOTS[bot]], DEFAULT_BUDGET);
+  return roundsPerSecond(played, { width: 1, play: async (batch) => blockPlayer.play(batch), yardsticks });
 }
 
 async function inThreads(count) {
   const threads = new Threads(count);
   try {
-    const venue = { width: threads.width, play: (batch) => threads.play(batch), yardsticks };
-    return await roundsPerSecond(contest('sequential', 10_000_000), venue);
+    const player = { width: threads.width, play: (batch) => threads.play(batch), yardsticks };
+    return await roundsPerSecond(setup('sequential', 10_000_000), player);
   } finally {
     await threads.close();
   }

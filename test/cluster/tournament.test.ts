@@ -4,7 +4,7 @@ import { Queue } from 'bullmq';
 import { Redis } from 'ioredis';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { QUEUE_NAME, RELEASE } from '../../server/tournament/queue/jobs.ts';
-import { contestOf } from '../../shared/tournament/request.ts';
+import { setupOf } from '../../shared/tournament/request.ts';
 import { runCli, startCli } from '../support/cli.ts';
 import { freePort, startRedis } from '../support/services.ts';
 import { botFile, folderWith, tournamentJson } from '../support/tournament.ts';
@@ -159,7 +159,7 @@ test('a worker runs no file that only the queue names', async () => {
   expect(refused.stderr).toContain('no copy of the bot file stranger.mjs');
 
   const path = join(cwd, 'stranger.mjs');
-  const contest = contestOf({ scenario: 'eight-alike', bots: ['blind'], rounds: 10 });
+  const contest = setupOf({ scenario: 'eight-alike', bots: ['blind'], rounds: 10 });
   const job = { release: RELEASE, contest, firstBlock: 0, blocks: 1, retired: [], paths: [path] };
   const naming = (entrant) => ({ ...job, contest: { ...contest, entrants: [{ ...contest.entrants[0], ...entrant }] } });
   const jobs = [naming({ bot: null, id: path, path }), naming({ bot: path }), { ...job, release: '0.0.1' }, job];

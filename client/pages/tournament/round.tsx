@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { buildScenario } from '../../../shared/model/scenario.ts';
-import type { Replayed } from '../../../shared/tournament/arena.ts';
-import type { Entrant } from '../../../shared/tournament/contest.ts';
-import { contestOf } from '../../../shared/tournament/request.ts';
+import type { Replayed } from '../../../shared/tournament/block-player.ts';
+import { setupOf } from '../../../shared/tournament/request.ts';
 import type { TournamentResult } from '../../../shared/tournament/result.ts';
+import type { Entrant } from '../../../shared/tournament/setup.ts';
 import { Replay } from '../../board/replay.tsx';
 import { useLoaded } from '../../lib/hooks.ts';
 import { tournament as text } from '../../messages/tournament.ts';
@@ -14,7 +14,7 @@ import { Form, SelectField, TextField } from '../../ui/fields.tsx';
 import { Failure, Loading } from '../../ui/states.tsx';
 import { Printed } from './printed.tsx';
 import { studentEntrant } from './worker-messages.ts';
-import { WorkerVenue } from './worker-venue.ts';
+import { WorkerPlayer } from './worker-player.ts';
 
 export function RoundChooser({ rounds, onOpen }: { rounds: number; onOpen(round: number): void }): JSX.Element {
   const [typed, setTyped] = useState('1');
@@ -46,21 +46,18 @@ interface RoundProps {
 
 /** No round is stored: the seed gives it again, played here by the code that played it the first time. */
 export function RoundDialog({ result, source, round, onChange }: RoundProps): JSX.Element {
-  const venue = useMemo(() => new WorkerVenue(source), [source]);
-  useEffect(() => () => venue.close(), [venue]);
+  const player = useMemo(() => new WorkerPlayer(source), [source]);
+  useEffect(() => () => player.close(), [player]);
   const { value, error, retry } = useLoaded(async () => {
     const { scenario, mode, firms, seed, plannedRounds: rounds, bots } = result;
     const own = bots.flatMap(({ bot, name }): Entrant[] => (bot ? [] : [studentEntrant(name)]));
     const builtIns = bots.flatMap(({ bot }) => bot ?? []);
-    const contest = contestOf(
-      { scenario, mode, seed, rounds, bots: builtIns, ...(mode === 'market' && { firms }) },
-      own,
-    );
+    const setup = setupOf({ scenario, mode, seed, rounds, bots: builtIns, ...(mode === 'market' && { firms }) }, own);
     const retired = bots.flatMap(({ retired }, entrant) => (retired ? [{ entrant, ...retired }] : []));
     const printed: string[] = [];
-    venue.onPrint = (line) => printed.push(line);
-    return { replayed: await venue.replay(contest, round, retired), printed };
-  }, [venue, round]);
+    player.onPrint = (line) => printed.push(line);
+    return { replayed: await player.replay(setup, round, retired), printed };
+  }, [player, round]);
 
   return (
     <Dialog wide title={text.roundTitle(round)} onClose={() => onChange(null)}>

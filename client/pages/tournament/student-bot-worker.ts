@@ -1,44 +1,45 @@
 // Plays rounds off the page's thread. The server gives a file with this name a policy that allows a student's code
 // and no network.
+import type { MoveObserver } from '../../../shared/tournament/tracked-bot.ts';
 import '../../lib/array-copies.ts';
 import type { Bot } from '../../../shared/bots/bot.ts';
 import { BOTS } from '../../../shared/bots/index.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
-import { Arena, type Watch } from '../../../shared/tournament/arena.ts';
+import { BlockPlayer } from '../../../shared/tournament/block-player.ts';
 import { checkScript, describeThrown, scriptBot } from '../../../shared/tournament/bot-script.ts';
-import { blockOf, type Contest, isOutBy, type Retirement } from '../../../shared/tournament/contest.ts';
 import { HOSTED_BUDGET } from '../../../shared/tournament/request.ts';
+import { blockOf, isOutBy, type Retirement, type TournamentSetup } from '../../../shared/tournament/setup.ts';
 import { yardsticksOf } from '../../../shared/tournament/yardsticks.ts';
 import { type Order, PRINTED_LINES, type Report, STUDENT } from './worker-messages.ts';
 
-const BEAT_MS = 100;
+const REPORT_MS = 100;
 
 const post = postMessage.bind(self);
 const send = (report: Report): void => post(report);
 
 let order: Order;
-let beatAt = 0;
+let reportedAt = 0;
 let round = 0;
 let lines = 0;
 let student: { name: string; bot: Bot } | null = null;
-let arena: Arena | null = null;
+let blockPlayer: BlockPlayer | null = null;
 
-function beat(): void {
-  if (performance.now() - beatAt < BEAT_MS) return;
-  beatAt = performance.now();
-  send({ kind: 'pulse', inside: null });
+function reportAlive(): void {
+  if (performance.now() - reportedAt < REPORT_MS) return;
+  reportedAt = performance.now();
+  send({ kind: 'status', inside: null });
 }
 
-const budget = { ...HOSTED_BUDGET, onProgress: beat };
+const budget = { ...HOSTED_BUDGET, onProgress: reportAlive };
 
-const watch: Watch = {
+const observer: MoveObserver = {
   enter(_, now, moves) {
     round = now;
-    if (order.careful) send({ kind: 'pulse', inside: { round, moves } });
-    else beat();
+    if (order.careful) send({ kind: 'status', inside: { round, moves } });
+    else reportAlive();
   },
   leave() {
-    if (order.careful) send({ kind: 'pulse', inside: null });
+    if (order.careful) send({ kind: 'status', inside: null });
   },
 };
 
@@ -68,7 +69,7 @@ function shown(part: unknown): string {
 async function loadStudent(): Promise<{ name: string; bot: Bot }> {
   if (student) return student;
   const url = URL.createObjectURL(new Blob([order.source ?? ''], { type: 'text/javascript' }));
-  send({ kind: 'pulse', inside: 'loading' });
+  send({ kind: 'status', inside: 'loading' });
   try {
     const script = checkScript((await import(/* @vite-ignore */ url)).default, 'My bot');
     student = { name: script.name, bot: scriptBot(script, url) };
@@ -79,19 +80,19 @@ async function loadStudent(): Promise<{ name: string; bot: Bot }> {
     reportError(error);
     throw new ShortlistError('invalid', describeThrown(error) + (faultLine ? ` (line ${faultLine})` : ''));
   } finally {
-    send({ kind: 'pulse', inside: null });
+    send({ kind: 'status', inside: null });
   }
 }
 
-/** A worker serves one contest. A bot that has retired is never asked for a move, so any bot can hold its place. */
-async function arenaFor(contest: Contest, retired: Retirement[], block: number): Promise<Arena> {
-  if (arena) return arena;
+/** A worker serves one tournament. A bot that has retired is never asked for a move, so any bot can hold its place. */
+async function blockPlayerFor(setup: TournamentSetup, retired: Retirement[], block: number): Promise<BlockPlayer> {
+  if (blockPlayer) return blockPlayer;
   const plays = order.source !== null && !isOutBy(retired, STUDENT, block);
   const own = plays ? (await loadStudent()).bot : BOTS.blind;
-  const bots = contest.entrants.map(({ bot }) => (bot ? BOTS[bot] : own));
-  const built = new Arena(contest, bots, budget, watch);
+  const bots = setup.entrants.map(({ bot }) => (bot ? BOTS[bot] : own));
+  const built = new BlockPlayer(setup, bots, budget, observer);
   // Another round of a replay may lie before the retirement.
-  if (plays || order.source === null || order.task === 'play') arena = built;
+  if (plays || order.source === null || order.task === 'play') blockPlayer = built;
   return built;
 }
 
@@ -100,12 +101,12 @@ async function carryOut(task: Order): Promise<unknown> {
     case 'name':
       return (await loadStudent()).name;
     case 'yardsticks':
-      return yardsticksOf(task.contest, budget);
+      return yardsticksOf(task.setup, budget);
     case 'play':
-      return (await arenaFor(task.contest, task.retired, task.firstBlock)).play(task);
+      return (await blockPlayerFor(task.setup, task.retired, task.firstBlock)).play(task);
     case 'replay':
       lines = 0;
-      return (await arenaFor(task.contest, task.retired, blockOf(task.round))).replay(task.round, task.retired);
+      return (await blockPlayerFor(task.setup, task.retired, blockOf(task.round))).replay(task.round, task.retired);
   }
 }
 

@@ -1,18 +1,18 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { ShortlistError } from '../../../shared/errors.ts';
-import { conduct, noProgress, unlessAborted } from '../../../shared/tournament/conduct.ts';
 import { type Milestone, withMilestone } from '../../../shared/tournament/milestones.ts';
 import {
-  contestOf,
   type HostedState,
   type HostedTournament,
+  setupOf,
   type TournamentRequest,
 } from '../../../shared/tournament/request.ts';
 import { NO_YARDSTICKS, summarise, type TournamentResult } from '../../../shared/tournament/result.ts';
+import { noProgress, playTournament, unlessAborted } from '../../../shared/tournament/run-tournament.ts';
 import { isRefusal } from '../../lib/errors.ts';
 import { tournament as text } from '../../messages/tournament.ts';
 import { studentEntrant } from './worker-messages.ts';
-import { WorkerVenue } from './worker-venue.ts';
+import { WorkerPlayer } from './worker-player.ts';
 
 const REDRAW_MS = 200;
 
@@ -54,15 +54,15 @@ export function useLocalTournament(): LocalTournament {
       shownAt = performance.now();
       update({ tournament: { state, ahead: 0, message: null, result, milestones } });
     };
-    const venue = new WorkerVenue(source);
-    venue.onPrint = (line) => update({ printed: [...now.printed, line] });
+    const player = new WorkerPlayer(source);
+    player.onPrint = (line) => update({ printed: [...now.printed, line] });
     update({});
     try {
-      const name = await unlessAborted(venue.name().catch(cannotLoad), signal);
+      const name = await unlessAborted(player.name().catch(cannotLoad), signal);
       if (name === undefined) return;
-      const contest = contestOf(request, [studentEntrant(name)]);
-      show('running', summarise(contest, noProgress(contest), NO_YARDSTICKS));
-      const result = await conduct(contest, venue, {
+      const setup = setupOf(request, [studentEntrant(name)]);
+      show('running', summarise(setup, noProgress(setup), NO_YARDSTICKS));
+      const result = await playTournament(setup, player, {
         signal,
         onProgress({ tally }, soFar) {
           milestones = withMilestone(milestones, tally.rounds, soFar);
@@ -73,7 +73,7 @@ export function useLocalTournament(): LocalTournament {
     } catch (error) {
       update({ error, tournament: undefined });
     } finally {
-      venue.close();
+      player.close();
       update({ busy: false });
     }
   };

@@ -1,6 +1,6 @@
-import type { Batch, Contest, Entrant, Retirement } from '../../../shared/tournament/contest.ts';
+import type { Batch, Entrant, Retirement, TournamentSetup } from '../../../shared/tournament/setup.ts';
 
-/** A student's bot is the first entrant of its contest. */
+/** A student's bot is the first entrant of its tournament. */
 export const STUDENT = 0;
 
 export const STUDENT_FILE = 'my-bot.mjs';
@@ -14,9 +14,9 @@ export const PRINTED_LINES = 50;
 
 export type Task =
   | { task: 'name' }
-  | { task: 'yardsticks'; contest: Contest }
+  | { task: 'yardsticks'; setup: TournamentSetup }
   | ({ task: 'play' } & Batch)
-  | { task: 'replay'; contest: Contest; round: number; retired: Retirement[] };
+  | { task: 'replay'; setup: TournamentSetup; round: number; retired: Retirement[] };
 
 /** A careful worker reports every move of the student's bot. That is slow, and tells exactly where it hangs. */
 export type Order = Task & { source: string | null; careful: boolean };
@@ -24,7 +24,7 @@ export type Order = Task & { source: string | null; careful: boolean };
 export type Inside = { round: number; moves: number } | 'loading' | null;
 
 export type Report =
-  | { kind: 'pulse'; inside: Inside }
+  | { kind: 'status'; inside: Inside }
   | { kind: 'printed'; line: string }
   | { kind: 'done'; result: unknown }
   | { kind: 'failed'; refused: boolean; message: string };

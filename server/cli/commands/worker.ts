@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { type Command, Option } from 'commander';
-import { TOURNAMENT_LIMITS as LIMITS } from '../../../shared/tournament/contest.ts';
+import { TOURNAMENT_LIMITS as LIMITS } from '../../../shared/tournament/setup.ts';
 import { commaList, urlWith, wholeNumber } from '../options.ts';
 import { stopSignal } from '../stop-signal.ts';
 
@@ -26,11 +26,13 @@ export function register(program: Command): void {
 }
 
 async function work({ redisUrl, bots = [], workers }: Flags): Promise<void> {
-  const { listBots, queueableFiles } = await import('../../tournament/field.ts');
+  const { listBots, queueableFiles, skippedLine } = await import('../../tournament/entrants.ts');
   const { DEFAULT_THREADS } = await import('../../tournament/threads.ts');
   const { startWorker } = await import('../../tournament/queue/worker.ts');
   const { plural } = await import('../../../shared/tournament/report/wording.ts');
-  const files = bots.length > 0 ? queueableFiles(await listBots(bots)) : [];
+  const listed = bots.length > 0 ? listBots(bots) : { bots: [], skipped: [] };
+  for (const skipped of listed.skipped) console.error(skippedLine(skipped));
+  const files = queueableFiles(listed.bots);
   const threads = workers ?? DEFAULT_THREADS;
   const worker = await startWorker(redisUrl, files, threads, (message) => console.error(message));
   const stopped = once(stopSignal(), 'abort');

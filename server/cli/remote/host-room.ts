@@ -32,7 +32,7 @@ const MOST_TIMEOUTS = 3;
 export async function hostRoom(source: string, flags: Flags): Promise<void> {
   const { url, seats, bots, rounds, seconds, mode, createKey } = flags;
   const { spec } = await scenarioArgument(source, flags, flags);
-  checkField(flags, spec);
+  checkPlayers(flags, spec);
   await checkOutputs(flags, [source]);
   const remote = await Remote.connect(url);
   const created = await remote.send('room:create', { scenario: spec, bots, rounds, seconds, mode, createKey });
@@ -56,8 +56,8 @@ export async function hostRoom(source: string, flags: Flags): Promise<void> {
       showProgress(
         view.round === 0 ? `${view.progress.seats} of ${seats} seats taken` : `Round ${view.round} of ${rounds}`,
       );
-      await steer(remote, view, seats);
-      await remote.nextNews();
+      await advanceRoom(remote, view, seats);
+      await remote.nextPush();
     }
   };
   await Promise.race([play(), interrupted]);
@@ -73,7 +73,7 @@ export async function hostRoom(source: string, flags: Flags): Promise<void> {
   remote.socket.close();
 }
 
-function checkField({ bots, seats, mode }: Flags, spec: ScenarioSpec): void {
+function checkPlayers({ bots, seats, mode }: Flags, spec: ScenarioSpec): void {
   const unknown = bots.find((bot) => !isBotId(bot));
   if (unknown !== undefined) {
     throw new ShortlistError(
@@ -90,7 +90,7 @@ function checkField({ bots, seats, mode }: Flags, spec: ScenarioSpec): void {
   checkMarket(spec, firms);
 }
 
-async function steer(remote: Remote, view: HostView, seats: number): Promise<void> {
+async function advanceRoom(remote: Remote, view: HostView, seats: number): Promise<void> {
   const hung = view.seats.filter(({ timeouts, state }) => timeouts >= MOST_TIMEOUTS && state !== 'removed');
   for (const entry of hung) {
     entry.state = 'removed';

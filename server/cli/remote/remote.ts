@@ -17,7 +17,7 @@ export class Remote {
   rejoin: (() => Promise<unknown>) | null = null;
   private joinedAs: string | undefined;
   private wake: (() => void) | null = null;
-  private news = false;
+  private pushed = false;
 
   private constructor(
     readonly base: string,
@@ -25,7 +25,7 @@ export class Remote {
   ) {
     this.joinedAs = socket.id;
     const notice = (): void => {
-      this.news = true;
+      this.pushed = true;
       this.wake?.();
     };
     socket.onAny(notice).on('disconnect', notice);
@@ -74,13 +74,13 @@ export class Remote {
   }
 
   /** Resolves after the next push or reconnection, or at once if one came since the last call. */
-  async nextNews(): Promise<void> {
-    if (!this.news) {
+  async nextPush(): Promise<void> {
+    if (!this.pushed) {
       await new Promise<void>((resolve) => {
         this.wake = resolve;
       });
     }
-    this.news = false;
+    this.pushed = false;
     await this.persist(async () => {});
   }
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { Bot } from '../../../shared/bots/bot.ts';
-import { type ErrorCode, messageOf, ShortlistError } from '../../../shared/errors.ts';
+import { type ErrorCode, ShortlistError } from '../../../shared/errors.ts';
 import type { Move } from '../../../shared/model/move.ts';
+import { buildScenario } from '../../../shared/model/scenario.ts';
 import type { Request } from '../../../shared/protocol/requests.ts';
 import {
   afterMove,
@@ -12,7 +12,7 @@ import {
   positionOf,
 } from '../../../shared/protocol/seat-state.ts';
 import type { Reveal, SeatView } from '../../../shared/protocol/views.ts';
-import { PreparedBot } from './prepared-bot.ts';
+import type { Mover } from './movers.ts';
 import type { Remote } from './remote.ts';
 
 /** These refusals mean that the room has changed since the bot last looked, and not that the bot made a mistake. */
@@ -24,15 +24,13 @@ export class SeatedBot {
   /** A message was missed, so the whole view must be fetched again before the next move. */
   private missedMessage = false;
   private reasonForLeaving: string | null = null;
-  private readonly bot: PreparedBot;
   private readonly request: Request<'room:join'>;
 
   constructor(
     private readonly remote: Remote,
-    bot: Bot,
+    private readonly mover: Mover,
     request: Request<'room:join'>,
   ) {
-    this.bot = new PreparedBot(bot);
     this.request = { ...request, key: randomUUID(), bot: true };
     remote.socket
       .on('round:started', ({ view }) => this.replaceView(view))
@@ -72,7 +70,7 @@ export class SeatedBot {
           continue;
         }
         if (betweenRounds && room.homework && !room.paused) await this.remote.ask('round:begin', { round: round + 1 });
-        await this.remote.nextNews();
+        await this.remote.nextPush();
       } catch (error) {
         if (!(error instanceof ShortlistError && VIEW_WAS_OLD.includes(error.code))) throw error;
         this.missedMessage = true;
@@ -81,19 +79,14 @@ export class SeatedBot {
   }
 
   /** A bot that throws or breaks a rule forfeits the round, so that the room need not wait. */
-  private move(onFault: (message: string) => void): Promise<void> {
+  private async move(onFault: (message: string) => void): Promise<void> {
     const { view } = this;
-    const { scenario, choose } = this.bot.inRoundOf(view);
-    const position = positionOf(view, scenario);
-    try {
-      const move = choose(position);
-      const refusal = position.refusal(move);
-      if (refusal) throw refusal;
-      return this.send(view, move);
-    } catch (error) {
-      onFault(`Round ${view.round} is forfeited: ${messageOf(error)}`);
-      return this.send(view, position.clockMove(), true);
-    }
+    const chosen = await this.mover.move(view);
+    const position = positionOf(view, buildScenario(view.scenario));
+    const fault = chosen.kind === 'moved' ? position.refusal(chosen.move)?.message : chosen.reason;
+    if (chosen.kind === 'moved' && fault === undefined) return this.send(view, chosen.move);
+    onFault(`Round ${view.round} is forfeited: ${fault}`);
+    return this.send(view, position.clockMove(), true);
   }
 
   private async send(view: SeatView, move: Move, forfeit?: true): Promise<void> {

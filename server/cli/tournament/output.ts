@@ -1,14 +1,18 @@
 import { access, constants, stat, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { messageOf, ShortlistError } from '../../../shared/errors.ts';
+import { overallRanking } from '../../../shared/tournament/overall.ts';
 import { renderCsv, renderPairsCsv } from '../../../shared/tournament/report/csv.ts';
 import { renderHtml } from '../../../shared/tournament/report/html.ts';
-import type { TournamentResult } from '../../../shared/tournament/result.ts';
+import { type TournamentResult, withoutTimes } from '../../../shared/tournament/result.ts';
 import { printJson } from '../options.ts';
 import type { TournamentFlags } from './flags.ts';
-import { renderTable } from './table.ts';
+import { renderDealNotes, renderOverall, renderTable } from './table.ts';
 
-export type OutputFlags = Pick<TournamentFlags, 'json' | 'csv' | 'pairsCsv' | 'html' | 'seed'>;
+export type OutputFlags = Pick<
+  TournamentFlags,
+  'json' | 'csv' | 'pairsCsv' | 'roundsCsv' | 'html' | 'seed' | 'level' | 'botSeconds'
+>;
 
 const STANDARD_OUTPUT = '-';
 
@@ -25,6 +29,7 @@ function filesOf({ csv, pairsCsv, html }: OutputFlags): { path: string; render: 
 export async function checkOutputs(flags: OutputFlags, inputs: string[]): Promise<void> {
   const read = await Promise.all(inputs.map((input) => stat(input).catch(() => null)));
   const paths = [...filesOf(flags).map(({ path }) => path), ...(flags.json ? [STANDARD_OUTPUT] : [])];
+  if (flags.roundsCsv !== undefined) paths.push(flags.roundsCsv);
   for (const [i, path] of paths.entries()) {
     const printed = path === STANDARD_OUTPUT;
     if (paths.slice(0, i).some((other) => resolve(other) === resolve(path))) {
@@ -50,13 +55,23 @@ export async function writeOutputs(
 ): Promise<void> {
   const files = filesOf(flags);
   const printed = files.find(({ path }) => path === STANDARD_OUTPUT);
+  const overall = cases > 1 ? overallRanking(results) : null;
   if (printed) {
     process.stdout.write(printed.render(results));
   } else if (flags.json) {
-    printJson(cases > 1 ? { format: 'shortlist-sweep', version: 1, seed: flags.seed, cases, results } : results[0]);
-  } else {
+    const shown = flags.botSeconds === undefined ? results.map(withoutTimes) : results;
+    printJson(
+      cases > 1
+        ? { format: 'shortlist-sweep', version: 1, seed: flags.seed, cases, overall, results: shown }
+        : shown[0],
+    );
+  } else if (flags.level !== undefined && overall && flags.roundsCsv !== STANDARD_OUTPUT) {
+    process.stdout.write(
+      `Level ${flags.level}, seed ${flags.seed}\n${renderOverall(overall)}${renderDealNotes(results, replayCommand)}`,
+    );
+  } else if (flags.roundsCsv !== STANDARD_OUTPUT) {
     const tables = results.map((result, i) => renderTable(result, replayCommand?.bind(null, i)));
-    process.stdout.write(tables.join('\n\n'));
+    process.stdout.write([...tables, ...(overall ? [renderOverall(overall)] : [])].join('\n\n'));
   }
   for (const { path, render } of files.filter((file) => file !== printed)) {
     await writeFile(path, render(results)).catch((error) => refuseWrite(path, error));

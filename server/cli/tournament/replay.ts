@@ -1,19 +1,20 @@
 import { movesOf } from '../../../shared/model/move.ts';
 import { replay } from '../../../shared/model/round.ts';
 import { buildScenario, type Scenario } from '../../../shared/model/scenario.ts';
-import type { Replayed } from '../../../shared/tournament/arena.ts';
+import type { Replayed } from '../../../shared/tournament/block-player.ts';
 import { oneLine } from '../../../shared/tournament/bot-script.ts';
-import { type Contest, DEFAULT_MOVE_SECONDS } from '../../../shared/tournament/contest.ts';
 import type { TournamentPlay } from '../../../shared/tournament/play-rounds.ts';
+import { DEFAULT_MOVE_SECONDS, type TournamentSetup } from '../../../shared/tournament/setup.ts';
 import { formatTable } from '../terminal.ts';
 import type { Case } from './cases.ts';
 import type { TournamentFlags } from './flags.ts';
 
 /** The command that shows one bot's round again. Outside a market, the other bots make no difference to it. */
 export function replayCommand({ source, point }: Case, flags: TournamentFlags, id: string, round: number): string {
-  const alone = flags.mode === 'solo' && !/#\d+$/.test(id);
+  const alone = flags.mode === 'solo' && !/#\d+$/.test(id) && !/\.zip[\\/]|,/i.test(id);
   const settings = {
-    bots: alone ? id : flags.bots.join(','),
+    bots: alone ? id : flags.bots.join(',') || undefined,
+    submissions: alone ? undefined : flags.submissions,
     mode: flags.mode === 'market' ? flags.mode : undefined,
     firms: flags.firms,
     candidates: point.candidates,
@@ -28,22 +29,23 @@ export function replayCommand({ source, point }: Case, flags: TournamentFlags, i
     replay: round,
   };
   const words = Object.entries(settings).flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag}`, value]));
-  return ['shortlist', 'tournament', source, ...words].map((word) => quoted(String(word))).join(' ');
+  if (flags.sandbox) words.push('--sandbox');
+  return ['shortlist', 'tournament', ...source, ...words].map((word) => quoted(String(word))).join(' ');
 }
 
 function quoted(word: string): string {
   return /^[\w./,:@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-export function renderReplay(contest: Contest, { round, values, tables }: Replayed): string {
-  const scenario = buildScenario(contest.scenario);
+export function renderReplay(setup: TournamentSetup, { round, values, tables }: Replayed): string {
+  const scenario = buildScenario(setup.scenario);
   const draw = values.map((value, i) => [String(i), oneLine(scenario.candidates[i].name, 80), String(value)]);
   const parts = [
-    `${oneLine(scenario.name, 80)}: round ${round}, seed ${contest.seed}`,
+    `${oneLine(scenario.name, 80)}: round ${round}, seed ${setup.seed}`,
     formatTable([['#', 'Candidate', 'Value'], ...draw], 2),
     ...tables.flatMap((table, i) => {
-      const nameOf = ({ entrant }: TournamentPlay): string => contest.entrants[entrant].name;
-      if (contest.mode === 'solo') return table.map((play) => [nameOf(play), ...stepsOf(play)].join('\n  '));
+      const nameOf = ({ entrant }: TournamentPlay): string => setup.entrants[entrant].name;
+      if (setup.mode === 'solo') return table.map((play) => [nameOf(play), ...stepsOf(play)].join('\n  '));
       return [`Table ${i + 1}`, ...turnsOf(scenario, table, nameOf)].join('\n  ');
     }),
   ];

@@ -1,11 +1,12 @@
 import { ShortlistError } from '../../../shared/errors.ts';
-import { blockCount, type Contest, type Retirement } from '../../../shared/tournament/contest.ts';
 import { count } from '../../../shared/tournament/report/wording.ts';
 import { freshSeed } from '../../../shared/tournament/request.ts';
 import type { TournamentResult } from '../../../shared/tournament/result.ts';
-import { gatherField, listBots, queueableFiles } from '../../tournament/field.ts';
+import { blockCount, type Retirement, type TournamentSetup } from '../../../shared/tournament/setup.ts';
+import { sweepSize } from '../../../shared/tournament/sweep.ts';
+import { listBots, loadEntrants, queueableFiles, skippedLine } from '../../tournament/entrants.ts';
 import type { Coordinator } from '../../tournament/queue/coordinator.ts';
-import { leavingOutUnreachable, localRunner, type Runner, replayRound } from '../../tournament/run.ts';
+import { checkingRepeats, leavingOutUnreachable, localRunner, type Runner, replayRound } from '../../tournament/run.ts';
 import { DEFAULT_THREADS, Threads } from '../../tournament/threads.ts';
 import { printJson } from '../options.ts';
 import { stopSignal } from '../stop-signal.ts';
@@ -14,28 +15,32 @@ import { casesOf } from './cases.ts';
 import type { TournamentFlags } from './flags.ts';
 import { checkOutputs, writeOutputs } from './output.ts';
 import { renderReplay, replayCommand } from './replay.ts';
+import { RoundsFile } from './rounds-file.ts';
 
 const QUEUED_THREADS = 16;
 
 export async function runTournamentCommand(sources: string[], given: TournamentFlags): Promise<void> {
   const flags = { ...given, seed: given.seed ?? freshSeed() };
-  const { mode, seed, rounds, moveSeconds, redisUrl, workers, replay } = flags;
-  const bots = await listBots(flags.bots);
+  const { mode, seed, rounds, moveSeconds, botSeconds, redisUrl, workers, replay } = flags;
+  const { bots, skipped } = listBots(flags.bots, flags);
   const cases = await casesOf(sources, flags, bots.length);
-  await checkOutputs(flags, [...sources, ...bots.flatMap((bot) => (typeof bot === 'string' ? [] : bot.path))]);
-  if (replay && (given.seed === undefined || cases.length > 1)) {
+  const inputs = flags.submissions === undefined ? sources : [...sources, flags.submissions];
+  await checkOutputs(flags, [...inputs, ...bots.flatMap((bot) => (typeof bot === 'string' ? [] : bot.path))]);
+  if (replay && (given.seed === undefined || sources.length > 1 || sweepSize(flags) > 1)) {
     throw new ShortlistError('invalid', '--replay needs the tournament’s --seed, and one scenario without a sweep.');
   }
   if (redisUrl) queueableFiles(bots);
+  for (const file of skipped) note(skippedLine(file));
 
-  // Each block of rounds can use one thread, and one more works out the exact values. Any others would stay idle.
-  const useful = redisUrl || replay ? 1 : blockCount(rounds) + 1;
+  // Each block of rounds and each file can use one thread, and one more works out the exact values. Any others would stay idle.
+  const useful = redisUrl || replay ? 1 : blockCount(rounds) + 1 + bots.filter((bot) => typeof bot !== 'string').length;
   const threads = new Threads(Math.min(workers ?? DEFAULT_THREADS, useful));
   let coordinator: Coordinator | undefined;
+  let roundsFile: RoundsFile | undefined;
   let finished = false;
   try {
-    const { entrants, retired } = await gatherField(bots, threads, moveSeconds);
-    const contests = cases.map(({ scenario, firms }) => ({
+    const { entrants, retired } = await loadEntrants(bots, threads, moveSeconds);
+    const setups = cases.map(({ scenario, firms, seed }) => ({
       scenario,
       mode,
       firms,
@@ -43,13 +48,17 @@ export async function runTournamentCommand(sources: string[], given: TournamentF
       rounds,
       entrants,
       moveSeconds,
+      // A replay has no time budget, because it plays only one block.
+      botSeconds: replay ? undefined : botSeconds,
+      keepRounds: flags.roundsCsv === undefined ? undefined : true,
     }));
     if (replay) {
-      const replayed = await replayRound(contests[0], retired, replay, threads);
+      const setup = setups[setups.length - 1];
+      const replayed = await replayRound(setup, retired, replay, threads);
       const { round, values, tables } = replayed;
       const named = tables.map((table) => table.map(({ entrant, ...play }) => ({ id: entrants[entrant].id, ...play })));
       if (flags.json) printJson({ format: 'shortlist-replay', version: 1, mode, seed, round, values, tables: named });
-      else process.stdout.write(renderReplay(contests[0], replayed));
+      else process.stdout.write(renderReplay(setup, replayed));
       return;
     }
 
@@ -57,18 +66,27 @@ export async function runTournamentCommand(sources: string[], given: TournamentF
     if (redisUrl) {
       const queue = await import('../../tournament/queue/coordinator.ts');
       coordinator = await queue.Coordinator.connect(redisUrl, note);
-      run = coordinator.runner(4 * (workers ?? QUEUED_THREADS), (contest) => threads.yardsticks(contest));
+      run = coordinator.runner(4 * (workers ?? QUEUED_THREADS), (setup) => threads.yardsticks(setup));
     }
     const stop = stopSignal();
-    const results = await playAll(contests, retired, cases.length > 1 ? leavingOutUnreachable(run) : run, stop);
+    run = checkingRepeats(run, threads);
+    if (flags.roundsCsv !== undefined) roundsFile = await RoundsFile.open(flags.roundsCsv);
+    const played = await playAll(
+      setups,
+      retired,
+      cases.length > 1 ? leavingOutUnreachable(run) : run,
+      stop,
+      roundsFile,
+    );
+    const results = played.map((result) => ({ ...result, ...(skipped.length > 0 && { skipped }) }));
     await writeOutputs(results, cases.length, flags, (i, id, round) => {
       const { leftOut, firms } = results[i];
-      const played = {
+      const asPlayed = {
         ...flags,
         bots: flags.bots.filter((bot) => !leftOut.includes(bot)),
         firms: flags.firms && firms,
       };
-      return replayCommand(cases[i], played, id, round);
+      return replayCommand(cases[i], asPlayed, id, round);
     });
     finished = !stop.aborted;
     if (finished) return;
@@ -77,27 +95,34 @@ export async function runTournamentCommand(sources: string[], given: TournamentF
     note(`Stopped early${where}.${redisUrl ? ` Run the same command with --seed ${seed} to carry on.` : ''}`);
   } finally {
     showProgress('');
-    await Promise.all([coordinator?.close(finished), threads.close()]);
+    await Promise.all([coordinator?.close(finished), threads.close(), roundsFile?.close()]);
   }
 }
 
 async function playAll(
-  contests: Contest[],
+  setups: TournamentSetup[],
   retired: Retirement[],
   run: Runner,
   signal: AbortSignal,
+  roundsFile?: RoundsFile,
 ): Promise<TournamentResult[]> {
   const results: TournamentResult[] = [];
-  const total = contests.length * contests[0].rounds;
+  const total = setups.length * setups[0].rounds;
   let done = 0;
   const bar = setInterval(() => showProgress(progressBar(done, total)), 100);
   try {
-    for (const contest of contests) {
-      const before = results.length * contest.rounds;
+    for (const setup of setups) {
+      const before = results.length * setup.rounds;
       const onProgress = ({ tally }: { tally: { rounds: number } }): void => {
         done = before + tally.rounds;
       };
-      results.push(await run(contest, retired, { signal, onProgress }));
+      results.push(
+        await run(setup, retired, {
+          signal,
+          onProgress,
+          onRounds: roundsFile?.add.bind(roundsFile, results.length + 1),
+        }),
+      );
       if (signal.aborted) break;
     }
     return results;

@@ -4,10 +4,10 @@ import { BOT_IDS } from '../../../shared/bots/catalogue.ts';
 import { messageOf, ShortlistError } from '../../../shared/errors.ts';
 import { MARKET_FIRMS } from '../../../shared/limits.ts';
 import { parseScenario } from '../../../shared/model/parse-scenario.ts';
-import type { Played, Setback } from '../../../shared/tournament/arena.ts';
-import { LONGEST_BATCH } from '../../../shared/tournament/conduct.ts';
-import { type Batch, blockCount, TOURNAMENT_LIMITS as LIMITS } from '../../../shared/tournament/contest.ts';
+import type { Interruption, Played } from '../../../shared/tournament/block-player.ts';
 import { modeSchema, seedSchema } from '../../../shared/tournament/request.ts';
+import { LONGEST_BATCH } from '../../../shared/tournament/run-tournament.ts';
+import { type Batch, blockCount, TOURNAMENT_LIMITS as LIMITS } from '../../../shared/tournament/setup.ts';
 import { listOf, validate } from '../../../shared/validate.ts';
 import { packageInfo } from '../../paths.ts';
 
@@ -16,11 +16,17 @@ export const QUEUE_NAME = 'shortlist-tournaments';
 /** Another release's bots may play differently, so both ends of the queue must run the same one. */
 export const RELEASE = packageInfo().version;
 
-export interface JobData extends Batch {
+/** In Redis, a batch's setup is stored under the key `contest`. */
+export interface JobData extends Omit<Batch, 'setup'> {
   release: string;
+  contest: Batch['setup'];
 }
 
-export type JobResult = Played | Setback;
+export function jobOf({ setup, ...batch }: Batch): JobData {
+  return { ...batch, release: RELEASE, contest: setup };
+}
+
+export type JobResult = Played | Interruption;
 
 const index = z.int().min(0);
 const text = z.string().max(5_000);
@@ -34,6 +40,7 @@ const jobSchema = z.object({
     0,
     LIMITS.bots,
   ),
+  spentMs: listOf(z.number().min(0), 0, LIMITS.bots).optional(),
   contest: z.object({
     scenario: z.unknown().transform((input) => parseScenario(input).spec),
     mode: modeSchema,
@@ -41,6 +48,7 @@ const jobSchema = z.object({
     seed: seedSchema,
     rounds: z.int().min(1).max(LIMITS.rounds),
     moveSeconds: z.number().positive().max(LIMITS.moveSeconds),
+    botSeconds: z.number().positive().max(LIMITS.botSeconds).optional(),
     entrants: listOf(
       z.object({ id: text, name: text, stream: text, bot: z.enum(BOT_IDS).nullable(), digest: text.optional() }),
       1,
@@ -55,7 +63,8 @@ export function parseJob(data: unknown): Batch {
     ({ firstBlock, blocks, contest }) => firstBlock + blocks <= blockCount(contest.rounds),
     'its blocks lie past the last round',
   );
-  return validate(inRange, data, 'Job');
+  const { contest, ...batch } = validate(inRange, data, 'Job');
+  return { ...batch, setup: contest };
 }
 
 /** Refuses a Redis that cannot be reached now. Once connected, commands wait out an outage, as BullMQ's workers need. */

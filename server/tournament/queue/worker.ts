@@ -1,6 +1,6 @@
 import { UnrecoverableError, Worker } from 'bullmq';
 import { messageOf, ShortlistError } from '../../../shared/errors.ts';
-import type { BotFile } from '../field.ts';
+import type { BotFile } from '../bots/bot-file.ts';
 import { Threads } from '../threads.ts';
 import { connectRedis, type JobResult, parseJob, QUEUE_NAME } from './jobs.ts';
 
@@ -21,7 +21,7 @@ export async function startWorker(
   const threads = new Threads(threadCount);
   threads.locate = ({ id, digest }) => {
     const file = files.find((file) => file.digest === digest);
-    if (file) return file.path;
+    if (file) return file;
     throw new ShortlistError(
       'not_found',
       `A worker has no copy of the bot file ${id} with the same name and content. Name it in every worker’s --bots.`,

@@ -68,6 +68,10 @@ function csvOf(results: readonly TournamentResult[], rowsOf: (result: Tournament
       format_version: wide ? 2 : version,
     }));
   });
+  return csvText(rows);
+}
+
+export function csvText(rows: Row[]): string {
   const csv = stringify(rows, {
     header: true,
     escape_formulas: true,

@@ -1,3 +1,4 @@
+import { overallRanking } from '../overall.ts';
 import type { TournamentResult } from '../result.ts';
 import { intervalChart, lineChart } from './charts.ts';
 import { Markup, markup } from './markup.ts';
@@ -5,6 +6,8 @@ import { sweepCharts } from './sweep-charts.ts';
 import {
   extentOf,
   forfeitsOf,
+  mistakesOf,
+  overallSheet,
   pairsSheet,
   rulesOf,
   type Sheet,
@@ -31,6 +34,7 @@ dt{margin-top:.75rem;font-weight:600}dd{margin:0;color:var(--soft)}
 
 const GLOSSARY = {
   'Mean and interval': 'The mean value of the hire, with a forfeit counted as 0, and its 95% interval.',
+  Skill: 'The optimum less what the bot’s moves lost against perfect play. It estimates the mean with far less noise.',
   Exact: 'The expected value from a solver, where one is known.',
   'Of optimum, of bound':
     'The mean as a share of the best possible strategy’s value, and of the reveal bound: the value of seeing one exact value more than there are tests.',
@@ -44,6 +48,7 @@ const GLOSSARY = {
 export function renderHtml(results: readonly TournamentResult[]): string {
   const played = results.filter(({ rounds }) => rounds > 0);
   const names = [...new Set(results.map(({ scenario }) => scenario.name))];
+  const overall = played.length > 1 && overallRanking(played);
   const charts = sweepCharts(played).map((chart) => wide(chart.title, lineChart(chart)));
   return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
@@ -51,6 +56,7 @@ export function renderHtml(results: readonly TournamentResult[]): string {
 <title>Tournament: ${names.join(', ')}</title><style>${STYLE}</style></head>
 <body><main><p class="soft">Shortlist</p><h1>Tournament report</h1>
 ${played.length === 0 && markup`<section><p>No round was finished.</p></section>`}
+${overall ? markup`<section><h2>Overall</h2><p class="soft">A rating is 0 for hiring untested and 1 for perfect play.</p>${wide('Overall', table(overallSheet(overall)))}</section>` : false}
 ${charts.length > 0 && markup`<section><h2>Across the sweep</h2><p class="soft">The figures are in the tables below.</p>${charts}</section>`}
 ${played.map((result, i) => resultSection(result, played.length > 1 ? ` ${i + 1}` : ''))}
 <section><h2>How to read it</h2><dl>${Object.entries(GLOSSARY).map(([term, meaning]) => markup`<dt>${term}</dt><dd>${meaning}</dd>`)}</dl></section>
@@ -60,6 +66,7 @@ ${played.map((result, i) => resultSection(result, played.length > 1 ? ` ${i + 1}
 
 function resultSection(result: TournamentResult, number: string): Markup {
   const forfeits = forfeitsOf(result);
+  const mistakes = result.bots.flatMap(mistakesOf);
   const exact = result.bots.some((bot) => bot.exact !== null) ? ' A stroke is the exact value.' : '';
   return markup`<section><h2>${result.scenario.name}</h2>
 <p class="soft">${rulesOf(result)}. ${extentOf(result)}.</p>
@@ -68,6 +75,7 @@ ${wide(`Chart${number}`, intervalChart(result))}
 <p class="soft">A dot is a mean hired value, and its band the 95% interval.${exact} ${yardsticksLine(result)}</p>
 <h3>Standings</h3>${wide(`Standings${number}`, table(standingsSheet(result)))}
 ${result.pairs.length > 0 && markup`<h3>Pair by pair</h3>${wide(`Pairs${number}`, table(pairsSheet(result)))}`}
+${mistakes.length > 0 && markup`<h3>Costliest mistakes</h3><ul>${mistakes.map((text) => markup`<li>${text}</li>`)}</ul>`}
 ${forfeits.length > 0 && markup`<h3>First forfeits</h3><ul>${forfeits.map(({ text }) => markup`<li>${text}</li>`)}</ul>`}
 </section>`;
 }

@@ -1,4 +1,6 @@
+import type { MadeMove, Move } from '../../model/move.ts';
 import { candidateCount } from '../../model/scenario.ts';
+import type { OverallRanking } from '../overall.ts';
 import { type BotResult, ranked, type TournamentResult } from '../result.ts';
 import type { Estimate } from '../statistics.ts';
 
@@ -55,7 +57,7 @@ export function yardsticksLine(result: TournamentResult): string {
 }
 
 /** A rank with "=" is one that the rounds so far cannot tell apart from some other. */
-export function rankOf({ rank, tiedWith }: BotResult): string {
+export function rankOf({ rank, tiedWith }: Pick<BotResult, 'rank' | 'tiedWith'>): string {
   return `${rank}${tiedWith.length > 0 ? '=' : ''}`;
 }
 
@@ -63,21 +65,29 @@ export function intervalOf({ interval }: Pick<Estimate, 'interval'>, figure: (va
   return interval ? `${figure(interval[0])} to ${figure(interval[1])}` : '–';
 }
 
+/** Results that a server stored with the first release have no skill. */
+function skillOf({ skill = null, skillError }: BotResult, figure: (value: number | null) => string): string {
+  return figure(skill) + (skillError ? ` ± ${figure(1.96 * skillError)}` : '');
+}
+
 export function standingsSheet(result: TournamentResult): Sheet {
   const figure = figuresOf(result);
   const bots = ranked(result);
   const range = result.revealRange;
+  const own = bots.some(({ bot }) => !bot);
   const columns: [string, (bot: BotResult) => string][] = [
     ['Rank', rankOf],
     ['Bot', (bot) => bot.name],
     ['Mean', (bot) => figure(bot.mean)],
     ['95% interval', (bot) => intervalOf(bot, figure)],
+    ['Skill', (bot) => (own ? skillOf(bot, figure) : '–')],
     ['Exact', (bot) => figure(bot.exact)],
     ['Of optimum', (bot) => percent(bot.shareOfOptimum)],
     ['Of bound', (bot) => (range ? `≥ ${percent(bot.mean / range.high)}` : percent(bot.shareOfRevealBound))],
     ['Hired best', (bot) => percent(bot.hiredBest)],
     ['Tests', (bot) => bot.meanTests.toFixed(2)],
     ['Forfeits', (bot) => count(bot.forfeits)],
+    ['ms a move', (bot) => (bot.msPerMove === undefined ? '–' : String(Number(bot.msPerMove.toPrecision(2))))],
   ];
   const shown = columns.filter(([, cell], i) => i < 2 || bots.some((bot) => cell(bot) !== '–'));
   return {
@@ -110,20 +120,25 @@ const NAMED_TIES = 5;
 export function verdictsOf(result: TournamentResult): string[] {
   const { pairs, leftOut } = result;
   const names = namesOf(result);
-  const absent = leftOut.map((id) => `The ${id} bot is left out: the scenario is too large for its solver.`);
-  if (pairs.length === 0) return absent;
+  const notes = [
+    ...leftOut.map((id) => `The ${id} bot is left out: the scenario is too large for its solver.`),
+    ...repeatWarnings(result),
+  ];
+  if (pairs.length === 0 || result.rounds === 0) return notes;
   const level = pairs.length > 1 ? `at the 5% level, allowing for ${count(pairs.length)} pairs` : 'at the 5% level';
   const tied = pairs.filter(({ distinct }) => !distinct);
-  if (tied.length === 0) return [`Every bot is told apart from every other, ${level}.`, ...absent];
+  if (tied.length === 0) return [`Every bot is told apart from every other, ${level}.`, ...notes];
   const named = tied.slice(0, NAMED_TIES).map(({ a, b }) => `${names(a)} and ${names(b)}`);
   if (tied.length > NAMED_TIES) named.push(plural(tied.length - NAMED_TIES, 'more pair'));
-  return [`These cannot be told apart ${level}: ${named.join('; ')}.`, ...absent];
+  return [`These cannot be told apart ${level}: ${named.join('; ')}.`, ...notes];
 }
 
 /** Every listed forfeit, with a sentence that starts with the bot's name. */
 export function forfeitsOf(result: TournamentResult): { id: string; round: number; text: string }[] {
+  // In a market a bot plays at several tables in a round, and a fault costs it only one of them.
+  const what = result.mode === 'market' ? 'a table in round' : 'round';
   return result.bots.flatMap(({ id, name, firstForfeits, retired }) => [
-    ...firstForfeits.map(({ round, reason }) => ({ id, round, text: `${name} forfeited round ${round}. ${reason}` })),
+    ...firstForfeits.map(({ round, reason }) => ({ id, round, text: `${name} forfeited ${what} ${round}. ${reason}` })),
     ...(retired
       ? [{ id, round: retired.round, text: `${name} forfeited from round ${retired.round} on. ${retired.reason}` }]
       : []),
@@ -133,4 +148,34 @@ export function forfeitsOf(result: TournamentResult): { id: string; round: numbe
 function namesOf({ bots }: TournamentResult): (id: string) => string {
   const names = new Map(bots.map(({ id, name }) => [id, name]));
   return (id) => names.get(id) ?? id;
+}
+
+export function repeatWarnings({ bots }: TournamentResult): string[] {
+  const cause = 'It may keep state between rounds, or use a clock or random numbers other than the view’s.';
+  return bots.flatMap(({ name, repeats }) =>
+    repeats === false ? `The results of ${name} do not repeat: it moved differently on the same draws. ${cause}` : [],
+  );
+}
+
+function moveText({ kind, candidate, atLeast, passed }: Move & Partial<MadeMove>): string {
+  const answer = typeof passed === 'boolean' ? ` (${passed ? 'pass' : 'fail'})` : '';
+  return `${kind} ${candidate}${atLeast === undefined ? '' : ` for at least ${atLeast}`}${answer}`;
+}
+
+/** One sentence for each of a bot's costliest mistakes. */
+export function mistakesOf({ name, mistakes = [] }: BotResult): string[] {
+  return mistakes.map(({ round, after, move, better, loss }) => {
+    const when = after.length === 0 ? 'as its first move' : `after ${after.map(moveText).join(', ')}`;
+    const lost = Number(loss.toPrecision(3));
+    return `${name} lost ${lost} in round ${round} with ${moveText(move)} ${when}. Better: ${moveText(better)}.`;
+  });
+}
+
+export function overallSheet({ bots }: OverallRanking): Sheet {
+  const figure = (rating: number): string => rating.toFixed(3);
+  return {
+    header: ['Rank', 'Bot', 'Rating', '95% interval', 'Forfeits'],
+    rows: bots.map((bot) => [rankOf(bot), bot.name, figure(bot.mean), intervalOf(bot, figure), count(bot.forfeits)]),
+    textColumns: 2,
+  };
 }

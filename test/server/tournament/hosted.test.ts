@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test } from 'vitest';
 import { HostedTournaments } from '../../../server/tournament/hosted.ts';
-import { contestOf, HOSTED_LIMITS } from '../../../shared/tournament/request.ts';
+import { HOSTED_LIMITS, setupOf } from '../../../shared/tournament/request.ts';
 import { startServer } from '../../support/server.ts';
 import { tournamentJson } from '../../support/tournament.ts';
 
@@ -55,14 +55,18 @@ describe('servers that share a store', () => {
   afterEach(() => Promise.all(servers.splice(0).map((server) => server.close())));
 
   /** Setting `cutOff` makes this server's writes fail. */
-  function serverOn(texts, pace = {}) {
+  function serverOn(texts, timing = {}) {
     const link = { cutOff: false };
     const documents = {
       getDocument: async (id) => texts.get(id) ?? null,
       putDocument: async (id, text) => (link.cutOff ? Promise.reject(new Error('away')) : void texts.set(id, text)),
     };
     servers.push(
-      new HostedTournaments(documents, { error() {} }, { runMs: 60_000, beatMs: 20, silenceMs: 60_000, ...pace }),
+      new HostedTournaments(
+        documents,
+        { error() {} },
+        { runMs: 60_000, storeEveryMs: 20, silenceMs: 60_000, ...timing },
+      ),
     );
     const server = servers.at(-1);
     return Object.assign(server, { link, stateOf: async (id) => (await server.read(id)).state });
@@ -71,7 +75,7 @@ describe('servers that share a store', () => {
   test('another server shows a tournament’s progress, and can cancel it', async () => {
     const texts = new Map();
     const [owner, other] = [serverOn(texts), serverOn(texts)];
-    const { id, token } = await owner.create(contestOf(LONG));
+    const { id, token } = await owner.create(setupOf(LONG));
     await expect.poll(async () => (await other.read(id)).result.rounds).toBeGreaterThan(0);
     expect([...texts].join()).not.toContain(token);
     await other.cancel(id, token);
@@ -81,7 +85,7 @@ describe('servers that share a store', () => {
   test('a tournament whose server has fallen silent is interrupted, and its end is stored once it can be', async () => {
     const texts = new Map();
     const [owner, other] = [serverOn(texts), serverOn(texts, { silenceMs: 200 })];
-    const { id } = await owner.create(contestOf(SHORT));
+    const { id } = await owner.create(setupOf(SHORT));
     owner.link.cutOff = true;
     await expect.poll(() => owner.stateOf(id)).toBe('finished');
     await expect.poll(() => other.stateOf(id)).toBe('interrupted');
@@ -92,15 +96,15 @@ describe('servers that share a store', () => {
   test('time and the queue are bounded', async () => {
     const server = serverOn(new Map(), { runMs: 300 });
     const [first] = await Promise.all(
-      Array.from({ length: HOSTED_LIMITS.waiting + 1 }, () => server.create(contestOf(LONG))),
+      Array.from({ length: HOSTED_LIMITS.waiting + 1 }, () => server.create(setupOf(LONG))),
     );
-    await expect(server.create(contestOf(SHORT))).rejects.toMatchObject({ code: 'rate_limited' });
+    await expect(server.create(setupOf(SHORT))).rejects.toMatchObject({ code: 'rate_limited' });
     await expect.poll(() => server.stateOf(first.id)).toBe('out-of-time');
   });
 
   test('a bot whose solver cannot reach the scenario fails the tournament with the reason', async () => {
     const server = serverOn(new Map());
-    const { id } = await server.create(contestOf({ ...LONG, bots: ['optimal'] }));
+    const { id } = await server.create(setupOf({ ...LONG, bots: ['optimal'] }));
     await expect
       .poll(() => server.read(id))
       .toMatchObject({ state: 'failed', message: expect.stringContaining('too large') });

@@ -9,8 +9,8 @@ import { playOut, Round, replay } from '../../../shared/model/round.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
 import { scriptBot } from '../../../shared/tournament/bot-script.ts';
-import { builtInEntrant } from '../../../shared/tournament/contest.ts';
 import { ROUNDS_BY_MODE } from '../../../shared/tournament/play-rounds.ts';
+import { builtInEntrant } from '../../../shared/tournament/setup.ts';
 import { smallScenarios } from '../../support/brute-force.ts';
 import { wideScenarios } from '../../support/wide-brute-force.ts';
 

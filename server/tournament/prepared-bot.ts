@@ -1,9 +1,9 @@
-import type { Bot, Strategy } from '../../../shared/bots/bot.ts';
-import { ShortlistError } from '../../../shared/errors.ts';
-import type { Chooser } from '../../../shared/model/round.ts';
-import { buildScenario, type Scenario } from '../../../shared/model/scenario.ts';
-import type { SeatView } from '../../../shared/protocol/views.ts';
-import { DEFAULT_BUDGET, withinBudget } from '../../../shared/solve/budget.ts';
+import type { Bot, Strategy } from '../../shared/bots/bot.ts';
+import { ShortlistError } from '../../shared/errors.ts';
+import type { Chooser } from '../../shared/model/round.ts';
+import { buildScenario, type Scenario } from '../../shared/model/scenario.ts';
+import type { SeatView } from '../../shared/protocol/views.ts';
+import { DEFAULT_BUDGET, withinBudget } from '../../shared/solve/budget.ts';
 
 /** A bot that has begun one round of a room. */
 export interface BotInRound {

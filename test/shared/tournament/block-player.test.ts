@@ -6,27 +6,27 @@ import { valuesOf } from '../../../shared/model/draw.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { builtInScenario } from '../../../shared/scenarios/index.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
-import { Arena } from '../../../shared/tournament/arena.ts';
-import { conduct } from '../../../shared/tournament/conduct.ts';
-import { streamOf } from '../../../shared/tournament/contest.ts';
+import { BlockPlayer } from '../../../shared/tournament/block-player.ts';
 import { ReusedDraw } from '../../../shared/tournament/draw-values.ts';
-import { contestOf } from '../../../shared/tournament/request.ts';
+import { setupOf } from '../../../shared/tournament/request.ts';
 import { NO_YARDSTICKS } from '../../../shared/tournament/result.ts';
 import { roomReport } from '../../../shared/tournament/room-report.ts';
+import { playTournament } from '../../../shared/tournament/run-tournament.ts';
+import { streamOf } from '../../../shared/tournament/setup.ts';
 import { scenarioAt } from '../../../shared/tournament/sweep.ts';
 import golden from '../../fixtures/golden/values.json' with { type: 'json' };
 import { playMarket } from '../../support/market.ts';
 
-function arenaOf(request) {
-  const contest = contestOf({ seed: 1, ...request });
-  const bots = contest.entrants.map(({ bot }) => BOTS[bot]);
-  return { contest, arena: new Arena(contest, bots, DEFAULT_BUDGET) };
+function blockPlayerOf(request) {
+  const setup = setupOf({ seed: 1, ...request });
+  const bots = setup.entrants.map(({ bot }) => BOTS[bot]);
+  return { setup, blockPlayer: new BlockPlayer(setup, bots, DEFAULT_BUDGET) };
 }
 
-function run(request, venue = {}) {
-  const { contest, arena } = arenaOf(request);
-  const play = async (batch) => arena.play(batch);
-  return conduct(contest, { width: 1, play, yardsticks: async () => NO_YARDSTICKS, ...venue });
+function run(request, player = {}) {
+  const { setup, blockPlayer } = blockPlayerOf(request);
+  const play = async (batch) => blockPlayer.play(batch);
+  return playTournament(setup, { width: 1, play, yardsticks: async () => NO_YARDSTICKS, ...player });
 }
 
 test.each(golden)(
@@ -75,9 +75,9 @@ test('adding a bot, or entering them in another order, changes no other bot’s 
 
 test('batches that finish in any order give the same bits', async () => {
   const request = { scenario: 'eight-alike', bots: ['alg-iid', 'random'], rounds: 30_000 };
-  const { arena } = arenaOf(request);
+  const { blockPlayer } = blockPlayerOf(request);
   const late = (batch) =>
-    new Promise((resolve) => setTimeout(() => resolve(arena.play(batch)), (batch.firstBlock * 7) % 5));
+    new Promise((resolve) => setTimeout(() => resolve(blockPlayer.play(batch)), (batch.firstBlock * 7) % 5));
   expect(await run(request, { width: 9, play: late })).toEqual(await run(request));
 });
 
@@ -85,9 +85,9 @@ describe.each(['solo', 'market'])('in %s mode', (mode) => {
   const request = { scenario: 'interview-day', bots: ['random', 'sequential', 'alg-iid'], rounds: 260, mode };
 
   test('the replayed rounds add up to the result', async () => {
-    const { arena } = arenaOf(request);
+    const { blockPlayer } = blockPlayerOf(request);
     const rounds = Array.from({ length: 260 }, (_, i) => {
-      const { tables, values } = arena.replay(i + 1, []);
+      const { tables, values } = blockPlayer.replay(i + 1, []);
       return request.bots.map((_, entrant) => {
         const plays = tables.flat().filter((play) => play.entrant === entrant);
         const mean = (of) => plays.reduce((sum, play) => sum + of(play), 0) / plays.length;
@@ -123,11 +123,11 @@ describe.each(['solo', 'market'])('in %s mode', (mode) => {
   });
 
   test('a round is played as the live rules play it', () => {
-    const { arena } = arenaOf(request);
+    const { blockPlayer } = blockPlayerOf(request);
     const scenario = builtInScenario('interview-day');
     const draws = streamOf(1, 0, '');
     const quantiles = scenario.candidates.map(() => draws());
-    const [table] = arena.replay(1, []).tables;
+    const [table] = blockPlayer.replay(1, []).tables;
     const ids = table.map(({ entrant }) => request.bots[entrant]);
     const randoms = ids.map((id) => streamOf(1, 0, `bot/${id}`));
     const lines =
@@ -145,10 +145,10 @@ describe.each(['solo', 'market'])('in %s mode', (mode) => {
 
 test('in a market every bot has every seat once a round, also with more bots than seats', () => {
   const bots = ['blind', 'random', 'alg-iid', 'sequential', 'rival'];
-  const { arena } = arenaOf({ scenario: 'eight-alike', bots, rounds: 20, mode: 'market', firms: 3 });
+  const { blockPlayer } = blockPlayerOf({ scenario: 'eight-alike', bots, rounds: 20, mode: 'market', firms: 3 });
   const seatings = new Set();
   for (let round = 1; round <= 20; round++) {
-    const { tables } = arena.replay(round, []);
+    const { tables } = blockPlayer.replay(round, []);
     for (const seat of [0, 1, 2]) expect(tables.map((table) => table[seat].entrant).sort()).toEqual([0, 1, 2, 3, 4]);
     seatings.add(tables[0].map(({ entrant }) => entrant).join());
   }
@@ -162,7 +162,7 @@ test('with rotating seats, rival is shown to beat every other built-in bot', asy
   expect(wins).toHaveLength(bots.length - 1);
 });
 
-test('the dealer’s values are the model’s, also on the edge between two values', () => {
+test('a reused draw’s values are the model’s, also on the edge between two values', () => {
   const candidate = fc.record({
     values: fc.array(fc.nat(40), { minLength: 1, maxLength: 30 }),
     count: fc.integer({ min: 1, max: 3 }),
@@ -173,11 +173,11 @@ test('the dealer’s values are the model’s, also on the edge between two valu
       fc.infiniteStream(fc.nat(119)),
       (candidates, steps) => {
         const scenario = buildScenario({ tests: 1, candidates });
-        const dealer = new ReusedDraw(scenario);
-        dealer.drawNext(() => steps.next().value / 120);
-        const values = valuesOf(dealer.quantiles, scenario);
-        expect(values.map((_, i) => dealer.valueOf(i))).toEqual(values);
-        expect(dealer.best).toBe(Math.max(...values));
+        const draw = new ReusedDraw(scenario);
+        draw.drawNext(() => steps.next().value / 120);
+        const values = valuesOf(draw.quantiles, scenario);
+        expect(values.map((_, i) => draw.valueOf(i))).toEqual(values);
+        expect(draw.best).toBe(Math.max(...values));
       },
     ),
   );

@@ -5,11 +5,15 @@ import { Writable } from 'node:stream';
 const STANDARD_ERROR = 2;
 const MOST_BYTES = 100_000;
 
+let wanted = (): boolean => true;
+let tracebackShown = false;
+
 /**
  * Sends what bots print in this thread to standard error, so that standard output holds only the result. It is
  * written at once: a thread's usual streams would pile it up in memory until the batch ends, and lose it in a hang.
  */
-export function divertOutput(wanted: () => boolean): void {
+export function divertOutput(isWanted: () => boolean): void {
+  wanted = isWanted;
   let left = MOST_BYTES;
   const stream = new Writable();
   stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
@@ -24,6 +28,13 @@ export function divertOutput(wanted: () => boolean): void {
   };
   for (const name of ['stdout', 'stderr']) Object.defineProperty(process, name, { value: stream });
   Object.assign(console, new Console(stream));
+}
+
+/** Prints only a thread's first traceback, because a bot that fails once usually fails in thousands of rounds. */
+export function printTraceback(text: string): void {
+  if (tracebackShown || !wanted()) return;
+  tracebackShown = true;
+  print(text);
 }
 
 function print(chunk: string | Uint8Array): void {

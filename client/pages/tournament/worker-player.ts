@@ -1,14 +1,14 @@
 import { ShortlistError } from '../../../shared/errors.ts';
-import type { Played, Replayed, Retired, Setback } from '../../../shared/tournament/arena.ts';
-import { conductReplay, type Venue } from '../../../shared/tournament/conduct.ts';
+import type { Interruption, Played, Replayed, Retired } from '../../../shared/tournament/block-player.ts';
+import type { Yardsticks } from '../../../shared/tournament/result.ts';
+import { type BatchPlayer, replayPastHangs } from '../../../shared/tournament/run-tournament.ts';
 import {
   type Batch,
-  type Contest,
   DEFAULT_MOVE_SECONDS,
   hangReason,
   type Retirement,
-} from '../../../shared/tournament/contest.ts';
-import type { Yardsticks } from '../../../shared/tournament/result.ts';
+  type TournamentSetup,
+} from '../../../shared/tournament/setup.ts';
 import { UnreachableError } from '../../lib/errors.ts';
 import { reloadIfUpgraded } from '../../lib/upgrade.ts';
 import { type Inside, type Order, type Report, STUDENT, type Task } from './worker-messages.ts';
@@ -17,10 +17,10 @@ const TICK_MS = 100;
 const SUSPICIOUS_MS = 1_000;
 
 /**
- * Plays one contest in a web worker, with a student's bot if `source` is given. A page on plain http has no shared
- * memory to watch, so a worker that falls silent is replaced, and its task is done again with every move reported.
+ * Plays one tournament in a web worker, with a student's bot if `source` is given. A page on plain http has no shared
+ * memory to observer, so a worker that falls silent is replaced, and its task is done again with every move reported.
  */
-export class WorkerVenue implements Venue {
+export class WorkerPlayer implements BatchPlayer {
   readonly width = 1;
   onPrint: (line: string) => void = () => {};
   private worker: Worker | null = null;
@@ -34,16 +34,16 @@ export class WorkerVenue implements Venue {
     return this.ask({ task: 'name' });
   }
 
-  yardsticks(contest: Contest): Promise<Yardsticks> {
-    return this.ask({ task: 'yardsticks', contest });
+  yardsticks(setup: TournamentSetup): Promise<Yardsticks> {
+    return this.ask({ task: 'yardsticks', setup });
   }
 
-  play(batch: Batch): Promise<Played | Setback> {
+  play(batch: Batch): Promise<Played | Interruption> {
     return this.ask({ task: 'play', ...batch });
   }
 
-  replay(contest: Contest, round: number, known: Retirement[]): Promise<Replayed> {
-    return conductReplay(contest, known, (retired) => this.ask({ task: 'replay', contest, round, retired }));
+  replay(setup: TournamentSetup, round: number, known: Retirement[]): Promise<Replayed> {
+    return replayPastHangs(setup, known, (retired) => this.ask({ task: 'replay', setup, round, retired }));
   }
 
   close(): void {
@@ -95,7 +95,7 @@ export class WorkerVenue implements Venue {
         if (data?.kind === 'done') resolve(data.result);
         if (data?.kind === 'failed')
           reject(data.refused ? new ShortlistError('invalid', data.message) : new Error(data.message));
-        if (data?.kind === 'pulse') [inside, silentMs] = [data.inside, 0];
+        if (data?.kind === 'status') [inside, silentMs] = [data.inside, 0];
       };
       worker.postMessage(order);
     }).finally(() => clearInterval(timer));

@@ -14,12 +14,16 @@ export const TOURNAMENT_LIMITS = {
   threads: 256,
   seedLength: 100,
   moveSeconds: 3_600,
+  botSeconds: 1_000_000,
 } as const;
 
 /** Random streams start afresh at each block, so blocks can be played anywhere. Another size gives other draws. */
 export const BLOCK_ROUNDS = 250;
 
 export const DEFAULT_MOVE_SECONDS = 3;
+
+/** The time budget of a bot that was handed in, unless another is given. */
+export const SUBMISSION_SECONDS = 60;
 
 export type Seed = number | string;
 
@@ -38,7 +42,7 @@ export interface Entrant extends Player {
 }
 
 /** All that decides a tournament's numbers on one scenario. It holds data only, never code. */
-export interface Contest {
+export interface TournamentSetup {
   scenario: ScenarioSpec;
   mode: Mode;
   /** How many share a table: 1 unless it is a market. */
@@ -48,9 +52,13 @@ export interface Contest {
   entrants: Entrant[];
   /** How long someone's own bot may take over one move, or over loading. */
   moveSeconds: number;
+  /** How long someone's own bot may take over all its moves. Without it there is no limit. */
+  botSeconds?: number;
+  /** Whether each batch also returns a row for each round, with every bot's skill. */
+  keepRounds?: boolean;
 }
 
-/** A bot that hung or could not be loaded. It forfeits from this move of this round on. */
+/** A bot that hung, passed a limit or could not be loaded. It forfeits from this move of this round on. */
 export interface Retirement {
   entrant: number;
   round: number;
@@ -67,10 +75,12 @@ export interface Forfeit {
 
 /** A run of blocks, as handed to a thread or a machine. */
 export interface Batch {
-  contest: Contest;
+  setup: TournamentSetup;
   firstBlock: number;
   blocks: number;
   retired: Retirement[];
+  /** How much of its time budget each entrant had used when the batch was handed out. */
+  spentMs?: number[];
 }
 
 export function builtInEntrant(bot: BotId): Entrant {
@@ -120,6 +130,14 @@ export function firstRoundOf(block: number): number {
 
 export function streamOf(seed: Seed, block: number, name: string): Random {
   return seedrandom.alea(`${block}/${seed}/${name}`);
+}
+
+export function streamStateOf(
+  seed: Seed,
+  block: number,
+  name: string,
+): { s0: number; s1: number; s2: number; c: number } {
+  return seedrandom.alea(`${block}/${seed}/${name}`, { state: true }).state();
 }
 
 export function hangReason(seconds: number, loading: boolean): string {

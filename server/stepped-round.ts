@@ -1,0 +1,81 @@
+import { botRandom } from '../shared/bots/play.ts';
+import { messageOf, ShortlistError } from '../shared/errors.ts';
+import { quantilesOf, valuesOf } from '../shared/model/draw.ts';
+import type { Move } from '../shared/model/move.ts';
+import { Round } from '../shared/model/round.ts';
+import type { Scenario } from '../shared/model/scenario.ts';
+import { DEFAULT_BUDGET, withinBudget } from '../shared/solve/budget.ts';
+import { LazyOptimum } from '../shared/solve/optimum.ts';
+import { worthOf } from '../shared/solve/solver.ts';
+import {
+  type BotMove,
+  type BotView,
+  moveOf,
+  type ScenarioView,
+  scenarioView,
+  viewOf,
+} from '../shared/tournament/bot-script.ts';
+
+/** A solo round that the caller plays one move at a time. */
+export interface SteppedRound {
+  readonly finished: boolean;
+  /** What a bot would be shown now. */
+  view(): BotView;
+  legalMoves(): BotMove[];
+  /** Makes the move, and gives whether a test passed, or null for a hire. A refused move throws and changes nothing. */
+  apply(move: BotMove): boolean | null;
+  /** Throws until the round is finished. */
+  payoff(): number;
+  /** For each legal move, the exact payoff still to come if perfect play follows. Null if that is out of reach. */
+  worths(): { move: BotMove; worth: number }[] | null;
+}
+
+/** The rounds of one scenario share its frozen view and its solver. */
+const sharedParts = new WeakMap<Scenario, { rules: ScenarioView; optimum: LazyOptimum }>();
+
+export function steppedRound(scenario: Scenario, seed: string): SteppedRound {
+  const parts = sharedParts.get(scenario) ?? {
+    rules: scenarioView(scenario),
+    optimum: new LazyOptimum(scenario, DEFAULT_BUDGET),
+  };
+  sharedParts.set(scenario, parts);
+  const quantiles = quantilesOf(seed, scenario);
+  const random = botRandom(seed, 'My bot');
+  const round = new Round(scenario);
+  const position = round.viewOf(0);
+  return {
+    get finished(): boolean {
+      return position.finished;
+    },
+    view: () => viewOf(position, parts.rules, random),
+    legalMoves: () => position.legalMoves().map(botMoveOf),
+    apply(move) {
+      const made = round.answer(0, checkedMove(move), quantiles);
+      round.apply(0, made);
+      return made.passed;
+    },
+    payoff() {
+      if (!position.finished) throw new ShortlistError('round_running', 'The payoff is hidden until the last hire.');
+      return round.payoff(0, valuesOf(quantiles, scenario));
+    },
+    worths() {
+      const solver = parts.optimum.get()?.solver;
+      if (!solver) return null;
+      return withinBudget(() =>
+        position.legalMoves().map((move) => ({ move: botMoveOf(move), worth: worthOf(solver, position, move) })),
+      );
+    },
+  };
+}
+
+function botMoveOf({ kind, candidate, atLeast }: Move): BotMove {
+  return kind === 'hire' ? { hire: candidate } : { test: candidate, ...(atLeast !== undefined && { atLeast }) };
+}
+
+function checkedMove(move: BotMove): Move {
+  try {
+    return moveOf(move);
+  } catch (error) {
+    throw new ShortlistError('invalid', messageOf(error).replace('It returned', 'apply got'));
+  }
+}

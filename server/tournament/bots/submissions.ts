@@ -1,0 +1,104 @@
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { unzipSync } from 'fflate';
+import { messageOf, ShortlistError } from '../../../shared/errors.ts';
+import { defaultNameOf, languageOf, readSource } from './bot-file.ts';
+import { botFileAt, type FoundBots, HIDDEN_NAME, HIDDEN_REASON } from './find-bots.ts';
+
+const ARCHIVE_LIMITS = { files: 20_000, bytes: 200_000_000, depth: 3 };
+const LIBRARY_FOLDERS = /^(node_modules|venv|site-packages)$/;
+
+/** Finds the modules and Python files at any depth of a folder or a zip. Every other entry is listed with a reason. */
+export function submissionsAt(source: string): FoundBots {
+  const search = new SubmissionSearch(source);
+  try {
+    search.searchFolder(statSync(source).isDirectory() ? source : search.unpack(source, ''), '', 0);
+  } catch (error) {
+    const cause =
+      (error as NodeJS.ErrnoException).code === 'ENOENT' ? 'there is no such folder or zip' : messageOf(error);
+    throw new ShortlistError('invalid', `Cannot read submissions from ${source}: ${cause}.`);
+  }
+  return search.found;
+}
+
+class SubmissionSearch {
+  readonly found: FoundBots = { files: [], skipped: [] };
+  private readonly unpacked = { files: 0, bytes: 0 };
+  private scratch: string | undefined;
+
+  constructor(private readonly source: string) {}
+
+  /** `owner` is the folder's path below the source, and `archives` counts the zips inside it that hold the folder. */
+  searchFolder(folder: string, owner: string, archives: number): void {
+    const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    if (entries.length === 0) this.skip(owner, 'it is empty');
+    const code = entries
+      .filter((entry) => entry.isFile() && languageOf(entry.name))
+      .map(({ name }) => join(folder, name));
+    for (const entry of entries) {
+      const [path, inner] = [join(folder, entry.name), join(owner, entry.name)];
+      try {
+        if (HIDDEN_NAME.test(entry.name)) this.skip(inner, HIDDEN_REASON);
+        else if (LIBRARY_FOLDERS.test(entry.name)) this.skip(inner, 'it holds installed packages');
+        else if (entry.isDirectory()) this.searchFolder(path, inner, archives);
+        else if (!entry.isFile()) this.skip(inner, 'it is a link or a device');
+        else if (/\.zip$/i.test(path) && archives < ARCHIVE_LIMITS.depth) {
+          this.searchFolder(this.unpack(path, inner), inner, archives + 1);
+        } else if (!languageOf(path)) this.skip(inner, 'it is not a JavaScript, TypeScript or Python file');
+        else if (isHelper(path, code)) this.skip(inner, 'another file imports it, and it has no move function');
+        else this.found.files.push({ ...botFileAt(path, 'submission', join(this.source, inner)), owner: inner });
+      } catch (error) {
+        this.skip(inner, `it cannot be read (${messageOf(error)})`);
+      }
+    }
+  }
+
+  /** Unpacks a zip into a new folder, which is removed when the process ends. */
+  unpack(archive: string, owner: string): string {
+    const { unpacked } = this;
+    const before = { ...unpacked };
+    // fflate never writes more than an entry's stated size, so that size can be trusted as a limit.
+    const filter = ({ originalSize, size }: { originalSize: number; size: number }): boolean => {
+      unpacked.bytes += Math.max(originalSize, size);
+      if (++unpacked.files <= ARCHIVE_LIMITS.files && unpacked.bytes <= ARCHIVE_LIMITS.bytes) return true;
+      Object.assign(unpacked, before);
+      throw new Error(`it unpacks to more than ${ARCHIVE_LIMITS.files} files or ${ARCHIVE_LIMITS.bytes / 1e6} MB`);
+    };
+    const files = unzipSync(readFileSync(archive), { filter });
+    const folder = mkdtempSync(join(this.scratchFolder(), 'zip-'));
+    for (const [name, bytes] of Object.entries(files)) {
+      const parts = name.split(/[\\/]/).map((part) => part.replace(/[<>:"|?*\p{Cc}]/gu, '-'));
+      try {
+        if (parts.includes('..')) throw new Error('its path leads out of the zip');
+        const path = join(folder, ...parts);
+        const isFolder = parts.at(-1) === '';
+        mkdirSync(isFolder ? path : dirname(path), { recursive: true });
+        // Two names may differ only in case, which Windows and macOS do not tell apart. Neither may replace the other.
+        if (!isFolder) writeFileSync(path, bytes, { flag: 'wx' });
+      } catch (error) {
+        this.skip(join(owner, parts.join('/').replaceAll('..', '…')), `it cannot be unpacked (${messageOf(error)})`);
+      }
+    }
+    return folder;
+  }
+
+  private scratchFolder(): string {
+    if (this.scratch) return this.scratch;
+    const scratch = mkdtempSync(join(tmpdir(), 'shortlist-submissions-'));
+    process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
+    this.scratch = scratch;
+    return scratch;
+  }
+
+  private skip(owner: string, reason: string): void {
+    this.found.skipped.push({ path: join(this.source, owner), reason });
+  }
+}
+
+function isHelper(path: string, neighbours: string[]): boolean {
+  if (/\bdef move\b|\bexport\s+default\b/.test(readSource(path))) return false;
+  const name = defaultNameOf(path).replace(/[^\w-]/g, '.');
+  const imported = new RegExp(`^\\s*(import|from)\\s+${name}\\b|['"]\\./${name}(\\.\\w+)?['"]`, 'm');
+  return neighbours.some((other) => other !== path && imported.test(readSource(other)));
+}
