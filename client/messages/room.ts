@@ -27,6 +27,7 @@ export const room = translated('room', {
   locked: 'This room is locked. Ask the host to open it.',
 
   welcome: (name: string): string => `You are in, ${name}`,
+  league: 'Bot league',
   inviteTitle: 'Invite friends',
   inviteHint: 'Send them the link, or tell them the code.',
   loopback: 'This link works on this computer only. To let others in, start the server with --host 0.0.0.0.',

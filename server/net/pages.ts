@@ -8,6 +8,9 @@ import { packagePath } from '../paths.ts';
 /** A student's bot is compiled in this worker, which may therefore evaluate text but may reach no network. */
 const STUDENT_BOT_POLICY = "default-src 'none'; script-src 'unsafe-eval' blob:";
 
+/** The league's worker compiles QuickJS. Safari 15 does not know 'wasm-unsafe-eval', so it needs the wider keyword. */
+const SANDBOX_POLICY = "default-src 'none'; script-src 'self' 'unsafe-eval'; connect-src 'self'";
+
 export interface PageOptions {
   /** Empty, or with a slash in front and none behind. */
   basePath: string;
@@ -56,6 +59,10 @@ export function pages({ basePath, frameAncestors }: PageOptions): Pages {
   const router = Router();
   router.get(/^\/assets\/[^/]*student-bot/, (_request, response, next) => {
     response.set('Content-Security-Policy', STUDENT_BOT_POLICY);
+    next();
+  });
+  router.get(/^\/assets\/sandbox-worker/, (_request, response, next) => {
+    response.set('Content-Security-Policy', SANDBOX_POLICY);
     next();
   });
   const assets = {

@@ -23,8 +23,7 @@ export function roomRoutes({ rooms, archive, guards }: Services, reporter: Repor
   const router = Router();
 
   async function readerOf(request: Request, roles: Role[]): Promise<Reader> {
-    const token = /^Bearer (.{1,200})$/.exec(request.get('Authorization') ?? '')?.[1];
-    if (!token) throw new ShortlistError('forbidden', 'This needs a token, sent as "Authorization: Bearer TOKEN".');
+    const token = bearerToken(request);
     const { room, holder } = await rooms.readAs(token, (room, holder) => ({ room, holder }));
     const role = typeof holder === 'string' ? holder : 'seat';
     if (!roles.includes(role)) throw new ShortlistError('forbidden', `A ${role}’s token does not open this.`);
@@ -86,4 +85,10 @@ export function roomRoutes({ rooms, archive, guards }: Services, reporter: Repor
 
 function reviewsHeld(): ShortlistError {
   return new ShortlistError('forbidden', 'Reviews and the debrief open when the homework closes.');
+}
+
+export function bearerToken(request: Request): string {
+  const token = /^Bearer (.{1,200})$/.exec(request.get('Authorization') ?? '')?.[1];
+  if (token) return token;
+  throw new ShortlistError('forbidden', 'This needs a token, sent as "Authorization: Bearer TOKEN".');
 }

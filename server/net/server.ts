@@ -19,6 +19,7 @@ import { Audiences } from './audiences.ts';
 import { fileRoutes } from './file-routes.ts';
 import { gameRoutes } from './game-routes.ts';
 import { type GuardOptions, Guards } from './guards.ts';
+import { leagueRoutes } from './league-routes.ts';
 import { Metrics } from './metrics.ts';
 import { type PageOptions, pages } from './pages.ts';
 import { roomRoutes } from './room-routes.ts';
@@ -90,7 +91,13 @@ export async function startServer(options: ServerOptions, log: Logger): Promise<
   const app = createApp({
     basePath,
     info: { version: packageInfo().version, build: site.build, createKeyRequired: guards.createKeyRequired },
-    apiRouters: [roomRoutes(services, reporter), gameRoutes(dailyResults), files.router, tournaments.router],
+    apiRouters: [
+      roomRoutes(services, reporter),
+      leagueRoutes(services),
+      gameRoutes(dailyResults),
+      files.router,
+      tournaments.router,
+    ],
     pages: site,
     isHealthy: () => !closing && clock.isBeating(),
     guards,

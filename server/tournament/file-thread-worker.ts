@@ -54,7 +54,13 @@ async function loadAll(): Promise<Loaded | Broken> {
   for (let entrant = 0; entrant < files.length; entrant++) {
     const file = files[entrant];
     try {
-      if (file) loaded[entrant] = await loadBot(file, startProcess, () => status.startLoading(entrant));
+      if (file)
+        loaded[entrant] = await loadBot(
+          file,
+          startProcess,
+          () => status.startLoading(entrant),
+          () => status.leave(),
+        );
     } catch (error) {
       return { kind: 'broken', entrant, reason: messageOf(error) };
     }

@@ -36,6 +36,8 @@ export const roomInfoSchema = z.strictObject({
   joinBy: z.literal('link').optional(),
   /** It is there only if the students are simulated. */
   rehearsal: z.literal(true).optional(),
+  /** The class has a bot league. */
+  league: z.literal(true).optional(),
   locked: z.boolean(),
   paused: z.boolean(),
   namesHidden: z.boolean(),

@@ -1,4 +1,4 @@
-import { buildScenario } from '../model/scenario.ts';
+import { buildScenario, type ScenarioSpec } from '../model/scenario.ts';
 import { ratingOf } from '../solve/optimum.ts';
 import { NO_YARDSTICKS, summarise, type TournamentResult } from './result.ts';
 import type { Player } from './setup.ts';
@@ -29,19 +29,35 @@ export function overallRanking(results: readonly TournamentResult[]): OverallRan
     if (optimal === null || rounds === 0) return [];
     const built = buildScenario(scenario);
     const own = players.flatMap(({ id }) => bots.find((bot) => bot.id === id) ?? []);
-    const ratings = own.map(({ skill, mean }) => ratingOf(skill ?? mean, optimal, built));
-    return ratings.includes(null) ? [] : [{ ratings, own }];
+    const scores = own.map(({ skill, mean, forfeits }) => ({
+      rating: ratingOf(skill ?? mean, optimal, built),
+      forfeits,
+    }));
+    return scores.every((score): score is CaseScore => score.rating !== null) ? [scores] : [];
   });
-  if (rated.length === 0) return null;
+  return rated.length === 0 ? null : rankByRating(players, rated, results[0].scenario);
+}
+
+export interface CaseScore {
+  rating: number;
+  forfeits: number;
+}
+
+/** `rated` has each player's score in each case. `scenario` is any one of the cases. */
+export function rankByRating(players: Player[], rated: CaseScore[][], scenario: ScenarioSpec): OverallRanking {
   const columns = players.map((_, player) => ({
     ...emptyColumns(rated.length),
-    value: Float64Array.from(rated, ({ ratings }) => ratings[player] as number),
-    forfeited: Float64Array.from(rated, ({ own }) => own[player].forfeits),
+    value: Float64Array.from(rated, (scores) => scores[player].rating),
+    forfeited: Float64Array.from(rated, (scores) => scores[player].forfeits),
   }));
   const tally = new Tally(players.length);
   Tally.write(columns, rated.length, tally.numbers, 0);
   const progress = { tally, forfeits: [], retired: [], records: [] };
-  const { bots } = summarise({ ...results[0], entrants: players }, progress, NO_YARDSTICKS);
+  const { bots } = summarise(
+    { scenario, mode: 'solo', firms: 1, seed: null, rounds: rated.length, entrants: players },
+    progress,
+    NO_YARDSTICKS,
+  );
   return {
     cases: rated.length,
     bots: bots

@@ -125,7 +125,7 @@ test('a student’s bot plays in the browser as its downloaded file does on the 
   expect(bots.map(({ mean }) => mean)).toEqual(expected.bots.map(({ mean }) => mean));
   expect(sent).toEqual([]);
   await page.reload();
-  expect(await page.getByLabel('Your bot').inputValue()).toContain('Dice');
+  expect(await page.getByLabel('Your bot').textContent()).toContain('Dice');
 });
 
 test('a student is told of a slip, an error and a hang, and can replay the round', async () => {

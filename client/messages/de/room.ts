@@ -26,6 +26,7 @@ export const room: Translation['room'] = {
   locked: 'Dieser Raum ist gesperrt. Bitte die Spielleitung, ihn zu öffnen.',
 
   welcome: (name) => `Du bist dabei, ${name}`,
+  league: 'Bot-Liga',
   inviteTitle: 'Freunde einladen',
   inviteHint: 'Schicke ihnen den Link oder nenne ihnen den Code.',
   loopback:

@@ -26,6 +26,7 @@ export const room: Translation['room'] = {
   locked: 'Esta sala está cerrada. Pide a quien la dirige que la abra.',
 
   welcome: (name) => `Ya estás dentro, ${name}`,
+  league: 'Liga de bots',
   inviteTitle: 'Invita a tus amigos',
   inviteHint: 'Envíales el enlace o diles el código.',
   loopback: 'Este enlace solo funciona en este equipo. Para que entren otros, inicia el servidor con --host 0.0.0.0.',

@@ -1,3 +1,5 @@
+import { league } from '../../messages/league.ts';
+import { League } from './league.tsx';
 import './host.css';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
@@ -57,6 +59,7 @@ function Console(watched: Watched<HostView>): JSX.Element {
           { title: t.students, content: <Students {...props} /> },
           { title: classroom.standings, content: <Ranking {...props} /> },
           { title: t.files, content: <Downloads {...props} /> },
+          { title: league.title, content: <League {...props} /> },
           { title: t.settings, content: <Settings {...props} /> },
         ]}
       />

@@ -88,6 +88,11 @@ export function Lobby({ seat, view, scenario }: SeatProps): JSX.Element {
             </ul>
           )}
           <NextStep seat={seat} view={view} />
+          {room.league && (
+            <a class="button" href={`league/${room.code}`}>
+              {t.league}
+            </a>
+          )}
         </section>
         {room.kind === 'match' && !view.over && <Invite seat={seat} />}
       </div>

@@ -1,8 +1,10 @@
+import type { EditorView } from '@codemirror/view';
 import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import { useLoaded } from '../../lib/hooks.ts';
 import { tournament as text } from '../../messages/tournament.ts';
-import { Field } from '../../ui/fields.tsx';
-
-const FEWEST_LINES = 18;
+import { loadPart } from '../../ui/lazy.tsx';
+import { Failure, Loading } from '../../ui/states.tsx';
 
 interface EditorProps {
   value: string;
@@ -10,39 +12,37 @@ interface EditorProps {
   onRun(): void;
 }
 
-/** A text area with line numbers, which error messages refer to. Tab leaves it, as it does any other field. */
-export function CodeEditor({ value, onChange, onRun }: EditorProps): JSX.Element {
-  const lines = value.split('\n').length;
-  const onKeyDown = (event: KeyboardEvent & { currentTarget: HTMLTextAreaElement }): void => {
-    if (event.key !== 'Enter' || event.isComposing) return;
-    if (event.ctrlKey || event.metaKey) {
-      event.preventDefault();
-      onRun();
-      return;
-    }
-    const line = value.slice(0, event.currentTarget.selectionStart).split('\n').at(-1) ?? '';
-    const indent = line.replace(/\S.*/, '') + (/[{[(]$/.test(line) ? '  ' : '');
-    // Unlike setting the value, this keeps the history for undo.
-    if (document.execCommand('insertText', false, `\n${indent}`)) event.preventDefault();
-  };
+/** CodeMirror, loaded on demand. Tab leaves it, as it does any other field. */
+export function CodeEditor(props: EditorProps): JSX.Element {
+  const { value: module, error, retry } = useLoaded(() => loadPart(() => import('./code-mirror.ts')), []);
+  const parent = useRef<HTMLDivElement>(null);
+  const editor = useRef<EditorView | null>(null);
+  const latest = useRef(props);
+  latest.current = props;
+
+  useEffect(() => {
+    if (!module || !parent.current) return;
+    editor.current = module.createEditor(parent.current, {
+      doc: latest.current.value,
+      label: text.code,
+      onChange: (next) => latest.current.onChange(next),
+      onRun: () => latest.current.onRun(),
+    });
+    return () => editor.current?.destroy();
+  }, [module]);
+
+  // A change from outside goes through the editor's history, so that it can be undone.
+  useLayoutEffect(() => {
+    const doc = editor.current?.state.doc;
+    if (doc && doc.toString() !== props.value)
+      editor.current?.dispatch({ changes: { from: 0, to: doc.length, insert: props.value } });
+  }, [props.value]);
+
   return (
-    <Field label={text.code} hint={text.codeHint}>
-      {(control) => (
-        <div class="bot-code">
-          <pre aria-hidden="true">{Array.from({ length: lines }, (_, i) => i + 1).join('\n')}</pre>
-          <textarea
-            {...control}
-            value={value}
-            rows={Math.max(FEWEST_LINES, lines + 1)}
-            wrap="off"
-            spellcheck={false}
-            autocapitalize="off"
-            autocomplete="off"
-            onInput={(event) => onChange(event.currentTarget.value)}
-            onKeyDown={onKeyDown}
-          />
-        </div>
-      )}
-    </Field>
+    <div class="stack tight">
+      {!module && (error ? <Failure error={error} heading="h2" onRetry={retry} /> : <Loading />)}
+      <div class="bot-code" ref={parent} />
+      <p class="small muted">{text.codeHint}</p>
+    </div>
   );
 }

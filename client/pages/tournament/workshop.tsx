@@ -17,6 +17,7 @@ import { Printed } from './printed.tsx';
 import { Results } from './results.tsx';
 import { type Opening, requestOf, type Settings, SettingsFields } from './settings.tsx';
 import { useLocalTournament } from './use-local-tournament.ts';
+import { ViewReference } from './view-reference.tsx';
 import { STUDENT_FILE } from './worker-messages.ts';
 
 const ROUNDS = [100, 1_000, 10_000, 100_000, 1_000_000];
@@ -79,17 +80,7 @@ export function Workshop({ linked, linkError }: Opening): JSX.Element {
             </Button>
           </div>
           <Printed lines={run?.printed ?? []} />
-          <details>
-            <summary>{text.reference}</summary>
-            <dl class="bot-reference">
-              {text.referenceRows.map(([name, meaning]) => (
-                <div key={name}>
-                  <dt>{name}</dt>
-                  <dd>{meaning}</dd>
-                </div>
-              ))}
-            </dl>
-          </details>
+          <ViewReference />
           <details>
             <summary>{text.opponents(list(settings.bots.map((id) => botTexts[id].name)))}</summary>
             <BotPicker value={settings.bots} onChange={(bots) => setSettings({ ...settings, bots })} />

@@ -2,6 +2,7 @@ import type { BotId } from '../../../shared/bots/catalogue.ts';
 import type { Grading } from '../../../shared/classroom/record.ts';
 import type { Move } from '../../../shared/model/move.ts';
 import type { ScenarioSpec } from '../../../shared/model/scenario.ts';
+import type { LeagueResults, LeagueSettings } from '../../../shared/protocol/league.ts';
 import type { Roster } from '../../../shared/protocol/roster.ts';
 import type { Outcome } from '../../analysis/outcome.ts';
 import type { StoredFact } from '../../store/store.ts';
@@ -64,6 +65,11 @@ export type ClassFact =
   | { type: 'grading'; grading: Grading; time: number }
   /** The private link was issued again. Personal links that were sent out before keep working. */
   | ({ type: 'host-replaced' } & Pick<Created, 'hostHash' | 'projectorHash' | 'passHashes'>);
+
+export type LeagueFact =
+  | { type: 'league-set'; settings: LeagueSettings }
+  | { type: 'league-entered'; seat: number; source: string; time: number }
+  | { type: 'league-played'; results: LeagueResults };
 
 /** A seat's entry into a round. It has no seed where the round has one for all. */
 export interface SeatEntry {
@@ -137,6 +143,7 @@ export type Fact =
   | Created
   | SeatFact
   | ClassFact
+  | LeagueFact
   | Reset
   | SoloStarted
   | MarketStarted

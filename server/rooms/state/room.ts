@@ -14,6 +14,7 @@ import {
   WHOLE_ROOM,
 } from './facts.ts';
 import { Keys } from './keys.ts';
+import { League } from './league.ts';
 import type { LivePlay } from './live-play.ts';
 import { Plan } from './plan.ts';
 import { RevealedRound } from './revealed-round.ts';
@@ -45,6 +46,7 @@ export class Room {
   /** The reveals whose scores are still to be filled in, by `revealKey`. */
   readonly awaitingScores = new Map<string, Revealed>();
   standings: Standings;
+  readonly league = new League();
   /** What has been put right, oldest first. */
   readonly changes: ChangeRecord[] = [];
   /** The number of facts applied, the one that created the room included. */
@@ -123,6 +125,13 @@ export class Room {
       case 'grading':
       case 'host-replaced':
         return this.changeClass(fact);
+      case 'league-entered':
+      case 'league-played':
+        this.league.apply(fact);
+        return {};
+      case 'league-set':
+        this.league.apply(fact);
+        break;
       case 'presence': {
         const play = this.seats.get(fact.seat).play as LivePlay;
         play.offlineSince = fact.online ? null : fact.at;

@@ -18,9 +18,15 @@ export interface LoadedBot {
 
 /**
  * Runs a bot file in the calling thread, or in a process that it talks to. `onOwnCode` is called just before the bot's
- * own code starts, so that the time to start a compiler or an interpreter is not held against it.
+ * own code starts, so that the time to start a compiler or an interpreter is not held against it. For the same
+ * reason `onFailure` is called before the cause of a failure is looked into.
  */
-export async function loadBot(file: BotFile, start: StartProcess, onOwnCode: () => void): Promise<LoadedBot> {
+export async function loadBot(
+  file: BotFile,
+  start: StartProcess,
+  onOwnCode: () => void,
+  onFailure: () => void,
+): Promise<LoadedBot> {
   const url = pathToFileURL(file.path).href;
   try {
     if (file.sandboxed) return await loadInSandbox(file.path, onOwnCode);
@@ -28,6 +34,7 @@ export async function loadBot(file: BotFile, start: StartProcess, onOwnCode: () 
     const bot = new (file.kind === 'python' ? PythonBot : ProgramBot)(resolve(file.path), start);
     return { name: bot.start(onOwnCode), bot };
   } catch (error) {
+    onFailure();
     const cause = error instanceof ShortlistError ? error.message : describeThrown(error, url);
     const line = error instanceof SyntaxError && !cause.includes('(line ') ? lineOfSyntaxError(file.path) : '';
     throw new ShortlistError(

@@ -81,7 +81,8 @@ test('Ctrl-C prints what is done, which is what a shorter tournament gives', asy
   const { code, stdout } = await exited;
   const stopped = JSON.parse(stdout);
   expect([code, stopped.plannedRounds]).toEqual([130, 1e11]);
-  expect(stopped.bots).toEqual((await tournamentJson(`${args} ${stopped.rounds}`, cwd)).bots);
+  const { bots } = await tournamentJson(`${args} ${stopped.rounds}`, cwd);
+  expect(stopped.bots).toEqual(bots.map((bot) => ({ ...bot, repeats: null })));
 });
 
 test('a sweep plays every combination, and writes each format', async () => {

@@ -27,8 +27,10 @@ require('node:readline').createInterface({ input: process.stdin }).on('line', (l
 
 const cwd = folderWith({
   'dice.py': DICE_PY,
-  'faulty.py': 'def share(n):\n    return 1 / n\n\ndef move(view):\n    print("thinking")\n    return {"hire": share(0)}\n',
-  'hangs.py': 'def move(view):\n    while view["random"]() < 0.003:\n        while True: pass\n    return {"hire": 0}\n',
+  'faulty.py':
+    'def share(n):\n    return 1 / n\n\ndef move(view):\n    print("thinking")\n    return {"hire": share(0)}\n',
+  'hangs.py':
+    'def move(view):\n    while view["random"]() < 0.003:\n        while True: pass\n    return {"hire": 0}\n',
   'exits.py': 'import os\ndef move(view):\n    os._exit(3)\n',
   'slip.py': 'x = 1\ndef move(view)\n    pass\n',
   'slip.ts': 'const x: number = 1;\nexport default { move( };',
@@ -42,7 +44,10 @@ const figures = ({ mean, skill, meanTests, forfeits, mistakes }) => ({ mean, ski
 test('the starters of every language get the same result, and none is overwritten', async () => {
   const files = ['mjs', 'cjs', 'ts', 'py'].map((ending) => `starter.${ending}`);
   for (const file of files) expect((await run(`bot --new ${file}`)).code).toBe(0);
-  const { results } = await tournamentJson(`interview-day --bots ${files} --hires 1,2 --order no-return --rounds 600`, cwd);
+  const { results } = await tournamentJson(
+    `interview-day --bots ${files} --hires 1,2 --order no-return --rounds 600`,
+    cwd,
+  );
   for (const { bots } of results) {
     expect(bots[0]).toMatchObject({ forfeits: 0, repeats: true, skill: expect.any(Number) });
     for (const bot of bots) expect(figures(bot)).toEqual(figures(bots[0]));
@@ -58,7 +63,10 @@ test.each([{ flags: '' }, { flags: ' --hires 2 --test-cost 3 --bar chosen' }, { 
     const { loadScenario, runTournament } = await import('../../../server/index.ts');
     const { default: dice } = await import(`data:text/javascript,${encodeURIComponent(DICE_JS)}`);
     const python = await tournamentJson(`safe-or-long-shot --bots dice.py,blind --rounds 300 --seed 2${flags}`, cwd);
-    const scenario = await loadScenario('safe-or-long-shot', flags.includes('hires') ? { hires: 2, testCost: 3, bar: 'chosen' } : {});
+    const scenario = await loadScenario(
+      'safe-or-long-shot',
+      flags.includes('hires') ? { hires: 2, testCost: 3, bar: 'chosen' } : {},
+    );
     const bots = [{ ...dice, name: 'dice.py' }, 'blind'];
     const script = await runTournament(scenario, { bots, rounds: 300, seed: 2, mode: python.mode });
     expect(python.bots[0].forfeits).toBe(0);
@@ -75,8 +83,14 @@ test('a traceback names its file and line, and a replay shows only that round’
 });
 
 test('a Python bot that hangs or exits retires, in the round that a replay shows', async () => {
-  const { bots } = await tournamentJson('eight-alike --bots hangs.py,exits.py --rounds 2000 --seed 1 --move-seconds 1', cwd);
-  expect(bots.map(({ retired }) => retired.reason)).toEqual(['It did not move within 1 s.', 'Its process ended (exit code 3).']);
+  const { bots } = await tournamentJson(
+    'eight-alike --bots hangs.py,exits.py --rounds 2000 --seed 1 --move-seconds 1',
+    cwd,
+  );
+  expect(bots.map(({ retired }) => retired.reason)).toEqual([
+    'It did not move within 1 s.',
+    'Its process ended (exit code 3).',
+  ]);
   const { round } = bots[0].retired;
   expect(bots[0].forfeits).toBe(2001 - round);
   const replay = (number) => run(`tournament eight-alike --bots hangs.py --seed 1 --move-seconds 1 --replay ${number}`);
@@ -101,7 +115,7 @@ test('a missing Python is named', async () => {
 
 test('a program plays by lines of JSON, with seeds that repeat', async () => {
   const { bots } = await tournamentJson('eight-alike --bots ./program --rounds 100 --seed 1', cwd);
-  expect(bots[0]).toMatchObject({ name: 'Version 1', forfeits: 0, meanTests: 4, repeats: true });
+  expect(bots[0]).toMatchObject({ name: 'Version 1', forfeits: 0, meanTests: 8, repeats: true });
 });
 
 test('code saved with a byte order mark, as UTF-16 or with CRLF is read', async () => {

@@ -14,27 +14,34 @@ import { tournamentJson } from '../../support/tournament.ts';
 
 const EXAMPLE = packagePath('docs/examples/bot.mjs');
 
-test.each(['', ' --hires 2 --test-cost 2', ' --bar chosen'])('each round’s skill and the mistakes are the review’s:%s', async (rules) => {
-  const cwd = scratchFolder();
-  const args = `safe-or-long-shot --bots ${EXAMPLE},random --rounds 300 --seed 1${rules}`;
-  const { bots, scenario } = await tournamentJson(`${args} --rounds-csv rounds.csv`, cwd);
-  const rows = parse(readFileSync(join(cwd, 'rounds.csv')), { columns: true, cast: true });
-  const own = rows.filter(({ id }) => id === EXAMPLE);
-  expect([rows.length, own.at(-1).round]).toEqual([600, 300]);
-  const mean = (column) => own.reduce((sum, row) => sum + row[column], 0) / 300;
-  expect([mean('value'), mean('skill')]).toEqual([expect.closeTo(bots[0].mean, 9), expect.closeTo(bots[0].skill, 9)]);
-  expect(bots[0].skillError).toBeLessThan(bots[0].standardError);
+test.each(['', ' --hires 2 --test-cost 2', ' --bar chosen'])(
+  'each round’s skill and the mistakes are the review’s:%s',
+  async (rules) => {
+    const cwd = scratchFolder();
+    const args = `safe-or-long-shot --bots ${EXAMPLE},random --rounds 300 --seed 1${rules}`;
+    const { bots, scenario } = await tournamentJson(`${args} --rounds-csv rounds.csv`, cwd);
+    const rows = parse(readFileSync(join(cwd, 'rounds.csv')), { columns: true, cast: true });
+    const own = rows.filter(({ id }) => id === EXAMPLE);
+    expect([rows.length, own.at(-1).round]).toEqual([600, 300]);
+    const mean = (column) => own.reduce((sum, row) => sum + row[column], 0) / 300;
+    expect([mean('value'), mean('skill')]).toEqual([expect.closeTo(bots[0].mean, 9), expect.closeTo(bots[0].skill, 9)]);
+    expect(bots[0].skillError).toBeLessThan(bots[0].standardError);
 
-  const [{ round, after, move, better, loss }] = bots[0].mistakes;
-  const { tables } = await tournamentJson(`${args} --replay ${round}`);
-  const review = createReviewer(parseScenario(scenario)).review(tables[0][0]);
-  expect(own[round - 1].skill).toBeCloseTo(review.skill, 9);
-  expect(review.steps[after.length]).toMatchObject({ move, better, loss: expect.closeTo(loss, 9) });
-});
+    const [{ round, after, move, better, loss }] = bots[0].mistakes;
+    const { tables } = await tournamentJson(`${args} --replay ${round}`);
+    const review = createReviewer(parseScenario(scenario)).review(tables[0][0]);
+    expect(own[round - 1].skill).toBeCloseTo(review.skill, 9);
+    expect(review.steps[after.length]).toMatchObject({ move, better, loss: expect.closeTo(loss, 9) });
+  },
+);
 
 test('skill stays unbiased for a bot that forfeits after a fail', async () => {
   const move = ({ candidates: [{ tests, passes }] }) => (tests === 0 ? { test: 0 } : passes ? { hire: 0 } : null);
-  const { bots } = await runTournament(await loadScenario('two-candidates'), { bots: [{ move }], rounds: 20_000, seed: 1 });
+  const { bots } = await runTournament(await loadScenario('two-candidates'), {
+    bots: [{ move }],
+    rounds: 20_000,
+    seed: 1,
+  });
   expect(Math.abs(bots[0].skill - 5 / 12)).toBeLessThan(4 * bots[0].skillError);
 });
 

@@ -20,7 +20,9 @@ const cwd = folderWith({
   ...Object.fromEntries(Object.entries(CLASS).map(([name, text]) => [`class/${name}`, text])),
   'pollutes.mjs': `Array.prototype.last = () => 0; Math.max = () => 0; ${HIRES}`,
   'for-in.mjs': botFile('let last; for (last in view.candidates); return { hire: Math.max(0, Number(last)) };'),
-  'timer.mjs': botFile('setTimeout(() => { for (;;); }); Promise.resolve().then(() => { for (;;); }); return { hire: 0 };'),
+  'timer.mjs': botFile(
+    'setTimeout(() => { for (;;); }); Promise.resolve().then(() => { for (;;); }); return { hire: 0 };',
+  ),
   'slow.mjs': botFile('for (const end = Date.now() + 20; Date.now() < end; ); return { hire: 0 };'),
   'dice.mjs': botFile('return { hire: Math.floor(8 * Math.random()) };'),
   'counts.mjs': `let moves = 0; ${botFile('return { hire: moves++ % 2 };')}`,
@@ -32,7 +34,12 @@ const cwd = folderWith({
   'unread/recurses.mjs': botFile('return this.move(view) + 1;'),
   'unread/snake.py': 'open("written", "w")',
 });
-const zipOf = (files) => zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, typeof text === 'string' ? strToU8(text) : text])));
+const zipOf = (files) =>
+  zipSync(
+    Object.fromEntries(
+      Object.entries(files).map(([name, text]) => [name, typeof text === 'string' ? strToU8(text) : text]),
+    ),
+  );
 const run = (args) => runCli(['tournament', 'eight-alike', '--seed', '1', ...args.split(' ')], { cwd });
 const json = (args) => tournamentJson(`eight-alike --seed 1 ${args}`, cwd);
 
@@ -52,22 +59,32 @@ test('a folder in --bots lists all that it skips', async () => {
 test.each(['class', 'class.zip'])('--submissions accounts for every file of %s', async (source) => {
   writeFileSync(join(cwd, 'class.zip'), zipOf(CLASS));
   const { bots, skipped } = await json(`--submissions ${source} --rounds 10`);
-  expect([...bots.map(({ id }) => id), ...skipped.map(({ path }) => path)].sort()).toEqual(Object.keys(CLASS).map((name) => join(source, name)));
+  expect([...bots.map(({ id }) => id), ...skipped.map(({ path }) => path)].sort()).toEqual(
+    Object.keys(CLASS).map((name) => join(source, name)),
+  );
   expect(bots.map(({ forfeits }) => forfeits)).toEqual([0, 0, 0, 0, 10]);
   expect(bots[1]).toMatchObject({ name: 'Bo/work/bot.py', msPerMove: expect.any(Number) });
 });
 
 test('a zip inside the zip is opened, and a damaged one or a path that leads outside is listed', async () => {
-  writeFileSync(join(cwd, 'nested.zip'), zipOf({ 'a.zip': zipOf({ 'bot.mjs': HIRES }), 'b.zip': 'text', '../c.mjs': HIRES }));
+  writeFileSync(
+    join(cwd, 'nested.zip'),
+    zipOf({ 'a.zip': zipOf({ 'bot.mjs': HIRES }), 'b.zip': 'text', '../c.mjs': HIRES }),
+  );
   const { bots, skipped } = await json('--submissions nested.zip --rounds 10');
   expect(bots.map(({ name }) => name)).toEqual(['a.zip/bot.mjs']);
-  expect(skipped.map(({ reason }) => reason)).toEqual([expect.stringContaining('leads out'), expect.stringContaining('cannot be read')]);
+  expect(skipped.map(({ reason }) => reason)).toEqual([
+    expect.stringContaining('leads out'),
+    expect.stringContaining('cannot be read'),
+  ]);
 });
 
 test('an endless timer stalls nobody, a slow bot runs out of budget, and unrepeatable bots are named', async () => {
   const { stdout } = await run('--bots timer.mjs,slow.mjs,dice.mjs,counts.mjs --rounds 5000 --bot-seconds 1.5');
   expect(stdout).toContain('ms a move');
-  expect(stdout.match(/^\w+ forfeited.*/gm)).toEqual([expect.stringMatching(/^slow .* \d\d? on\. It used up its time budget of 1.5 s/)]);
+  expect(stdout.match(/^\w+ forfeited.*/gm)).toEqual([
+    expect.stringMatching(/^slow .* \d\d? on\. It used up its time budget of 1.5 s/),
+  ]);
   expect(stdout.match(/(?<=The results of )\w+/g)).toEqual(['dice', 'counts']);
 });
 
@@ -82,6 +99,9 @@ test('the sandbox plays as Node does, and stops what it must', async () => {
     expect.stringContaining('stack'),
   ]);
   expect(skipped.map(({ path }) => path)).toEqual(['unread/snake.py']);
-  expect(await run('--sandbox --bots unread/snake.py')).toMatchObject({ code: 2, stderr: expect.stringContaining('snake.py is refused') });
+  expect(await run('--sandbox --bots unread/snake.py')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('snake.py is refused'),
+  });
   expect(existsSync(join(cwd, 'written'))).toBe(false);
 });
