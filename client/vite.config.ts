@@ -16,6 +16,8 @@ export default defineConfig({
     outDir: '../dist/client',
     emptyOutDir: true,
     reportCompressedSize: false,
+    // The code editor is the largest part, and is loaded only where a bot is written.
+    chunkSizeWarningLimit: 600,
     rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });

@@ -14,6 +14,8 @@ import { MoveStatus, type RunningBot } from './move-status.ts';
 export const THREAD_MEMORY = { maxOldGenerationSizeMb: 2_048, maxYoungGenerationSizeMb: 12 };
 
 const CHECK_MS = 100;
+/** A cancelled task gets this long to finish, which is usually quicker than starting a thread and loading its bot again. */
+const CANCEL_MS = 500;
 
 /** A thread that has loaded certain bot files and no others. It takes one task at a time, and ends if a bot hangs. */
 export class FileThread {
@@ -58,7 +60,10 @@ export class FileThread {
       hung = running;
       this.close();
     }, CHECK_MS);
-    const cancel = (): void => void this.close();
+    let cancelling: NodeJS.Timeout | undefined;
+    const cancel = (): void => {
+      cancelling = setTimeout(() => this.close(), CANCEL_MS);
+    };
     signal?.addEventListener('abort', cancel);
     try {
       return (await new Promise((resolve, reject) => {
@@ -74,6 +79,7 @@ export class FileThread {
       return { kind: 'retired', entrant, round, moves, reason };
     } finally {
       clearInterval(timer);
+      clearTimeout(cancelling);
       signal?.removeEventListener('abort', cancel);
     }
   }

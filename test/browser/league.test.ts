@@ -64,6 +64,8 @@ test('a student tries and hands in a bot, the console plays the league, and the 
   await button(student, 'Try it').click();
   await student.getByText(/1,000 rounds forfeited. It threw TypeError.*\(line 2\)/).waitFor();
   await button(student, 'Start again').click();
+  await button(student.getByRole('dialog'), 'Start again').click();
+  await student.getByLabel('Your bot').getByText('Front-runner').waitFor();
   await button(student, 'Hand it in').dblclick();
   await student.getByText(/^Handed in/).waitFor();
   await expectAccessible(student, 'league-editor');

@@ -19,11 +19,13 @@ const HARMLESS = {
     '.requestFullscreen()',
     '.moveBefore()',
     '.toHex()',
+    'Symbol.dispose',
     'Uint8Array.fromHex',
     'URL.canParse',
   ],
   'it is a method of the same name on an object of our own or of a library': [
     '.alpha()',
+    '.dispose()',
     '.grow()',
     '.isValid()',
     '.toArray()',

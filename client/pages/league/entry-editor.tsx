@@ -1,3 +1,4 @@
+import { confirm } from '../../ui/dialog.tsx';
 import '../tournament/tournament.css';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
@@ -34,6 +35,10 @@ export function EntryEditor({ code, token }: { code: string; token: string }): J
   const edit = (next: string): void => {
     setDraft(next);
     remember(key, { version: 1, source: next });
+  };
+  const reset = async (): Promise<void> => {
+    const { reset: title, resetText } = tournament;
+    if (await confirm({ title, text: resetText, action: title, danger: true })) edit(example);
   };
   const tryIt = (): Promise<void> =>
     trying.run(async () => {
@@ -72,7 +77,7 @@ export function EntryEditor({ code, token }: { code: string; token: string }): J
         <Button kind="primary" inactive={handingIn.busy} onClick={() => handingIn.run(() => send('entry', { source }))}>
           {text.handIn}
         </Button>
-        <Button kind="quiet" inactive={source === example} onClick={() => edit(example)}>
+        <Button kind="quiet" inactive={source === example} onClick={reset}>
           {tournament.reset}
         </Button>
         <span class="small muted">{text.length(source.length)}</span>

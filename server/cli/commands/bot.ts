@@ -17,6 +17,7 @@ export function register(program: Command): void {
   program
     .command('bot')
     .description('seat a bot in a room, and play until its last round')
+    .usage('[options] <bot>')
     .argument('[bot]', 'a built-in id or a bot file')
     .option('--new <file>', 'write a starter bot (.mjs, .ts or .py) and do nothing else')
     .option('--url <u>', 'the server', urlWith('http', 'https'))

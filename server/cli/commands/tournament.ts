@@ -14,7 +14,8 @@ export function register(program: Command): void {
   const command = program
     .command('tournament')
     .description('let bots play the same draws, and rank them')
-    .argument('[scenarios...]', 'built-in ids or files')
+    .usage('[options] <scenarios...>')
+    .argument('[scenarios...]', 'built-in ids or files; none with --level')
     .option('--bots <list>', `bot files, folders, or any of ${BOT_IDS.join(', ')}`, commaList, [...DEFAULT_RIVALS])
     .addOption(
       new Option('--submissions <folder|zip>', 'enter every module and Python file in it, at any depth').conflicts(
