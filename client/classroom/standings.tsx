@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { aliasOf } from '../../shared/protocol/alias.ts';
 import type { RoomInfo, Standing } from '../../shared/protocol/views.ts';
 import { classroom as t } from '../messages/classroom.ts';
 import { number, signed } from '../messages/format.ts';
@@ -27,11 +28,14 @@ export function StandingsTable({ rows, measures }: { rows: Standing[]; measures:
   const columns: Column<Standing>[] = [
     {
       heading: t.name,
-      cell: ({ place, name, rounds }) => (
+      cell: ({ place, name, rounds, seat }) => (
         <span class="placed">
           <span class="muted">{place}</span>
           <span class="placed-name">
             <bdi>{name}</bdi>
+            {seat !== null && rows.some((row) => row.name === name && row.seat !== seat) && (
+              <small class="muted"> {aliasOf(seat)}</small>
+            )}
             {rounds < mostRounds && <span class="badge">{t.played(rounds, mostRounds)}</span>}
           </span>
         </span>

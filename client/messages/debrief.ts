@@ -112,7 +112,8 @@ export const debrief = {
   inRounds: rounds,
 
   rounds: 'Round by round',
-  roundsSay: 'The value that students hired, beside what no tests and perfect play would earn alone.',
+  roundsSay:
+    'The value that students hired, beside the long-run averages of no tests and perfect play. Luck can beat those.',
   roundHeading: 'Round',
   testCount: (tests: number): string => plural(tests, 'test', 'tests'),
   inMarket: 'market',

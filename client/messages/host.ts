@@ -86,6 +86,7 @@ export const host = {
   noMatch: 'No student matches.',
   showing: (shown: number, total: number): string => `Showing ${number(shown)} of ${number(total)}`,
   showMore: 'Show more',
+  fewRoundsLast: 'Whoever played no more than half of the rounds comes after the rest.',
   noStandings: 'No standings yet',
   noStandingsHint: 'They appear when the first round is revealed.',
 
@@ -134,7 +135,10 @@ export const host = {
   gradesNeedRoster:
     'A gradebook finds students by the ids on a roster, and this class has none. The table of students holds the same grades, by name.',
   system: 'Gradebook',
-  rosterSystem: 'The one that the roster came from',
+  chooseSystem: 'Choose one',
+  otherSystem: 'For any other, take the grades from the table with one row per student.',
+  noneBelowZero: 'Count no rating below 0%',
+  noneBelowZeroHint: 'Otherwise a badly played round lowers a rating grade more than a missed one.',
   grade: 'Grade by',
   attempted: 'Any move',
   participation: 'Participation',

@@ -15,7 +15,7 @@ export const ideas = translated<Record<IdeaId, { title: string; explanation: str
     explanation: 'You cannot go back to test someone you have passed over, so finish with them first.',
   },
   'wasted-test': {
-    title: 'A test that changes nothing',
+    title: 'A test that gains nothing',
     explanation: 'A test is wasted if you would do just as well without hearing its answer.',
   },
   'test-the-leader': {

@@ -84,4 +84,5 @@ export const modes = translated('modes', {
   fileTooLarge: 'That file is larger than 5 MB, so it cannot be a progress file.',
   newerProgress: 'That file was saved by a newer Shortlist. Nothing was changed.',
   damagedProgress: (place: string): string => `That file is damaged at “${place}”. Nothing was changed.`,
+  winWithoutLevel: 'You win the match, but miss the goal',
 });

@@ -51,6 +51,12 @@ export const repairs = {
   extend: 'Extend',
   withdrawDeadline: 'Go back to the class’s closing time',
 
+  free: 'The wrong student has this seat',
+  freeTitle: (name: string): string => `Free the seat of ${name}?`,
+  freeHomework: 'Its device is shut out and its plays are voided. The right student can then join, with every try.',
+  freeLive: 'Its device is shut out, and the right student can then join. Excuse any round that was played in it.',
+  freeAction: 'Free the seat',
+
   editRounds: 'Edit the rounds',
   begun: (round: number): string =>
     `${round === 1 ? 'Round 1 has' : `Rounds 1 to ${number(round)} have`} been begun, and cannot be changed.`,

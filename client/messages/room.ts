@@ -122,4 +122,7 @@ export const room = translated('room', {
   continueHere: 'Go on here',
   firmOffline: 'offline',
   goalOf: (target: string): string => `goal ${target}`,
+  sharedInitials: (id: string): string =>
+    `Someone else in this class has the same initials. Check every character of the id that you typed: ${id}.`,
+  excused: (round: number): string => `You are excused from round ${round}. You may play it, but it will not count.`,
 });

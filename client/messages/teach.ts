@@ -38,7 +38,7 @@ export const teach = {
   candidates: 'What students see',
 
   newClass: 'Set up your class',
-  ready: 'Everything here is optional: the class is ready to run as it is.',
+  ready: 'The form is filled in for you. Change only what you need to.',
   untitled: 'Hiring with tests',
   classTitle: 'Title',
   classTitleHint: 'Students see it when they join.',

@@ -8,7 +8,7 @@ import type { HostView } from '../../shared/protocol/views.ts';
 import { classSettings, requestOf } from '../rooms/actions/class-settings.ts';
 import { matchSettings } from '../rooms/actions/create.ts';
 import { HOST_ACTIONS, type HostAction, type HostRequest } from '../rooms/actions/hosting.ts';
-import { initialsOf, join } from '../rooms/actions/joining.ts';
+import { initialsFor, join } from '../rooms/actions/joining.ts';
 import { type MoveRequest, type MoveResult, makeMove } from '../rooms/actions/moves.ts';
 import { findSeat, issuePass, release, tryReset } from '../rooms/actions/repairs.ts';
 import { addSimulatedStudents } from '../rooms/jobs/simulated-students.ts';
@@ -54,9 +54,7 @@ export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
     ),
 
   'room:initials': (session, { code, studentId }) =>
-    session.guessing(() =>
-      session.services.rooms.read(tidyCode(code), (room) => ({ initials: initialsOf(room, studentId) })),
-    ),
+    session.guessing(() => session.services.rooms.read(tidyCode(code), (room) => initialsFor(room, studentId))),
 
   async 'room:join'(session, request) {
     const { link, ...reply } = await session.guessing(() =>

@@ -32,7 +32,7 @@ export function creditsOf(record: ClassRecord): Credit[] {
   const bySeat = playsBySeat(record);
   const rated = record.groups.map((_, group) => ratedRounds(record, group, bySeat));
   const all = record.rounds.map(({ round }) => round);
-  const { dropLowest } = record.grading ?? DEFAULT_GRADING;
+  const { dropLowest, noneBelowZero } = record.grading ?? DEFAULT_GRADING;
   return record.students.map((student) => {
     const plays = bySeat.get(student.seat) ?? [];
     const made = new Map(plays.filter(madeMove).map((play) => [play.round, play]));
@@ -49,7 +49,7 @@ export function creditsOf(record: ClassRecord): Credit[] {
       plays,
       attempted: grade(all, () => 1),
       participation: grade(all, (play) => Number(!play.timedOut)),
-      rating: grade(scored, (play) => play.rating as number),
+      rating: grade(scored, (play) => Math.max(noneBelowZero ? 0 : Number.NEGATIVE_INFINITY, play.rating as number)),
     };
   });
 }

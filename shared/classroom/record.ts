@@ -26,9 +26,11 @@ export interface Grading {
   dropLowest: number;
   /** What the grade file holds for a removed student: a grade of 0, or no row. */
   removed: 'zero' | 'omit';
+  /** Whether a round with a rating below 0 counts as 0, so that trying never scores less than skipping. */
+  noneBelowZero: boolean;
 }
 
-export const DEFAULT_GRADING: Grading = { dropLowest: 0, removed: 'zero' };
+export const DEFAULT_GRADING: Grading = { dropLowest: 0, removed: 'zero', noneBelowZero: false };
 
 export interface ChangeRecord {
   /** Milliseconds since 1970. It is null for a removal that was stored without its time. */

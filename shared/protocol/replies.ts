@@ -29,7 +29,8 @@ export const replySchemas = {
     locked: true,
     joinBy: true,
   }),
-  'room:initials': z.strictObject({ initials: z.string() }),
+  /** `shared` is there if someone else on the roster has the same initials. */
+  'room:initials': z.strictObject({ initials: z.string(), shared: z.literal(true).optional() }),
   'room:join': z.strictObject({ seatToken: z.string(), view: seatViewSchema }),
   'room:resume': z.strictObject({ view: z.union([seatViewSchema, hostViewSchema, projectorViewSchema]) }),
   'round:test': z.strictObject({ passed: z.boolean(), testsLeft: count, atLeast: z.number().optional() }),
@@ -75,6 +76,7 @@ export const replySchemas = {
     closesAt: z.number().nullable(),
   }),
   'seat:reset': nothing,
+  'seat:free': nothing,
   'seat:excuse': nothing,
   'seat:deadline': nothing,
   'seat:rename': nothing,

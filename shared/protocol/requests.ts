@@ -167,11 +167,14 @@ export const requestSchemas = {
     dropLowest: z.int().min(0).max(LIMITS.plannedRounds).optional(),
     /** What the grade file holds for a removed student: a grade of 0, or no row. */
     removed: z.enum(['zero', 'omit']).optional(),
+    noneBelowZero: z.boolean().optional(),
   }),
   /** One student's rounds and earlier attempts, and what the teacher has changed for them. */
   'seat:record': z.object(student),
   /** Homework: voids one play, so that the student can play that round again. */
   'seat:reset': z.object({ seat, round }),
+  /** Frees a roster entry that the wrong student has claimed. In homework it voids all of its plays. */
+  'seat:free': z.object({ seat }),
   'seat:excuse': z.object({ ...student, round, excused: z.boolean().default(true) }),
   /** Homework: a later closing time for one student, or null for the common one. */
   'seat:deadline': z.object({ ...student, closesAt: time.nullable() }),

@@ -156,6 +156,8 @@ export const seatViewSchema = z.strictObject({
   /** Homework: the round that the seat can begin next, and the time limit that it will have. */
   nextRound: count.nullable(),
   nextSeconds: z.number().nullable(),
+  /** The rounds that count in none of this seat's grades. It is left out if there are none. */
+  excused: z.array(count).optional(),
   progress: progressSchema,
   table: tableSchema.nullable(),
   reveal: revealSchema.nullable(),
@@ -229,7 +231,9 @@ export const hostViewSchema = z.strictObject({
   absent: z.array(z.strictObject({ name: z.string(), studentId: z.string().nullable() })),
   /** The place on the roster of each entry of `absent`. */
   absentPlaces: z.array(count),
-  grading: z.strictObject({ dropLowest: count, removed: z.enum(['zero', 'omit']) }),
+  grading: z.strictObject({ dropLowest: count, removed: z.enum(['zero', 'omit']), noneBelowZero: z.boolean() }),
+  /** The system that the roster came from, or null without a roster. */
+  rosterSource: z.string().nullable(),
 });
 
 export const projectorViewSchema = z.strictObject({

@@ -3,7 +3,7 @@ import { highestMean } from '../model/position.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { isOpen } from './belief-tree.ts';
 import { type Budget, Memo, type Meter, withinBudget } from './budget.ts';
-import { Ladder } from './sequential-ladder.ts';
+import { FreeFallback } from './sequential-fallback.ts';
 import { BYTES_PER_QUEUE, type Queue, SequentialTable } from './sequential-table.ts';
 import { blindValue, deepestTest, type Gone, type Situation, type Solver, startOf } from './solver.ts';
 
@@ -27,7 +27,7 @@ interface Store {
   readonly table: SequentialTable;
   /** The queue from each stop of the route on, while nobody is gone. */
   readonly queues: readonly Queue[];
-  readonly ladder: Ladder | null;
+  readonly freeFallback: FreeFallback | null;
 }
 
 /** Up to this many candidates times tests, even the least likely position is solved as finely as the start. */
@@ -67,7 +67,7 @@ export class SequentialSolver implements Solver {
         meter,
       );
       const queues = this.queuesOf(table, undefined);
-      return { table, queues, ladder: big ? new Ladder(table, queues, route.tests, meter) : null };
+      return { table, queues, freeFallback: big ? new FreeFallback(table, queues, route.tests, meter) : null };
     });
   }
 
@@ -79,13 +79,13 @@ export class SequentialSolver implements Solver {
     const { beliefs, lastTested } = situation;
     const tests = Math.min(situation.testsLeft, this.route.tests);
     const next = this.nextPlace(situation);
-    return this.memo.ask(({ table, queues, ladder }) => {
+    return this.memo.ask(({ table, queues, freeFallback }) => {
       const behind = this.bestBehind(table, situation, next, undefined, lastTested);
       const payoffWith = (best: number): number =>
         lastTested < 0
           ? table.arriving(queues[next], best, tests)
           : table.interviewing(table.tree.idOf(beliefs[lastTested]), queues[next], best, tests);
-      return ladder ? ladder.payoff(behind, payoffWith) : payoffWith(behind);
+      return freeFallback ? freeFallback.payoff(behind, payoffWith) : payoffWith(behind);
     });
   }
 
@@ -111,7 +111,7 @@ export class SequentialSolver implements Solver {
 
   /** The table copies the payoff of stopping wherever it does not test, so any higher payoff means a test. */
   private nextTest(store: Store, situation: Situation, gone: Gone, recalls: readonly number[]): number {
-    const { table, ladder } = store;
+    const { table, freeFallback } = store;
     const { tree } = table;
     const { candidates } = this.route;
     const { beliefs } = situation;
@@ -120,7 +120,7 @@ export class SequentialSolver implements Solver {
     const next = this.nextPlace(situation);
     const bestBut = (except: number): number => {
       const behind = this.bestBehind(table, situation, next, gone, except);
-      return ladder ? ladder.raise(behind) : behind;
+      return freeFallback ? freeFallback.raise(behind) : behind;
     };
     let best = bestBut(-1);
     let choice = -1;

@@ -260,11 +260,11 @@ test('graded homework goes from a roster to personal links, a closing and a grad
   await page.getByRole('tab', { name: 'Files' }).click();
   await page.getByLabel('Full marks').fill('10');
   await page.getByLabel('Column name').fill('Week 3');
-  await sees(page, 'Moodle makes every new column out of 100');
   const grades = parse((await downloadBy(button(page, 'Download the grade file'))).text, { columns: true });
   expect(grades.map((line) => Number(line['Week 3']))).toEqual([10, 10, 5, 0]);
   const gradebook = page.getByRole('combobox', { name: 'Gradebook' });
   await gradebook.selectOption('Moodle');
+  await sees(page, 'Moodle makes every new column out of 100');
   await expectAccessible(page, 'host-grades-moodle');
   const moodleGrades = async () =>
     parse((await downloadBy(button(page, 'Download the grade file'))).text, { columns: true }).map(

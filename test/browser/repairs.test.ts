@@ -30,7 +30,7 @@ async function typeId(page, id) {
 }
 
 test('a mistyped id is questioned, and a seat taken by mistake is given back', async () => {
-  const { code } = await openHomework();
+  const { code, link } = await openHomework();
   const ana = await openPage(`${url}/room/${code}`, PHONE);
   await typeId(ana, '00452');
   await sees(ana, 'Are your initials Z. S.?');
@@ -51,7 +51,13 @@ test('a mistyped id is questioned, and a seat taken by mistake is given back', a
   await button(laptop, 'I have a pass').click();
   await laptop.getByLabel('Your pass').fill(await zoe.getByRole('dialog').locator('.room-code').innerText());
   await button(laptop, 'Join').click();
-  await button(laptop, 'Begin round 1').waitFor();
+  await button(laptop, 'Begin round 1').click();
+  await testCandidate(laptop, 0);
+  const page = await openPage(link('host'));
+  await button(page, 'Manage Zoë Sample').click();
+  await button(page, 'The wrong student has this seat').click();
+  await button(page, 'Free the seat').click();
+  await sees(page.getByRole('row', { name: /Zoë/ }), 'Not joined');
 });
 
 test('graded homework starts out with deals and links, and a student changes device in the middle of a round', async () => {
@@ -111,7 +117,7 @@ test('a teacher resets, excuses, extends, adds, drops and removes, and the grade
   await button(dialog, 'Done').click();
   await button(ana, 'Begin round 1').click();
   await hireCandidate(ana, 1);
-  await button(ana, 'Begin round 2').waitFor();
+  await sees(ana, 'You are excused from round 2.');
 
   await button(page, 'Manage Max Muster').click();
   await button(dialog, 'Remove from the class').click();

@@ -14,7 +14,7 @@ export const ideas: Translation['ideas'] = {
     explanation: 'Wen du hinter dir lässt, kannst du nicht mehr testen, also kläre dort zuerst das Wichtige.',
   },
   'wasted-test': {
-    title: 'Ein Test, der nichts ändert',
+    title: 'Ein Test, der nichts bringt',
     explanation: 'Ein Test ist verschenkt, wenn du ohne seine Antwort genauso gut fährst.',
   },
   'test-the-leader': {

@@ -84,4 +84,5 @@ export const modes: Translation['modes'] = {
   fileTooLarge: 'Diese Datei ist größer als 5 MB und kann keine Fortschrittsdatei sein.',
   newerProgress: 'Diese Datei stammt aus einem neueren Shortlist. Es wurde nichts geändert.',
   damagedProgress: (place) => `Diese Datei ist bei „${place}“ beschädigt. Es wurde nichts geändert.`,
+  winWithoutLevel: 'Du gewinnst das Match, verfehlst aber das Ziel',
 };

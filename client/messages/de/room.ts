@@ -119,4 +119,7 @@ export const room: Translation['room'] = {
   continueHere: 'Hier weitermachen',
   firmOffline: 'offline',
   goalOf: (target) => `Ziel ${target}`,
+  sharedInitials: (id) =>
+    `Jemand anderes im Kurs hat dieselben Initialen. Prüfe jedes Zeichen der Kennung, die du getippt hast: ${id}.`,
+  excused: (round) => `Du bist von Runde ${round} befreit. Du darfst sie spielen, aber sie zählt nicht.`,
 };

@@ -14,7 +14,7 @@ export const ideas: Translation['ideas'] = {
     explanation: 'No podrás volver a evaluar a quien dejes atrás, así que termina ahí primero.',
   },
   'wasted-test': {
-    title: 'Una prueba que no cambia nada',
+    title: 'Una prueba que no aporta nada',
     explanation: 'Una prueba se desperdicia si te iría igual de bien sin conocer la respuesta.',
   },
   'test-the-leader': {

@@ -82,4 +82,5 @@ export const modes: Translation['modes'] = {
   fileTooLarge: 'Ese archivo supera los 5 MB, así que no puede ser de progreso.',
   newerProgress: 'Ese archivo es de un Shortlist más reciente. No se ha cambiado nada.',
   damagedProgress: (place) => `Ese archivo está dañado en «${place}». No se ha cambiado nada.`,
+  winWithoutLevel: 'Ganas la partida, pero no llegas a la meta',
 };

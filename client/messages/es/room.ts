@@ -118,4 +118,7 @@ export const room: Translation['room'] = {
   continueHere: 'Seguir aquí',
   firmOffline: 'sin conexión',
   goalOf: (target) => `meta ${target}`,
+  sharedInitials: (id) =>
+    `Otra persona de la clase tiene las mismas iniciales. Revisa cada carácter de lo que has escrito: ${id}.`,
+  excused: (round) => `No tienes que jugar la ronda ${round}. Puedes hacerlo, pero no contará.`,
 };

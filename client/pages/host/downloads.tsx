@@ -61,18 +61,24 @@ function Results({ token }: ConsoleProps): JSX.Element {
 
 function GradeForm({ view, token }: ConsoleProps): JSX.Element {
   const { run, busy, error } = useAction();
-  const [system, setSystem] = useState<Gradebook | undefined>();
+  const [system, setSystem] = useState(() =>
+    (Object.keys(GRADEBOOKS) as Gradebook[]).find((id) => id === view.rosterSource),
+  );
   const [grade, setGrade] = useState<Grade>('attempted');
   const [points, setPoints] = useState('100');
   const [item, setItem] = useState(view.room.title);
   const [column, setColumn] = useState<GradeOptions['column']>('new');
-  const mayBeMoodle = system === undefined || system === 'moodle';
+  const isMoodle = system === 'moodle';
   return (
     <Form onSubmit={() => run(() => save(token, 'grades.csv', { system, grade, points, item, column }))}>
       <SelectField
         label={t.system}
+        hint={t.otherSystem}
         value={system}
-        options={[[undefined, t.rosterSystem], ...(Object.entries(GRADEBOOKS) as [Gradebook, string][])]}
+        options={[
+          ...(system ? [] : [[undefined, t.chooseSystem] as const]),
+          ...(Object.entries(GRADEBOOKS) as [Gradebook, string][]),
+        ]}
         onChange={setSystem}
       />
       <Segments<Grade>
@@ -101,7 +107,7 @@ function GradeForm({ view, token }: ConsoleProps): JSX.Element {
         checked={column === 'existing'}
         onChange={(exists) => setColumn(exists ? 'existing' : 'new')}
       />
-      {mayBeMoodle && column === 'new' && Number(points) !== 100 && <Notice tone="warning">{t.moodleOutOf100}</Notice>}
+      {isMoodle && column === 'new' && Number(points) !== 100 && <Notice tone="warning">{t.moodleOutOf100}</Notice>}
       <Button type="submit" icon="download" inactive={busy}>
         {t.downloadGrades}
       </Button>
@@ -124,6 +130,12 @@ function GradingRules({ view: { grading, plan, seats }, connection }: ConsolePro
         value={grading.dropLowest}
         options={drops}
         onChange={(dropLowest) => send('class:grading', { dropLowest })}
+      />
+      <Check
+        label={t.noneBelowZero}
+        hint={t.noneBelowZeroHint}
+        checked={grading.noneBelowZero}
+        onChange={(noneBelowZero) => send('class:grading', { noneBelowZero })}
       />
       {seats.some(({ state }) => state === 'removed') && (
         <Segments<Grading['removed']>

@@ -41,6 +41,8 @@ export function distinctionsOf<Student extends Named>(students: Student[]): Map<
   for (const alike of groupBy(students, ({ name }) => shapeOf(name)).values()) {
     if (alike.length < 2) continue;
     const mixed = new Set(alike.map((student) => scriptsOf(student).join())).size > 1;
+    // The list's own order changes as students join, and their numbers here must not.
+    alike.sort((a, b) => (a.studentId ?? '').localeCompare(b.studentId ?? ''));
     for (const [i, student] of alike.entries()) {
       const local = student.studentId?.split('@')[0];
       distinctions.set(student, {

@@ -4,9 +4,10 @@ import { SERVER_LIMITS } from '../../../shared/limits.ts';
 import { EXTRA_SECONDS } from '../../classroom/overview.tsx';
 import { useLoaded } from '../../lib/hooks.ts';
 import { host as t } from '../../messages/host.ts';
+import { repairs } from '../../messages/repairs.ts';
 import { Button } from '../../ui/button.tsx';
 import { CopyButton } from '../../ui/copy.tsx';
-import { Dialog } from '../../ui/dialog.tsx';
+import { confirm, Dialog } from '../../ui/dialog.tsx';
 import { Form, TextField } from '../../ui/fields.tsx';
 import { ErrorNotice, Loading, Notice } from '../../ui/states.tsx';
 import { type Commands, type ConsoleProps, passLink, useCommands } from './console.ts';
@@ -84,6 +85,14 @@ export function ManageSeat({ seat, onClose, ...props }: ManageProps & { seat: Se
   const removed = seat.state === 'removed';
   const which = { seat: seat.seat };
   const transfer = async (): Promise<void> => setPass((await connection.ask('seat:transfer', which)).pass);
+  const free = async (): Promise<void> => {
+    const text = view.room.homework ? repairs.freeHomework : repairs.freeLive;
+    if (!(await confirm({ title: repairs.freeTitle(seat.name), text, action: repairs.freeAction, danger: true })))
+      return;
+    await connection.ask('seat:free', which);
+    await connection.refresh();
+    onClose();
+  };
   const [edits, setEdits] = useState<Partial<Typed>>({});
   const typed = { name: seat.name, allowance: String(seat.allowance), ...edits };
   const edited = typed.name !== seat.name || Number(typed.allowance) !== seat.allowance;
@@ -115,6 +124,7 @@ export function ManageSeat({ seat, onClose, ...props }: ManageProps & { seat: Se
             <Changes seat={seat} commands={commands} typed={typed} onType={(edit) => setEdits({ ...edits, ...edit })} />
           )}
           {!removed && <Button onClick={() => commands.run(transfer)}>{t.move}</Button>}
+          {!removed && view.room.hasRoster && <Button onClick={() => commands.run(free)}>{repairs.free}</Button>}
           <div class="stack tight">
             <Button
               kind={removed ? undefined : 'danger'}

@@ -31,7 +31,9 @@ export function Ranking({ view: { room, standings, progress }, connection }: Con
   }
   return (
     <div class="stack">
-      <p class="small muted">{classroom.rankedBy[room.rank]}</p>
+      <p class="small muted">
+        {classroom.rankedBy[room.rank]} {shown.rows.some(({ provisional }) => provisional) && t.fewRoundsLast}
+      </p>
       <Yardsticks standings={standings} rank={room.rank} />
       <StandingsTable rows={shown.rows} measures={['rounds', 'value', 'luck', 'rating']} />
       <ShowMore limit={limit} total={shown.total} onChange={setLimit} />

@@ -23,8 +23,12 @@ const INPUTS = {
 
 /** A mistyped id is often a classmate's, so the student is shown its initials before the seat is taken. */
 async function isOwnId({ connection, code }: Seat, studentId: string): Promise<boolean> {
-  const { initials } = await connection.ask('room:initials', { code, studentId });
-  return confirm({ title: t.isThisYou(initials), text: t.initialsOf(studentId.trim()), action: t.thatIsMe });
+  const { initials, shared } = await connection.ask('room:initials', { code, studentId });
+  return confirm({
+    title: t.isThisYou(initials),
+    text: (shared ? t.sharedInitials : t.initialsOf)(studentId.trim()),
+    action: t.thatIsMe,
+  });
 }
 
 function Entry({ seat, by, locked }: { seat: Seat; by: keyof Identity; locked: boolean }): JSX.Element {

@@ -50,9 +50,12 @@ function finishersOf({ view, reveal, scenario }: MatchProps): Finisher[] {
 /** Names the winner, and shows how everyone did. */
 function Podium({
   finishers,
+  winText = t.youWin,
   children,
 }: {
   finishers: readonly Finisher[];
+  /** The heading if the player has won alone. */
+  winText?: string;
   children?: ComponentChildren;
 }): JSX.Element {
   const winners = finishers.filter(({ won }) => won);
@@ -60,7 +63,7 @@ function Podium({
   const others = list(winners.filter(({ you }) => !you).map(({ name }) => name));
   useEffect(() => playSound(youWon ? 'success' : 'miss'), []);
   const verdict =
-    winners.length > 1 ? (youWon ? t.youDraw(others) : t.theyDraw(others)) : youWon ? t.youWin : t.theyWin(others);
+    winners.length > 1 ? (youWon ? t.youDraw(others) : t.theyDraw(others)) : youWon ? winText : t.theyWin(others);
   return (
     <>
       <div class="stack tight centred">
@@ -92,7 +95,7 @@ function LadderEnd(props: MatchProps & { level: number }): JSX.Element {
   const target = percent(LEVELS[level - 1].target);
   return (
     <>
-      <Podium finishers={finishersOf(props)}>
+      <Podium finishers={finishersOf(props)} winText={stars > 0 ? t.youWin : t.winWithoutLevel}>
         <div class="stack tight centred">
           <Stars count={stars} />
           <p>

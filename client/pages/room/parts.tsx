@@ -75,6 +75,7 @@ export function HomeworkStep({ seat, view }: Omit<SeatProps, 'scenario'>): JSX.E
   return (
     <>
       {view.nextSeconds !== null && <p>{t.timeLimit(clock(1000 * view.nextSeconds))}</p>}
+      {view.excused?.includes(round) && <p>{t.excused(round)}</p>}
       <RequestButton label={t.begin(round)} send={() => seat.begin(round)} />
       <p class="small muted">
         {t.closes(dateTime(homework.closesAt))}{' '}

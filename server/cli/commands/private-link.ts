@@ -36,7 +36,9 @@ async function issue(code: string, { data, databaseUrl, publicUrl }: Flags): Pro
     console.error(
       `The new private link for ${JSON.stringify(title)} is below. Once it has been opened, the old private and`,
     );
-    console.error('projector links stop working. The students’ links stay as they are.');
+    console.error(
+      'projector links stop working. The students’ links stay as they are. If the address is not the server’s, change it.',
+    );
     console.log(`${publicUrl.replace(/\/$/, '')}/host#${token}`);
   } finally {
     await store.close();

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { DEFAULT_GRADING } from '../../../shared/classroom/record.ts';
 import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { Checked } from '../../../shared/protocol/requests.ts';
@@ -8,11 +9,11 @@ import type { RoomEdit } from '../state/room-edit.ts';
 import { replan } from './class-settings.ts';
 import { enrol } from './enrolment.ts';
 import { freeName } from './joining.ts';
-import { checkIsClass, excuse, issuePass, seatFor, setDeadline } from './repairs.ts';
+import { checkIsClass, excuse, free, issuePass, seatFor, setDeadline } from './repairs.ts';
 
 export type HostRequest =
   | `room:${'start' | 'end' | 'pause' | 'extend' | 'lock' | 'hide-names' | 'rematch' | 'delete'}`
-  | `seat:${'rename' | 'remove' | 'readmit' | 'transfer' | 'allowance' | 'excuse' | 'deadline'}`
+  | `seat:${'rename' | 'remove' | 'readmit' | 'transfer' | 'allowance' | 'free' | 'excuse' | 'deadline'}`
   | `class:${'roster' | 'plan' | 'grading'}`;
 
 export type HostAction<Name extends HostRequest> = (
@@ -71,6 +72,7 @@ export const HOST_ACTIONS: { [Name in HostRequest]: HostAction<Name> } = {
   },
 
   'seat:transfer': (edit, { seat }) => issuePass(edit, edit.room.seats.get(seat)),
+  'seat:free': (edit, { seat }) => free(edit, edit.room.seats.get(seat)),
   'seat:excuse': excuse,
   'seat:deadline': setDeadline,
   'class:roster': enrol,
@@ -79,9 +81,9 @@ export const HOST_ACTIONS: { [Name in HostRequest]: HostAction<Name> } = {
   'class:grading'(edit, request) {
     checkIsClass(edit.room);
     const before = edit.room.settings.grading ?? DEFAULT_GRADING;
-    const { dropLowest = before.dropLowest, removed = before.removed } = request;
-    if (dropLowest === before.dropLowest && removed === before.removed) return;
-    edit.record({ type: 'grading', grading: { dropLowest, removed }, time: edit.now.wall });
+    const { dropLowest = before.dropLowest, removed = before.removed, noneBelowZero = before.noneBelowZero } = request;
+    const grading = { dropLowest, removed, noneBelowZero };
+    if (!isDeepStrictEqual(grading, before)) edit.record({ type: 'grading', grading, time: edit.now.wall });
   },
 
   'seat:allowance'(edit, { seat, seconds }) {

@@ -3,6 +3,7 @@ import { BOT_CATALOGUE } from '../../../shared/bots/catalogue.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
 import { SERVER_LIMITS } from '../../../shared/limits.ts';
 import { tidyCode } from '../../../shared/protocol/codes.ts';
+import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { Checked } from '../../../shared/protocol/requests.ts';
 import type { Roster } from '../../../shared/protocol/roster.ts';
 import { deriveSecret, hashToken, newSecret } from '../../secrets.ts';
@@ -62,10 +63,19 @@ export function addSeat(edit: RoomEdit, holder: Omit<Joined, 'type' | 'seat' | '
   return room.seats.get(seat);
 }
 
-/** The first letter of each word of a student's name. Whoever merely knows the id learns no more than that. */
-export function initialsOf(room: Room, studentId: string): string {
+/** Whoever merely knows a student's id learns no more of them than this. */
+export function initialsFor(room: Room, studentId: string): Reply<'room:initials'> {
   const place = placeOfId(room, studentId);
-  const { name } = (room.settings.roster as Roster).students[place];
+  const roster = room.settings.roster as Roster;
+  const all = initialsByPlace.get(roster) ?? roster.students.map(({ name }) => initialsOf(name));
+  initialsByPlace.set(roster, all);
+  const initials = all[place];
+  return { initials, ...(all.indexOf(initials) !== all.lastIndexOf(initials) && { shared: true }) };
+}
+
+const initialsByPlace = new WeakMap<Roster, string[]>();
+
+function initialsOf(name: string): string {
   const [last, first] = name.split(',');
   const words = `${first ?? ''} ${last}`.normalize('NFC').match(/\p{L}\p{M}*\S*/gu) ?? [];
   return words.map((word) => `${/^\p{L}\p{M}*/u.exec(word)?.[0].toUpperCase()}.`).join(' ') || '?';
@@ -135,7 +145,7 @@ function claimById(room: Room, typed: string | undefined): number {
   if (room.seats.withRosterIndex(index)?.claimed) {
     throw new ShortlistError(
       'already_claimed',
-      'That id has joined on another device. Get a pass there, or ask your teacher to move the seat.',
+      'That id has joined on another device. Get a pass there, or ask your teacher to free the seat.',
     );
   }
   return index;

@@ -40,14 +40,19 @@ export function issuePass(edit: RoomEdit, { number: seat }: Seat): { pass: strin
   return { pass };
 }
 
-/** Gives a roster entry back. Homework that was begun in it without a move is voided, so that its student loses no try. */
+/** A student gives back a seat that is not theirs. One that has moved stays, or anyone could get a second try this way. */
 export function release(edit: RoomEdit, seat: Seat): void {
+  if (seat.hasMoved) throw new ShortlistError('forbidden', 'This seat has made a move. Ask your teacher to free it.');
+  if (seat.releases >= SERVER_LIMITS.releases)
+    throw new ShortlistError('forbidden', 'This seat has been given back too often. Ask your teacher to free it.');
+  free(edit, seat);
+}
+
+/** Lets a roster entry be claimed again. Homework that was begun in it is voided, so that its student loses no try. */
+export function free(edit: RoomEdit, seat: Seat): void {
   const { room, now } = edit;
   if (seat.rosterIndex === null) throw new ShortlistError('invalid', 'Only a place on a class list can be given back.');
-  if (seat.hasMoved)
-    throw new ShortlistError('forbidden', 'This seat has made a move. Ask your teacher to put it right.');
-  if (seat.releases >= SERVER_LIMITS.releases)
-    throw new ShortlistError('forbidden', 'This seat has been given back too often. Ask your teacher to put it right.');
+  if (!seat.claimed) return;
   if (policyOf(room).ownerOf(seat.number) === seat.number) {
     const running = room.runningRounds.get(seat.number);
     const revealed = seat.history.map(({ round }) => round);

@@ -50,8 +50,8 @@ export function changesIn(fact: SeatFact | ClassFact | Reset, before: Settings):
       return [{ time: fact.time, change: 'rounds_edited', round: fact.from, detail }];
     }
     case 'grading': {
-      const { dropLowest, removed } = fact.grading;
-      const detail = `lowest rounds dropped: ${dropLowest}; removed students: ${removed === 'omit' ? 'left out' : 'get 0'}`;
+      const { dropLowest, removed, noneBelowZero } = fact.grading;
+      const detail = `lowest rounds dropped: ${dropLowest}; removed students: ${removed === 'omit' ? 'left out' : 'get 0'}; ratings below 0: ${noneBelowZero ? 'count as 0' : 'count'}`;
       return [{ time: fact.time, change: 'grading_set', detail }];
     }
     default:

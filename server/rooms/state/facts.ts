@@ -48,7 +48,7 @@ export type SeatFact =
   | { type: 'transferable'; seat: number; passHash: string; expiresAt: number }
   | { type: 'allowed'; seat: number; extraMs: number };
 
-/** Voids a seat's play of a homework round. `hasReveal` is false for one that was dropped before its first move. */
+/** Voids a seat's play of a homework round. `hasReveal` is false for one that was dropped while it was running. */
 export interface Reset {
   type: 'reset';
   seat: number;

@@ -28,7 +28,7 @@ export interface Seat {
   claimed: boolean;
   /** How often it has been given back. */
   releases: number;
-  /** Whether it has ever made a move of its own. */
+  /** Whether its holder has made a move of their own. */
   hasMoved: boolean;
   /** The rounds that count in none of its grades. */
   excused: readonly number[];
@@ -130,6 +130,7 @@ export class Seats {
       case 'released':
         this.bind(seat, null);
         seat.releases++;
+        seat.hasMoved = false;
         break;
       case 'excused':
         seat.excused = [...seat.excused.filter((round) => round !== fact.round), ...(fact.excused ? [fact.round] : [])];

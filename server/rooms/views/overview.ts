@@ -51,6 +51,7 @@ export function hostView(room: Room, now: Moment, extras: HostExtras): HostView 
     }),
     absent: absentPlaces.map((place) => ({ name: students[place].name, studentId: students[place].id })),
     absentPlaces,
+    rosterSource: room.settings.roster?.source ?? null,
     grading: room.settings.grading ?? DEFAULT_GRADING,
   };
 }

@@ -33,6 +33,7 @@ export function seatView(room: Room, seat: Seat, now: Moment): SeatView {
     timedOut: play?.timedOut ?? false,
     remainingMs: play && remaining(room, play.round.timer.deadline(play), now),
     nextRound,
+    ...(seat.excused.length > 0 && { excused: [...seat.excused] }),
     nextSeconds: nextRound === null ? null : secondsFor(room, seat, nextRound),
     progress: isWaitingForOthers(room, seat.number) ? progressAfterFinishing(room) : progressOf(room),
     table: play && tableOf(room, seat, play),

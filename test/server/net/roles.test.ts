@@ -44,6 +44,7 @@ const REQUESTS = {
   'class:grading': [['host'], { dropLowest: 1 }],
   // These need a roster or homework. Their roles are checked in repairs.test.ts.
   'room:initials': [[], { studentId: '1' }],
+  'seat:free': [[], { seat: 1 }],
   'seat:release': [[], {}],
   'class:roster': [[], { add: [{ name: 'New', id: '1' }] }],
   'seat:reset': [[], { seat: 1, round: 1 }],

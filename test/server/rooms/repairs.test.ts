@@ -62,12 +62,16 @@ describe('who is who', () => {
     expect((await joinRoom(url, { code, studentId: '00451', key: 'wrong' })).view.name).toBe('Ana Example');
   });
 
-  test('a seat that has moved cannot be given back, so nobody gets a second try that way', async () => {
-    const { code } = await openHomework();
+  test('a seat that has moved is freed only by the teacher, so nobody gives themselves a second try', async () => {
+    const { code, host } = await openHomework();
     const ana = await joinRoom(url, { code, studentId: '00451' });
     await ana.must('round:begin', { round: 1 });
     await ana.test(1, 0, 0);
     expect(await ana.ask('seat:release')).toMatchObject(refusal('forbidden'));
+    expect(await ana.must('room:initials', { code, studentId: '00451' })).toMatchObject({ shared: true });
+    await host.must('seat:free', { seat: 1 });
+    const owner = await joinRoom(url, { code, studentId: '00451' });
+    expect((await play(owner, 1)).view.answers).toEqual([]);
   });
 
   test('a live round does not wait for a seat that was given back', async () => {
@@ -107,6 +111,7 @@ describe('putting things right', () => {
     const requests = {
       'class:roster': { add: [{ name: 'New', id: '1' }] },
       'seat:reset': { seat: 1, round: 1 },
+      'seat:free': { seat: 1 },
       'seat:deadline': { seat: 1, closesAt: 9e12 },
     };
     for (const socket of [ana, await connect(url), await resume(url, host.view.projectorToken)])
