@@ -162,3 +162,16 @@ test('the documented socket client plays a match', async () => {
     stdout: expect.stringMatching(/Round 3: my hire was worth \d+/),
   });
 });
+
+test('a Python bot takes a seat and plays', async () => {
+  const file = join(scratchFolder(), 'snake.py');
+  writeFileSync(
+    file,
+    'def move(view):\n    return {"test": int(3 * view["random"]())} if view["testsLeft"] else {"hire": 1}\n',
+  );
+  const { host, code } = await openMatch(url, { rounds: 1 }, []);
+  const bot = seatBot(file, code);
+  await seated(host, 1);
+  await host.must('room:start');
+  expect(await bot.exited).toMatchObject({ code: 0, stderr: '', stdout: expect.stringContaining('hired candidate 1') });
+});
