@@ -84,7 +84,7 @@ test('a student is paused, removed, readmitted and moved, and the class is delet
   await sees(page, '7 tests left');
 
   const other = await openPage(url, PHONE);
-  await enter(other, '0071');
+  await enterId(other, '0071');
   await sees(other, 'joined on another device');
   await button(other, 'I have a pass').click();
   await enter(other, 'AAAA-AAAA');

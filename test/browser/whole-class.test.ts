@@ -2,7 +2,7 @@ import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { expectAccessible, openPage, PHONE, plainHttp } from '../support/browser.ts';
 import { downloadBy, OLD_HALL, overflowOf, readQr } from '../support/classes.ts';
-import { button, sees } from '../support/player.ts';
+import { button, hireCandidate, sees, testCandidate } from '../support/player.ts';
 import { startServer } from '../support/server.ts';
 
 async function joinByPhone(link, name) {
@@ -15,10 +15,10 @@ async function joinByPhone(link, name) {
 async function testAndHire(phone, testsLeft) {
   for (let left = testsLeft; left > 0; left--) {
     await sees(phone, new RegExp(`^${left} tests? left$`));
-    await button(phone, 'Test: The dropout').click();
+    await testCandidate(phone, left);
   }
   await sees(phone, /make your pick|hire the highest average/);
-  await button(phone, 'Hire: The veteran').click();
+  await hireCandidate(phone, 0);
 }
 
 test('a teacher runs a lesson from the QR code to the export, under a sub-path on plain http', async () => {
@@ -53,12 +53,12 @@ test('a teacher runs a lesson from the QR code to the export, under a sub-path o
   await sees(screen, '0 of 2 have hired');
   expect(await screen.getByRole('timer').innerText()).toMatch(/(2:00|1:[3-5]\d)$/);
 
-  await button(ben, 'Test: The dropout').click();
+  await button(ben, 'Test: The intern').click();
   await sees(ben, '2 tests left');
   await ben.context().setOffline(true);
   await sees(ben, 'No connection');
   const late = await joinByPhone(await readQr(screen), '陈');
-  await testAndHire(ada, 2);
+  await testAndHire(ada, 3);
   await sees(screen, '1 of 3 have hired');
   await sees(host.getByRole('row', { name: /Bén/ }), '1 move');
   await expectAccessible(screen, 'projector-playing');
@@ -68,8 +68,8 @@ test('a teacher runs a lesson from the QR code to the export, under a sub-path o
   await host.context().setOffline(true);
   await sees(host, 'No connection');
   await ben.context().setOffline(false);
-  await testAndHire(ben, 3);
-  await testAndHire(late, 2);
+  await testAndHire(ben, 2);
+  await testAndHire(late, 3);
   await sees(screen, 'Standings after round 1');
   expect(await screen.getByRole('row').count()).toBe(4);
   await expectAccessible(host, 'host-offline');
@@ -77,7 +77,7 @@ test('a teacher runs a lesson from the QR code to the export, under a sub-path o
 
   for (const round of [2, 3, 4]) {
     await button(host, `Start round ${round}`).click();
-    await testAndHire(ada, 2);
+    await testAndHire(ada, 3);
     await button(host, 'End the round').click();
     await button(host.getByRole('dialog'), 'End the round').click();
   }
