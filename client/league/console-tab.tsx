@@ -13,7 +13,7 @@ import { league as text } from '../messages/league.ts';
 import { Button } from '../ui/button.tsx';
 import { CopyButton } from '../ui/copy.tsx';
 import { SelectField } from '../ui/fields.tsx';
-import { ErrorNotice, Loading } from '../ui/states.tsx';
+import { ErrorNotice, Loading, Notice } from '../ui/states.tsx';
 import { playLeague } from './play-league.ts';
 import { LeagueStandings } from './standings.tsx';
 import { useLeague } from './use-league.ts';
@@ -83,6 +83,7 @@ export function LeagueTab(props: { token: string; projectorToken: string; studen
       </div>
       <p role="status">{progress ?? text.entries(view.entries.length)}</p>
       <ErrorNotice error={action.error ?? error} />
+      {view.outdated && <Notice tone="warning">{text.outdated}</Notice>}
       <LeagueStandings rows={view.standings} faults />
       <div class="row">
         <a class="button small" href={`league#${projectorToken}`} target="_blank" rel="noopener">

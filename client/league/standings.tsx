@@ -26,9 +26,9 @@ export function LeagueStandings({ rows, faults }: { rows: LeagueView['standings'
             <span class="league-figure">
               <strong>{rating.toFixed(2)}</strong> <span class="muted">± {(high - rating).toFixed(2)}</span>
             </span>
-            {faults && fault && (
+            {fault && (
               <span class="small league-fault">
-                {text.forfeits(forfeits)} {fault}
+                {text.forfeits(forfeits)} {faults && fault}
               </span>
             )}
           </li>

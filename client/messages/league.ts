@@ -3,6 +3,7 @@ import { count, plural } from '../../shared/tournament/report/wording.ts';
 
 export const league = {
   title: 'Bot league',
+  tab: 'League',
   about:
     'Students write a bot and hand it in. This browser plays them all in a sandbox, on deals that they have not seen.',
   level: 'Level of the deals',
@@ -17,12 +18,13 @@ export const league = {
   show: 'Show on the projector',
   downloadEntries: 'Download the entries',
   downloadResults: 'Download the results',
+  outdated: 'A bot has been handed in since these standings. Play the league again to include it.',
   notPlayed: 'The league has not been played yet.',
-  key: 'A rating is 0 for hiring untested and 1 for perfect play. The band is its 95% interval, and “=” marks a tie.',
+  key: 'A rating is 0, the upright line, for hiring untested, and 1, the right end, for perfect play. The band is its 95% interval, and “=” marks a tie.',
   forfeits: (rounds: number): string => `${plural(rounds, 'round')} forfeited.`,
   outOfTime: `It used up its time budget of ${LEAGUE.seconds} s.`,
 
-  lead: 'Change the bot, try it on the practice deals, and hand it in. Your latest version counts.',
+  lead: 'Change this JavaScript bot, try it on the practice deals, and hand it in. Your latest version counts.',
   joinFirst: 'Join the class first',
   join: 'Join',
   back: 'Back to the class',
@@ -31,6 +33,7 @@ export const league = {
   practice: 'On the practice deals',
   handIn: 'Hand it in',
   handedIn: (when: string): string => `Handed in ${when}.`,
+  faulty: 'This version forfeits rounds. See why below, and hand it in again once it is mended.',
   changedSince: 'You have changed it since.',
   notHandedIn: 'Not handed in yet.',
   closed: 'The league is not taking entries.',

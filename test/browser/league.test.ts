@@ -52,7 +52,7 @@ test('a student tries and hands in a bot, the console plays the league, and the 
   const { host, code } = await openClass(server.url);
   const base = plainHttp(server.url);
   const teacher = await openPage(`${base}/host#${host.token}`, DESKTOP);
-  await teacher.getByRole('tab', { name: 'Bot league' }).click();
+  await teacher.getByRole('tab', { name: 'League' }).click();
   await button(teacher, 'Take entries').click();
   await button(teacher, 'Stop taking entries').waitFor();
 

@@ -59,7 +59,7 @@ function Console(watched: Watched<HostView>): JSX.Element {
           { title: t.students, content: <Students {...props} /> },
           { title: classroom.standings, content: <Ranking {...props} /> },
           { title: t.files, content: <Downloads {...props} /> },
-          { title: league.title, content: <League {...props} /> },
+          { title: league.tab, content: <League {...props} /> },
           { title: t.settings, content: <Settings {...props} /> },
         ]}
       />

@@ -24,7 +24,7 @@ export function EntryEditor({ code, token }: { code: string; token: string }): J
   const { view, error, send } = useLeague(token, 20_000);
   const key = `league-draft-${code}`;
   const [draft, setDraft] = useState(() => recall<{ version: 1; source: string }>(key)?.source);
-  const [tried, setTried] = useState<{ rows: LeagueView['standings']; printed: string[] } | null>(null);
+  const [tried, setTried] = useState<{ rows: LeagueView['standings']; printed: string[]; source: string } | null>(null);
   const [trying, handingIn] = [useAction(), useAction()];
   const playing = useRef<AbortController | null>(null);
   useEffect(() => () => playing.current?.abort(), []);
@@ -52,8 +52,15 @@ export function EntryEditor({ code, token }: { code: string; token: string }): J
         signal,
         onPrint: (line) => printed.push(line),
       });
-      if (rows) setTried({ rows: rows.map((row) => ({ ...row, student: null })), printed });
+      if (rows) setTried({ rows: rows.map((row) => ({ ...row, student: null })), printed, source });
     });
+  // The entry is stored first, so that a slow trial cannot make it late. The trial then shows whether it works.
+  const handIn = async (): Promise<void> => {
+    await send('entry', { source });
+    if (tried?.source !== source) void tryIt();
+  };
+  const handedInFaulty =
+    tried !== null && tried.source === entry?.source && tried.rows.some(({ forfeits }) => forfeits > 0);
   const status = entry
     ? `${text.handedIn(dateTime(entry.time))} ${entry.source === source ? '' : text.changedSince}`
     : text.notHandedIn;
@@ -74,7 +81,7 @@ export function EntryEditor({ code, token }: { code: string; token: string }): J
           {text.tryIt}
         </Button>
         {trying.busy && <Button onClick={() => playing.current?.abort()}>{text.stop}</Button>}
-        <Button kind="primary" inactive={handingIn.busy} onClick={() => handingIn.run(() => send('entry', { source }))}>
+        <Button kind="primary" inactive={handingIn.busy} onClick={() => handingIn.run(handIn)}>
           {text.handIn}
         </Button>
         <Button kind="quiet" inactive={source === example} onClick={reset}>
@@ -82,7 +89,10 @@ export function EntryEditor({ code, token }: { code: string; token: string }): J
         </Button>
         <span class="small muted">{text.length(source.length)}</span>
       </div>
-      <p role="status">{trying.busy ? text.trying : status}</p>
+      <p role="status">
+        {status} {trying.busy && text.trying}
+      </p>
+      {handedInFaulty && <Notice tone="warning">{text.faulty}</Notice>}
       <ErrorNotice error={handingIn.error ?? trying.error ?? error} />
       {tried && (
         <section class="panel stack tight">

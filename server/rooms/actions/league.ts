@@ -64,6 +64,7 @@ export function leagueView(room: Room, viewer: Viewer): LeagueView {
     version: 1,
     title: room.settings.title,
     settings: league.settings,
+    outdated: league.outdated,
     entries: entries.map(([seat, { source, time }]) => ({ seat, student: seats.get(seat).name, source, time })),
     standings: (standings ?? []).map((row) => ({
       ...row,
