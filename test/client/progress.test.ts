@@ -21,7 +21,7 @@ test('a streak counts days in a row across months and leap days, and today need 
 });
 
 test('a level is cleared by the rating as it is shown, and the ladder goes on from the first that is not', () => {
-  expect([null, 0.794, 0.796, 0.9, 0.999].map((rating) => starsFor(1, rating))).toEqual([0, 0, 1, 2, 3]);
+  expect([null, 0.694, 0.696, 0.85, 0.999].map((rating) => starsFor(1, rating))).toEqual([0, 0, 1, 2, 3]);
   const levels = { 1: { dealt: 3, best: 0.8 }, 2: { dealt: 3, best: 0.8 } };
   expect(currentLevel(progressWith({ levels }))).toBe(2);
 });
