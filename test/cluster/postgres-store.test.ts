@@ -89,3 +89,11 @@ test('a data folder is copied whole: finished rounds, a live round, its deadline
     remainingMs: expect.closeTo(view.remainingMs, -5),
   });
 });
+
+test('a private link is issued again beside a running server', async () => {
+  const database = ['--database-url', postgres.newDatabase()];
+  const { url } = await startServer({ args: database });
+  const { code } = await openClass(url);
+  const { stdout } = await runCli(['private-link', code, ...database]);
+  expect((await resume(url, stdout.trim().split('#')[1])).view).toMatchObject({ role: 'host', room: { code } });
+});

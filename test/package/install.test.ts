@@ -54,7 +54,9 @@ test.each(Object.keys(SOURCES))(
       'LICENSE',
       'README.md',
       'dist',
+      'docs',
       'package.json',
+      'server',
     ]);
 
     // npx does not pass a signal on, so the server is ended by the id that it logs.
@@ -92,6 +94,11 @@ test.each(Object.keys(SOURCES))(
       '--json',
     ];
     expect(JSON.parse(run(folder, 'npx', '--no', 'shortlist', ...tournament)).rounds).toBe(5000);
+
+    // The starter and the Python runner are the only files of the package that lie outside `dist`.
+    run(folder, 'npx', '--no', 'shortlist', 'bot', '--new', 'mine.py');
+    const withPython = ['tournament', 'dark-horse', '--bots', 'mine.py', '--rounds', '50', '--json'];
+    expect(JSON.parse(run(folder, 'npx', '--no', 'shortlist', ...withPython)).bots).toMatchObject([{ forfeits: 0 }]);
 
     writeFileSync(join(folder, 'program.ts'), USER_PROGRAM);
     run(
