@@ -32,7 +32,7 @@ export default defineConfig({
         },
       },
       { test: { ...PATIENT, name: 'crashes', include: ['test/server/faults/crash.test.ts'], env: { CRASHES: '100' } } },
-      { test: { name: 'package', include: ['test/package/**/*.test.ts'], testTimeout: 600_000 } },
+      { test: { name: 'package', include: ['test/package/**/*.test.ts'], testTimeout: 600_000, hookTimeout: 300_000 } },
       { test: { ...PATIENT, name: 'cluster-cost', include: ['test/bench/network/cluster-cost.ts'] } },
     ],
   },

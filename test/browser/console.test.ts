@@ -274,7 +274,7 @@ test('graded homework goes from a roster to personal links, a closing and a grad
   await page.getByLabel('This column exists already').check();
   expect(await moodleGrades()).toEqual(['10', '5', '0']);
   await gradebook.selectOption('Brightspace');
-  await page.getByLabel('Rating').check();
+  await page.getByLabel('Rating', { exact: true }).check();
   await sees(page, 'A solver can play for a student.');
   expect((await downloadBy(button(page, 'Download the grade file'))).text).toContain('End-of-Line Indicator');
   const workbook = await downloadBy(button(page, 'Everything, for Excel'));
