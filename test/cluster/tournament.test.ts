@@ -24,6 +24,7 @@ ${botFile(`
 const cwd = folderWith({
   'gated.mjs': GATED,
   'elsewhere/gated.mjs': GATED,
+  'starter.py': readFileSync('docs/examples/bot.py', 'utf8'),
   'hangs.mjs': botFile('while (view.random() < 0.001) for (;;); return { hire: 0 };'),
   'stranger.mjs': `import { writeFileSync } from 'node:fs'; if (process.env.TRACE) writeFileSync('ran', ''); ${botFile('return { hire: 0 };')}`,
 });
@@ -175,4 +176,13 @@ test.each([['worker'], ['tournament', 'eight-alike']])('%s says so when Redis is
   expect(code).toBe(2);
   expect(stderr).toContain('Cannot reach Redis at 127.0.0.1');
   expect(stderr).not.toContain('secret');
+});
+
+test('a Python bot gets the same result on a worker', async () => {
+  workers.push(startCli(['worker', '--redis-url', redis.url, '--workers', '1', '--bots', 'starter.py'], { cwd }));
+  await expect.poll(() => workers[0].output.stdout).toContain('Waiting for jobs');
+  const args = 'dark-horse --bots starter.py,sequential --rounds 2000 --seed 3';
+  const remote = await tournamentJson(`${args} --redis-url ${redis.url}`, cwd);
+  expect(remote).toEqual(await tournamentJson(args, cwd));
+  expect(remote.bots.map(({ forfeits }) => forfeits)).toEqual([0, 0]);
 });
