@@ -5,6 +5,7 @@ import {
   type Moments,
   momentsOf,
   pValueOf,
+  spreadOfDifference,
 } from '../tournament/statistics.ts';
 import { luckOf } from './credit.ts';
 import type { Difference, Figure } from './debrief-figures.ts';
@@ -72,15 +73,14 @@ export function groupDifference(first: Sample, second: Sample): Difference | nul
 function pValueBetween(a: Moments, b: Moments): number {
   const mean = a.mean - b.mean;
   if (a.count < 2 || b.count < 2 || Math.abs(mean) <= ROUNDING * Math.abs(a.mean)) return 1;
-  const [first, second] = [a, b].map(({ count, squares }) => squares / (count - 1) / count);
-  if (first + second === 0) {
+  const { variance, freedom } = spreadOfDifference(a, b);
+  if (variance === 0) {
     let chance = 2;
     for (let i = 1; i <= a.count; i++) chance *= i / (b.count + i);
     return Math.min(1, chance);
   }
   // This is the one sample that has the same standard error and the same degrees of freedom.
-  const freedom = (first + second) ** 2 / (first ** 2 / (a.count - 1) + second ** 2 / (b.count - 1));
-  return pValueOf({ count: freedom + 1, mean, squares: (first + second) * freedom * (freedom + 1) });
+  return pValueOf({ count: freedom + 1, mean, squares: variance * freedom * (freedom + 1) });
 }
 
 /** A few equal results do not make a mean certain, so a sample without spread has no interval. */

@@ -44,9 +44,15 @@ export function estimateOf({ count, mean, squares }: Moments): Estimate {
 export function differenceOf(a: Moments, b: Moments): Estimate {
   const mean = a.mean - b.mean;
   if (a.count < 2 || b.count < 2) return { mean, standardError: null, interval: null };
+  const { variance, freedom } = spreadOfDifference(a, b);
+  return around(mean, Math.sqrt(variance), freedom);
+}
+
+/** The variance of the difference between two samples' means, and its degrees of freedom. Each needs two values or more. */
+export function spreadOfDifference(a: Moments, b: Moments): { variance: number; freedom: number } {
   const [first, second] = [a, b].map(({ count, squares }) => squares / (count - 1) / count);
-  const freedom = (first + second) ** 2 / (first ** 2 / (a.count - 1) + second ** 2 / (b.count - 1));
-  return around(mean, Math.sqrt(first + second), freedom);
+  const variance = first + second;
+  return { variance, freedom: variance ** 2 / (first ** 2 / (a.count - 1) + second ** 2 / (b.count - 1)) };
 }
 
 /** The chance of a mean this far from zero if the true mean is zero. */

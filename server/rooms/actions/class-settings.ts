@@ -12,6 +12,7 @@ import type { GroupRules, Settings } from '../state/settings.ts';
 import { groupRules, refuse } from './create.ts';
 import { checkIsClass } from './repairs.ts';
 import { ScenarioList } from './scenario-list.ts';
+import { checkDistinctIds } from './student-ids.ts';
 
 // Turns a request for a class into its stored settings, and those back into a request.
 
@@ -27,7 +28,7 @@ export function classSettings(request: ClassRequest, now: number): Settings {
     treatments.map(({ name }) => name),
     'treatments are called',
   );
-  checkDistinct(roster?.students.flatMap(({ id }) => id || []) ?? [], 'students on the roster have the id');
+  checkDistinctIds(roster?.students ?? []);
   if (request.joinBy === 'link' && !roster) refuse('Personal links need a roster.');
   if (rehearsal && roster) refuse('A rehearsal has simulated students, and takes no roster.');
   if (homework && homework.closesAt <= now) refuse('The closing time has already passed.');

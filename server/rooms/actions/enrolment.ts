@@ -5,9 +5,9 @@ import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { Checked } from '../../../shared/protocol/requests.ts';
 import type { Roster } from '../../../shared/protocol/roster.ts';
 import { passHashesOf } from '../access/tokens.ts';
-import { checkDistinct, comparable } from '../state/names.ts';
+import { comparable } from '../state/names.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
-import { indexOfId } from './student-ids.ts';
+import { checkDistinctIds, indexOfId } from './student-ids.ts';
 
 type Entry = Roster['students'][number];
 
@@ -20,10 +20,7 @@ export function enrol(edit: RoomEdit, request: Checked<'class:roster'>, hostToke
     ? merge(roster, request.roster)
     : { updated: undefined, added: newEntries(roster, request.add ?? []), missing: [] };
   const all = [...(updated ?? roster).students, ...added];
-  checkDistinct(
-    all.flatMap(({ id }) => id || []),
-    'students on the roster have the id',
-  );
+  checkDistinctIds(all);
   if (all.length > SERVER_LIMITS.seats)
     throw new ShortlistError('invalid', `A roster holds at most ${SERVER_LIMITS.seats} students.`);
   const passHashes = passHashesOf(hostToken, roster.students.length, added.length);
@@ -59,10 +56,7 @@ function newEntries(roster: Roster, students: Pick<Entry, 'name' | 'id'>[]): Ent
 
 /** Matches the new list to the roster by id and, where one of the two entries has no id, by name. */
 function merge(roster: Roster, upload: Roster): { updated: Roster; added: Entry[]; missing: string[] } {
-  checkDistinct(
-    upload.students.flatMap(({ id }) => id || []),
-    'students on the roster have the id',
-  );
+  checkDistinctIds(upload.students);
   const matches = new Map<number, Entry>();
   const unmatched = upload.students.filter((entry) => {
     const place = entry.id === null ? null : indexOfId(roster, entry.id);

@@ -1,10 +1,17 @@
 import type { Roster } from '../../../shared/protocol/roster.ts';
-import { comparable } from '../state/names.ts';
+import { checkDistinct, comparable } from '../state/names.ts';
 
 /** For each form of an id, its entry on the roster. It is null for a form that fits several entries. */
 type IdIndex = Map<string, number | null>;
 
 const indexes = new WeakMap<Roster, IdIndex>();
+
+export function checkDistinctIds(students: Roster['students']): void {
+  checkDistinct(
+    students.flatMap(({ id }) => id || []),
+    'students on the roster have the id',
+  );
+}
 
 /** The roster entry that a typed id names, or null if it names none. */
 export function indexOfId(roster: Roster, typed: string): number | null {
