@@ -1,28 +1,28 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import seedrandom from 'seedrandom';
 import { expect, test } from 'vitest';
-import { startCrowd } from '../../support/crowd.ts';
+import { MATCHES, startCrowd } from '../../support/crowd.ts';
 import { openMatch, resume } from '../../support/rooms.ts';
 import { startServer } from '../../support/server.ts';
 
 const CRASHES = Number(process.env.CRASHES ?? 4);
 
-test(`${CRASHES} kills under load lose no answered move, repeat none and change no draw`, {
+test(`${CRASHES} kills under load lose no answered move, repeat none and change no draw or deal`, {
   timeout: 30_000 * CRASHES,
 }, async () => {
   const random = seedrandom('crash');
   let server = await startServer();
-  const crowd = await startCrowd(20, () => server.url);
+  const crowd = await startCrowd(2 * Object.keys(MATCHES).length, () => server.url);
   for (let crash = 0; crash < CRASHES; crash++) {
     await crowd.moreMoves(100 + 300 * random());
     await sleep(20 * random());
     await server.kill();
     server = await server.restart();
   }
-  await crowd.moreMoves(400);
+  await crowd.moreRoundsOfEachKind(4);
   await crowd.stop();
-  console.log(crowd.counts);
-  expect(crowd.counts.rounds).toBeGreaterThan(20);
+  console.log(crowd.counts, crowd.roundsByKind);
+  expect(Object.keys(crowd.roundsByKind)).toEqual(Object.keys(MATCHES));
   expect(crowd.counts.resumes).toBeGreaterThan(10 * CRASHES);
 });
 
