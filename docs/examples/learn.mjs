@@ -1,6 +1,8 @@
 // Learns a policy by playing (tabular Q-learning), then measures exactly how far it falls short of the optimum.
+import { isDeepStrictEqual } from 'node:util';
 import { loadScenario, runTournament, startRound } from 'shortlist-game';
 
+const ROUNDS = 30_000;
 const scenario = await loadScenario('two-candidates');
 const table = new Map();
 
@@ -17,7 +19,7 @@ function optionsAt(view, legalMoves = []) {
 
 const best = (options) => options.reduce((a, b) => (b.worth > a.worth ? b : a));
 
-for (let seed = 0; seed < 30_000; seed++) {
+for (let seed = 0; seed < ROUNDS; seed++) {
   const round = startRound(scenario, seed);
   while (!round.finished) {
     const view = round.view();
@@ -31,5 +33,13 @@ for (let seed = 0; seed < 30_000; seed++) {
 
 const learner = { name: 'Learner', move: (view) => best(optionsAt(view)).move };
 const { optimal, bots } = await runTournament(scenario, { bots: [learner], rounds: 2_000, seed: 1 });
-console.log('Exact worth of each first move:', startRound(scenario, 0).worths());
-console.log(`Gap to the optimum of ${optimal.toFixed(4)}: ${(optimal - bots[0].skill).toFixed(4)}`);
+const { skill } = bots[0];
+console.log(`${scenario.name}: what each first move earns on average, if perfect play follows.`);
+for (const { move, worth } of startRound(scenario, 0).worths()) {
+  const learnt = optionsAt(startRound(scenario, 0).view()).find((option) => isDeepStrictEqual(option.move, move));
+  console.log(`  ${JSON.stringify(move)}  exactly ${worth.toFixed(4)}, learnt as ${learnt.worth.toFixed(4)}`);
+}
+console.log(
+  `After ${ROUNDS.toLocaleString('en')} rounds of practice, the learner earns ${skill.toFixed(4)} with luck left out.`,
+);
+console.log(`Perfect play earns ${optimal.toFixed(4)}, so the learner falls short by ${(optimal - skill).toFixed(4)}.`);

@@ -38,8 +38,8 @@ export function checkingRepeats(run: Runner, threads: Threads): Runner {
     const repeats = async (entrant: number): Promise<boolean | null> => {
       const batch = partOf({ setup: short, firstBlock: 0, blocks: 1, retired: [], silent: true }, [entrant]);
       for (let attempt = 0; attempt < 2; attempt++) {
-        const played = await unlessAborted(threads.play(batch), options.signal);
-        if (played?.kind !== 'played' || played.retired.length > 0) return null;
+        const played = await threads.play(batch);
+        if (played.kind !== 'played' || played.retired.length > 0) return null;
         if (played.records[0]?.firstMoves !== records[entrant]?.firstMoves) return false;
       }
       return true;
@@ -49,7 +49,7 @@ export function checkingRepeats(run: Runner, threads: Threads): Runner {
         setup.mode === 'solo' && !bot.bot && !bot.retired && records[entrant] && !options.signal?.aborted;
       return checkable ? { ...bot, repeats: await repeats(entrant) } : bot;
     });
-    return { ...result, bots: await Promise.all(bots) };
+    return { ...result, bots: (await unlessAborted(Promise.all(bots), options.signal)) ?? result.bots };
   };
 }
 
@@ -73,16 +73,24 @@ export function leavingOutUnreachable(run: Runner): Runner {
   };
 }
 
+/** `onProgress` hears how many of the earlier rounds that the replay depends on have been played. */
 export async function replayRound(
   setup: TournamentSetup,
   retired: Retirement[],
   round: number,
   threads: Threads,
+  onProgress: (played: number, needed: number) => void,
 ): Promise<Replayed> {
   const progress = noProgress(setup, retired);
-  if (setup.mode === 'market' && setup.entrants.some(({ bot }) => !bot)) {
-    // A bot that hung in an earlier block changes the table for everyone, and only playing that far tells.
-    await playTournament({ ...setup, rounds: blockOf(round) * BLOCK_ROUNDS }, threads, { progress });
+  // In a market, a bot that hung in an earlier block changes the table for everyone, and only playing that far tells.
+  const mayHang = setup.mode === 'market' && setup.entrants.some(({ bot }) => !bot);
+  const rounds = mayHang ? blockOf(round) * BLOCK_ROUNDS : 0;
+  onProgress(0, rounds);
+  if (rounds > 0) {
+    await playTournament({ ...setup, rounds }, threads, {
+      progress,
+      onProgress: ({ tally }) => onProgress(tally.rounds, rounds),
+    });
   }
   return replayPastHangs(setup, progress.retired, (out) => threads.replay(setup, round, out));
 }

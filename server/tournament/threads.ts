@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { DEFAULT_BUDGET } from '../../shared/solve/budget.ts';
 import type { Interruption, Played, Replayed, Retired } from '../../shared/tournament/block-player.ts';
@@ -62,6 +63,8 @@ export class Threads implements BatchPlayer {
     const task: PlayTask = { ...batch, name: 'play' };
     const groups = groupsOf(batch.setup);
     if (groups.length === 1) return this.playPastHangs(task, signal);
+    // Every group listens to the signal, and Node would take more than ten listeners for a leak.
+    if (signal) setMaxListeners(0, signal);
     const parts = await Promise.all(
       groups.map((group) => this.playPastHangs({ ...partOf(task, group), withRows: true }, signal)),
     );

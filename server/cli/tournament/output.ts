@@ -4,21 +4,27 @@ import { messageOf, ShortlistError } from '../../../shared/errors.ts';
 import { overallRanking } from '../../../shared/tournament/overall.ts';
 import { renderCsv, renderPairsCsv } from '../../../shared/tournament/report/csv.ts';
 import { renderHtml } from '../../../shared/tournament/report/html.ts';
+import { withShortNames } from '../../../shared/tournament/report/short-names.ts';
 import { type TournamentResult, withoutTimes } from '../../../shared/tournament/result.ts';
 import { printJson } from '../options.ts';
 import type { TournamentFlags } from './flags.ts';
-import { renderDealNotes, renderOverall, renderTable } from './table.ts';
+import { type ReplayCommand, renderLevel } from './level-table.ts';
+import { renderOverall, renderTable } from './table.ts';
 
 export type OutputFlags = Pick<
   TournamentFlags,
-  'json' | 'csv' | 'pairsCsv' | 'roundsCsv' | 'html' | 'seed' | 'level' | 'botSeconds'
+  'json' | 'csv' | 'pairsCsv' | 'roundsCsv' | 'html' | 'seed' | 'level' | 'botSeconds' | 'submissions'
 >;
+
+type Render = (results: TournamentResult[]) => string;
 
 const STANDARD_OUTPUT = '-';
 
-function filesOf({ csv, pairsCsv, html }: OutputFlags): { path: string; render: typeof renderCsv }[] {
+function filesOf({ csv, pairsCsv, html, submissions }: OutputFlags): { path: string; render: Render }[] {
+  // Without --submissions every row is a bot, as programs written for the first release expect.
+  const renderBots: Render = (results) => renderCsv(results, submissions === undefined ? [] : results[0].skipped);
   const asked = [
-    { path: csv, render: renderCsv },
+    { path: csv, render: renderBots },
     { path: pairsCsv, render: renderPairsCsv },
     { path: html, render: renderHtml },
   ];
@@ -51,31 +57,45 @@ export async function writeOutputs(
   results: TournamentResult[],
   cases: number,
   flags: OutputFlags,
-  replayCommand?: (index: number, id: string, round: number) => string,
+  replayCommand?: ReplayCommand,
 ): Promise<void> {
   const files = filesOf(flags);
   const printed = files.find(({ path }) => path === STANDARD_OUTPUT);
-  const overall = cases > 1 ? overallRanking(results) : null;
   if (printed) {
     process.stdout.write(printed.render(results));
   } else if (flags.json) {
     const shown = flags.botSeconds === undefined ? results.map(withoutTimes) : results;
     printJson(
       cases > 1
-        ? { format: 'shortlist-sweep', version: 1, seed: flags.seed, cases, overall, results: shown }
+        ? {
+            format: 'shortlist-sweep',
+            version: 1,
+            seed: flags.seed,
+            cases,
+            overall: overallRanking(results),
+            results: shown,
+          }
         : shown[0],
     );
-  } else if (flags.level !== undefined && overall && flags.roundsCsv !== STANDARD_OUTPUT) {
-    process.stdout.write(
-      `Level ${flags.level}, seed ${flags.seed}\n${renderOverall(overall)}${renderDealNotes(results, replayCommand)}`,
-    );
   } else if (flags.roundsCsv !== STANDARD_OUTPUT) {
-    const tables = results.map((result, i) => renderTable(result, replayCommand?.bind(null, i)));
-    process.stdout.write([...tables, ...(overall ? [renderOverall(overall)] : [])].join('\n\n'));
+    process.stdout.write(renderText(results.map(withShortNames), cases, flags, replayCommand));
   }
   for (const { path, render } of files.filter((file) => file !== printed)) {
     await writeFile(path, render(results)).catch((error) => refuseWrite(path, error));
   }
+}
+
+function renderText(
+  results: TournamentResult[],
+  cases: number,
+  { level, seed }: OutputFlags,
+  replayCommand?: ReplayCommand,
+): string {
+  const overall = cases > 1 ? overallRanking(results) : null;
+  if (level !== undefined && overall)
+    return `Level ${level}, seed ${seed}\n${renderLevel(results, overall, replayCommand)}`;
+  const tables = results.map((result, i) => renderTable(result, replayCommand?.bind(null, i)));
+  return [...tables, ...(overall ? [renderOverall(overall)] : [])].join('\n\n');
 }
 
 export function refuseWrite(path: string, error: unknown): never {

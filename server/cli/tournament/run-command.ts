@@ -1,10 +1,12 @@
+import { groupBy } from '../../../shared/classroom/group-by.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
-import { count } from '../../../shared/tournament/report/wording.ts';
+import { oneLine } from '../../../shared/tournament/bot-script.ts';
+import { count, plural } from '../../../shared/tournament/report/wording.ts';
 import { freshSeed } from '../../../shared/tournament/request.ts';
 import type { TournamentResult } from '../../../shared/tournament/result.ts';
 import { blockCount, type Retirement, type TournamentSetup } from '../../../shared/tournament/setup.ts';
 import { sweepSize } from '../../../shared/tournament/sweep.ts';
-import { listBots, loadEntrants, queueableFiles, skippedLine } from '../../tournament/entrants.ts';
+import { type BotList, listBots, loadEntrants, queueableFiles, skippedLine } from '../../tournament/entrants.ts';
 import type { Coordinator } from '../../tournament/queue/coordinator.ts';
 import { checkingRepeats, leavingOutUnreachable, localRunner, type Runner, replayRound } from '../../tournament/run.ts';
 import { DEFAULT_THREADS, Threads } from '../../tournament/threads.ts';
@@ -16,6 +18,7 @@ import type { TournamentFlags } from './flags.ts';
 import { checkOutputs, writeOutputs } from './output.ts';
 import { renderReplay, replayCommand } from './replay.ts';
 import { RoundsFile } from './rounds-file.ts';
+import { section } from './table.ts';
 
 const QUEUED_THREADS = 16;
 
@@ -30,7 +33,7 @@ export async function runTournamentCommand(sources: string[], given: TournamentF
     throw new ShortlistError('invalid', '--replay needs the tournament’s --seed, and one scenario without a sweep.');
   }
   if (redisUrl) queueableFiles(bots);
-  for (const file of skipped) note(skippedLine(file));
+  noteSkipped(skipped);
 
   // Each block of rounds and each file can use one thread, and one more works out the exact values. Any others would stay idle.
   const useful = redisUrl || replay ? 1 : blockCount(rounds) + 1 + bots.filter((bot) => typeof bot !== 'string').length;
@@ -39,6 +42,7 @@ export async function runTournamentCommand(sources: string[], given: TournamentF
   let roundsFile: RoundsFile | undefined;
   let finished = false;
   try {
+    showProgress(`Loading ${plural(bots.length, 'bot')}`);
     const { entrants, retired } = await loadEntrants(bots, threads, moveSeconds);
     const setups = cases.map(({ scenario, firms, seed }) => ({
       scenario,
@@ -54,7 +58,10 @@ export async function runTournamentCommand(sources: string[], given: TournamentF
     }));
     if (replay) {
       const setup = setups[setups.length - 1];
-      const replayed = await replayRound(setup, retired, replay, threads);
+      const replayed = await replayRound(setup, retired, replay, threads, (played, needed) =>
+        showProgress(played < needed ? progressBar(played, needed) : `Replaying round ${count(replay)}`),
+      );
+      showProgress('');
       const { round, values, tables } = replayed;
       const named = tables.map((table) => table.map(({ entrant, ...play }) => ({ id: entrants[entrant].id, ...play })));
       if (flags.json) printJson({ format: 'shortlist-replay', version: 1, mode, seed, round, values, tables: named });
@@ -96,6 +103,15 @@ export async function runTournamentCommand(sources: string[], given: TournamentF
   } finally {
     showProgress('');
     await Promise.all([coordinator?.close(finished), threads.close(), roundsFile?.close()]);
+  }
+}
+
+/** Says each reason once, however many files share it. */
+function noteSkipped(skipped: BotList['skipped']): void {
+  for (const [reason, files] of groupBy(skipped, (file) => file.reason)) {
+    const paths = files.map(({ path }) => oneLine(path, 1_000));
+    const title = oneLine(`Skipped each of these, because ${reason}:`, 1_000);
+    note(files.length === 1 ? skippedLine(files[0]) : section(title, paths));
   }
 }
 

@@ -1,14 +1,14 @@
 import { stringify } from 'csv-stringify/browser/esm/sync';
 import { statedRules, widerRulesOf } from '../../model/rules.ts';
 import { candidateCount } from '../../model/scenario.ts';
-import type { TournamentResult } from '../result.ts';
+import type { BotResult, TournamentResult } from '../result.ts';
 import type { Estimate } from '../statistics.ts';
 
 type Row = Record<string, string | number | boolean | null>;
 
-/** One row for each bot of each scenario. */
-export function renderCsv(results: readonly TournamentResult[]): string {
-  return csvOf(results, (result) =>
+/** One row for each bot of each scenario, and then one for each of the `skipped` files, with only its path and the reason. */
+export function renderCsv(results: readonly TournamentResult[], skipped: TournamentResult['skipped'] = []): string {
+  const rows = rowsOfAll(results, (result) =>
     result.bots.map((bot) => ({
       id: bot.id,
       name: bot.name,
@@ -22,11 +22,29 @@ export function renderCsv(results: readonly TournamentResult[]): string {
       forfeits: bot.forfeits,
     })),
   );
+  const bots = results.flatMap((result) => result.bots);
+  return csvText([
+    ...rows.map((row, i) => ({ ...row, ...laterColumns(bots[i]) })),
+    ...skipped.map(({ path, reason }) => ({ id: path, format_version: rows[0].format_version, skip_reason: reason })),
+  ]);
+}
+
+/** These follow `format_version`, so that every column of the first release keeps its place. */
+function laterColumns({ skill, skillError, firstForfeits, retired }: BotResult): Row {
+  // A bot that retired lost every later round, so that reason matters more than an earlier slip.
+  const forfeit = retired ?? firstForfeits.at(0);
+  return {
+    skill,
+    skill_standard_error: skillError,
+    forfeit_round: forfeit?.round ?? null,
+    forfeit_reason: forfeit?.reason ?? null,
+    skip_reason: null,
+  };
 }
 
 /** One row for each pair of bots of each scenario. */
 export function renderPairsCsv(results: readonly TournamentResult[]): string {
-  return csvOf(results, (result) =>
+  const rows = rowsOfAll(results, (result) =>
     result.pairs.map((pair) => ({
       a: pair.a,
       b: pair.b,
@@ -38,16 +56,18 @@ export function renderPairsCsv(results: readonly TournamentResult[]): string {
       distinct: pair.distinct,
     })),
   );
+  return csvText(rows);
 }
 
 function estimateColumns(name: string, { mean, standardError, interval }: Estimate): Row {
   return { [name]: mean, standard_error: standardError, low: interval?.[0] ?? null, high: interval?.[1] ?? null };
 }
 
-function csvOf(results: readonly TournamentResult[], rowsOf: (result: TournamentResult) => Row[]): string {
+/** Each result's rows, between its setting and the format's version. */
+function rowsOfAll(results: readonly TournamentResult[], rowsOf: (result: TournamentResult) => Row[]): Row[] {
   // The columns of the wider rules appear only where some result needs them, and are then version 2 of the format.
   const wide = results.some(({ scenario }) => Object.keys(statedRules(scenario)).length > 0);
-  const rows = results.flatMap((result) => {
+  return results.flatMap((result) => {
     const { scenario, mode, firms, seed, rounds, version } = result;
     const { hires, testCost, bar } = widerRulesOf(scenario);
     const setting = {
@@ -68,7 +88,6 @@ function csvOf(results: readonly TournamentResult[], rowsOf: (result: Tournament
       format_version: wide ? 2 : version,
     }));
   });
-  return csvText(rows);
 }
 
 export function csvText(rows: Row[]): string {

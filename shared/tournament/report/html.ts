@@ -2,6 +2,7 @@ import { overallRanking } from '../overall.ts';
 import type { TournamentResult } from '../result.ts';
 import { intervalChart, lineChart } from './charts.ts';
 import { Markup, markup } from './markup.ts';
+import { withShortNames } from './short-names.ts';
 import { sweepCharts } from './sweep-charts.ts';
 import {
   extentOf,
@@ -46,7 +47,7 @@ const GLOSSARY = {
 
 /** One page with no script and nothing to fetch. */
 export function renderHtml(results: readonly TournamentResult[]): string {
-  const played = results.filter(({ rounds }) => rounds > 0);
+  const played = results.filter(({ rounds }) => rounds > 0).map(withShortNames);
   const names = [...new Set(results.map(({ scenario }) => scenario.name))];
   const overall = played.length > 1 && overallRanking(played);
   const charts = sweepCharts(played).map((chart) => wide(chart.title, lineChart(chart)));

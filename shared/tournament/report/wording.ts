@@ -2,6 +2,7 @@ import type { MadeMove, Move } from '../../model/move.ts';
 import { candidateCount } from '../../model/scenario.ts';
 import type { OverallRanking } from '../overall.ts';
 import { type BotResult, ranked, type TournamentResult } from '../result.ts';
+import type { Mistake } from '../skill.ts';
 import type { Estimate } from '../statistics.ts';
 
 /** What the terminal, the HTML report and the page say of a result, so that all three say the same. */
@@ -15,6 +16,8 @@ export interface Sheet {
 export const count = (value: number): string => value.toLocaleString('en-US');
 
 export const plural = (value: number, noun: string): string => `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
+
+export const listed = (names: Iterable<string>): string => new Intl.ListFormat('en-GB').format(names);
 
 const percent = (share: number | null): string => (share === null ? '–' : `${(100 * share).toFixed(1)}%`);
 
@@ -47,13 +50,17 @@ export function extentOf({ rounds, plannedRounds, seed }: TournamentResult): str
   return seed === null ? played : `${played}, seed ${seed}`;
 }
 
+/** The optimum and the reveal bound, as far as they are known. It is empty if neither is. */
 export function yardsticksLine(result: TournamentResult): string {
   if (result.mode === 'market') return 'A market has no exact values or optimum.';
   const figure = figuresOf(result);
-  const say = (value: number | null): string => (value === null ? 'not computed' : figure(value));
-  const range = result.revealRange;
-  const bound = range ? `from ${figure(range.low)} to ${figure(range.high)}` : say(result.revealBound);
-  return `Optimum: ${say(result.optimal)}. Reveal bound: ${bound}.`;
+  const { optimal, revealBound, revealRange: range } = result;
+  const bound = range
+    ? `from ${figure(range.low)} to ${figure(range.high)}`
+    : revealBound !== null && figure(revealBound);
+  return [optimal !== null && `Optimum: ${figure(optimal)}.`, bound && `Reveal bound: ${bound}.`]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** A rank with "=" is one that the rounds so far cannot tell apart from some other. */
@@ -122,23 +129,27 @@ export function verdictsOf(result: TournamentResult): string[] {
   const names = namesOf(result);
   const notes = [
     ...leftOut.map((id) => `The ${id} bot is left out: the scenario is too large for its solver.`),
-    ...repeatWarnings(result),
+    ...repeatWarnings([result]),
   ];
   if (pairs.length === 0 || result.rounds === 0) return notes;
   const level = pairs.length > 1 ? `at the 5% level, allowing for ${count(pairs.length)} pairs` : 'at the 5% level';
   const tied = pairs.filter(({ distinct }) => !distinct);
   if (tied.length === 0) return [`Every bot is told apart from every other, ${level}.`, ...notes];
-  const named = tied.slice(0, NAMED_TIES).map(({ a, b }) => `${names(a)} and ${names(b)}`);
-  if (tied.length > NAMED_TIES) named.push(plural(tied.length - NAMED_TIES, 'more pair'));
+  if (tied.length > NAMED_TIES) {
+    return [`${count(tied.length)} pairs cannot be told apart ${level}. Their bots have “=” in the rank.`, ...notes];
+  }
+  const named = tied.map(({ a, b }) => `${names(a)} and ${names(b)}`);
   return [`These cannot be told apart ${level}: ${named.join('; ')}.`, ...notes];
 }
 
-/** Every listed forfeit, with a sentence that starts with the bot's name. */
+/** The first forfeit for each of a bot's reasons, with a sentence that starts with the bot's name. */
 export function forfeitsOf(result: TournamentResult): { id: string; round: number; text: string }[] {
   // In a market a bot plays at several tables in a round, and a fault costs it only one of them.
   const what = result.mode === 'market' ? 'a table in round' : 'round';
   return result.bots.flatMap(({ id, name, firstForfeits, retired }) => [
-    ...firstForfeits.map(({ round, reason }) => ({ id, round, text: `${name} forfeited ${what} ${round}. ${reason}` })),
+    ...firstForfeits
+      .filter(({ reason }, i) => firstForfeits.findIndex((first) => first.reason === reason) === i)
+      .map(({ round, reason }) => ({ id, round, text: `${name} forfeited ${what} ${round}. ${reason}` })),
     ...(retired
       ? [{ id, round: retired.round, text: `${name} forfeited from round ${retired.round} on. ${retired.reason}` }]
       : []),
@@ -150,11 +161,16 @@ function namesOf({ bots }: TournamentResult): (id: string) => string {
   return (id) => names.get(id) ?? id;
 }
 
-export function repeatWarnings({ bots }: TournamentResult): string[] {
-  const cause = 'It may keep state between rounds, or use a clock or random numbers other than the view’s.';
-  return bots.flatMap(({ name, repeats }) =>
-    repeats === false ? `The results of ${name} do not repeat: it moved differently on the same draws. ${cause}` : [],
+/** One warning that names every bot whose moves did not repeat, or none. */
+export function repeatWarnings(results: readonly TournamentResult[]): string[] {
+  const names = new Set(
+    results.flatMap(({ bots }) => bots.filter(({ repeats }) => repeats === false).map(({ name }) => name)),
   );
+  if (names.size === 0) return [];
+  const subject = names.size === 1 ? 'it' : 'they';
+  const cause =
+    'A bot does so if it keeps state between rounds, or uses a clock or random numbers other than the view’s.';
+  return [`The results of ${listed(names)} do not repeat: ${subject} moved differently on the same draws. ${cause}`];
 }
 
 function moveText({ kind, candidate, atLeast, passed }: Move & Partial<MadeMove>): string {
@@ -162,13 +178,15 @@ function moveText({ kind, candidate, atLeast, passed }: Move & Partial<MadeMove>
   return `${kind} ${candidate}${atLeast === undefined ? '' : ` for at least ${atLeast}`}${answer}`;
 }
 
+/** What a mistake was and what it cost, to follow the name of whoever made it. */
+export function mistakeText({ after, move, better, loss }: Mistake): string {
+  const when = after.length === 0 ? 'as the first move' : `after ${after.map(moveText).join(', ')}`;
+  return `lost ${Number(loss.toPrecision(3))} with ${moveText(move)} ${when}. Better: ${moveText(better)}.`;
+}
+
 /** One sentence for each of a bot's costliest mistakes. */
 export function mistakesOf({ name, mistakes = [] }: BotResult): string[] {
-  return mistakes.map(({ round, after, move, better, loss }) => {
-    const when = after.length === 0 ? 'as its first move' : `after ${after.map(moveText).join(', ')}`;
-    const lost = Number(loss.toPrecision(3));
-    return `${name} lost ${lost} in round ${round} with ${moveText(move)} ${when}. Better: ${moveText(better)}.`;
-  });
+  return mistakes.map((mistake) => `In round ${mistake.round}, ${name} ${mistakeText(mistake)}`);
 }
 
 export function overallSheet({ bots }: OverallRanking): Sheet {

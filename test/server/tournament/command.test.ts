@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { runCli, startCli } from '../../support/cli.ts';
+import { CLI, runCli, startCli, startProcess } from '../../support/cli.ts';
 import { botFile, folderWith, tournamentJson } from '../../support/tournament.ts';
 
 const cwd = folderWith({
@@ -63,6 +63,15 @@ test.each([
   const { stdout } = await tournament(`safe-or-long-shot --rounds 5000 ${flags} --seed 1`);
   const [, command] = /To see it again: shortlist tournament (.*)/.exec(stdout);
   expect((await tournament(command)).stdout).toMatch(shown);
+});
+
+test('a replay shows its progress on a terminal, and clears it', async () => {
+  const args = 'tournament eight-alike --bots class/throws.mjs,random --mode market --seed 1 --replay 600'.split(' ');
+  const terminal = ['--import', 'data:text/javascript,process.stderr.isTTY=true'];
+  const { stdout, stderr } = await startProcess(process.execPath, [...terminal, CLI, ...args], { cwd }).exited;
+  expect(stderr).toMatch(/Loading 2 bots.* 0 of 500 rounds.*Replaying round 600/s);
+  expect(stderr.split('\r').at(-1)).toBe('\x1b[K');
+  expect(stdout).toContain('round 600, seed 1');
 });
 
 test('a bot that prints, or throws from a timer, does not spoil the JSON', async () => {

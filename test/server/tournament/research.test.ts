@@ -6,10 +6,11 @@ import { expect, test } from 'vitest';
 import example from '../../../docs/examples/bot.mjs';
 import { loadScenario, parseScenario, play, runTournament, startRound } from '../../../server/index.ts';
 import { packagePath } from '../../../server/paths.ts';
+import { movesOf } from '../../../shared/model/move.ts';
 import { createReviewer } from '../../../shared/solve/review.ts';
 import { verdictsOf } from '../../../shared/tournament/report/wording.ts';
 import golden from '../../fixtures/golden/rules.json' with { type: 'json' };
-import { scratchFolder } from '../../support/cli.ts';
+import { runCli, scratchFolder } from '../../support/cli.ts';
 import { tournamentJson } from '../../support/tournament.ts';
 
 const EXAMPLE = packagePath('docs/examples/bot.mjs');
@@ -55,6 +56,24 @@ test('a level’s deals give one ranking, from perfect play at 1 to blind hiring
   ]);
 });
 
+test('a level’s report gives a bot its mean skill and its costliest mistakes, each with a replay', async () => {
+  const args = `--level 2 --deals 5 --bots ${EXAMPLE},optimal --seed 1`;
+  const { results } = await tournamentJson(args);
+  const { stdout } = await runCli(['tournament', ...args.split(' ')]);
+  const meanOf = (figure) => (results.reduce((sum, result) => sum + figure(result), 0) / 5).toFixed(2);
+  expect(stdout).toMatch(new RegExp(`Front-runner .* ${meanOf(({ bots }) => bots[0].skill)} +0\n`));
+  expect(stdout).toContain(`Perfect play has ${meanOf(({ optimal }) => optimal)}.`);
+
+  const worst = results.map(({ bots }) => bots[0].mistakes[0]).sort((a, b) => b.loss - a.loss);
+  const printed = [...stdout.matchAll(/Front-runner lost ([\d.]+) .*\n +To see it again: shortlist tournament (.*)/g)];
+  expect(printed.map(([, loss]) => Number(loss))).toEqual(
+    worst.slice(0, 3).map(({ loss }) => Number(loss.toPrecision(3))),
+  );
+  const { tables } = await tournamentJson(printed[0][2]);
+  const { after, move } = worst[0];
+  expect(movesOf(tables[0][0]).slice(0, after.length + 1)).toMatchObject([...after, move]);
+});
+
 test('no rounds give no verdict', async () => {
   const options = { bots: [example, 'blind'], rounds: 10, signal: AbortSignal.abort() };
   const result = await runTournament(await loadScenario('eight-alike'), options);
@@ -79,5 +98,6 @@ test.each(golden)('the best first move is worth the golden optimum on $name', ({
 
 test('the learning example comes close to the optimum', () => {
   const printed = execFileSync(process.execPath, [packagePath('docs/examples/learn.mjs')], { encoding: 'utf8' });
-  expect(Number(/Gap to the optimum of 0.7083: (.*)/.exec(printed)[1])).toBeLessThan(0.01);
+  expect(Number(/earns 0.7083, so the learner falls short by (.*)\./.exec(printed)[1])).toBeLessThan(0.01);
+  expect(printed).toContain('{"test":0}  exactly 0.7083, learnt as 0.7');
 });

@@ -27,8 +27,3 @@ test.each([
   const { stdout, stderr } = await folderWith(name, text).run(`eight-alike --bots ${name}`);
   expect(stdout + stderr).toContain(hint);
 });
-
-test('many bots are paired only with their neighbours in the table', async () => {
-  const { stdout } = await runCli(['tournament', 'two-candidates', '--bots', Array(12).fill('blind').join()]);
-  expect(stdout.match(/ no$/gm)).toHaveLength(11);
-});

@@ -1,5 +1,6 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parse } from 'csv-parse/sync';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { runCli } from '../../support/cli.ts';
@@ -53,7 +54,11 @@ test('a file that changes the built-in objects changes no other bot’s result',
 test('a folder in --bots lists all that it skips', async () => {
   const { stdout, stderr } = await run('--bots class --rounds 10 --json');
   expect(JSON.parse(stdout).bots.map(({ id }) => id)).toEqual(['class/ed.mjs']);
-  expect(stderr.match(/^Skipped class\/.*--submissions/gm)).toHaveLength(5);
+  expect(stderr.trimEnd().split('\n')).toEqual([
+    'Skipped each of these, because it is a folder, which --submissions looks into:',
+    ...['Ada_17_assignsubmission_file', 'Bo', 'Cy', 'Di'].map((name) => `  class/${name}`),
+    expect.stringMatching(/^Skipped class\/flo.py: .*--submissions takes this one/),
+  ]);
 });
 
 test.each(['class', 'class.zip'])('--submissions accounts for every file of %s', async (source) => {
@@ -64,6 +69,37 @@ test.each(['class', 'class.zip'])('--submissions accounts for every file of %s',
   );
   expect(bots.map(({ forfeits }) => forfeits)).toEqual([0, 0, 0, 0, 10]);
   expect(bots[1]).toMatchObject({ name: 'Bo/work/bot.py', msPerMove: expect.any(Number) });
+});
+
+test('the CSV of submissions has the skill, the reason for a forfeit, and a row for each skipped file', async () => {
+  const rowsOf = async (args) => parse((await run(`${args} --rounds 10 --csv -`)).stdout, { columns: true, bom: true });
+  const { bots, skipped } = await json('--submissions class --rounds 10');
+  const rows = await rowsOf('--submissions class');
+  expect(rows).toMatchObject([
+    ...bots.slice(0, 4).map(({ id, skill }) => ({ id, skill: String(skill), forfeit_reason: '', skip_reason: '' })),
+    { id: 'class/flo.py', forfeit_round: '1', forfeit_reason: expect.stringContaining('SyntaxError') },
+    ...skipped.map(({ path, reason }) => ({ id: path, rank: '', skip_reason: reason })),
+  ]);
+  expect(skipped).toHaveLength(3);
+  expect((await rowsOf('--bots class')).map(({ id }) => id)).toEqual(['class/ed.mjs']);
+});
+
+test('the report on a large class says each thing once, under short names', async () => {
+  const bodies = [
+    ...Array(9).fill('return { hire: 0 };'),
+    'return { hire: 4 };',
+    'return view.nobody.mean;',
+    'return { hire: 1 };',
+  ];
+  const files = bodies.map((body, i) => [`large/S${i + 10}_${i}_assignsubmission_file/bot.mjs`, botFile(body)]);
+  const args = 'tournament safe-or-long-shot --submissions large --rounds 50 --seed 1 --workers 1'.split(' ');
+  const { stdout, stderr } = await runCli(args, { cwd: folderWith(Object.fromEntries(files)) });
+  expect(stderr).toBe('');
+  expect(stdout).toMatch(/^Rank +Bot +Mean +95% interval +Skill +Of optimum +Forfeits +ms a move$/m);
+  expect(stdout).toMatch(/\d+ pairs cannot be told apart/);
+  expect(stdout).toContain('\n  9 bots lost 35.4 with hire 0 as the first move. Better: test 3.\n    S10, S11, S12,');
+  expect(stdout.match(/\w+ forfeited round \d+/g)).toEqual(['S20 forfeited round 1']);
+  expect(stdout.match(/S15/g)).toHaveLength(2);
 });
 
 test('a zip inside the zip is opened, and a damaged one or a path that leads outside is listed', async () => {
@@ -82,10 +118,10 @@ test('a zip inside the zip is opened, and a damaged one or a path that leads out
 test('an endless timer stalls nobody, a slow bot runs out of budget, and unrepeatable bots are named', async () => {
   const { stdout } = await run('--bots timer.mjs,slow.mjs,dice.mjs,counts.mjs --rounds 5000 --bot-seconds 1.5');
   expect(stdout).toContain('ms a move');
-  expect(stdout.match(/^\w+ forfeited.*/gm)).toEqual([
+  expect(stdout.match(/\w+ forfeited.*/g)).toEqual([
     expect.stringMatching(/^slow .* \d\d? on\. It used up its time budget of 1.5 s/),
   ]);
-  expect(stdout.match(/(?<=The results of )\w+/g)).toEqual(['dice', 'counts']);
+  expect(stdout).toContain('The results of dice and counts do not repeat');
 });
 
 test('the sandbox plays as Node does, and stops what it must', async () => {

@@ -5,6 +5,8 @@ import { parseScenario, runTournament } from '../../../server/index.ts';
 import { linearAxis } from '../../../shared/tournament/report/axis.ts';
 import { renderCsv, renderPairsCsv } from '../../../shared/tournament/report/csv.ts';
 import { renderHtml } from '../../../shared/tournament/report/html.ts';
+import { withShortNames } from '../../../shared/tournament/report/short-names.ts';
+import { yardsticksLine } from '../../../shared/tournament/report/wording.ts';
 
 function resultOf({ name = 'Plain', bot = 'Mine', values = [0, 10], rounds = 50, tests = 1 }) {
   const scenario = parseScenario({ name, tests, candidates: [{ values, count: 3 }] });
@@ -22,6 +24,28 @@ test('no text in a CSV runs as a formula, and numbers stay numbers', async () =>
   expect(Number(row.mean)).toBe(result.bots[0].mean);
   const negative = { ...result, pairs: [{ ...result.pairs[0], interval: [-0.5, 1] }] };
   expect(parse(renderPairsCsv([negative]), { columns: true, bom: true })).toMatchObject([{ b: "'-cmd", low: '-0.5' }]);
+});
+
+test('the CSV starts with the columns of the first release, in their order', async () => {
+  const released =
+    'scenario,candidates,tests,order,pass_share,mode,firms,seed,rounds,id,name,rank,mean,standard_error,low,high,exact,' +
+    'share_of_optimum,share_of_reveal_bound,hired_best,mean_tests,forfeits,format_version';
+  expect(renderCsv([await resultOf({})]).split('\n')[0]).toBe(
+    `${released},skill,skill_standard_error,forfeit_round,forfeit_reason,skip_reason`,
+  );
+});
+
+test('a yardstick that is not known is left out', async () => {
+  const result = await resultOf({});
+  expect(yardsticksLine(result)).toMatch(/^Optimum: [\d.]+\. Reveal bound: [\d.]+\.$/);
+  expect(yardsticksLine({ ...result, revealBound: null })).toMatch(/^Optimum: [\d.]+\.$/);
+  expect(yardsticksLine({ ...result, revealBound: null, optimal: null })).toBe('');
+});
+
+test('a submission’s name is shortened only while it stays distinct', () => {
+  const names = ['Mine (A_1_assignsubmission_file_/bot.py)', 'B/bot.mjs.txt', 'C/bot.mjs', 'C/bot.py', 'D/robot.mjs'];
+  const { bots } = withShortNames({ bots: names.map((name) => ({ name })) });
+  expect(bots.map(({ name }) => name)).toEqual(['Mine (A)', 'B', ...names.slice(2)]);
 });
 
 test('text stays text in the HTML report, which fetches nothing', async () => {
