@@ -65,6 +65,14 @@ export function Board(props: BoardProps): JSX.Element {
       <Crowd position={position} values={values} noted={noted} taken={taken} playable={!!controls} cardOf={cardOf} />
     );
   }
-  const classes = ['board', beliefs.length < 4 ? 'few' : beliefs.length > 4 && 'many', upright && 'upright'];
+  // A team or a price adds a line above the cards, and a chosen bar adds one to each card.
+  const extraLines = scenario.hires > 1 || scenario.testCost > 0 || scenario.bar === 'chosen';
+  const dense = beliefs.length > (extraLines ? 3 : 4);
+  const classes = [
+    'board',
+    beliefs.length < 4 ? 'few' : beliefs.length > 4 && 'many',
+    dense && 'dense',
+    upright && 'upright',
+  ];
   return <ul class={classes.filter(Boolean).join(' ')}>{beliefs.map((_, candidate) => cardOf(candidate))}</ul>;
 }

@@ -89,7 +89,7 @@ export function Card(props: CardProps): JSX.Element {
   return (
     <li
       class={classes.filter(Boolean).join(' ')}
-      style={{ '--order': Math.min(candidate, 8) }}
+      style={{ '--order': Math.min(candidate, 8), '--answers': Math.min(answers.length, SHOWN_ANSWERS + 1) }}
       data-candidate={candidate}
     >
       <span

@@ -67,6 +67,7 @@ export function Crowd({ position, values, noted, taken, playable, cardOf }: Crow
               class={`crowd-tile ${trend} ${noted.includes(i) ? 'noted' : ''} ${gone[i] && !position.hires.includes(i) ? 'gone' : ''}`}
             >
               <input
+                class="fills-label"
                 type="radio"
                 name={group}
                 value={i}

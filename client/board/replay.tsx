@@ -53,7 +53,14 @@ function Lane({ scenario, play, moves, value, group, chosen, onChoose }: LanePro
   const done = moves === made.length;
   return (
     <label class={chosen ? 'lane chosen' : 'lane'}>
-      <input type="radio" name={group} checked={chosen} onChange={onChoose} aria-label={play.name} />
+      <input
+        class="fills-label"
+        type="radio"
+        name={group}
+        checked={chosen}
+        onChange={onChoose}
+        aria-label={play.name}
+      />
       <bdi class="lane-name">{play.name}</bdi>
       <span class="lane-value">{done ? amount(value) : '…'}</span>
       <span class={play.answers.length > MOST_NAMED_TESTS ? 'lane-moves long' : 'lane-moves'}>

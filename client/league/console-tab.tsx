@@ -58,49 +58,64 @@ export function LeagueTab(props: { token: string; projectorToken: string; studen
   };
 
   return (
-    <div class="stack">
-      <p>{text.about}</p>
-      <SelectField
-        label={text.level}
-        value={level}
-        options={LEVELS.map(({ level }) => [level, text.levelName(level)])}
-        onChange={(chosen) => action.run(() => send('settings', { level: chosen, open }))}
-      />
-      <div class="row">
-        <Button inactive={action.busy} onClick={() => action.run(() => send('settings', { level, open: !open }))}>
-          {open ? text.close : text.open}
-        </Button>
-        {view.settings && <CopyButton text={studentLink} label={text.copyLink} />}
-        <Button
-          kind="primary"
-          icon="play"
-          inactive={action.busy || view.entries.length === 0}
-          onClick={() => action.run(play)}
-        >
-          {text.play}
-        </Button>
-        {progress && <Button onClick={() => playing.current?.abort()}>{text.stop}</Button>}
-      </div>
-      <p role="status">{progress ?? text.entries(view.entries.length)}</p>
-      <ErrorNotice error={action.error ?? error} />
-      {view.outdated && <Notice tone="warning">{text.outdated}</Notice>}
-      <LeagueStandings rows={view.standings} faults />
-      <div class="row">
-        <a class="button small" href={`league#${projectorToken}`} target="_blank" rel="noopener">
-          {text.show}
-        </a>
-        <Button size="small" icon="download" inactive={view.entries.length === 0} onClick={() => downloadEntries(view)}>
-          {text.downloadEntries}
-        </Button>
-        <Button
-          size="small"
-          icon="download"
-          inactive={view.standings.length === 0}
-          onClick={() => downloadResults(view)}
-        >
-          {text.downloadResults}
-        </Button>
-      </div>
+    <div class="columns league-tab">
+      <section class="panel stack">
+        <div class="stack tight">
+          <h2>{text.title}</h2>
+          <p class="small muted">{text.about}</p>
+        </div>
+        <SelectField
+          label={text.level}
+          value={level}
+          options={LEVELS.map(({ level }) => [level, text.levelName(level)])}
+          onChange={(chosen) => action.run(() => send('settings', { level: chosen, open }))}
+        />
+        <div class="row">
+          <Button inactive={action.busy} onClick={() => action.run(() => send('settings', { level, open: !open }))}>
+            {open ? text.close : text.open}
+          </Button>
+          {view.settings && <CopyButton text={studentLink} label={text.copyLink} />}
+        </div>
+        <p role="status">{progress ?? text.entries(view.entries.length)}</p>
+        <div class="row">
+          <Button
+            kind="primary"
+            icon="play"
+            inactive={action.busy || view.entries.length === 0}
+            onClick={() => action.run(play)}
+          >
+            {text.play}
+          </Button>
+          {progress && <Button onClick={() => playing.current?.abort()}>{text.stop}</Button>}
+        </div>
+        <ErrorNotice error={action.error ?? error} />
+      </section>
+      <section class="panel stack">
+        <h2>{text.standings}</h2>
+        {view.outdated && <Notice tone="warning">{text.outdated}</Notice>}
+        <LeagueStandings rows={view.standings} faults />
+        <div class="row">
+          <a class="button small" href={`league#${projectorToken}`} target="_blank" rel="noopener">
+            {text.show}
+          </a>
+          <Button
+            size="small"
+            icon="download"
+            inactive={view.entries.length === 0}
+            onClick={() => downloadEntries(view)}
+          >
+            {text.downloadEntries}
+          </Button>
+          <Button
+            size="small"
+            icon="download"
+            inactive={view.standings.length === 0}
+            onClick={() => downloadResults(view)}
+          >
+            {text.downloadResults}
+          </Button>
+        </div>
+      </section>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import './league.css';
 import type { JSX } from 'preact';
 import type { LeagueView } from '../../shared/protocol/league.ts';
+import { number } from '../messages/format.ts';
 import { league as text } from '../messages/league.ts';
 
 /** The axis stops here, so that one broken bot does not squeeze all the others into a corner. */
@@ -24,7 +25,7 @@ export function LeagueStandings({ rows, faults }: { rows: LeagueView['standings'
               <i class="league-mean" style={{ left: `${at(rating)}%` }} />
             </span>
             <span class="league-figure">
-              <strong>{rating.toFixed(2)}</strong> <span class="muted">± {(high - rating).toFixed(2)}</span>
+              <strong>{number(rating, 2)}</strong> <span class="muted">± {number(high - rating, 2)}</span>
             </span>
             {fault && (
               <span class="small league-fault">

@@ -13,7 +13,7 @@ export const recap = translated('recap', {
   basis: {
     exact:
       'Decisions are rated exactly: 100% is perfect play, and 0% is no better than picking without asking anything.',
-    mean: 'This round is too large to solve exactly, so decisions are rated by the average of your pick when you picked it.',
+    mean: 'Without an exact solution, decisions are rated by the average of your pick when you picked it.',
   },
   held: 'Your teacher is holding scores and reviews back until the homework closes.',
   everyBot: 'What would each bot have done?',
@@ -118,6 +118,9 @@ export const recap = translated('recap', {
   betweenBounds: (low: string, high: string): string =>
     `This round is too large to solve. Perfect play earns between ${low} and ${high} on average.`,
   noProvenMistake: 'None of your moves can be proven to be a mistake.',
+  provenMistakes: (count: number): string => (count === 1 ? 'One move was a mistake' : `${count} moves were mistakes`),
+  othersUnproven: 'No other move can be proven to be a mistake.',
+  pickedTooEarly: 'It was too early to pick.',
   provenLoss: (move: string, loss: string): string => `“${move}” gave up ${loss} points on average.`,
   provenLossBetween: (move: string, least: string, most: string): string =>
     `“${move}” gave up between ${least} and ${most} points on average.`,

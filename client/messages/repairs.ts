@@ -46,7 +46,7 @@ export const repairs = {
   wasReset: (round: number): string => `Round ${number(round)} can be played again.`,
   closedHint: 'The homework has closed, so this student needs a deadline of their own to play again.',
   deadline: 'A later deadline for this student',
-  noDeadline: 'For now, the class’s closing time holds.',
+  noDeadline: (time: string): string => `Until you extend it, the class’s deadline holds: ${time}.`,
   hasDeadline: (time: string): string => `Their homework closes ${time}.`,
   extend: 'Extend',
   withdrawDeadline: 'Go back to the class’s closing time',

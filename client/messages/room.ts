@@ -56,6 +56,7 @@ export const room = translated('room', {
   orderGoal: 'Go in order: once you ask someone, you cannot ask anyone before them.',
   pickNow: 'Now make your pick.',
   answered: (name: string, answer: string, mean: string): string => `${name}: ${answer}. Average now ${mean}.`,
+  confirmMove: (action: string, name: string): string => `${action}: ${name}?`,
   confirmHint: (left: number, words: AllWords): string =>
     `You still have ${plural(left, words.test, words.tests)}, and an answer could change who is best.`,
   keepPlaying: 'Not yet',

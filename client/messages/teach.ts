@@ -56,6 +56,12 @@ export const teach = {
   holdReviewsHint: 'A review shows the best moves, which early finishers could pass on.',
   noMarketsAtHome: 'A market needs its firms together, so it cannot be homework. Make those rounds solo.',
   create: 'Create the class',
+  gradingCopied: 'The grading choices are copied too. You can change them in the console, under Files.',
+  gradingNotCopied: {
+    title: 'The grading choices were not copied',
+    text: 'The class has been created. Try again, or set them in the console, under Files.',
+    action: 'Try again',
+  },
   fixedAndGraded:
     'Practice mode shows the best moves of a fixed scenario, so anyone can get full marks on those rounds. Choose deals for them.',
   rehearse: 'Rehearse with simulated students',

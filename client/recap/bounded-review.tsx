@@ -1,38 +1,71 @@
 import type { JSX } from 'preact';
 import { lineOf, movesOf } from '../../shared/model/move.ts';
+import { Position } from '../../shared/model/position.ts';
+import type { BoundedStep } from '../../shared/solve/bounded-review.ts';
 import { present } from '../board/presentation.ts';
 import { board } from '../messages/board.ts';
+import { reasons } from '../messages/reasons.ts';
 import { recap as t } from '../messages/recap.ts';
 import { useSolver } from '../solver/use-solver.ts';
 import { Failure, Loading } from '../ui/states.tsx';
 import type { FinishedRound } from './round.ts';
 import { lossText, moveName } from './why.ts';
 
-/** For a round that is too large to solve: where perfect play must lie, and each move that is proven to be a mistake. */
-export function BoundedReview({ round: { scenario, own } }: { round: FinishedRound }): JSX.Element {
+/** What was wrong with a hire. Bounds come with no plan, so they can give no such reason for a test. */
+function reasonFor({ scenario, own }: FinishedRound, index: number, { move, better }: BoundedStep): string | null {
+  if (move.kind === 'test' || !better) return null;
+  if (better.kind === 'test') return t.pickedTooEarly;
+  const { amount, candidates } = present(scenario);
+  const { beliefs } = Position.after(scenario, movesOf(own).slice(0, index));
+  const [high, low] = [better, move].map(({ candidate }) => beliefs[candidate].mean);
+  const [leader, name] = [better, move].map(({ candidate }) => candidates[candidate].name);
+  if (high <= low) return null;
+  return amount(high) === amount(low)
+    ? reasons.slightlyLowerMean(leader, name)
+    : reasons.lowerMean(leader, amount(high), name, amount(low));
+}
+
+function Mistake({ round, index, step }: { round: FinishedRound; index: number; step: BoundedStep }): JSX.Element {
+  const presentation = present(round.scenario);
+  const { move, loss, better } = step;
+  const [least, most] = [loss.low, loss.high].map((bound) => lossText(presentation, bound));
+  const name = moveName(presentation, move);
+  return (
+    <li>
+      <span class="badge bad">{`${board.step} ${index + 1}`}</span>{' '}
+      {least === most ? t.provenLoss(name, least) : t.provenLossBetween(name, least, most)}{' '}
+      {reasonFor(round, index, step)} {better && <strong>{t.provenBetter(moveName(presentation, better))}</strong>}
+    </li>
+  );
+}
+
+/** For a round that is too large to solve: each move that is proven to be a mistake, and where perfect play must lie. */
+export function BoundedReview({ round }: { round: FinishedRound }): JSX.Element {
+  const { scenario, own } = round;
   const line = lineOf(movesOf(own));
   const { value: steps, error, retry, progress } = useSolver('boundedReview', { spec: scenario.spec, line });
   if (!steps) return error ? <Failure error={error} onRetry={retry} /> : <Loading label={t.solving(progress)} />;
-  const presentation = present(scenario);
-  const { amount } = presentation;
+  const { amount } = present(scenario);
   const [{ value }] = steps;
   const mistakes = [...steps.entries()].filter(([, { loss }]) => loss.low > 0);
   return (
     <section class="panel stack tight">
-      <p>
-        {t.betweenBounds(amount(value.low), amount(value.high))} {mistakes.length === 0 && t.noProvenMistake}
+      {mistakes.length === 0 ? (
+        <p>{t.noProvenMistake}</p>
+      ) : (
+        <>
+          <h2>{t.provenMistakes(mistakes.length)}</h2>
+          <ol class="plain-list stack tight">
+            {mistakes.map(([index, step]) => (
+              <Mistake key={index} round={round} index={index} step={step} />
+            ))}
+          </ol>
+        </>
+      )}
+      <p class="small muted">
+        {t.betweenBounds(amount(value.low), amount(value.high))}{' '}
+        {mistakes.length > 0 && mistakes.length < steps.length && t.othersUnproven}
       </p>
-      {mistakes.map(([index, { move, loss, better }]) => {
-        const [least, most] = [loss.low, loss.high].map((bound) => lossText(presentation, bound));
-        const name = moveName(presentation, move);
-        return (
-          <p key={index}>
-            <strong>{`${board.step} ${index + 1}:`}</strong>{' '}
-            {least === most ? t.provenLoss(name, least) : t.provenLossBetween(name, least, most)}{' '}
-            {better && t.provenBetter(moveName(presentation, better))}
-          </p>
-        );
-      })}
     </section>
   );
 }

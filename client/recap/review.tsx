@@ -85,6 +85,7 @@ export function MoveByMove({ round, review, onRetry }: MoveByMoveProps): JSX.Ele
             {steps.map(({ loss }, i) => (
               <label key={i} class={i === index ? 'chosen' : undefined}>
                 <input
+                  class="fills-label"
                   type="radio"
                   name={group}
                   checked={i === index}

@@ -87,7 +87,13 @@ export function Segments<Value>({ label, hint, value, options, onChange }: Choic
       <div class="segments">
         {options.map(([option, text], i) => (
           <label key={i} class={option === value ? 'chosen' : undefined}>
-            <input type="radio" name={name} checked={option === value} onChange={() => onChange(option)} />
+            <input
+              class="fills-label"
+              type="radio"
+              name={name}
+              checked={option === value}
+              onChange={() => onChange(option)}
+            />
             {text}
           </label>
         ))}

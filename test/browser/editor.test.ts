@@ -184,3 +184,24 @@ it('imports a file, asks what it leaves open, and says why it is refused', async
   await button(page, 'Add to my candidates').click();
   expect((await downloaded(page)).candidates.slice(5).map(({ name }) => name)).toEqual(['Steady', 'Löng shot']);
 });
+
+it('on a phone, draws the bars to scale and shows large averages whole', async () => {
+  const page = await openPage(`${base}/editor`, { ...PHONE, viewport: { width: 360, height: 640 } });
+  await solved(page);
+  const boxes = (selector) =>
+    page.locator(selector).evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+  expect((await boxes('.editor-bars i')).map(({ height }) => Math.round(height))).toEqual([54, 108, 54]);
+  const labels = await boxes('.editor-candidate:first-child .editor-summary .histogram-ticks span');
+  expect(labels.slice(1).map(({ left }, i) => left > labels[i].right + 2)).toEqual([true, true]);
+
+  await button(page, 'Import').click();
+  await paste(page, 'Sure\tRisky\n5000000\t0\n\t12000000');
+  await button(page, 'Replace my candidates').click();
+  await expect.poll(() => earning(page, 'Optimum')).toBe('8,500,000');
+  await solved(page);
+  const [panel] = await boxes('.editor-outlook .panel');
+  const averages = await boxes('.editor-earning > span');
+  expect(Math.max(...averages.map(({ right }) => right))).toBeLessThan(panel.right - 8);
+  const ticks = await page.locator('.editor-curve [aria-label="y-axis tick label"] text').allTextContents();
+  expect(ticks.join(' ')).toMatch(/^[\d.]+m( [\d.]+m)+$/i);
+});

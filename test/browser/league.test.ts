@@ -63,10 +63,15 @@ test('a student tries and hands in a bot, the console plays the league, and the 
   await student.getByLabel('Your bot').fill(botFile('console.log("hello"); return view.nobody.mean;'));
   await button(student, 'Try it').click();
   await student.getByText(/1,000 rounds forfeited. It threw TypeError.*\(line 2\)/).waitFor();
+  const faulty = student.getByText('The version that you handed in forfeits rounds');
+  expect(await faulty.count()).toBe(0);
+  await button(student, 'Hand it in').click();
+  await faulty.waitFor();
   await button(student, 'Start again').click();
   await button(student.getByRole('dialog'), 'Start again').click();
   await student.getByLabel('Your bot').getByText('Front-runner').waitFor();
   await button(student, 'Hand it in').dblclick();
+  await faulty.waitFor({ state: 'detached' });
   await student.getByText(/^Handed in/).waitFor();
   await expectAccessible(student, 'league-editor');
 
@@ -75,6 +80,10 @@ test('a student tries and hands in a bot, the console plays the league, and the 
   await teacher.getByText('2 bots handed in').waitFor();
   await button(teacher, 'Play the league').click();
   await teacher.getByText('3,000 rounds forfeited. It took more than 10,000,000 steps').waitFor({ timeout: 90_000 });
+  const outdated = teacher.getByText('A bot has been handed in since these standings');
+  expect(await outdated.count()).toBe(0);
+  await league(token, '/entry', { source: botFile('for (;;) {}', '<b>Stuck</b>') });
+  await outdated.waitFor();
   await expectAccessible(teacher, 'league-console');
 
   const projector = await openPage(`${base}/league#${(await host.look()).projectorToken}`, DESKTOP);

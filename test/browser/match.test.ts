@@ -150,7 +150,9 @@ test('the board works with a hundred candidates, where skill is the mean', async
   await tab(page, 'Review');
   await sees(page, 'rated by the average of your pick');
   await sees(page, /Perfect play earns between [\d.]+ and [\d.]+ on average/);
-  await sees(page, /Move 4: “Hire: .*” gave up between/);
+  await sees(page, 'One move was a mistake');
+  await sees(page, /^Move 4 “Hire: .*” gave up between .* It was too early to pick. “Test: .*” does better.$/);
+  await sees(page, 'No other move can be proven to be a mistake.');
   await expectAccessible(page, 'hundred-review');
 });
 

@@ -2,7 +2,7 @@ import { parse } from 'csv-parse/sync';
 import { beforeAll, expect, test } from 'vitest';
 import { expectAccessible, openPage, PHONE } from '../support/browser.ts';
 import { createClass, downloadBy, HALL, joinStudent, joinStudents } from '../support/classes.ts';
-import { button, hireCandidate, sees, testCandidate } from '../support/player.ts';
+import { button, hireCandidate, sees, tapWire, testCandidate } from '../support/player.ts';
 import { startServer } from '../support/server.ts';
 
 const HOUR = 3_600_000;
@@ -111,6 +111,7 @@ test('a teacher resets, excuses, extends, adds, drops and removes, and the grade
   await sees(dialog, 'needs a deadline of their own');
   await button(dialog, 'Excuse: round 2').click();
   await button(dialog, 'Count again: round 2').waitFor();
+  await sees(dialog, /the class’s deadline holds: \d+ \w+ \d{4}/);
   await button(dialog, 'Extend').click();
   await sees(dialog, 'Their homework closes');
   await expectAccessible(page, 'repairs-manage');
@@ -212,4 +213,33 @@ test('a teacher rehearses alone, through to a debrief that says it is simulated'
     await expectAccessible(page, `repairs-debrief-${slide}`);
     await page.keyboard.press('ArrowRight');
   }
+});
+
+test('the console keeps its tab over a reload, and a copy of the class has its grading choices', async () => {
+  const plan = Array(3).fill({ scenario: 'dark-horse' });
+  const { host, code, link } = await createClass(url, { plan });
+  const grading = { dropLowest: 2, removed: 'omit', noneBelowZero: true };
+  await host.must('class:grading', grading);
+  const page = await openPage(null);
+  const wire = await tapWire(page);
+  await page.goto(link('host'));
+  await page.getByRole('tab', { name: 'Class' }).click();
+  await page.reload();
+  expect(await page.getByRole('tab', { selected: true }).innerText()).toBe('Class');
+
+  await page.getByRole('link', { name: 'Copy for another section' }).click();
+  await sees(page, 'The grading choices are copied too');
+  wire.up = (frame, socket) => {
+    if (!frame.includes('class:grading')) return frame;
+    wire.up = (later) => later;
+    void socket.close();
+    return null;
+  };
+  await button(page, 'Create the class').click();
+  await sees(page.getByRole('dialog'), 'The grading choices were not copied');
+  await button(page, 'Try again').click();
+  expect(await page.getByRole('tab', { selected: true }).innerText()).toBe('Students');
+  const [copy, original] = await page.evaluate(() => JSON.parse(localStorage.getItem('shortlist:classes')));
+  expect(original.code).toBe(code);
+  expect((await host.must('room:resume', { token: copy.hostToken })).view.grading).toEqual(grading);
 });

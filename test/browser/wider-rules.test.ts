@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
+import { candidateCount } from '../../shared/model/scenario.ts';
 import { SCENARIO_FILES } from '../../shared/scenarios/index.ts';
 import { DESKTOP, expectAccessible, openPage, PHONE, plainHttp } from '../support/browser.ts';
 import { createClass } from '../support/classes.ts';
@@ -167,4 +168,49 @@ test('the debrief shows reservation values and the comparison with hindsight', a
   };
   await slide('When to stop', 'The inventor has the highest reservation value, and 100% of rounds', 'reservation');
   await slide('On the spot, against', 'Perfect play expects 86%.', 'hindsight');
+});
+
+test.each([
+  ['a team with a price', 'de-DE', { scenario: 'safe-or-long-shot', hires: 2, testCost: 3 }, 5],
+  ['level 6', 'es-ES', { deal: { level: 6 } }, 4],
+  ['level 7', 'en-GB', { deal: { level: 7 } }, 5],
+  ['level 8', 'de-DE', { deal: { level: 8 } }, 4],
+  ['level 9', 'es-ES', { deal: { level: 9 } }, 5],
+])('at 360 × 640, the largest board of %s fits in %s, with whole names', async (_, locale, request, cards) => {
+  // A level's deals differ in size, so rooms are opened until one starts with the largest.
+  let room;
+  let seat;
+  do {
+    room = await hostRoom(server, request);
+    seat = await joinRoom(server.url, { code: room.code, name: 'Bo' });
+    await room.host.must('room:start', {});
+  } while (candidateCount((await seat.look()).scenario) < cards);
+  const page = await joinAs(room.url, 'Ana', { ...SMALL_PHONE, locale });
+  await page.locator('.controls').first().waitFor();
+  const bottom = () => card(page, cards - 1).evaluate((last) => last.getBoundingClientRect().bottom + scrollY);
+  expect(await bottom()).toBeLessThanOrEqual(640);
+  await testCandidate(page, 0);
+  expect(await bottom()).toBeLessThanOrEqual(640);
+  const cut = await page
+    .locator('.card-name')
+    .evaluateAll((names) => names.map((name) => name.scrollWidth > name.clientWidth));
+  expect(cut).toEqual(Array(cards).fill(false));
+  await expectAccessible(page, 'dense-board');
+});
+
+test('a round that is too large to solve lists each proven mistake, with the means that show it', async () => {
+  const candidates = [
+    { name: 'Weak', values: [0, 10] },
+    ...Array.from({ length: 59 }, (_, i) => ({ name: `No. ${i + 1}`, values: [20 + i / 8, 40 + i / 4, 90 - i / 8] })),
+  ];
+  const page = await play({ scenario: { tests: 12, candidates }, bots: [], rounds: 1 });
+  for (let i = 0; i < 11; i++) await testCandidate(page, i + 1);
+  await testCandidate(page, 0);
+  await hireCandidate(page, 0);
+  await openReview(page);
+  await sees(
+    page,
+    /^Move 13 “Hire: Weak” gave up [\d.]+ points on average. No. \d+ averaged [\d.]+, and Weak only 1?0\./,
+  );
+  await sees(page, 'too large to solve');
 });

@@ -13,7 +13,7 @@ export const recap: Translation['recap'] = {
   basis: {
     exact:
       'Entscheidungen werden exakt bewertet: 100 % ist perfekt, 0 % ist nicht besser als eine Wahl ganz ohne Fragen.',
-    mean: 'Diese Runde ist zu groß für eine exakte Lösung. Bewertet wird deshalb der Schnitt deiner Karte bei der Wahl.',
+    mean: 'Ohne exakte Lösung wird der Schnitt deiner Karte bei der Wahl bewertet.',
   },
   held: 'Deine Lehrkraft hält Wertungen und Analysen bis zum Ende der Frist zurück.',
   everyBot: 'Was hätte jeder Bot getan?',
@@ -116,6 +116,9 @@ export const recap: Translation['recap'] = {
   betweenBounds: (low, high) =>
     `Diese Runde ist zu groß, um sie zu lösen. Perfektes Spiel bringt im Schnitt zwischen ${low} und ${high}.`,
   noProvenMistake: 'Keiner deiner Züge ist nachweislich ein Fehler.',
+  provenMistakes: (count) => (count === 1 ? 'Ein Zug war ein Fehler' : `${count} Züge waren Fehler`),
+  othersUnproven: 'Kein anderer Zug ist nachweislich ein Fehler.',
+  pickedTooEarly: 'Für die Wahl war es zu früh.',
   provenLoss: (move, loss) => `„${move}“ hat im Schnitt ${loss} Punkte gekostet.`,
   provenLossBetween: (move, least, most) => `„${move}“ hat im Schnitt zwischen ${least} und ${most} Punkte gekostet.`,
   provenBetter: (move) => `„${move}“ ist besser.`,

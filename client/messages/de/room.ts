@@ -55,6 +55,7 @@ export const room: Translation['room'] = {
   orderGoal: 'Es geht der Reihe nach: Fragst du bei einer Karte, sind alle davor für Fragen gesperrt.',
   pickNow: 'Triff jetzt deine Wahl.',
   answered: (name, answer, mean) => `${name}: ${answer}. Schnitt jetzt ${mean}.`,
+  confirmMove: (action, name) => `${action}: ${name}?`,
   confirmHint: (left, words) =>
     `Noch ${plural(left, words.test, words.tests)} übrig, und eine Antwort könnte ändern, wer vorn liegt.`,
   keepPlaying: 'Noch nicht',

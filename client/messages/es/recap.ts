@@ -13,7 +13,7 @@ export const recap: Translation['recap'] = {
   basis: {
     exact:
       'Las decisiones se puntúan con exactitud: 100 % es juego perfecto y 0 % no mejora elegir sin preguntar nada.',
-    mean: 'Esta ronda es demasiado grande para resolverla, así que se puntúa la media de tu tarjeta al elegirla.',
+    mean: 'Sin una solución exacta, se puntúa la media de tu tarjeta al elegirla.',
   },
   held: 'Tu docente reserva las notas y los análisis hasta que cierre la tarea.',
   everyBot: '¿Qué habría hecho cada bot?',
@@ -115,6 +115,9 @@ export const recap: Translation['recap'] = {
   betweenBounds: (low, high) =>
     `Esta ronda es demasiado grande para resolverla. El juego perfecto da de media entre ${low} y ${high}.`,
   noProvenMistake: 'No se puede demostrar que ninguna de tus jugadas sea un error.',
+  provenMistakes: (count) => (count === 1 ? 'Una jugada fue un error' : `${count} jugadas fueron errores`),
+  othersUnproven: 'No se puede demostrar que ninguna otra jugada sea un error.',
+  pickedTooEarly: 'Era demasiado pronto para elegir.',
   provenLoss: (move, loss) => `«${move}» costó ${loss} puntos de media.`,
   provenLossBetween: (move, least, most) => `«${move}» costó entre ${least} y ${most} puntos de media.`,
   provenBetter: (move) => `«${move}» es mejor.`,

@@ -54,6 +54,7 @@ export const room: Translation['room'] = {
   orderGoal: 'Se va por orden: al preguntar por una tarjeta, ya no puedes preguntar por las anteriores.',
   pickNow: 'Ahora elige.',
   answered: (name, answer, mean) => `${name}: ${answer}. Ahora su media es ${mean}.`,
+  confirmMove: (action, name) => `¿${action}: ${name}?`,
   confirmHint: (left, words) =>
     `Aún tienes ${plural(left, words.test, words.tests)}, y una respuesta podría cambiar cuál es mejor.`,
   keepPlaying: 'Todavía no',

@@ -8,10 +8,11 @@ import type { Mark } from '../../board/card.tsx';
 import { present } from '../../board/presentation.ts';
 import { debrief as t } from '../../messages/debrief.ts';
 import { percent } from '../../messages/format.ts';
+import { lossText } from '../../recap/why.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { type Bar, Bars } from './bars.tsx';
-import { lossText, type Material, pooledName, type Slide, subjectOf } from './slide.ts';
+import { type Material, pooledName, type Slide, subjectOf } from './slide.ts';
 
 const MOST_BARS = 7;
 
@@ -43,7 +44,7 @@ function FirstMoves({ scenario, moves }: { scenario: Scenario; moves: Opening['m
   const [onBoard, setOnBoard] = useState(false);
   const { words } = present(scenario);
   const remarkOn = ({ best, loss }: FirstMove): string | undefined =>
-    best ? t.best : loss === null ? undefined : t.costs(lossText(scenario, loss));
+    best ? t.best : loss === null ? undefined : t.costs(lossText(present(scenario), loss));
   const aBest = moves.find(({ best }) => best);
   const shown = moves.filter((move, i) => moves.length <= MOST_BARS || i < MOST_BARS - 1 || move === aBest);
   const bars: Bar[] = shown.map((move) => ({

@@ -9,11 +9,11 @@ import { present } from '../../board/presentation.ts';
 import { board } from '../../messages/board.ts';
 import { debrief as t } from '../../messages/debrief.ts';
 import { number } from '../../messages/format.ts';
-import { moveName, why } from '../../recap/why.ts';
+import { lossText, moveName, why } from '../../recap/why.ts';
 import { useSolver } from '../../solver/use-solver.ts';
 import { Button } from '../../ui/button.tsx';
 import { Table } from '../../ui/table.tsx';
-import { lossText, type Material, pooledName, type Slide, subjectOf } from './slide.ts';
+import { type Material, pooledName, type Slide, subjectOf } from './slide.ts';
 
 /** Any whole line through the mistake: the review of that one move does not depend on what follows it. */
 function lineThrough(scenario: Scenario, mistake: Mistake): Line {
@@ -66,7 +66,11 @@ function List({ material, open }: { material: Material; open(id: string): void }
           { heading: t.when, cell: ({ answers, scenario }) => t.move(answers.length, scenarios[scenario].tests) },
           { heading: t.better, cell: (mistake) => nameOf(mistake, 'better') },
           { heading: t.times, numeric: true, cell: ({ times }) => number(times) },
-          { heading: t.cost, numeric: true, cell: ({ loss, scenario }) => lossText(scenarios[scenario], loss) },
+          {
+            heading: t.cost,
+            numeric: true,
+            cell: ({ loss, scenario }) => lossText(present(scenarios[scenario]), loss),
+          },
         ]}
       />
     </div>
@@ -92,7 +96,7 @@ export function mistakeSlides(material: Material): Slide[] {
       id: `mistake-${i + 1}`,
       title: `${t.mistake(i + 1)}. ${pooledName(scenario, mistake.move)}`,
       subject: `${subjectOf(scenario)} · ${t.inRounds(rounds)}`,
-      says: t.mistakeSay(left, times, reached, lossText(scenario, loss)),
+      says: t.mistakeSay(left, times, reached, lossText(present(scenario), loss)),
       content: () => <OnBoard scenario={scenario} mistake={mistake} />,
     };
   });

@@ -5,7 +5,6 @@ import { SIGNIFICANCE } from '../../../shared/tournament/statistics.ts';
 import { present } from '../../board/presentation.ts';
 import { summaryOf } from '../../board/rule-texts.ts';
 import { debrief as t } from '../../messages/debrief.ts';
-import { number } from '../../messages/format.ts';
 import { share } from '../../messages/share.ts';
 import { moveName } from '../../recap/why.ts';
 
@@ -45,12 +44,6 @@ export function withSign(format: Format): Format {
 }
 
 export const asRating: Format = share;
-
-/** A loss can be too small for the scenario's usual decimals, and must not then read as nothing. */
-export function lossText(scenario: Scenario, loss: number): string {
-  const text = present(scenario).amount(loss);
-  return /[1-9]/.test(text) ? text : number(Number(loss.toPrecision(1)));
-}
 
 export function subjectOf(scenario: Scenario, ownDeals = false): string {
   if (ownDeals) return t.ownDeals;

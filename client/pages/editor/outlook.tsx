@@ -6,7 +6,7 @@ import type { Scenario } from '../../../shared/model/scenario.ts';
 import { present } from '../../board/presentation.ts';
 import { bots } from '../../messages/content.ts';
 import { editor } from '../../messages/editor.ts';
-import { number } from '../../messages/format.ts';
+import { brief, number } from '../../messages/format.ts';
 import { Chart, type Plot } from '../../ui/chart.tsx';
 import { Failure, Loading, Notice, Pulse } from '../../ui/states.tsx';
 import { Table } from '../../ui/table.tsx';
@@ -86,14 +86,24 @@ export function Curve({ scenario, outlook }: OutlookProps): JSX.Element | null {
   const points = line.flatMap((value, budget) => (value === null ? [] : [{ budget, value }]));
   const [now, next] = [points[tests], points[tests + 1]];
 
+  const highest = points.at(-1)?.value ?? 0;
+  const span = highest - (points[0]?.value ?? 0) || highest || 1;
+
   const draw = useCallback(
     (plot: Plot) => ({
       height: 190,
       marginTop: 28,
-      marginLeft: 44,
+      marginLeft: 20 + 8 * brief(highest, span).length,
       marginBottom: 36,
       x: { label: editor.tests, labelArrow: false, ticks: Math.min(8, points.length - 1), tickFormat: 'd' },
-      y: { label: editor.expected, labelArrow: false, grid: true, nice: true, ticks: 4, tickFormat: '~g' },
+      y: {
+        label: editor.expected,
+        labelArrow: false,
+        grid: true,
+        nice: true,
+        ticks: 4,
+        tickFormat: (value: number) => brief(value, span),
+      },
       marks: [
         plot.ruleX(now ? [tests] : [], { stroke: 'var(--muted)', strokeDasharray: '3 3' }),
         plot.line(points, { x: 'budget', y: 'value', stroke: 'var(--accent)', strokeWidth: 2.5 }),

@@ -1,5 +1,3 @@
-import { league } from '../../messages/league.ts';
-import { League } from './league.tsx';
 import './host.css';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
@@ -11,15 +9,18 @@ import type { PageProps } from '../../lib/address.ts';
 import { useTitle } from '../../lib/hooks.ts';
 import { classroom } from '../../messages/classroom.ts';
 import { host as t } from '../../messages/host.ts';
+import { league } from '../../messages/league.ts';
 import { Notice } from '../../ui/states.tsx';
 import { Tabs } from '../../ui/tabs.tsx';
 import { Downloads } from './downloads.tsx';
 import { Joining } from './joining.tsx';
+import { League } from './league.tsx';
 import { OtherDevice, ScreenLink } from './links.tsx';
 import { Ranking } from './ranking.tsx';
 import { RoundControls } from './round-controls.tsx';
 import { Settings } from './settings.tsx';
 import { Students } from './students.tsx';
+import { useKeptTab } from './use-kept-tab.ts';
 
 function Console(watched: Watched<HostView>): JSX.Element {
   const { view, token } = watched;
@@ -27,6 +28,14 @@ function Console(watched: Watched<HostView>): JSX.Element {
   const props = { ...watched, reach: useReach(view) };
   useTitle(`${t.console}: ${room.title}`);
   useEffect(() => saveClass(view, token), [token]);
+  const tabs = [
+    { title: t.students, content: <Students {...props} /> },
+    { title: classroom.standings, content: <Ranking {...props} /> },
+    { title: t.files, content: <Downloads {...props} /> },
+    { title: league.tab, content: <League {...props} /> },
+    { title: t.settings, content: <Settings {...props} /> },
+  ];
+  const choice = useKeptTab(tabs);
   return (
     <div class="stack console">
       <header class="row spread">
@@ -53,16 +62,7 @@ function Console(watched: Watched<HostView>): JSX.Element {
         <RoundControls {...props} />
         <Joining {...props} />
       </div>
-      <Tabs
-        label={t.sections}
-        tabs={[
-          { title: t.students, content: <Students {...props} /> },
-          { title: classroom.standings, content: <Ranking {...props} /> },
-          { title: t.files, content: <Downloads {...props} /> },
-          { title: league.tab, content: <League {...props} /> },
-          { title: t.settings, content: <Settings {...props} /> },
-        ]}
-      />
+      <Tabs label={t.sections} tabs={tabs} choice={choice} />
     </div>
   );
 }

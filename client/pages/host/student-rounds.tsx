@@ -76,11 +76,11 @@ function Deadline(props: { who: Named; own: number | null; common: number; comma
   const set = (closesAt: number | null): Promise<void> =>
     commands.send('seat:deadline', { ...who, closesAt }, host.saved);
   return (
-    <div class="stack tight">
+    <div class="stack tight student-deadline">
       <Form class="stack tight" onSubmit={() => set(new Date(typed).getTime())}>
         <TextField
           label={t.deadline}
-          hint={own === null ? t.noDeadline : t.hasDeadline(dateTime(own))}
+          hint={own === null ? t.noDeadline(dateTime(common)) : t.hasDeadline(dateTime(own))}
           value={typed}
           onChange={setTyped}
           input={{ type: 'datetime-local', required: true, max: '2999-12-31T23:59' }}

@@ -125,7 +125,7 @@ export function Play(props: SeatProps): JSX.Element {
 
       {doubt && open && (
         <Dialog
-          title={`${actionOf(doubt.move)}: ${candidates[doubt.move.candidate].name}?`}
+          title={t.confirmMove(actionOf(doubt.move), candidates[doubt.move.candidate].name)}
           onClose={() => setDoubt(null)}
         >
           <p>{doubt.text}</p>

@@ -31,10 +31,11 @@ function OwnClass({ hash }: { hash: string }): JSX.Element {
 function CopiedClass({ code }: { code: string }): JSX.Element {
   const { connection } = useConnection();
   const { value, error, retry } = useLoaded(async () => {
-    await connection.insist('room:resume', { token: savedHostToken(code) ?? code });
-    return connection.ask('class:settings', {});
+    const { view } = await connection.insist('room:resume', { token: savedHostToken(code) ?? code });
+    const { request } = await connection.ask('class:settings', {});
+    return { request, grading: view.role === 'host' ? view.grading : undefined };
   }, [code]);
-  if (value) return <SetUp start={value.request} />;
+  if (value) return <SetUp start={value.request} grading={value.grading} />;
   return error ? <Failure error={error} heading="h1" onRetry={retry} /> : <Loading heading="h1" />;
 }
 

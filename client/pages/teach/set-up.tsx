@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import type { Grading } from '../../../shared/classroom/record.ts';
 import type { Request } from '../../../shared/protocol/requests.ts';
 import {
   type Draft,
@@ -20,6 +21,7 @@ import { withCreateKey } from '../../ui/create-key.tsx';
 import { Check, Form, Segments, TextField } from '../../ui/fields.tsx';
 import { BotPicker } from '../../ui/pickers.tsx';
 import { ErrorNotice, Notice, Offline } from '../../ui/states.tsx';
+import { copyGrading, gradingForCopy } from './copy-grading.ts';
 import { RosterField } from './roster.tsx';
 import { useClassDraft } from './use-class-draft.ts';
 
@@ -123,13 +125,15 @@ function obstacleIn(draft: Draft): string | null {
 interface SetUpProps {
   /** The settings that the form starts with. */
   start: Request<'class:create'>;
+  /** The grading choices of the class that is being copied. */
+  grading?: Grading;
   /** Whether the rounds are shown at once, because the teacher is likely to change them. */
   showRounds?: boolean;
   /** Why the scenario in the page's link could not be used. */
   linkError?: unknown;
 }
 
-export function SetUp({ start, showRounds, linkError }: SetUpProps): JSX.Element {
+export function SetUp({ start, grading, showRounds, linkError }: SetUpProps): JSX.Element {
   const { connection, online } = useConnection();
   const props = useClassDraft(() => draftOf(start));
   const { draft } = props;
@@ -137,10 +141,12 @@ export function SetUp({ start, showRounds, linkError }: SetUpProps): JSX.Element
   useTitle(t.newClass);
   const obstacle = obstacleIn(draft);
   const markets = marketsIn(draft);
+  const copiedGrading = grading && gradingForCopy(grading, draft.rounds.length);
 
   const create = async (request: Request<'class:create'>): Promise<void> => {
     const made = await withCreateKey((createKey) => connection.ask('class:create', { ...request, createKey }));
     saveClass(made.view, made.hostToken);
+    if (copiedGrading) await copyGrading(connection, made.hostToken, copiedGrading);
     // After a rehearsal, going back leads to the form as it was left.
     navigate(`host/${made.code}`, { replace: !request.rehearsal });
   };
@@ -166,6 +172,7 @@ export function SetUp({ start, showRounds, linkError }: SetUpProps): JSX.Element
         <When {...props} />
         <RosterField {...props} />
       </div>
+      {fixedAndGraded && <Notice tone="warning">{t.fixedAndGraded}</Notice>}
       <Part
         title={t.rounds}
         summary={[
@@ -186,9 +193,9 @@ export function SetUp({ start, showRounds, linkError }: SetUpProps): JSX.Element
       <Part title={t.scoring} summary={t.scoringSummary(draft.rank, draft.bots.length)}>
         <Scoring {...props} />
       </Part>
+      {copiedGrading && <Notice>{t.gradingCopied}</Notice>}
       <div class="stack tight set-up-submit">
         {obstacle && <Notice tone="warning">{obstacle}</Notice>}
-        {fixedAndGraded && <Notice tone="warning">{t.fixedAndGraded}</Notice>}
         <ErrorNotice error={error} />
         <Button kind="primary" size="large" type="submit" inactive={busy || obstacle !== null}>
           {t.create}
