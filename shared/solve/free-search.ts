@@ -1,7 +1,11 @@
 import type { Belief } from '../model/belief.ts';
 import { BeliefTree } from './belief-tree.ts';
 import type { Meter } from './budget.ts';
+import { LastTests } from './last-tests.ts';
 import { PositionTable, scatter } from './position-table.ts';
+
+/** A test is passed over only if its upper bound falls short of the best value by more than rounding could explain. */
+const ROUNDING = 1e-12;
 
 const asDouble = new Float64Array(1);
 const asWords = new Int32Array(asDouble.buffer);
@@ -15,6 +19,7 @@ const lowKey = (id: number): number => scatter(2 * id + 0x3c6ef373);
  */
 export class FreeSearch {
   private readonly tree: BeliefTree;
+  private readonly lastTests: LastTests;
   /** One for each number of tests left. */
   private readonly tables: PositionTable[] = [];
   private stack = new Int32Array(256);
@@ -25,6 +30,7 @@ export class FreeSearch {
     private readonly meter: Meter,
   ) {
     this.tree = new BeliefTree(meter);
+    this.lastTests = new LastTests(this.tree, passShare);
   }
 
   value(beliefs: readonly Belief[], tests: number): number {
@@ -36,7 +42,7 @@ export class FreeSearch {
     if (this.floors.length <= tests) this.floors = new Float64Array(tests + 1);
     this.reserve(ids.length);
     this.stack.set(ids);
-    return tests === 1 ? this.lastTest(0, ids.length, 0) : this.search(0, ids.length, 0, tests);
+    return tests === 1 ? this.lastTests.one(this.stack, 0, ids.length, 0) : this.search(0, ids.length, 0, tests);
   }
 
   private search(from: number, end: number, given: number, tests: number): number {
@@ -69,6 +75,10 @@ export class FreeSearch {
     if (to === from) return fallback;
     if (fallback < floors[tests]) fallback = 0;
     if (to === from + 1 && fallback === 0) return mean[stack[from]];
+    if (tests === 2) {
+      this.meter.spend((to - from) / 40);
+      return this.lastTests.two(stack, from, to, fallback);
+    }
     asDouble[0] = fallback;
     high = (high + scatter(asWords[0] ^ scatter(asWords[1]))) | 0;
     low = (low + scatter(asWords[1] + scatter(asWords[0] + 1))) | 0;
@@ -77,18 +87,67 @@ export class FreeSearch {
     let best = table.get(high, low);
     if (best > 0) return best;
     this.meter.spend(1);
-    best = Math.max(fallback, mean[stack[from]]);
-    this.reserve(2 * to - from);
-    for (let i = from, previous = -1; i < to; i++) {
-      const id = this.stack[i];
-      if (id === previous) continue;
-      previous = id;
-      const pass = this.after(from, to, i, tree.pass(id), fallback, tests - 1);
-      const fail = this.after(from, to, i, tree.fail(id), fallback, tests - 1);
-      best = Math.max(best, fail + this.passShare * (pass - fail));
-    }
+    best = this.bestTest(from, to, fallback, tests);
     table.set(high, low, best);
     return best;
+  }
+
+  /**
+   * The value of the best test, or of hiring. Most tests are ruled out by two upper bounds, which both start from `idle`:
+   * the value of this position with one test fewer.
+   *
+   * 1. A fail makes a candidate worse, so the position after it is worth at most `idle`.
+   * 2. The position after a pass is worth no more than learning that candidate's value for free. A known value adds nothing
+   *    up to `floor`, and at `top` it is hired for certain. The position's value is convex in between, so it stays below the
+   *    straight line that joins those two points.
+   */
+  private bestTest(from: number, to: number, fallback: number, tests: number): number {
+    const { tree, passShare } = this;
+    const { mean } = tree;
+    const count = to - from;
+    this.reserve(to + 2 * count);
+    const floor = Math.max(fallback, this.floors[tests - 1]);
+    let top = fallback;
+    // The bounds rule out more once a good test is known, so whoever would be highest after two passes is tried first.
+    let guess = from;
+    let guessLevel = -1;
+    for (let i = from; i < to; i++) {
+      const id = this.stack[i];
+      this.stack[i + count] = id;
+      top = Math.max(top, mean[tree.highest[id]]);
+      const level = mean[tree.pass(tree.pass(id))];
+      if (level > guessLevel) {
+        guessLevel = level;
+        guess = i;
+      }
+    }
+    const idle = this.search(to, to + count, fallback, tests - 1);
+    const slope = top > floor ? Math.max(0, top - idle) / (top - floor) : 0;
+
+    let best = Math.max(fallback, mean[this.stack[from]]);
+    for (let step = 0; step < count; step++) {
+      const i = step === 0 ? guess : from + step - (from + step <= guess ? 1 : 0);
+      const id = this.stack[i];
+      if (i > from && id === this.stack[i - 1]) continue;
+      const passed = tree.pass(id);
+      const toBeat = best * (1 - ROUNDING);
+      if (idle + passShare * slope * this.mostExcess(passed, floor) < toBeat) continue;
+      const pass = this.after(from, to, i, passed, fallback, tests - 1);
+      if (idle + passShare * (pass - idle) < toBeat) continue;
+      const fail = this.after(from, to, i, tree.fail(id), fallback, tests - 1);
+      best = Math.max(best, fail + passShare * (pass - fail));
+    }
+    return best;
+  }
+
+  /** The most by which a value can exceed `level` on average, given its belief's mean, lowest and highest value. */
+  private mostExcess(id: number, level: number): number {
+    const { mean, lowest, highest } = this.tree;
+    const low = mean[lowest[id]];
+    const high = mean[highest[id]];
+    if (high <= level) return 0;
+    if (low >= level) return mean[id] - level;
+    return ((mean[id] - low) / (high - low)) * (high - level);
   }
 
   /** The value once the belief at `changed` has become `id`. */
@@ -108,7 +167,7 @@ export class FreeSearch {
       stack[end++] = other;
     }
     if (!placed) stack[end++] = id;
-    return tests === 1 ? this.lastTest(to, end, fallback) : this.search(to, end, fallback, tests);
+    return this.search(to, end, fallback, tests);
   }
 
   /** `floors[s]` becomes the lowest that `s` tests can bring the highest mean: each time, the leader fails. */
@@ -124,20 +183,6 @@ export class FreeSearch {
         floors[s] = level;
       }
     }
-  }
-
-  private lastTest(from: number, end: number, fallback: number): number {
-    const { tree, stack, passShare } = this;
-    const { mean } = tree;
-    this.meter.spend((end - from) / 80);
-    const leader = stack[from];
-    const second = end > from + 1 ? Math.max(fallback, mean[stack[from + 1]]) : fallback;
-    const top = Math.max(fallback, mean[leader]);
-    let highest = top;
-    for (let i = from + 1; i < end; i++) highest = Math.max(highest, mean[tree.pass(stack[i])]);
-    const fail = Math.max(second, mean[tree.fail(leader)]);
-    const pass = Math.max(second, mean[tree.pass(leader)]);
-    return Math.max(top + passShare * (highest - top), fail + passShare * (pass - fail));
   }
 
   private reserve(length: number): void {

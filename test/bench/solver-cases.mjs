@@ -3,8 +3,8 @@ import seedrandom from 'seedrandom';
 
 export const alike = (count, tests) => ({ tests, candidates: [{ count, family: 'uniform', min: 1, max: 100 }] });
 
-function drawn(count, tests, points, rangeOf) {
-  const random = seedrandom.alea('1');
+function drawn(count, tests, points, rangeOf, seed = 1) {
+  const random = seedrandom.alea(String(seed));
   const candidates = Array.from({ length: count }, () => {
     const [middle, reach] = rangeOf(random);
     return {
@@ -20,4 +20,4 @@ export const unlike = (count, tests, points = 10) =>
   drawn(count, tests, points, (random) => [300 + 300 * random(), 20 + 300 * random()]);
 
 /** A harder kind: everyone's values come from one range, so nobody can be ruled out early. */
-export const closeRace = (count, tests, points = 10) => drawn(count, tests, points, () => [500, 500]);
+export const closeRace = (count, tests, points = 10, seed = 1) => drawn(count, tests, points, () => [500, 500], seed);

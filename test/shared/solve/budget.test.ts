@@ -68,7 +68,7 @@ test('the optimum by tests ends in nulls where the budget ends', () => {
 });
 
 test('a solver whose memory fills up starts afresh and gives the same values', () => {
-  const scenario = buildScenario(closeRace(12, 6, 6));
+  const scenario = buildScenario(closeRace(12, 7, 6));
   const roomy = new FreeSolver(scenario, DEFAULT_BUDGET);
   const after = (candidate) => new Position(scenario, [{ candidate, passed: candidate % 2 === 0 }]);
   roomy.value(after(1));

@@ -102,3 +102,20 @@ test.each([
   const scenario = buildScenario(file);
   expectClose(solve(scenario, { only: ['optimal'] }).values.optimal, freeRecursion(scenario));
 });
+
+test('the bounds of the free search never pass over the best test', () => {
+  const races = fc.record({
+    count: fc.integer({ min: 2, max: 5 }),
+    tests: fc.integer({ min: 2, max: 6 }),
+    points: fc.integer({ min: 2, max: 4 }),
+    seed: fc.nat(),
+    passShare: fc.constantFrom(0.1, 0.3, 0.5, 0.75, 0.9),
+  });
+  fc.assert(
+    fc.property(races, ({ count, tests, points, seed, passShare }) => {
+      const scenario = buildScenario({ ...closeRace(count, tests, points, seed), passShare });
+      expectClose(solve(scenario, { only: ['optimal'] }).values.optimal, freeRecursion(scenario));
+    }),
+    { numRuns: 150 },
+  );
+});
