@@ -4,7 +4,7 @@ import { ShortlistError } from '../../shared/errors.ts';
 import { changesSheet } from './export/changes.ts';
 import { formatVersion } from './export/columns.ts';
 import { gradeFile } from './export/grades.ts';
-import { toCsv } from './export/sheets.ts';
+import { toCsv, withHeadings } from './export/sheets.ts';
 import { movesSheet, roundsSheet, studentsSheet } from './export/tables.ts';
 import { toXlsx } from './export/xlsx.ts';
 import { quote } from './inquiry.ts';
@@ -36,5 +36,5 @@ export async function exportClass(record: ClassRecord, file: string, options: Re
     .map(([, sheetOf]) => sheetOf(record));
   const filename = `${prefix}-${file}`;
   if (ending === 'xlsx') return { filename, contentType: XLSX, bytes: toXlsx(sheets) };
-  return { filename, contentType: CSV, bytes: toCsv([sheets[0].headings, ...sheets[0].rows]) };
+  return { filename, contentType: CSV, bytes: toCsv(withHeadings(sheets[0])) };
 }

@@ -12,10 +12,25 @@ export interface Sheet {
 /** Spreadsheets treat a CSV cell that starts with one of these characters as a formula, even if it is quoted. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 
-/** UTF-8 with a byte-order mark, without which Excel garbles accents. */
-export function toCsv(rows: Value[][], quoted = false): Uint8Array {
-  const text = stringify(rows, {
-    bom: true,
+const ROWS_AT_ONCE = 2_000;
+
+/** UTF-8 with a byte-order mark, without which Excel garbles accents. Only a few rows are held at a time. */
+export function toCsv(rows: Iterable<Value[]>, quoted = false): Uint8Array {
+  const parts = [Buffer.from('\ufeff')];
+  const held: Value[][] = [];
+  for (const row of rows) {
+    if (held.push(row) === ROWS_AT_ONCE) parts.push(Buffer.from(csvText(held.splice(0), quoted)));
+  }
+  return Buffer.concat([...parts, Buffer.from(csvText(held, quoted))]);
+}
+
+export function* withHeadings({ headings, rows }: Sheet): Iterable<Value[]> {
+  yield headings;
+  yield* rows;
+}
+
+function csvText(rows: Value[][], quoted: boolean): string {
+  return stringify(rows, {
     quoted,
     quoted_empty: quoted,
     // Where Excel splits at semicolons, an unquoted one would start a new cell, and that could be a formula.
@@ -26,5 +41,4 @@ export function toCsv(rows: Value[][], quoted = false): Uint8Array {
       string: (value) => (FORMULA.test(value) ? `'${value}` : value).replace(/(?<=[;\t\r\n]\s{0,9})(?=[=+@-])/g, "'"),
     },
   });
-  return Buffer.from(text);
 }
