@@ -1,6 +1,8 @@
 import type Libsql from 'libsql';
 import { checkSchemaVersion } from './store.ts';
 
+const LOG = 'log (position INTEGER PRIMARY KEY, entries TEXT NOT NULL)';
+
 /** Entry `i` takes the database from version `i` to `i + 1`. A released entry never changes. */
 const MIGRATIONS = [
   `CREATE TABLE rooms (code TEXT PRIMARY KEY, due_at INTEGER, touched_at INTEGER NOT NULL) WITHOUT ROWID;
@@ -13,6 +15,7 @@ const MIGRATIONS = [
    CREATE TABLE documents (id TEXT PRIMARY KEY, body TEXT NOT NULL, touched_at INTEGER NOT NULL);
    CREATE TABLE clock (alive_at INTEGER NOT NULL, lost_ms INTEGER NOT NULL);
    INSERT INTO clock VALUES (0, 0);`,
+  `CREATE TABLE ${LOG};`,
 ];
 
 /** The database's version. It throws if a later release has written it. */
@@ -20,6 +23,11 @@ export function checkedVersion(db: Libsql.Database, folder: string): number {
   const [{ user_version: version }] = db.prepare('PRAGMA user_version').all() as { user_version: number }[];
   checkSchemaVersion(version, MIGRATIONS.length, `The data folder ${folder}`);
   return version;
+}
+
+/** Lets a connection read a database of version 1, which has no log, without changing the file under its server. */
+export function standInForLog(db: Libsql.Database, version: number): void {
+  if (version < 2) db.exec(`CREATE TEMP TABLE ${LOG}`);
 }
 
 export function migrate(db: Libsql.Database, folder: string): void {

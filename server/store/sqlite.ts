@@ -2,11 +2,12 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type Libsql from 'libsql';
 import { messageOf, ShortlistError } from '../../shared/errors.ts';
-import { checkedVersion, inTransaction, migrate } from './sqlite-schema.ts';
+import { FactLog } from './sqlite-fact-log.ts';
+import { checkedVersion, inTransaction, migrate, standInForLog } from './sqlite-schema.ts';
+import { Statements } from './sqlite-statements.ts';
 import {
   type ClockRow,
   type Cursors,
-  FACT,
   type News,
   ROOM,
   type RoomChange,
@@ -31,16 +32,12 @@ const DATABASE_FILE = 'shortlist.db';
 const PAGE = 5_000;
 /** Rewriting the file holds up play, so a database larger than this is rewritten only when the server stops. */
 const QUICK_REWRITE_BYTES = 40_000_000;
-const COLUMNS_PER_FACT = 6;
-/** The statement at index `i` inserts `i + 1` facts. */
-const INSERT_FACTS = Array.from(
-  { length: 32 },
-  (_, i) => `INSERT INTO facts (room, ${FACT}) VALUES ${Array(i + 1).fill('(?, ?, ?, ?, ?, ?)')}`,
-);
 
 /** The embedded store. Only one process writes to it, so `transact` never has other writers' changes to report. */
 export class SqliteStore implements Store {
-  private readonly statements = new Map<string, Libsql.Statement>();
+  private readonly sql: Statements;
+  /** It is null until it is needed, and again after a failed commit. */
+  private factLog: FactLog | null = null;
   /**
    * Whether the file may still hold text of deleted rooms. SQLite overwrites a deleted row, but old copies of it can remain
    * in the unused parts of other pages until the file is rewritten.
@@ -50,7 +47,9 @@ export class SqliteStore implements Store {
   private constructor(
     private readonly db: Libsql.Database,
     private readonly lock: Libsql.Database | null,
-  ) {}
+  ) {
+    this.sql = new Statements(db);
+  }
 
   static open(folder: string): SqliteStore {
     const opened: Libsql.Database[] = [];
@@ -77,7 +76,7 @@ export class SqliteStore implements Store {
   /** Opens a folder whose server may be running. Facts must not be written through it, since that server would miss them. */
   static openBesideServer(folder: string): Pick<Store, 'readFacts' | 'putDocument' | 'close'> {
     const db = new Database(SqliteStore.fileIn(folder), { timeout: 10_000 });
-    checkedVersion(db, folder);
+    standInForLog(db, checkedVersion(db, folder));
     return new SqliteStore(db, null);
   }
 
@@ -107,10 +106,10 @@ export class SqliteStore implements Store {
   async transact(_cursors: Cursors, decide: (news: News) => RoomChange[]): Promise<void> {
     const changes = decide(new Map());
     if (changes.length === 0) return;
-    inTransaction(this.db, () => {
-      this.insertFacts(changes);
+    this.commit(() => {
+      this.facts.write(changes);
       for (const { code, row, deleted } of changes) {
-        if (row) this.run('INSERT OR REPLACE INTO rooms VALUES (?, ?, ?)', [code, row.dueAt, row.touchedAt]);
+        if (row) this.sql.run('INSERT OR REPLACE INTO rooms VALUES (?, ?, ?)', [code, row.dueAt, row.touchedAt]);
         if (deleted) this.erase(code);
       }
     });
@@ -123,30 +122,27 @@ export class SqliteStore implements Store {
   }
 
   async readRoom(code: string): Promise<RoomRow | null> {
-    return this.all<RoomRow>(`SELECT ${ROOM} FROM rooms WHERE code = ?`, [code])[0] ?? null;
+    return this.sql.all<RoomRow>(`SELECT ${ROOM} FROM rooms WHERE code = ?`, [code])[0] ?? null;
   }
 
   async readFacts(code: string, afterSeq: number, limit: number): Promise<StoredFact[]> {
-    return this.factsAfter(code, afterSeq, limit);
+    return this.facts.after(code, afterSeq, limit);
   }
 
   async readMoves(code: string, move: number, where?: { round: number; seat: number }): Promise<StoredFact[]> {
-    const select = `SELECT ${FACT} FROM facts INDEXED BY facts_move WHERE room = ? AND move = ?`;
-    return where
-      ? this.all(`${select} AND round = ? AND seat = ?`, [code, move, where.round, where.seat])
-      : this.all(`${select} ORDER BY seq`, [code, move]);
+    return this.facts.moves(code, move, where);
   }
 
   async dueRooms(now: number): Promise<string[]> {
-    return this.all<RoomRow>('SELECT code FROM rooms WHERE due_at <= ?', [now]).map(({ code }) => code);
+    return this.sql.all<RoomRow>('SELECT code FROM rooms WHERE due_at <= ?', [now]).map(({ code }) => code);
   }
 
   async countRooms(): Promise<number> {
-    return this.all<{ rooms: number }>('SELECT count(*) AS rooms FROM rooms')[0].rooms;
+    return this.sql.all<{ rooms: number }>('SELECT count(*) AS rooms FROM rooms')[0].rooms;
   }
 
   async beat(now: number, gapMs: number): Promise<ClockRow> {
-    this.run(
+    this.sql.run(
       `UPDATE clock SET lost_ms = lost_ms + CASE WHEN alive_at > 0 AND ?1 - alive_at > ?2 THEN ?1 - alive_at ELSE 0 END,
                         alive_at = ?1`,
       [now, gapMs],
@@ -155,41 +151,41 @@ export class SqliteStore implements Store {
   }
 
   async expire(before: number): Promise<string[]> {
-    this.run('DELETE FROM documents WHERE touched_at < ?', [before]);
+    this.sql.run('DELETE FROM documents WHERE touched_at < ?', [before]);
     if (this.mayHoldDeletedText && this.bytes() <= QUICK_REWRITE_BYTES) this.checkpoint({ rewrite: true });
-    return this.all<RoomRow>('SELECT code FROM rooms WHERE touched_at < ? AND due_at IS NULL', [before]).map(
-      ({ code }) => code,
-    );
+    return this.sql
+      .all<RoomRow>('SELECT code FROM rooms WHERE touched_at < ? AND due_at IS NULL', [before])
+      .map(({ code }) => code);
   }
 
   async getDocument(id: string): Promise<string | null> {
-    return this.all<StoredDocument>('SELECT body FROM documents WHERE id = ?', [id])[0]?.body ?? null;
+    return this.sql.all<StoredDocument>('SELECT body FROM documents WHERE id = ?', [id])[0]?.body ?? null;
   }
 
   async countDocuments(first: string, last: string): Promise<{ body: string; count: number }[]> {
-    return this.all('SELECT body, count(*) AS count FROM documents WHERE id BETWEEN ? AND ? GROUP BY body', [
+    return this.sql.all('SELECT body, count(*) AS count FROM documents WHERE id BETWEEN ? AND ? GROUP BY body', [
       first,
       last,
     ]);
   }
 
   async putDocument(id: string, body: string): Promise<void> {
-    this.run('INSERT OR REPLACE INTO documents VALUES (?, ?, ?)', [id, body, Date.now()]);
+    this.sql.run('INSERT OR REPLACE INTO documents VALUES (?, ?, ?)', [id, body, Date.now()]);
   }
 
   contents(): StoreContents {
-    const factsAfter = this.factsAfter.bind(this);
+    const { facts } = this;
     return {
       clock: this.clock(),
-      rooms: this.all(`SELECT ${ROOM} FROM rooms`),
+      rooms: this.sql.all(`SELECT ${ROOM} FROM rooms`),
       *facts(code) {
         for (let after = 0; ; after += PAGE) {
-          const page = factsAfter(code, after, PAGE);
+          const page = facts.after(code, after, PAGE);
           if (page.length === 0) return;
           yield page;
         }
       },
-      documents: this.all('SELECT id, body, touched_at AS touchedAt FROM documents'),
+      documents: this.sql.all('SELECT id, body, touched_at AS touchedAt FROM documents'),
     };
   }
 
@@ -200,19 +196,18 @@ export class SqliteStore implements Store {
     this.lock?.close();
   }
 
-  /** Each call into SQLite costs more than inserting a row does, so one statement inserts many rows. */
-  private insertFacts(changes: RoomChange[]): void {
-    let cells: unknown[] = [];
-    const flush = (): void => {
-      if (cells.length > 0) this.run(INSERT_FACTS[cells.length / COLUMNS_PER_FACT - 1], cells);
-      cells = [];
-    };
-    for (const { code, facts } of changes) {
-      for (const { seq, round, seat, move, body } of facts) {
-        if (cells.push(code, seq, round, seat, move, body) === COLUMNS_PER_FACT * INSERT_FACTS.length) flush();
-      }
+  private get facts(): FactLog {
+    this.factLog ??= new FactLog(this.sql);
+    return this.factLog;
+  }
+
+  private commit(work: () => void): void {
+    try {
+      inTransaction(this.db, work);
+    } catch (error) {
+      this.factLog = null;
+      throw error;
     }
-    flush();
   }
 
   /** Empties the write-ahead log into the database file, and can rewrite that file first. */
@@ -230,41 +225,16 @@ export class SqliteStore implements Store {
 
   private bytes(): number {
     const sql = 'SELECT page_count * page_size AS bytes FROM pragma_page_count(), pragma_page_size()';
-    return this.all<{ bytes: number }>(sql)[0].bytes;
+    return this.sql.all<{ bytes: number }>(sql)[0].bytes;
   }
 
   private erase(code: string): void {
     this.mayHoldDeletedText = true;
-    this.run('DELETE FROM facts WHERE room = ?', [code]);
-    this.run('DELETE FROM rooms WHERE code = ?', [code]);
+    this.facts.erase(code);
+    this.sql.run('DELETE FROM rooms WHERE code = ?', [code]);
   }
 
   private clock(): ClockRow {
-    return this.all<ClockRow>('SELECT alive_at AS aliveAt, lost_ms AS lostMs FROM clock')[0];
-  }
-
-  private factsAfter(code: string, afterSeq: number, limit: number): StoredFact[] {
-    return this.all(`SELECT ${FACT} FROM facts WHERE room = ? AND seq > ? ORDER BY seq LIMIT ?`, [
-      code,
-      afterSeq,
-      limit,
-    ]);
-  }
-
-  private prepared(sql: string): Libsql.Statement {
-    let statement = this.statements.get(sql);
-    if (!statement) {
-      statement = this.db.prepare(sql);
-      this.statements.set(sql, statement);
-    }
-    return statement;
-  }
-
-  private run(sql: string, parameters: unknown[]): void {
-    this.prepared(sql).run(parameters);
-  }
-
-  private all<Row>(sql: string, parameters: unknown[] = []): Row[] {
-    return this.prepared(sql).all(parameters) as Row[];
+    return this.sql.all<ClockRow>('SELECT alive_at AS aliveAt, lost_ms AS lostMs FROM clock')[0];
   }
 }
