@@ -25,9 +25,13 @@ interface QueuedJob {
   resolve(result: JobResult): void;
 }
 
+/** The most scenario text that goes to the thread in one message, unless a single new scenario is longer. */
+const NEW_CHARACTERS = 30_000;
+
 /**
  * The jobs of one worker thread. Jobs on scenarios that it has solved before are cheap, and go to it in batches. Between
- * two such batches it tries only one new scenario, so that many costly ones delay a room no longer than one does.
+ * two such batches it tries new scenarios, and hands back the rest once one proves costly. So many costly ones delay a
+ * room no longer than one does.
  */
 export class SolverQueue {
   unfinishedJobs = 0;
@@ -64,8 +68,7 @@ export class SolverQueue {
     await null;
     while (this.waiting.length > 0) {
       await this.send(this.waiting.filter(({ job }) => this.solved.has(job.scenario)));
-      const [next] = this.waiting.filter(({ job }) => !this.solved.has(job.scenario)).sort(byUrgency);
-      if (next) await this.send(this.waiting.filter(({ job }) => job.scenario === next.job.scenario));
+      await this.send(firstFew(this.waiting.filter(({ job }) => !this.solved.has(job.scenario)).sort(byUrgency)));
     }
     this.busy = false;
   }
@@ -78,12 +81,26 @@ export class SolverQueue {
     const results = await this.pool
       .run({ jobs: taken.map(({ job }) => job), limitMs: this.options.limitMs })
       .catch((error) => taken.map((): JobResult => ({ status: 'failed', cause: messageOf(error) })));
-    this.unfinishedJobs -= taken.length;
+    this.unfinishedJobs -= results.length;
+    this.waiting = taken.splice(results.length).concat(this.waiting);
     for (const [i, { job, resolve }] of taken.entries()) {
       if (results[i].status === 'done') this.solved.set(job.scenario, true);
       resolve(results[i]);
     }
   }
+}
+
+/** The leading jobs that have the first one's priority, as far as their scenarios fit in one message. */
+function firstFew(sorted: QueuedJob[]): QueuedJob[] {
+  const scenarios = new Set<string>();
+  let characters = 0;
+  return sorted.filter(({ job: { scenario }, priority }) => {
+    if (scenarios.has(scenario)) return true;
+    characters += scenario.length;
+    const fits = scenarios.size === 0 || (priority === sorted[0].priority && characters <= NEW_CHARACTERS);
+    if (fits) scenarios.add(scenario);
+    return fits;
+  });
 }
 
 /** Among jobs of one priority, the scenario with the shortest text goes first, because it is likely to be the quickest. */

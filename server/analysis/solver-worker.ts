@@ -24,6 +24,9 @@ interface Solved {
   strategies: Map<string, Strategy | null>;
 }
 
+/** Once a batch has taken this long, it starts on no new scenario. */
+const BATCH_MS = 20;
+
 class TooSlow extends Error {}
 
 const { lowPriority }: WorkerSettings = Piscina.workerData;
@@ -38,22 +41,30 @@ function checkTime(): void {
 const budget: Budget = { ...ROOM_BUDGET, onProgress: checkTime };
 const solved = new LRUCache<string, Solved>({ max: 100, maxSize: 2 * ROOM_BUDGET.bytes });
 
+/** Answers the first jobs of a batch, and at least one. The caller sends the others again. */
 export default function work({ jobs, limitMs }: Batch): JobResult[] {
+  const answerAt = performance.now() + BATCH_MS;
+  const results: JobResult[] = [];
   // A scenario that was too slow once is not tried again in the same batch.
   const tooSlow = new Set<string>();
-  return jobs.map((job) => {
-    if (tooSlow.has(job.scenario)) return { status: 'too-slow' };
-    stopAt = performance.now() + limitMs;
-    try {
-      return { status: 'done', output: run(job) };
-    } catch (error) {
-      // A solver that carried on from half-done work would get further on its budget than a new one, and so score differently.
-      solved.delete(job.scenario);
-      if (!(error instanceof TooSlow)) return { status: 'failed', cause: messageOf(error) };
-      tooSlow.add(job.scenario);
-      return { status: 'too-slow' };
-    }
-  });
+  for (const job of jobs) {
+    if (tooSlow.has(job.scenario)) results.push({ status: 'too-slow' });
+    else if (results.length > 0 && performance.now() > answerAt && !solved.has(job.scenario)) break;
+    else results.push(attempt(job, limitMs));
+    if (results.at(-1)?.status === 'too-slow') tooSlow.add(job.scenario);
+  }
+  return results;
+}
+
+function attempt(job: Job, limitMs: number): JobResult {
+  stopAt = performance.now() + limitMs;
+  try {
+    return { status: 'done', output: run(job) };
+  } catch (error) {
+    // A solver that carried on from half-done work would get further on its budget than a new one, and so score differently.
+    solved.delete(job.scenario);
+    return error instanceof TooSlow ? { status: 'too-slow' } : { status: 'failed', cause: messageOf(error) };
+  }
 }
 
 function run({ scenario: text, input }: Job): Jobs[keyof Jobs]['output'] {

@@ -19,3 +19,22 @@ test('a small scenario waits for one costly newcomer at most, however many came 
   await Promise.all([run('small', alike(2, 1)), ...costly]);
   expect(order.indexOf('small')).toBe(1);
 });
+
+test('new scenarios that share a message each get their own answer, although a costly one cuts the batch short', async () => {
+  const queue = new SolverQueue({ limitMs: 300, batchSize: 200, background: false });
+  onTestFinished(() => queue.close());
+  // The long names put some cheap scenarios behind the costly one.
+  const cheap = Array.from({ length: 60 }, (_, i) => ({
+    tests: 1,
+    candidates: Array.from({ length: i % 2 === 0 ? 2 : 40 }, (_, j) => ({
+      name: `${j}`.padEnd(70, '.'),
+      values: [i + 1],
+    })),
+  }));
+  const [costly, ...results] = await Promise.all(
+    [closeRace(20, 60, 6), ...cheap].map((file) => queue.run(scoring(file), 'awaited')),
+  );
+  expect(costly.status).toBe('too-slow');
+  expect(results.map(({ output }) => output.scores[0].skill)).toEqual(cheap.map((_, i) => i + 1));
+  expect(queue.unfinishedJobs).toBe(0);
+});
