@@ -23,10 +23,11 @@ export const SERVER_LIMITS = {
   /** How often one roster entry can be claimed and given back. */
   releases: 5,
   treatments: 6,
-  seats: 5_000,
+  seats: 10_000,
   nameLength: 60,
   seconds: 86_400,
-  messageBytes: 2_000_000,
+  /** A full roster must fit in one message. */
+  messageBytes: 4_000_000,
   fileBytes: 5_000_000,
 } as const;
 

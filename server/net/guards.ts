@@ -13,7 +13,7 @@ export interface GuardOptions {
 }
 
 /** A whole lecture hall may share one address, so the limits per address leave room for thousands. */
-export const SOCKETS_PER_ADDRESS = 12_000;
+export const SOCKETS_PER_ADDRESS = 24_000;
 export const REQUESTS_IN_FLIGHT = 100;
 
 /** The server's rate limits, and its checks of origins and of the create key. Each server of a cluster counts on its own. */
@@ -22,7 +22,7 @@ export class Guards {
   readonly requests = new Allowance(300, 10, 'requests');
   readonly socketMisses = new Allowance(10, 30, 'wrong codes or ids');
   /** The window is short, because a student who guesses codes shares an address with classmates and blocks their joins. */
-  readonly addressMisses = new Allowance(2_000, 60, 'wrong codes or ids from this network');
+  readonly addressMisses = new Allowance(4_000, 60, 'wrong codes or ids from this network');
   readonly socketRooms = new Allowance(100, 60, 'new rooms');
   readonly addressRooms = new Allowance(5_000, 600, 'new rooms from this network');
   readonly addressFetches = new Allowance(60_000, 60, 'requests from this network');

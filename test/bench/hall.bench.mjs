@@ -85,16 +85,20 @@ async function burden(url) {
   };
 }
 
-const [small, large] = [await hall(200), await hall(2000)];
+// The small class is over in a second, so its figure is the median of three.
+const smalls = [await hall(200), await hall(200), await hall(200)];
+const small = smalls.sort((a, b) => a.cpuUsPerSeat - b.cpuUsPerSeat)[1];
+const [large, largest] = [await hall(2000), await hall(10_000)];
 const paced = { rounds: 1, thinkMs: 1000 };
 console.table({
   '200 seats, flat out': rounded(small),
   '2,000 seats, flat out': rounded(large),
+  '10,000 seats, flat out': rounded(largest),
   '2,000 seats, flat out, each on their own deals': rounded(await hall(2000, { planned: { deal: { level: 4 } } })),
   '2,000 seats, a move a second': rounded(await hall(2000, paced)),
   'the same, with a tournament and a solve': rounded(await hall(2000, { ...paced, meanwhile: burden })),
 });
-console.log(
-  'From 200 to 2,000 seats (goal: at most 1.5):',
-  rounded({ cpu: large.cpuUsPerSeat / small.cpuUsPerSeat, bytes: large.bytesPerSeat / small.bytesPerSeat }),
-);
+const growth = ({ cpuUsPerSeat, bytesPerSeat }) =>
+  rounded({ cpu: cpuUsPerSeat / small.cpuUsPerSeat, bytes: bytesPerSeat / small.bytesPerSeat });
+console.log('From 200 to 2,000 seats (goal: at most 1.5):', growth(large));
+console.log('From 200 to 10,000 seats (goal: at most 1.2 for CPU, within 1,000 MB):', growth(largest));

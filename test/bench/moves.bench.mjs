@@ -38,5 +38,7 @@ for (let run = 0; run < RUNS; run++) {
 const medians = runs.map((each) => each.sort((a, b) => a.cpuUs - b.cpuUs)[Math.floor(RUNS / 2)]);
 const row = (median) =>
   rounded({ ...median, ofEcho: median.cpuUs / medians[0].cpuUs, ofBoardgameIo: median.cpuUs / medians[1].cpuUs });
-console.log(`Median of ${RUNS} runs. Goals: at most 2 of the echo, and 0.5 of boardgame.io.`);
+console.log(
+  `Median of ${RUNS} runs. Goals: at most 1.5 of the echo in one room; 2, and 0.33 of boardgame.io, in rooms of one.`,
+);
 console.table(Object.fromEntries(Object.keys(contenders).map((name, i) => [name, row(medians[i])])));

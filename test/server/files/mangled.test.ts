@@ -172,8 +172,8 @@ describe('limits', () => {
 
   it('takes a full class, and no more', async () => {
     const list = (length) => readRoster(Buffer.from('Ana Example\n'.repeat(length)), null);
-    expect((await list(5000)).roster.students).toHaveLength(5000);
-    await expect(list(5001)).rejects.toThrow(/more students than the limit of 5000/);
+    expect((await list(10_000)).roster.students).toHaveLength(10_000);
+    await expect(list(10_001)).rejects.toThrow(/more students than the limit of 10000/);
   });
 
   it('refuses a large file without reading it', async () => {

@@ -37,18 +37,17 @@ test('a socket that guesses is slowed, and its neighbours are not', async () => 
 });
 
 test('forwarded addresses count only when asked for, and then only the proxy’s own entry', async () => {
+  const claimed = (i) => `192.0.2.${i % 250}`;
   const direct = await startServer();
   const {
     seats: [seat],
   } = await openMatch(direct.url);
-  expect(await guessFrom(direct.url, 230, (i) => ({ 'X-Forwarded-For': `192.0.2.${i}` }))).toContain('rate_limited');
+  expect(await guessFrom(direct.url, 430, (i) => ({ 'X-Forwarded-For': claimed(i) }))).toContain('rate_limited');
   expect((await resume(direct.url, seat.token)).view.name).toBe('Ana');
 
   const proxied = await startServer({ args: ['--trust-proxy'] });
-  expect(await guessFrom(proxied.url, 230, (i) => ({ 'X-Forwarded-For': `192.0.2.${i}` }))).not.toContain(
-    'rate_limited',
-  );
-  expect(await guessFrom(proxied.url, 230, (i) => ({ 'X-Forwarded-For': `192.0.2.${i}, 198.51.100.1` }))).toContain(
+  expect(await guessFrom(proxied.url, 430, (i) => ({ 'X-Forwarded-For': claimed(i) }))).not.toContain('rate_limited');
+  expect(await guessFrom(proxied.url, 430, (i) => ({ 'X-Forwarded-For': `${claimed(i)}, 198.51.100.1` }))).toContain(
     'rate_limited',
   );
 });
@@ -89,7 +88,7 @@ test.each([
 
 test('an oversized message ends only its own connection', async () => {
   const socket = await connect(url);
-  socket.emit('room:peek', { code: 'x'.repeat(2_100_000) }, () => {});
+  socket.emit('room:peek', { code: 'x'.repeat(4_100_000) }, () => {});
   await expect.poll(() => socket.connected).toBe(false);
   expect((await fetch(`${url}/healthz`)).status).toBe(200);
 });
