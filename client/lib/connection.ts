@@ -1,5 +1,6 @@
 import { io, type Socket } from 'socket.io-client';
 import { ShortlistError } from '../../shared/errors.ts';
+import { checkMessageSize } from '../../shared/protocol/message-size.ts';
 import type { Push, PushName, Refusal, Reply } from '../../shared/protocol/replies.ts';
 import type { Request, RequestName } from '../../shared/protocol/requests.ts';
 import { isRefusal, UnreachableError } from './errors.ts';
@@ -153,6 +154,7 @@ export class Connection {
   }
 
   private async send<Name extends RequestName>(name: Name, message: Request<Name>, ms: number): Promise<Reply<Name>> {
+    checkMessageSize(name, message);
     const { socket } = this;
     const { id } = socket;
     const answer: { ok: true } | Refusal = await socket

@@ -1,6 +1,7 @@
 import express, { type ErrorRequestHandler, type Express, Router } from 'express';
 import type { Logger } from 'pino';
 import { type ErrorCode, ShortlistError } from '../../shared/errors.ts';
+import { tooManyBytes } from '../files/limits.ts';
 import { type Guards, isMiss } from './guards.ts';
 import type { Metrics } from './metrics.ts';
 import type { Pages } from './pages.ts';
@@ -72,7 +73,8 @@ export function createApp({ basePath, info, apiRouters, pages, isHealthy, guards
 
 /** Express and its body parsers mark the client's mistakes with a 4xx status. */
 function asRefusal(error: unknown): unknown {
-  const { status, message } = Object(error);
+  const { status, message, limit } = Object(error);
   if (!(status >= 400 && status < 500)) return error;
+  if (status === 413 && limit) return tooManyBytes(limit, 'The request is larger than');
   return new ShortlistError(status === 413 ? 'too_large' : 'invalid', `The request cannot be read: ${message}`);
 }

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { io, type Socket } from 'socket.io-client';
 import { ShortlistError } from '../../../shared/errors.ts';
 import type { ServerEvents } from '../../../shared/protocol/events.ts';
+import { checkMessageSize } from '../../../shared/protocol/message-size.ts';
 import type { Acknowledgement, Reply } from '../../../shared/protocol/replies.ts';
 import type { Request, RequestName } from '../../../shared/protocol/requests.ts';
 
@@ -53,6 +54,7 @@ export class Remote {
    */
   send<Name extends RequestName>(name: Name, message: Request<Name>, onReply?: OnReply<Name>): Promise<Reply<Name>> {
     return new Promise((resolve, reject) => {
+      checkMessageSize(name, message);
       const silence = (): void =>
         reject(new ShortlistError('unavailable', `The server at ${this.base} does not answer.`));
       if (!this.socket.connected) return silence();
