@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { basename, parse } from 'node:path';
+import { FILE_LIMITS, tooManyBytes } from '../../files/limits.ts';
 
 export type BotKind = 'module' | 'python' | 'program';
 
@@ -32,6 +33,10 @@ export function languageOf(path: string): 'javascript' | 'typescript' | 'python'
 
 export function defaultNameOf(path: string): string {
   return parse(intendedName(path)).name;
+}
+
+export function checkSourceSize(path: string): void {
+  if (statSync(path).size > FILE_LIMITS.bytes) throw tooManyBytes(FILE_LIMITS.bytes, 'the file is larger than');
 }
 
 /** Reads code as UTF-8, or as the UTF-16 that Notepad and PowerShell write. */

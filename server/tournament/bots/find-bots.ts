@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { BOT_IDS } from '../../../shared/bots/catalogue.ts';
 import { messageOf, ShortlistError } from '../../../shared/errors.ts';
-import { type BotFile, type BotKind, languageOf } from './bot-file.ts';
+import { type BotFile, type BotKind, checkSourceSize, languageOf } from './bot-file.ts';
 
 export interface Skipped {
   path: string;
@@ -19,11 +19,13 @@ export const HIDDEN_NAME = /^[._]/;
 export const HIDDEN_REASON = 'its name starts with _ or a dot';
 
 export function botFileAt(path: string, origin: BotFile['origin'], id = path): BotFile {
+  const kind = kindOf(path);
+  if (kind !== 'program') checkSourceSize(path);
   const digest = createHash('sha256')
     .update(`${basename(path)}\0`)
     .update(readFileSync(path))
     .digest('hex');
-  return { id, path, kind: kindOf(path), digest, origin };
+  return { id, path, kind, digest, origin };
 }
 
 /** The bot that a path names, or the `.mjs` and `.js` files of the folder that it names. Nothing is run. */
@@ -44,10 +46,16 @@ function botsInFolder(folder: string): FoundBots {
   for (const name of readdirSync(folder).sort()) {
     const path = join(folder, name);
     const reason = whySkipped(path);
-    if (reason) found.skipped.push({ path, reason });
-    else found.files.push(botFileAt(path, 'folder'));
+    try {
+      if (reason) found.skipped.push({ path, reason });
+      else found.files.push(botFileAt(path, 'folder'));
+    } catch (error) {
+      found.skipped.push({ path, reason: `it cannot be read (${messageOf(error)})` });
+    }
   }
   if (found.files.length > 0) return found;
+  const unread = found.skipped.find(({ path }) => !whySkipped(path));
+  if (unread) throw new Error(`${basename(unread.path)}: ${unread.reason}`);
   throw new Error('the folder holds no .mjs or .js file. --submissions takes other languages and subfolders');
 }
 

@@ -18,8 +18,8 @@ export function divertOutput(isWanted: () => boolean): void {
   const stream = new Writable();
   stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
     if (left > 0 && wanted()) {
+      print(chunk.slice(0, left));
       left -= chunk.length;
-      print(chunk);
       if (left <= 0) print('\nBots have printed too much, and the rest is dropped. Use --replay to see one round.\n');
     }
     const done = rest.at(-1);

@@ -46,9 +46,17 @@ export function relayProcess({ program, args, env }: Command, end: PortEnd): voi
     }
   };
   running.add(kill);
+  let fault: string | undefined;
+  const killFor = (cause: string): void => {
+    fault ??= cause;
+    child.stdout.destroy();
+    kill();
+  };
   end.port.on('message', (text: string) => child.stdin.write(text)).on('close', kill);
   child.on('error', (error) => send({ kind: 'ended', how: error.message }));
-  child.on('exit', kill).on('close', (code, signal) => send({ kind: 'ended', how: signal ?? `exit code ${code}` }));
+  child
+    .on('exit', kill)
+    .on('close', (code, signal) => send({ kind: 'ended', how: fault ?? signal ?? `exit code ${code}` }));
   // A write to a process that has ended fails, and the end itself is reported above.
   child.stdin.on('error', () => {});
 
@@ -63,7 +71,7 @@ export function relayProcess({ program, args, env }: Command, end: PortEnd): voi
     const lines = chunk.split('\n');
     lines[0] = unfinished + lines[0];
     unfinished = lines.pop() ?? '';
-    if (unfinished.length > LONGEST_LINE) kill();
+    if (unfinished.length > LONGEST_LINE) killFor(`it wrote a line of more than ${LONGEST_LINE / 1e6} MB`);
     for (const text of lines) {
       if (/^\s*\{/.test(text)) send({ kind: 'line', text });
       else print(`${text}\n`);

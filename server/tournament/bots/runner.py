@@ -67,8 +67,8 @@ class Printed(io.TextIOBase):
 
     def write(self, text):
         if self.left > 0:
+            reports.append(json.dumps({"print": text[: self.left]}))
             self.left -= len(text)
-            reports.append(json.dumps({"print": text}))
         return len(text)
 
     def fileno(self):

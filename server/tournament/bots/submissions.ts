@@ -3,11 +3,16 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { messageOf, ShortlistError } from '../../../shared/errors.ts';
-import { defaultNameOf, languageOf, readSource } from './bot-file.ts';
+import { tooManyBytes } from '../../files/limits.ts';
+import { checkSourceSize, defaultNameOf, languageOf, readSource } from './bot-file.ts';
 import { botFileAt, type FoundBots, HIDDEN_NAME, HIDDEN_REASON } from './find-bots.ts';
 
 const ARCHIVE_LIMITS = { files: 20_000, bytes: 200_000_000, depth: 3 };
 const LIBRARY_FOLDERS = /^(node_modules|venv|site-packages)$/;
+/** Matches Python's `import name` and `from name`, or a quoted `./name`. */
+const IMPORT = /^[ \t]*(?:import|from)[ \t]+([\p{L}\p{N}_]+)|['"]\.\/([^'"\n]{1,255})['"]/gmu;
+/** An archive's headers and names come on top of its contents. */
+const LARGEST_ARCHIVE = ARCHIVE_LIMITS.bytes + 20_000_000;
 
 /** Finds the modules and Python files at any depth of a folder or a zip. Every other entry is listed with a reason. */
 export function submissionsAt(source: string): FoundBots {
@@ -36,6 +41,7 @@ class SubmissionSearch {
     const code = entries
       .filter((entry) => entry.isFile() && languageOf(entry.name))
       .map(({ name }) => join(folder, name));
+    const imported = namesImportedBy(code);
     for (const entry of entries) {
       const [path, inner] = [join(folder, entry.name), join(owner, entry.name)];
       try {
@@ -43,10 +49,11 @@ class SubmissionSearch {
         else if (LIBRARY_FOLDERS.test(entry.name)) this.skip(inner, 'it holds installed packages');
         else if (entry.isDirectory()) this.searchFolder(path, inner, archives);
         else if (!entry.isFile()) this.skip(inner, 'it is a link or a device');
-        else if (/\.zip$/i.test(path) && archives < ARCHIVE_LIMITS.depth) {
-          this.searchFolder(this.unpack(path, inner), inner, archives + 1);
+        else if (/\.zip$/i.test(path)) {
+          if (archives < ARCHIVE_LIMITS.depth) this.searchFolder(this.unpack(path, inner), inner, archives + 1);
+          else this.skip(inner, `zips are opened only ${ARCHIVE_LIMITS.depth} deep`);
         } else if (!languageOf(path)) this.skip(inner, 'it is not a JavaScript, TypeScript or Python file');
-        else if (isHelper(path, code)) this.skip(inner, 'another file imports it, and it has no move function');
+        else if (isHelper(path, imported)) this.skip(inner, 'another file imports it, and it has no move function');
         else this.found.files.push({ ...botFileAt(path, 'submission', join(this.source, inner)), owner: inner });
       } catch (error) {
         this.skip(inner, `it cannot be read (${messageOf(error)})`);
@@ -56,6 +63,7 @@ class SubmissionSearch {
 
   /** Unpacks a zip into a new folder, which is removed when the process ends. */
   unpack(archive: string, owner: string): string {
+    if (statSync(archive).size > LARGEST_ARCHIVE) throw tooManyBytes(ARCHIVE_LIMITS.bytes, 'it is larger than');
     const { unpacked } = this;
     const before = { ...unpacked };
     // fflate never writes more than an entry's stated size, so that size can be trusted as a limit.
@@ -63,7 +71,10 @@ class SubmissionSearch {
       unpacked.bytes += Math.max(originalSize, size);
       if (++unpacked.files <= ARCHIVE_LIMITS.files && unpacked.bytes <= ARCHIVE_LIMITS.bytes) return true;
       Object.assign(unpacked, before);
-      throw new Error(`it unpacks to more than ${ARCHIVE_LIMITS.files} files or ${ARCHIVE_LIMITS.bytes / 1e6} MB`);
+      const subject = before.files > 0 ? 'with the zips before it, it' : 'it';
+      throw new Error(
+        `${subject} unpacks to more than ${ARCHIVE_LIMITS.files} files or ${ARCHIVE_LIMITS.bytes / 1e6} MB`,
+      );
     };
     const files = unzipSync(readFileSync(archive), { filter });
     const folder = mkdtempSync(join(this.scratchFolder(), 'zip-'));
@@ -96,9 +107,28 @@ class SubmissionSearch {
   }
 }
 
-function isHelper(path: string, neighbours: string[]): boolean {
-  if (/\bdef move\b|\bexport\s+default\b/.test(readSource(path))) return false;
-  const name = defaultNameOf(path).replace(/[^\w-]/g, '.');
-  const imported = new RegExp(`^\\s*(import|from)\\s+${name}\\b|['"]\\./${name}(\\.\\w+)?['"]`, 'm');
-  return neighbours.some((other) => other !== path && imported.test(readSource(other)));
+/** The names that these files import from their own folder. Each file is read once, however many there are. */
+function namesImportedBy(paths: string[]): Set<string> {
+  const names = new Set<string>();
+  for (const path of paths) {
+    let source: string;
+    try {
+      checkSourceSize(path);
+      source = readSource(path);
+    } catch {
+      // The file is listed with the cause when its own turn comes.
+      continue;
+    }
+    const own = defaultNameOf(path);
+    for (const [, module, file] of source.matchAll(IMPORT)) {
+      for (const name of module ? [module] : [file, file.replace(/\.\w+$/, '')]) if (name !== own) names.add(name);
+    }
+  }
+  return names;
+}
+
+function isHelper(path: string, imported: Set<string>): boolean {
+  if (!imported.has(defaultNameOf(path))) return false;
+  checkSourceSize(path);
+  return !/\bdef move\b|\bexport\s+default\b/.test(readSource(path));
 }
