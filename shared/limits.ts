@@ -22,6 +22,8 @@ export const SERVER_LIMITS = {
   resets: 20,
   /** How often one roster entry can be claimed and given back. */
   releases: 5,
+  /** How often a class's list can be replaced, and likewise its rounds. Each change is stored as a whole copy. */
+  replacements: 200,
   treatments: 6,
   seats: 10_000,
   nameLength: 60,

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { groupBy } from '../../../shared/classroom/group-by.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
 import { SERVER_LIMITS } from '../../../shared/limits.ts';
@@ -7,6 +8,7 @@ import type { Roster } from '../../../shared/protocol/roster.ts';
 import { passHashesOf } from '../access/tokens.ts';
 import { comparable } from '../state/names.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
+import { checkReplacements } from './repairs.ts';
 import { checkDistinctIds, indexOfId } from './student-ids.ts';
 
 type Entry = Roster['students'][number];
@@ -23,9 +25,11 @@ export function enrol(edit: RoomEdit, request: Checked<'class:roster'>, hostToke
   checkDistinctIds(all);
   if (all.length > SERVER_LIMITS.seats)
     throw new ShortlistError('invalid', `A roster holds at most ${SERVER_LIMITS.seats} students.`);
+  // A list that changes nothing is not stored again, because each stored copy is read whenever the room is loaded.
+  if (added.length === 0 && isDeepStrictEqual(updated ?? roster, roster)) return { added: 0, missing };
+  if (updated) checkReplacements(edit.room, 'roster_uploaded');
   const passHashes = passHashesOf(hostToken, roster.students.length, added.length);
-  if (updated || added.length > 0)
-    edit.record({ type: 'enrolled', roster: updated, added, passHashes, time: edit.now.wall });
+  edit.record({ type: 'enrolled', roster: updated, added, passHashes, time: edit.now.wall });
   return { added: added.length, missing };
 }
 

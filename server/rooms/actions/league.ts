@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { LEVELS, rulesOfLevel } from '../../../shared/deals/levels.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
 import { changeRules, type ScenarioSpec } from '../../../shared/model/scenario.ts';
@@ -24,7 +25,8 @@ export const LEAGUE_ACTIONS: Record<'settings' | 'entry' | 'results', LeagueActi
   settings(edit, viewer, body) {
     checkIsHost(viewer);
     checkIsClass(edit.room);
-    edit.record({ type: 'league-set', settings: validate(leagueSettingsSchema, body, 'League') });
+    const settings = validate(leagueSettingsSchema, body, 'League');
+    if (!isDeepStrictEqual(settings, edit.room.league.settings)) edit.record({ type: 'league-set', settings });
   },
 
   entry(edit, viewer, body) {
@@ -34,12 +36,13 @@ export const LEAGUE_ACTIONS: Record<'settings' | 'entry' | 'results', LeagueActi
     const { source } = validate(leagueEntrySchema, body, 'Your bot');
     const earlier = entries.get(viewer.number);
     if (earlier?.source === source) return;
-    if (earlier ? earlier.handIns >= LEAGUE.handIns : entries.size >= LEAGUE.entries) {
+    if (earlier && earlier.handIns >= LEAGUE.handIns)
       throw new ShortlistError(
         'too_large',
-        `A league takes ${LEAGUE.entries} students, and ${LEAGUE.handIns} versions from each.`,
+        `You have used all ${LEAGUE.handIns} versions. Your last one stays entered.`,
       );
-    }
+    if (!earlier && entries.size >= LEAGUE.entries)
+      throw new ShortlistError('too_large', `The league is full: it takes ${LEAGUE.entries} students.`);
     edit.record({ type: 'league-entered', seat: viewer.number, source, time: edit.now.wall });
   },
 
@@ -49,7 +52,8 @@ export const LEAGUE_ACTIONS: Record<'settings' | 'entry' | 'results', LeagueActi
     if (!results.standings.every(({ seat }) => edit.room.league.entries.has(seat))) {
       throw new ShortlistError('invalid', 'The results name a seat that has handed in no bot.');
     }
-    edit.record({ type: 'league-played', results });
+    const { league } = edit.room;
+    if (league.outdated || !isDeepStrictEqual(results, league.results)) edit.record({ type: 'league-played', results });
   },
 };
 
