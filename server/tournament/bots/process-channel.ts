@@ -2,7 +2,7 @@
 // owns a bot's process and relays its lines, while the playing thread blocks until one arrives.
 import { spawn } from 'node:child_process';
 import { messageOf } from '../../../shared/errors.ts';
-import { type PortEnd, sendAndWake } from './blocking-port.ts';
+import { isAllRead, type PortEnd, sendAndWake } from './blocking-port.ts';
 
 export interface Command {
   program: string;
@@ -18,6 +18,11 @@ export type StartProcess = (command: Command) => PortEnd;
 
 const LONGEST_LINE = 10_000_000;
 const MOST_PRINTED = 1_000_000;
+/** A process that is this many characters ahead of the playing thread has to wait for it. */
+const MOST_AHEAD = 200_000;
+const CATCH_UP_MS = 2;
+/** A process that reads each message before it answers never has more than two waiting. */
+const MOST_UNREAD_MESSAGES = 100;
 
 const running = new Set<() => void>();
 process.on('exit', () => {
@@ -52,7 +57,12 @@ export function relayProcess({ program, args, env }: Command, end: PortEnd): voi
     child.stdout.destroy();
     kill();
   };
-  end.port.on('message', (text: string) => child.stdin.write(text)).on('close', kill);
+  let unread = 0;
+  end.port.on('message', (text: string) => {
+    if (++unread > MOST_UNREAD_MESSAGES) killFor('it answers without reading its input');
+    else child.stdin.write(text, () => unread--);
+  });
+  end.port.on('close', () => killFor('it was stopped'));
   child.on('error', (error) => send({ kind: 'ended', how: error.message }));
   child
     .on('exit', kill)
@@ -66,8 +76,14 @@ export function relayProcess({ program, args, env }: Command, end: PortEnd): voi
     printed += text.length;
   };
   let unfinished = '';
+  let ahead = 0;
+  const resumeOnceRead = (): void => {
+    if (isAllRead(end)) child.stdout.resume();
+    else if (!child.stdout.destroyed) setTimeout(resumeOnceRead, CATCH_UP_MS);
+  };
   child.stderr.setEncoding('utf8').on('data', print);
   child.stdout.setEncoding('utf8').on('data', (chunk: string) => {
+    ahead = (isAllRead(end) ? 0 : ahead) + unfinished.length + chunk.length;
     const lines = chunk.split('\n');
     lines[0] = unfinished + lines[0];
     unfinished = lines.pop() ?? '';
@@ -76,5 +92,8 @@ export function relayProcess({ program, args, env }: Command, end: PortEnd): voi
       if (/^\s*\{/.test(text)) send({ kind: 'line', text });
       else print(`${text}\n`);
     }
+    if (ahead <= MOST_AHEAD) return;
+    child.stdout.pause();
+    resumeOnceRead();
   });
 }

@@ -1,8 +1,11 @@
 import { chmodSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { blockingChannel, receiveBlocking } from '../../../server/tournament/bots/blocking-port.ts';
 import { botsAt } from '../../../server/tournament/bots/find-bots.ts';
+import { relayProcess } from '../../../server/tournament/bots/process-channel.ts';
 import { submissionsAt } from '../../../server/tournament/bots/submissions.ts';
 import { runCli } from '../../support/cli.ts';
 import { botFile, folderWith } from '../../support/tournament.ts';
@@ -50,10 +53,10 @@ test('a helper is told by its whole name, and not by importing itself', () => {
   expect(files.map(({ owner }) => owner)).toEqual(['a-b.js', 'bot.mjs', 'random.py']);
 });
 
-const play = (name, text) => {
+const play = (name, text, rounds = 1) => {
   const cwd = folderWith({ [name]: text });
   chmodSync(join(cwd, name), 0o755);
-  const flags = `--bots ./${name} --rounds 1 --workers 1 --move-seconds 30 --json`;
+  const flags = `--bots ./${name} --rounds ${rounds} --workers 1 --move-seconds 30 --json`;
   return runCli(['tournament', 'eight-alike', ...flags.split(' ')], { cwd });
 };
 
@@ -70,4 +73,24 @@ test.each([
 test('a program that writes an endless line is told so', async () => {
   const { stderr } = await play('bot.sh', '#!/bin/sh\nexec cat /dev/zero\n');
   expect(stderr).toContain('Its process ended (it wrote a line of more than 10 MB).');
+});
+
+test('a program that answers without reading its input is stopped', async () => {
+  const { stdout } = await play('bot.sh', `#!/bin/sh\nexec yes '{"hire":0${' '.repeat(1_000)}}'\n`, 20_000);
+  expect(JSON.parse(stdout).bots[0].retired.reason).toBe('Its process ended (it answers without reading its input).');
+});
+
+test('a program that writes faster than it is read has to wait, and no line is lost', async () => {
+  const [ours, theirs] = blockingChannel();
+  const line = `{${'x'.repeat(998)}`;
+  relayProcess({ program: 'sh', args: ['-c', `yes '${line}' | head -n 5000`] }, ours);
+  const sent = () => Atomics.load(theirs.signal, 0);
+  const events = [];
+  while (events.at(-1)?.kind !== 'ended') {
+    await sleep(50);
+    expect(sent() - events.length).toBeLessThan(1_000);
+    while (events.length < sent()) events.push(receiveBlocking(theirs));
+  }
+  theirs.port.close();
+  expect(events).toEqual([...Array(5_000).fill({ kind: 'line', text: line }), { kind: 'ended', how: 'exit code 0' }]);
 });
