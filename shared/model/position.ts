@@ -189,7 +189,11 @@ export class Position implements PositionView {
   }
 
   private gone(): boolean[] {
-    return this.beliefs.map((_, candidate) => this.isGone(candidate));
+    if (this.noReturn) return this.beliefs.map((_, candidate) => this.isGone(candidate));
+    // `isGone` would search the hires once for each candidate.
+    const gone = this.table?.gone.slice() ?? new Array<boolean>(this.beliefs.length).fill(false);
+    for (const candidate of this.hires) gone[candidate] = true;
+    return gone;
   }
 
   private barRefusal(candidate: number, atLeast: number | undefined): ShortlistError | null {
@@ -245,9 +249,12 @@ export function testsOf({ bar }: Scenario, belief: Belief, candidate: number): M
 
 /** The indexes of the `count` highest means among those who are not `gone`, in ascending order. */
 export function highestMeans(beliefs: readonly Belief[], count: number, gone?: readonly boolean[]): number[] {
-  const remaining = [...beliefs.keys()].filter((candidate) => !gone?.[candidate]);
+  const remaining: number[] = [];
+  for (let candidate = 0; candidate < beliefs.length; candidate++) if (!gone?.[candidate]) remaining.push(candidate);
   if (count === 0 || count >= remaining.length) return remaining.slice(0, count);
-  const lowest = Float64Array.from(remaining, (candidate) => beliefs[candidate].mean).sort()[remaining.length - count];
+  const means = new Float64Array(remaining.length);
+  for (let i = 0; i < means.length; i++) means[i] = beliefs[remaining[i]].mean;
+  const lowest = means.sort()[means.length - count];
   const isAbove = (candidate: number): boolean => beliefs[candidate].mean > lowest * (1 + TIE);
   // Those who tie for the last places get them in order of index.
   let tiedPlaces = count - remaining.filter(isAbove).length;
