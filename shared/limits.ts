@@ -24,6 +24,8 @@ export const SERVER_LIMITS = {
   releases: 5,
   /** How often a class's list can be replaced, and likewise its rounds. Each change is stored as a whole copy. */
   replacements: 200,
+  /** A large list or plan can be replaced only as often as its copies fit into this size. */
+  replacedBytes: 50_000_000,
   treatments: 6,
   seats: 10_000,
   nameLength: 60,

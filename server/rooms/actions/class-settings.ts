@@ -10,7 +10,8 @@ import type { Room } from '../state/room.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
 import type { GroupRules, Settings } from '../state/settings.ts';
 import { groupRules, refuse } from './create.ts';
-import { checkIsClass, checkReplacements } from './repairs.ts';
+import { checkIsClass } from './repairs.ts';
+import { checkReplacements } from './replacements.ts';
 import { ScenarioList } from './scenario-list.ts';
 import { checkDistinctIds } from './student-ids.ts';
 
@@ -76,7 +77,7 @@ export function replan(edit: RoomEdit, { from, plan: rounds }: Checked<'class:pl
   const { scenarios } = list;
   // They are compared as JSON, because a stored plan has lost its undefined fields.
   if (JSON.stringify([plan, scenarios]) === JSON.stringify([settings.plan, settings.scenarios])) return;
-  checkReplacements(room, 'rounds_edited');
+  checkReplacements(room, 'rounds_edited', [plan, scenarios]);
   edit.record({ type: 'replanned', from, plan, scenarios, ...dependingOnPlan(plan, settings), time: now.wall });
 }
 

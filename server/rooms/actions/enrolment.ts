@@ -8,7 +8,7 @@ import type { Roster } from '../../../shared/protocol/roster.ts';
 import { passHashesOf } from '../access/tokens.ts';
 import { comparable } from '../state/names.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
-import { checkReplacements } from './repairs.ts';
+import { checkReplacements } from './replacements.ts';
 import { checkDistinctIds, indexOfId } from './student-ids.ts';
 
 type Entry = Roster['students'][number];
@@ -27,7 +27,7 @@ export function enrol(edit: RoomEdit, request: Checked<'class:roster'>, hostToke
     throw new ShortlistError('invalid', `A roster holds at most ${SERVER_LIMITS.seats} students.`);
   // A list that changes nothing is not stored again, because each stored copy is read whenever the room is loaded.
   if (added.length === 0 && isDeepStrictEqual(updated ?? roster, roster)) return { added: 0, missing };
-  if (updated) checkReplacements(edit.room, 'roster_uploaded');
+  if (updated) checkReplacements(edit.room, 'roster_uploaded', all);
   const passHashes = passHashesOf(hostToken, roster.students.length, added.length);
   edit.record({ type: 'enrolled', roster: updated, added, passHashes, time: edit.now.wall });
   return { added: added.length, missing };

@@ -108,13 +108,6 @@ export function checkIsClass(room: Room): void {
   if (policyOf(room).summary !== 'class') throw new ShortlistError('invalid', 'That can be done only in a class.');
 }
 
-/** Throws if a class has had as many changes of this kind as it may store. */
-export function checkReplacements(room: Room, kind: 'roster_uploaded' | 'rounds_edited'): void {
-  if (room.changes.filter(({ change }) => change === kind).length < SERVER_LIMITS.replacements) return;
-  const what = kind === 'roster_uploaded' ? 'list can be uploaded again' : 'rounds can be edited';
-  throw new ShortlistError('too_large', `A class’s ${what} at most ${SERVER_LIMITS.replacements} times.`);
-}
-
 /** Scores that came in after a reset would be added to a play that no longer counts. */
 function checkScored(room: Room, seat: Seat, round: number): void {
   if (room.awaitingScores.has(revealKey({ round, owner: seat.number })))

@@ -25,6 +25,22 @@ test.each([
   expect(host('class:roster', { add: [{ name: 'Bo', id: '2' }] }).added).toBe(1);
 });
 
+test('a list of 1.9 MB can be replaced only as often as it fits into 50 MB, and the last one stays', () => {
+  const listOf = (letter) => ({
+    source: 'list',
+    columns: [],
+    students: Array.from({ length: 770 }, (_, i) => ({
+      name: 'Ana',
+      id: `${i}`,
+      cells: Array(12).fill(letter.repeat(200)),
+    })),
+  });
+  const { room, host } = roomInMemory('class:create', { title: 'Class', plan: planOf(0), roster: listOf('-') });
+  for (const letter of 'abcdefghijklmnopqrstuvwxyz') host('class:roster', { roster: listOf(letter) });
+  expect(() => host('class:roster', { roster: listOf('+') })).toThrow('at most 26 times at this size');
+  expect(room.settings.roster).toEqual(listOf('z'));
+});
+
 function openLeague() {
   const { room, write, join } = roomInMemory('class:create', { title: 'Class', plan: planOf(1) });
   const asHost = (action, body) => write((edit) => LEAGUE_ACTIONS[action](edit, 'host', body));
