@@ -243,3 +243,19 @@ test('the console keeps its tab over a reload, and a copy of the class has its g
   expect(original.code).toBe(code);
   expect((await host.must('room:resume', { token: copy.hostToken })).view.grading).toEqual(grading);
 });
+
+test('a list that is too large to send is refused with its size, and the console goes on working', async () => {
+  const { link } = await openHomework();
+  const page = await openPage(link('host'));
+  const upload = async (rows) => {
+    const buffer = Buffer.from(['Name,Student ID', ...rows].join('\n'));
+    await button(page, 'Upload the roster again').click();
+    await page.locator('input[type=file]').setInputFiles({ name: 'list.csv', mimeType: 'text/csv', buffer });
+    await button(page, 'Update the roster').click();
+  };
+  await upload(Array.from({ length: 8_000 }, (_, i) => `Ida ${'é'.repeat(150)},${10_000 + i}`));
+  await sees(page, /too much to send: it has 5\.\d MB, and the limit is 4 MB/);
+  await page.keyboard.press('Escape');
+  await upload(['Ida Holm,00454']);
+  await sees(page, /Added 1 student/);
+});
