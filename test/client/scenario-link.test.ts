@@ -21,7 +21,7 @@ test('a link of version 1 still opens', async () => {
 
 test('a link that is cut short, unknown, too large or not a scenario is refused', async () => {
   const whole = await scenarioHash(FILE);
-  const huge = `#scenario=1.${pack({ ...FILE, name: 'x'.repeat(3e6) })}`;
+  const huge = `#scenario=1.${pack({ ...FILE, name: 'x'.repeat(4e6) })}`;
   for (const hash of [whole.slice(0, -8), '#scenario=nonesuch', '#scenario=constructor', huge]) {
     await expect(readScenarioHash(hash)).rejects.toThrow('does not hold a whole scenario');
   }
