@@ -1,9 +1,9 @@
+import { groupBy } from '../group-by.ts';
 import { hiresOf } from '../model/move.ts';
 import { anyLine } from '../model/round.ts';
 import { buildScenario, type ScenarioSpec } from '../model/scenario.ts';
 import { createScorer } from '../solve/score.ts';
 import type { Grade } from './export-files.ts';
-import { groupBy } from './group-by.ts';
 import { type ClassRecord, DEFAULT_GRADING, type PlayRecord, type StudentRecord } from './record.ts';
 
 /** A round in which the clock hired before the student did anything earns no credit. */

@@ -1,11 +1,11 @@
 import type { BotId } from '../bots/catalogue.ts';
+import { groupBy } from '../group-by.ts';
 import { buildScenario, type ScenarioSpec } from '../model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET } from '../solve/budget.ts';
 import { adjustForMany, momentsOf } from '../tournament/statistics.ts';
 import { madeMove } from './credit.ts';
 import type { Debrief, Figure, MarketFigures, Mistake, RoundFigures, TreatmentFigures } from './debrief-figures.ts';
 import { firstMoves } from './decisions.ts';
-import { groupBy } from './group-by.ts';
 import type { ClassRecord } from './record.ts';
 import {
   figureOf,

@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.ts';
 import type { Belief } from '../model/belief.ts';
 import { hire, lineSoFar, type MadeMove, type Move, movesOf } from '../model/move.ts';
 import { Position, testsOf } from '../model/position.ts';
@@ -7,7 +8,6 @@ import type { Reviewer } from '../solve/review.ts';
 import { type Worths, worthIn } from '../solve/worths.ts';
 import { ownMoveCount } from './credit.ts';
 import type { FirstMove, Mistake, PooledMove } from './debrief-figures.ts';
-import { groupBy } from './group-by.ts';
 import type { Play } from './samples.ts';
 
 /** In a class this small, one student's mistake is worth a look too. */

@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.ts';
 import {
   differenceOf,
   type Estimate,
@@ -9,7 +10,6 @@ import {
 } from '../tournament/statistics.ts';
 import { luckOf } from './credit.ts';
 import type { Difference, Figure } from './debrief-figures.ts';
-import { groupBy } from './group-by.ts';
 import type { PlayRecord } from './record.ts';
 
 /** A round in which a student who is still in the class made a move. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { groupBy } from '../../shared/classroom/group-by.ts';
 import { headingOf, LESSONS, YARDSTICKS } from '../../shared/classroom/lessons.ts';
+import { groupBy } from '../../shared/group-by.ts';
 import { hasPaperRules } from '../../shared/model/rules.ts';
 import { SCENARIO_FILES } from '../../shared/scenarios/index.ts';
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { FirstMove, RoundFigures } from '../../../shared/classroom/debrief-figures.ts';
-import { groupBy } from '../../../shared/classroom/group-by.ts';
+import { groupBy } from '../../../shared/group-by.ts';
 import type { Scenario } from '../../../shared/model/scenario.ts';
 import { Board } from '../../board/board.tsx';
 import type { Mark } from '../../board/card.tsx';

@@ -1,6 +1,6 @@
 import type { PlotOptions } from '@observablehq/plot';
 import type { JSX } from 'preact';
-import { groupBy } from '../../../shared/classroom/group-by.ts';
+import { groupBy } from '../../../shared/group-by.ts';
 import { bots } from '../../messages/content.ts';
 import { debrief as t } from '../../messages/debrief.ts';
 import { list, number } from '../../messages/format.ts';

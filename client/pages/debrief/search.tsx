@@ -1,6 +1,6 @@
 import type { RoundFigures } from '../../../shared/classroom/debrief-figures.ts';
-import { groupBy } from '../../../shared/classroom/group-by.ts';
 import { classMean, quickHindsight, reservationValue } from '../../../shared/classroom/search-figures.ts';
+import { groupBy } from '../../../shared/group-by.ts';
 import type { Scenario } from '../../../shared/model/scenario.ts';
 import { present } from '../../board/presentation.ts';
 import { search as t } from '../../messages/search.ts';

@@ -1,5 +1,5 @@
 import unhomoglyph from 'unhomoglyph';
-import { groupBy } from '../../../shared/classroom/group-by.ts';
+import { groupBy } from '../../../shared/group-by.ts';
 
 const SCRIPTS = { Latin: /\p{sc=Latin}/u, Cyrillic: /\p{sc=Cyrillic}/u, Greek: /\p{sc=Greek}/u };
 const ID_ENDING = 3;

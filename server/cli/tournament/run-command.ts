@@ -1,5 +1,5 @@
-import { groupBy } from '../../../shared/classroom/group-by.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
+import { groupBy } from '../../../shared/group-by.ts';
 import { oneLine } from '../../../shared/tournament/bot-script.ts';
 import { count, plural } from '../../../shared/tournament/report/wording.ts';
 import { freshSeed } from '../../../shared/tournament/request.ts';

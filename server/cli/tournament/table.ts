@@ -1,4 +1,4 @@
-import { groupBy } from '../../../shared/classroom/group-by.ts';
+import { groupBy } from '../../../shared/group-by.ts';
 import { oneLine } from '../../../shared/tournament/bot-script.ts';
 import type { OverallRanking } from '../../../shared/tournament/overall.ts';
 import {

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { type Credit, creditsOf, luckOf, madeMove, ownMoveCount } from '../../../shared/classroom/credit.ts';
-import { groupBy } from '../../../shared/classroom/group-by.ts';
 import type { ClassRecord, PlayRecord, StudentRecord } from '../../../shared/classroom/record.ts';
+import { groupBy } from '../../../shared/group-by.ts';
 import { hiresOf, movesOf } from '../../../shared/model/move.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { buildScenario, type Scenario, type ScenarioSpec } from '../../../shared/model/scenario.ts';

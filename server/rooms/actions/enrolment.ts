@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { groupBy } from '../../../shared/classroom/group-by.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
+import { groupBy } from '../../../shared/group-by.ts';
 import { SERVER_LIMITS } from '../../../shared/limits.ts';
 import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { Checked } from '../../../shared/protocol/requests.ts';

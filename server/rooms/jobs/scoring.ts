@@ -1,5 +1,5 @@
 import type { BotId } from '../../../shared/bots/catalogue.ts';
-import { groupBy } from '../../../shared/classroom/group-by.ts';
+import { groupBy } from '../../../shared/group-by.ts';
 import type { PackedLine } from '../../analysis/outcome.ts';
 import {
   type DrawOutcome,

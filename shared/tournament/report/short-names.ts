@@ -1,4 +1,4 @@
-import { groupBy } from '../../classroom/group-by.ts';
+import { groupBy } from '../../group-by.ts';
 import type { TournamentResult } from '../result.ts';
 
 /** What says nothing about a submission's owner: Moodle's ending of a folder's name, and the usual name of the file. */
