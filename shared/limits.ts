@@ -2,6 +2,7 @@
 export const SCENARIO_LIMITS = {
   candidates: 10_000,
   tests: 10_000,
+  hires: 10_000,
   values: 10_000,
   totalValues: 200_000,
   largestNumber: 1e15,
@@ -13,6 +14,8 @@ export const SCENARIO_LIMITS = {
 export const SERVER_LIMITS = {
   candidates: 1_000,
   tests: 1_000,
+  /** When time runs out, the server fills every open place of every seat before it answers anyone. */
+  hires: 50,
   totalValues: 20_000,
   /** Over all of a class's different scenarios. */
   classValues: 100_000,

@@ -11,6 +11,7 @@ const SMALLEST_VALUE = 1e-100;
 export interface ScenarioLimits {
   candidates: number;
   tests: number;
+  hires: number;
   totalValues: number;
 }
 
@@ -49,14 +50,14 @@ export function parseScenario(given: unknown, subject = 'Scenario', limits: Scen
 function checkSize(input: unknown, subject: string, limits: ScenarioLimits): void {
   const sizeOf = (field: unknown): number =>
     Array.isArray(field) ? field.length : typeof field === 'number' && field > 0 ? field : 0;
-  const { tests, candidates } = Object(input);
-  const size: ScenarioLimits = { candidates: 0, tests: sizeOf(tests), totalValues: 0 };
+  const { tests, hires, candidates } = Object(input);
+  const size: ScenarioLimits = { candidates: 0, tests: sizeOf(tests), hires: sizeOf(hires), totalValues: 0 };
   for (const entry of Array.isArray(candidates) ? candidates : []) {
     const { count, values, weights, family } = Object(entry);
     size.candidates += Math.max(1, sizeOf(count));
     size.totalValues += Math.max(sizeOf(values), sizeOf(weights), family ? sizeOf(pointCount(entry)) : 0);
   }
-  for (const key of ['candidates', 'tests', 'totalValues'] as const) {
+  for (const key of ['candidates', 'tests', 'hires', 'totalValues'] as const) {
     if (size[key] <= limits[key]) continue;
     const what = key === 'totalValues' ? 'values in all' : key;
     throw new ShortlistError('invalid', `${subject}: has ${size[key]} ${what}, and the limit is ${limits[key]}`);

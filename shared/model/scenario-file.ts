@@ -15,7 +15,7 @@ export const passShareSchema = z.number().min(0.05).max(0.95);
 
 /** The rules beyond the paper's. A scenario file, a room and a treatment all set them under these keys. */
 export const widerRuleSchemas = {
-  hires: z.int().min(1).max(LIMITS.candidates).optional().describe('How many candidates are hired'),
+  hires: z.int().min(1).max(LIMITS.hires).optional().describe('How many candidates are hired'),
   testCost: amount.optional().describe('What each test takes off the payoff'),
   bar: z.enum(BARS).optional().describe('Whether the player chooses the value that each test asks about'),
 };

@@ -33,6 +33,7 @@ const rules = {
   order: orderSchema.optional(),
   passShare: passShareSchema.optional(),
   ...widerRuleSchemas,
+  hires: z.int().min(1).max(LIMITS.hires).optional(),
   /** The time for a round or, in a market, for a turn. */
   seconds: seconds.nullish(),
 };

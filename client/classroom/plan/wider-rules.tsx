@@ -25,7 +25,7 @@ export function WiderRuleFields({ rules, unset, onChange }: WiderRuleFieldsProps
           label={t.hires}
           value={rules.hires ?? ''}
           onChange={(hires) => onChange({ hires })}
-          input={{ type: 'number', min: 1, max: LIMITS.candidates, placeholder: String(unset?.hires ?? '') }}
+          input={{ type: 'number', min: 1, max: LIMITS.hires, placeholder: String(unset?.hires ?? '') }}
         />
         <TextField
           label={t.testCost}

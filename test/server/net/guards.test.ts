@@ -80,6 +80,8 @@ test.each([
   [{ scenario: { tests: 1, candidates: [{ values: [1], count: 1001 }] } }, 'the limit is 1000'],
   [{ scenario: { tests: 1, candidates: Array(3).fill({ values: Array(9000).fill(1) }) } }, 'the limit is 20000'],
   [{ scenario: JSON.parse(`${'{"candidates":['.repeat(500)}${']}'.repeat(500)}`) }, 'scenario'],
+  [{ scenario: { tests: 1, hires: 51, candidates: [{ values: [1], count: 60 }] } }, '51 hires, and the limit is 50'],
+  [{ scenario: 'big-search', hires: 51 }, /hires: .*50/],
   [{ scenario: '../package.json' }, 'no built-in scenario'],
   [{ bots: ['./bot.mjs'] }, 'bots[0]'],
 ])('room %# past a limit is refused by name', async (settings, cause) => {
