@@ -1,5 +1,5 @@
 import type { BotId } from '../../shared/bots/catalogue.ts';
-import { hiresOf, type Line } from '../../shared/model/move.ts';
+import { type Answer, hiresOf, type Line } from '../../shared/model/move.ts';
 import type { Mode } from '../../shared/model/round.ts';
 import type { ScenarioSpec } from '../../shared/model/scenario.ts';
 import type { Result } from '../../shared/protocol/views.ts';
@@ -51,18 +51,27 @@ export interface PackedLine extends Pick<Line, 'hired' | 'hires' | 'hiredAfter'>
   bars?: number[];
 }
 
-export function packLine({ answers, ...team }: Line): PackedLine {
+export function packLine({ answers, hired, hires, hiredAfter }: Line): PackedLine {
   const tests = answers.map(({ candidate, passed }) => 2 * candidate + Number(passed));
-  const bars = answers.flatMap(({ atLeast }) => atLeast ?? []);
-  return { tests, ...team, ...(bars.length > 0 && { bars }) };
+  const bars = answers[0]?.atLeast === undefined ? undefined : answers.map(({ atLeast }) => atLeast as number);
+  return lineIn({ tests, hired, hires, hiredAfter, bars });
+}
+
+/** Only the line of a play, without the fields that it leaves unset. */
+export function lineIn({ tests, hired, hires, hiredAfter, bars }: PackedLine): PackedLine {
+  const line: PackedLine = { tests, hired };
+  if (hires) line.hires = hires;
+  if (hiredAfter) line.hiredAfter = hiredAfter;
+  if (bars) line.bars = bars;
+  return line;
 }
 
 export function unpackLine({ tests, bars, hired, hires, hiredAfter }: PackedLine): Line {
-  const answers = tests.map((test, i) => ({
-    candidate: test >> 1,
-    passed: (test & 1) === 1,
-    ...(bars && { atLeast: bars[i] }),
-  }));
+  const answers = tests.map((test, i) => {
+    const answer: Answer = { candidate: test >> 1, passed: (test & 1) === 1 };
+    if (bars) answer.atLeast = bars[i];
+    return answer;
+  });
   return { answers, hired, ...(hires && { hires }), ...(hiredAfter && { hiredAfter }) };
 }
 

@@ -47,6 +47,16 @@ export function hire(candidate: number): Move {
   return { kind: 'hire', candidate };
 }
 
+/** A move with its answer. It is on the path of every live move, where spreading one object into another costs too much. */
+export function madeMove(
+  kind: Move['kind'],
+  candidate: number,
+  atLeast: number | undefined,
+  passed: boolean | null,
+): MadeMove {
+  return atLeast === undefined ? { kind, candidate, passed } : { kind, candidate, atLeast, passed };
+}
+
 export function sameMove(a: Move, b: Move): boolean {
   return a.kind === b.kind && a.candidate === b.candidate && a.atLeast === b.atLeast;
 }
@@ -58,10 +68,7 @@ export function hiresOf({ hired, hires }: Pick<LineSoFar, 'hired' | 'hires'>): n
 /** The moves of a line in the order in which they were made. */
 export function movesOf(line: LineSoFar): MadeMove[] {
   const { answers, hiredAfter } = line;
-  const moves = answers.map(
-    ({ candidate, passed, atLeast }): MadeMove =>
-      atLeast === undefined ? { kind: 'test', candidate, passed } : { kind: 'test', candidate, atLeast, passed },
-  );
+  const moves = answers.map(({ candidate, passed, atLeast }) => madeMove('test', candidate, atLeast, passed));
   hiresOf(line).forEach((candidate, earlier) => {
     moves.splice((hiredAfter?.[earlier] ?? answers.length) + earlier, 0, { kind: 'hire', candidate, passed: null });
   });

@@ -1,15 +1,14 @@
 import type { BotId } from '../../../shared/bots/catalogue.ts';
 import { groupBy } from '../../../shared/group-by.ts';
-import type { PackedLine } from '../../analysis/outcome.ts';
 import {
   type DrawOutcome,
+  lineIn,
   madeAMove,
   type Outcome,
   type PlayOutcome,
   packLine,
   type Score,
   UNSCORED,
-  unpackLine,
 } from '../../analysis/outcome.ts';
 import type { SolverThreads } from '../../analysis/solver-threads.ts';
 import type { LivePlay } from '../state/live-play.ts';
@@ -57,7 +56,7 @@ export async function withMissingScores(
     const missing = alike.flatMap(({ plays }) => plays).filter(({ skill }) => skill === null);
     if (missing.length === 0) continue;
     const result = await solvers.runUntimed('score', text, {
-      lines: linesOf(missing),
+      lines: missing.map(lineIn),
       draws: [],
       bots: [],
     });
@@ -65,10 +64,6 @@ export async function withMissingScores(
     assignScores(missing, result.scores);
   }
   return { mode, draws };
-}
-
-function linesOf(plays: PlayOutcome[]): PackedLine[] {
-  return plays.map((play) => packLine(unpackLine(play)));
 }
 
 function assignScores(plays: PlayOutcome[], scores: Score[]): void {
@@ -83,7 +78,7 @@ async function score(text: string, work: Work, bots: BotId[], solvers: SolverThr
     const plays = work.plays.slice(from, from + CHUNK);
     const draws = work.draws.slice(from, from + CHUNK);
     const result = await solvers.run('score', text, {
-      lines: linesOf(plays),
+      lines: plays.map(lineIn),
       draws: draws.map(({ outcome, quantiles }) => ({ seed: outcome.seed, quantiles })),
       bots,
     });

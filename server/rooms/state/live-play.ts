@@ -1,5 +1,5 @@
 import type { BotId } from '../../../shared/bots/catalogue.ts';
-import { hire, type MadeMove, type Move, testAt } from '../../../shared/model/move.ts';
+import { type MadeMove, type Move, madeMove } from '../../../shared/model/move.ts';
 import type { PositionView } from '../../../shared/model/position.ts';
 import type { Round } from '../../../shared/model/round.ts';
 import type { Draw } from '../../oracle/draw.ts';
@@ -98,7 +98,7 @@ export class LivePlay {
 
   /** The fact that this move would be, with the draw's answer. It changes nothing, and throws if the move is refused. */
   factOf(move: Move, at: number): Moved {
-    const { kind, passed, ...details } = this.liveDraw.draw.answer(this.table.round, this.player, move);
+    const { kind, candidate, atLeast, passed } = this.liveDraw.draw.answer(this.table.round, this.player, move);
     const { round, seat, moves } = this;
     const { number, attempt } = round;
     return {
@@ -107,7 +107,8 @@ export class LivePlay {
       attempt,
       seat,
       move: moves.length,
-      ...details,
+      candidate,
+      atLeast,
       at,
       passed: passed ?? undefined,
     };
@@ -119,8 +120,7 @@ export class LivePlay {
   }
 
   apply({ type, candidate, atLeast, passed, timedOut, at }: Moved): void {
-    const move = type === 'test' ? testAt(candidate, atLeast) : hire(candidate);
-    this.table.round.apply(this.player, { ...move, passed: passed ?? null });
+    this.table.round.apply(this.player, madeMove(type, candidate, atLeast, passed ?? null));
     this.times.push(Math.max(0, at - this.startedAt));
     if (timedOut) this.clockHires++;
     this.round.timer.noteMove(this, at);
