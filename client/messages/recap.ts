@@ -13,7 +13,7 @@ export const recap = translated('recap', {
   basis: {
     exact:
       'Decisions are rated exactly: 100% is perfect play, and 0% is no better than picking without asking anything.',
-    mean: 'Without an exact solution, decisions are rated by the average of your pick when you picked it.',
+    mean: 'Without an exact solution, decisions are rated by the average of your pick when you picked it. That includes some luck, and can pass 100%.',
   },
   held: 'Your teacher is holding scores and reviews back until the homework closes.',
   everyBot: 'What would each bot have done?',
@@ -67,6 +67,7 @@ export const recap = translated('recap', {
   sharedBest: (others: number): string => `That tied for best with ${plural(others, 'other', 'others')}.`,
   allEqual: 'So were all the others.',
   onAverage: (skill: string): string => `Decisions like yours earn ${skill} points on average.`,
+  pickAveraged: (mean: string): string => `Your answers had led you to expect ${mean}.`,
   goodLuck: (luck: string): string => `Luck added ${luck}.`,
   badLuck: (luck: string): string => `Bad luck took away ${luck}.`,
   noLuck: 'Luck played no part.',
@@ -78,10 +79,11 @@ export const recap = translated('recap', {
     noGain: 'No better than guessing',
   },
   onDecisions: {
-    ahead: 'You win the round. Decisions count, not luck.',
+    ahead: 'You win the round.',
     level: (names: string): string => `Level with ${names} on decisions.`,
-    behind: (names: string): string => `The round goes to ${names}. Decisions count, not luck.`,
+    behind: (names: string): string => `The round goes to ${names}.`,
   },
+  notLuck: 'Decisions count, not luck.',
   onPoints: {
     ahead: 'You win the round on points.',
     level: (names: string): string => `Level with ${names} on points.`,
@@ -118,10 +120,12 @@ export const recap = translated('recap', {
   betweenBounds: (low: string, high: string): string =>
     `This round is too large to solve. Perfect play earns between ${low} and ${high} on average.`,
   noProvenMistake: 'None of your moves can be proven to be a mistake.',
-  provenMistakes: (count: number): string => (count === 1 ? 'One move was a mistake' : `${count} moves were mistakes`),
+  provenMistakes: (count: number): string =>
+    count === 1 ? 'At least one move was a mistake' : `At least ${count} moves were mistakes`,
   othersUnproven: 'No other move can be proven to be a mistake.',
   pickedTooEarly: 'It was too early to pick.',
-  provenLoss: (move: string, loss: string): string => `“${move}” gave up ${loss} points on average.`,
+  provenLoss: (move: string, loss: string): string =>
+    `“${move}” gave up ${loss} ${loss === '1' ? 'point' : 'points'} on average.`,
   provenLossBetween: (move: string, least: string, most: string): string =>
     `“${move}” gave up between ${least} and ${most} points on average.`,
   provenBetter: (move: string): string => `“${move}” does better.`,

@@ -14,12 +14,14 @@ import { lossText, moveName } from './why.ts';
 /** What was wrong with a hire. Bounds come with no plan, so they can give no such reason for a test. */
 function reasonFor({ scenario, own }: FinishedRound, index: number, { move, better }: BoundedStep): string | null {
   if (move.kind === 'test' || !better) return null;
-  if (better.kind === 'test') return t.pickedTooEarly;
   const { amount, candidates } = present(scenario);
-  const { beliefs } = Position.after(scenario, movesOf(own).slice(0, index));
-  const [high, low] = [better, move].map(({ candidate }) => beliefs[candidate].mean);
-  const [leader, name] = [better, move].map(({ candidate }) => candidates[candidate].name);
-  if (high <= low) return null;
+  const position = Position.after(scenario, movesOf(own).slice(0, index));
+  // Even where a further test was best, hiring below the leaders is the plainer fault. Under no return it may be none.
+  const passedOverLeader = scenario.order !== 'no-return' && !position.leaders().includes(move.candidate);
+  const rival = better.kind === 'hire' ? better.candidate : passedOverLeader ? position.leader() : move.candidate;
+  const [high, low] = [rival, move.candidate].map((candidate) => position.beliefs[candidate].mean);
+  const [leader, name] = [rival, move.candidate].map((candidate) => candidates[candidate].name);
+  if (high <= low) return better.kind === 'test' ? t.pickedTooEarly : null;
   return amount(high) === amount(low)
     ? reasons.slightlyLowerMean(leader, name)
     : reasons.lowerMean(leader, amount(high), name, amount(low));
@@ -39,15 +41,17 @@ function Mistake({ round, index, step }: { round: FinishedRound; index: number; 
   );
 }
 
-/** For a round that is too large to solve: each move that is proven to be a mistake, and where perfect play must lie. */
+/** For a round that is too large to solve: the proven mistakes, costliest first, and where perfect play must lie. */
 export function BoundedReview({ round }: { round: FinishedRound }): JSX.Element {
   const { scenario, own } = round;
   const line = lineOf(movesOf(own));
-  const { value: steps, error, retry, progress } = useSolver('boundedReview', { spec: scenario.spec, line });
-  if (!steps) return error ? <Failure error={error} onRetry={retry} /> : <Loading label={t.solving(progress)} />;
+  const { value: steps, error, retry } = useSolver('boundedReview', { spec: scenario.spec, line });
+  if (!steps) return error ? <Failure error={error} onRetry={retry} /> : <Loading label={t.solving(0)} />;
   const { amount } = present(scenario);
   const [{ value }] = steps;
-  const mistakes = [...steps.entries()].filter(([, { loss }]) => loss.low > 0);
+  const mistakes = [...steps.entries()]
+    .filter(([, { loss }]) => loss.low > 0)
+    .sort(([, a], [, b]) => b.loss.low - a.loss.low);
   return (
     <section class="panel stack tight">
       {mistakes.length === 0 ? (
@@ -62,7 +66,7 @@ export function BoundedReview({ round }: { round: FinishedRound }): JSX.Element 
           </ol>
         </>
       )}
-      <p class="small muted">
+      <p class="small">
         {t.betweenBounds(amount(value.low), amount(value.high))}{' '}
         {mistakes.length > 0 && mistakes.length < steps.length && t.othersUnproven}
       </p>

@@ -9,12 +9,12 @@ import { board } from '../messages/board.ts';
 import { list } from '../messages/format.ts';
 import { recap as t } from '../messages/recap.ts';
 import { amongAll, hiresText, pricesText } from './hires-text.ts';
-import type { Entry, FinishedRound, Scored } from './round.ts';
+import { type Entry, exactRating, type FinishedRound, type Scored } from './round.ts';
 
 const MOST_ROWS = 4;
 
 /** Says who has won among those who played this draw. Without ratings to compare, points decide. */
-function winnerText({ plays, own, rank }: FinishedRound): string | null {
+function winnerText({ plays, own, rank }: FinishedRound, isEstimate: boolean): string | null {
   if (plays.length < 2 || !own.you) return null;
   const byDecisions = rank === 'rating' && plays.some(({ rating }) => typeof rating === 'number');
   const scoreOf = ({ rating, value }: Entry): number =>
@@ -23,7 +23,9 @@ function winnerText({ plays, own, rank }: FinishedRound): string | null {
   const winners = plays.filter((play) => scoreOf(play) === best);
   const others = list(winners.filter((play) => play !== own).map(({ name }) => name));
   const say = byDecisions ? t.onDecisions : t.onPoints;
-  return !winners.includes(own) ? say.behind(others) : winners.length > 1 ? say.level(others) : say.ahead;
+  if (winners.includes(own) && winners.length > 1) return say.level(others);
+  const winner = winners.includes(own) ? say.ahead : say.behind(others);
+  return byDecisions && !isEstimate ? `${winner} ${t.notLuck}` : winner;
 }
 
 interface OutcomeProps {
@@ -39,6 +41,9 @@ export function Outcome({ round, score, label, children }: OutcomeProps): JSX.El
   const presentation = present(scenario);
   const { words, candidates, amount } = presentation;
   const { rating = null, skill = null } = score ?? {};
+  const isEstimate = score?.basis === 'mean';
+  const graded = exactRating(score);
+  const grade = graded === null ? undefined : gradeOf(graded).id;
   const hiredText = `${words.hired}: ${list(hiresOf(own).map((hired) => candidates[hired].name))}`;
   const best = plays
     .filter((play) => play !== own)
@@ -48,20 +53,19 @@ export function Outcome({ round, score, label, children }: OutcomeProps): JSX.El
   const luckText = (gap: number): string =>
     amount(Math.abs(gap)) === amount(0) ? t.noLuck : (gap > 0 ? t.goodLuck : t.badLuck)(amount(Math.abs(gap)));
   // After bad mistakes, skill can lie below every value on the board, and would read as nonsense.
-  const worseThanBlind = asShown(rating ?? 0) < 0;
+  const worseThanBlind = asShown(graded ?? 0) < 0;
+  const expected = isEstimate ? t.pickAveraged : t.onAverage;
   const skillAndLuck =
     skill !== null &&
     luck !== null &&
-    (worseThanBlind ? t.blindWasBetter : `${t.onAverage(amount(skill))} ${luckText(luck)}`);
+    (worseThanBlind ? t.blindWasBetter : `${expected(amount(skill))} ${luckText(luck)}`);
   return (
     <section class="outcome panel">
       <div class="stack tight">
         <header>
           <p class="outcome-label">{label}</p>
-          <h1 class={rating === null ? undefined : gradeOf(rating).id}>
-            {rating === null ? hiredText : t.grades[gradeOf(rating).id]}
-          </h1>
-          <p class="small">{winnerText(round)}</p>
+          <h1 class={grade}>{grade ? t.grades[grade] : hiredText}</h1>
+          <p class="small">{winnerText(round, isEstimate)}</p>
         </header>
         <Scoreboard rows={rows.map((row) => ({ ...row, rating: row.rating ?? null, points: amount(row.value) }))} />
       </div>
@@ -77,6 +81,7 @@ export function Outcome({ round, score, label, children }: OutcomeProps): JSX.El
             {amongAll(round)} {pricesText(round)} {skillAndLuck}
           </span>
         </p>
+        {isEstimate && rating !== null && <p class="small">{t.basis.mean}</p>}
         {children}
       </div>
     </section>

@@ -19,7 +19,7 @@ import { FindTheMove } from './find-the-move.tsx';
 import { Outcome } from './outcome.tsx';
 import { costliestStep, MoveByMove } from './review.tsx';
 import { Rivals } from './rivals.tsx';
-import type { FinishedRound, Scored } from './round.ts';
+import { exactRating, type FinishedRound, type Scored } from './round.ts';
 
 const REVIEW_TAB = 1;
 /** Up to this many candidates times tests, a review is so quick that it is worked out before anyone asks for it. */
@@ -62,7 +62,7 @@ function ReviewTab({ round, score, review, held, onRetry }: RecapProps & { onRet
   return (
     <div class="stack tight">
       {content}
-      {score?.basis && <p class="small muted">{t.basis[score.basis]}</p>}
+      {score?.basis === 'exact' && <p class="small muted">{t.basis.exact}</p>}
       {lesson && (
         <Notice>
           <strong>{t.lesson}.</strong> {lesson}
@@ -80,8 +80,7 @@ export function Recap(props: RecapProps): JSX.Element {
   const [tab, setTab] = useState(0);
   useNewScreen(`${buildingUp} ${retrying}`);
   useEffect(() => {
-    if (!buildingUp && typeof score?.rating === 'number' && gradeOf(score.rating).id === 'perfect')
-      playSound('success');
+    if (!buildingUp && gradeOf(exactRating(score) ?? 0).id === 'perfect') playSound('success');
   }, [buildingUp]);
 
   if (buildingUp) return <BuildUp round={round} label={label} onDone={() => setBuildingUp(false)} />;

@@ -8,6 +8,11 @@ export type Entry = Play & { bot: BotId | null; value: number; rating?: number |
 
 export type Scored = Pick<Result, 'skill' | 'rating' | 'basis'>;
 
+/** The rating if it measures decisions alone. An estimated one includes luck, so it earns no praise or blame. */
+export function exactRating(score?: Scored): number | null {
+  return score?.basis === 'exact' ? score.rating : null;
+}
+
 /** A revealed round from one player's side, whether it came from a room or from a link. */
 export interface FinishedRound {
   scenario: Scenario;

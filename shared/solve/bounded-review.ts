@@ -4,7 +4,7 @@ import { Position } from '../model/position.ts';
 import { replay } from '../model/round.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { type Budget, withinBudget } from './budget.ts';
-import { lossOf, uncheckedSolverFor } from './optimum.ts';
+import { LazyOptimum, lossOf, uncheckedSolverFor } from './optimum.ts';
 import { prospectOf, type Situation, type Solver, withTests } from './solver.ts';
 import type { Range } from './yardsticks.ts';
 
@@ -29,13 +29,21 @@ export function boundedReview(scenario: Scenario, line: Line, budget: Budget): B
   const moves = movesOf(line);
   const positions = Math.min(budget.positions, POSITIONS.question, POSITIONS.round / moves.length);
   const solver = uncheckedSolverFor(scenario, { ...budget, positions });
+  const atStart = inOrderValue(scenario, { ...budget, positions: Math.min(budget.positions, POSITIONS.round) });
   return moves.map(({ passed: _, ...move }, made) => {
     const position = Position.after(scenario, moves.slice(0, made));
-    return stepOf(solver, position, position.withBar(move));
+    return stepOf(solver, position, position.withBar(move), made === 0 ? atStart : null);
   });
 }
 
-function stepOf(solver: Solver, position: Position, move: Move): BoundedStep {
+/** Someone who may test in any order can also test in the given one, and that optimum is much easier to find. */
+function inOrderValue(scenario: Scenario, budget: Budget): number | null {
+  if (scenario.order !== 'free') return null;
+  return new LazyOptimum({ ...scenario, order: 'sequential' }, budget).get()?.start ?? null;
+}
+
+/** `reachable` is what some strategy is already known to earn from this position. */
+function stepOf(solver: Solver, position: Position, move: Move, reachable: number | null): BoundedStep {
   const { scenario, testsLeft } = position;
   const ceiling = { value: (situation: Situation): number => withHindsight(scenario, situation) };
   const value = { low: Number.NEGATIVE_INFINITY, high: ceiling.value(position) };
@@ -55,7 +63,7 @@ function stepOf(solver: Solver, position: Position, move: Move): BoundedStep {
   }
   // Whatever is known of a test, the player can still ignore its answer and hire the highest means.
   const untested = blindFrom(scenario, position);
-  value.low = Math.max(value.low, untested);
+  value.low = Math.max(value.low, untested, reachable ?? untested);
   worth.low = Math.max(
     worth.low,
     move.kind === 'test' && scenario.order !== 'no-return' ? untested - scenario.testCost : -scenario.testCost,

@@ -29,6 +29,17 @@ async function paste(page, text) {
   await button(page, 'Read the pasted text').click();
 }
 
+it('goes back to the earlier number when a refused one is left, and not to its first digits', async () => {
+  const page = await openPage(`${base}/editor`, DESKTOP);
+  const tests = field(page, 'Tests');
+  const before = await tests.inputValue();
+  await tests.selectText();
+  await tests.pressSequentially('10001');
+  await page.getByRole('alert').waitFor();
+  await tests.press('Tab');
+  await expect.poll(() => tests.inputValue()).toBe(before);
+});
+
 it('works out each bot and the worth of a test as one edits', async () => {
   const page = await openPage(`${base}/editor`);
   await solved(page);

@@ -147,11 +147,17 @@ test('the board works with a hundred candidates, where skill is the mean', async
   await hireCandidate(page, 99);
   await sees(page, 'Fair draw');
   await expectAccessible(page, 'hundred-reveal');
+  // An estimated rating includes luck, so the page must not grade it or say that luck is left out.
+  await sees(page, /rated by the average of your pick.*includes some luck/);
+  expect(await page.locator('.outcome h1').textContent()).toMatch(/^Hired: /);
+  expect(await page.locator('.outcome').textContent()).not.toMatch(/not luck|Decisions like yours/);
   await tab(page, 'Review');
-  await sees(page, 'rated by the average of your pick');
   await sees(page, /Perfect play earns between [\d.]+ and [\d.]+ on average/);
-  await sees(page, 'One move was a mistake');
-  await sees(page, /^Move 4 “Hire: .*” gave up between .* It was too early to pick. “Test: .*” does better.$/);
+  await sees(page, 'At least one move was a mistake');
+  await sees(
+    page,
+    /^Move 4 “Hire: .*” gave up between .* (It was too early to pick|.* averaged .*)\. “Test: .*” does better.$/,
+  );
   await sees(page, 'No other move can be proven to be a mistake.');
   await expectAccessible(page, 'hundred-review');
 });

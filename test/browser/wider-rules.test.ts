@@ -198,12 +198,13 @@ test.each([
   await expectAccessible(page, 'dense-board');
 });
 
+const CROWD = [
+  { name: 'Weak', values: [0, 10] },
+  ...Array.from({ length: 59 }, (_, i) => ({ name: `No. ${i + 1}`, values: [20 + i / 8, 40 + i / 4, 90 - i / 8] })),
+];
+
 test('a round that is too large to solve lists each proven mistake, with the means that show it', async () => {
-  const candidates = [
-    { name: 'Weak', values: [0, 10] },
-    ...Array.from({ length: 59 }, (_, i) => ({ name: `No. ${i + 1}`, values: [20 + i / 8, 40 + i / 4, 90 - i / 8] })),
-  ];
-  const page = await play({ scenario: { tests: 12, candidates }, bots: [], rounds: 1 });
+  const page = await play({ scenario: { tests: 12, candidates: CROWD }, bots: [], rounds: 1 });
   for (let i = 0; i < 11; i++) await testCandidate(page, i + 1);
   await testCandidate(page, 0);
   await hireCandidate(page, 0);
@@ -213,4 +214,11 @@ test('a round that is too large to solve lists each proven mistake, with the mea
     /^Move 13 “Hire: Weak” gave up [\d.]+ points on average. No. \d+ averaged [\d.]+, and Weak only 1?0\./,
   );
   await sees(page, 'too large to solve');
+});
+
+test('a proven mistake names the higher mean that was passed over, also when tests were left', async () => {
+  const page = await play({ scenario: { tests: 12, candidates: CROWD }, bots: [], rounds: 1 });
+  await hireCandidate(page, 0);
+  await openReview(page);
+  await sees(page, /^Move 1 “Hire: Weak” gave up .* No. 59 averaged [\d.]+, and Weak only 5\. “Test: .*” does better/);
 });

@@ -13,7 +13,7 @@ export const recap: Translation['recap'] = {
   basis: {
     exact:
       'Entscheidungen werden exakt bewertet: 100 % ist perfekt, 0 % ist nicht besser als eine Wahl ganz ohne Fragen.',
-    mean: 'Ohne exakte Lösung wird der Schnitt deiner Karte bei der Wahl bewertet.',
+    mean: 'Ohne exakte Lösung wird der Schnitt deiner Karte bei der Wahl bewertet. Darin steckt auch Glück, und mehr als 100 % sind möglich.',
   },
   held: 'Deine Lehrkraft hält Wertungen und Analysen bis zum Ende der Frist zurück.',
   everyBot: 'Was hätte jeder Bot getan?',
@@ -67,6 +67,7 @@ export const recap: Translation['recap'] = {
   sharedBest: (others) => `Das war Spitze, gleichauf mit ${plural(others, 'anderen Karte', 'anderen Karten')}.`,
   allEqual: 'Alle anderen auch.',
   onAverage: (skill) => `Entscheidungen wie deine bringen im Schnitt ${skill} Punkte.`,
+  pickAveraged: (mean) => `Nach deinen Antworten war ${mean} zu erwarten.`,
   goodLuck: (luck) => `Das Glück gab ${luck} dazu.`,
   badLuck: (luck) => `Das Pech nahm ${luck} weg.`,
   noLuck: 'Glück war nicht im Spiel.',
@@ -78,10 +79,11 @@ export const recap: Translation['recap'] = {
     noGain: 'Nicht besser als geraten',
   },
   onDecisions: {
-    ahead: 'Die Runde geht an dich. Es zählen Entscheidungen, nicht Glück.',
+    ahead: 'Die Runde geht an dich.',
     level: (names) => `Nach Entscheidungen gleichauf mit ${names}.`,
-    behind: (names) => `Die Runde geht an ${names}. Es zählen Entscheidungen, nicht Glück.`,
+    behind: (names) => `Die Runde geht an ${names}.`,
   },
+  notLuck: 'Es zählen Entscheidungen, nicht Glück.',
   onPoints: {
     ahead: 'Die Runde geht nach Punkten an dich.',
     level: (names) => `Nach Punkten gleichauf mit ${names}.`,
@@ -116,10 +118,11 @@ export const recap: Translation['recap'] = {
   betweenBounds: (low, high) =>
     `Diese Runde ist zu groß, um sie zu lösen. Perfektes Spiel bringt im Schnitt zwischen ${low} und ${high}.`,
   noProvenMistake: 'Keiner deiner Züge ist nachweislich ein Fehler.',
-  provenMistakes: (count) => (count === 1 ? 'Ein Zug war ein Fehler' : `${count} Züge waren Fehler`),
+  provenMistakes: (count) =>
+    count === 1 ? 'Mindestens ein Zug war ein Fehler' : `Mindestens ${count} Züge waren Fehler`,
   othersUnproven: 'Kein anderer Zug ist nachweislich ein Fehler.',
   pickedTooEarly: 'Für die Wahl war es zu früh.',
-  provenLoss: (move, loss) => `„${move}“ hat im Schnitt ${loss} Punkte gekostet.`,
+  provenLoss: (move, loss) => `„${move}“ hat im Schnitt ${loss} ${loss === '1' ? 'Punkt' : 'Punkte'} gekostet.`,
   provenLossBetween: (move, least, most) => `„${move}“ hat im Schnitt zwischen ${least} und ${most} Punkte gekostet.`,
   provenBetter: (move) => `„${move}“ ist besser.`,
   pricesIncluded: (price) => `Was ein Plan bringt, ist nach Abzug von ${price} für jeden seiner Tests gerechnet.`,

@@ -13,7 +13,7 @@ export const recap: Translation['recap'] = {
   basis: {
     exact:
       'Las decisiones se puntúan con exactitud: 100 % es juego perfecto y 0 % no mejora elegir sin preguntar nada.',
-    mean: 'Sin una solución exacta, se puntúa la media de tu tarjeta al elegirla.',
+    mean: 'Sin una solución exacta, se puntúa la media de tu tarjeta al elegirla. Eso incluye algo de suerte y puede superar el 100 %.',
   },
   held: 'Tu docente reserva las notas y los análisis hasta que cierre la tarea.',
   everyBot: '¿Qué habría hecho cada bot?',
@@ -67,6 +67,7 @@ export const recap: Translation['recap'] = {
   sharedBest: (others) => `Empataba en lo más alto con ${plural(others, 'tarjeta', 'tarjetas')} más.`,
   allEqual: 'Igual que todas las demás.',
   onAverage: (skill) => `Decisiones como las tuyas dan ${skill} puntos de media.`,
+  pickAveraged: (mean) => `Tus respuestas hacían esperar ${mean}.`,
   goodLuck: (luck) => `La suerte añadió ${luck}.`,
   badLuck: (luck) => `La mala suerte quitó ${luck}.`,
   noLuck: 'La suerte no influyó.',
@@ -78,10 +79,11 @@ export const recap: Translation['recap'] = {
     noGain: 'No mejora elegir a ciegas',
   },
   onDecisions: {
-    ahead: 'Ganas la ronda. Cuentan las decisiones, no la suerte.',
+    ahead: 'Ganas la ronda.',
     level: (names) => `Empatas en decisiones con ${names}.`,
-    behind: (names) => `La ronda es para ${names}. Cuentan las decisiones, no la suerte.`,
+    behind: (names) => `La ronda es para ${names}.`,
   },
+  notLuck: 'Cuentan las decisiones, no la suerte.',
   onPoints: {
     ahead: 'Ganas la ronda por puntos.',
     level: (names) => `Empatas a puntos con ${names}.`,
@@ -115,10 +117,11 @@ export const recap: Translation['recap'] = {
   betweenBounds: (low, high) =>
     `Esta ronda es demasiado grande para resolverla. El juego perfecto da de media entre ${low} y ${high}.`,
   noProvenMistake: 'No se puede demostrar que ninguna de tus jugadas sea un error.',
-  provenMistakes: (count) => (count === 1 ? 'Una jugada fue un error' : `${count} jugadas fueron errores`),
+  provenMistakes: (count) =>
+    count === 1 ? 'Al menos una jugada fue un error' : `Al menos ${count} jugadas fueron errores`,
   othersUnproven: 'No se puede demostrar que ninguna otra jugada sea un error.',
   pickedTooEarly: 'Era demasiado pronto para elegir.',
-  provenLoss: (move, loss) => `«${move}» costó ${loss} puntos de media.`,
+  provenLoss: (move, loss) => `«${move}» costó ${loss} ${loss === '1' ? 'punto' : 'puntos'} de media.`,
   provenLossBetween: (move, least, most) => `«${move}» costó entre ${least} y ${most} puntos de media.`,
   provenBetter: (move) => `«${move}» es mejor.`,
   pricesIncluded: (price) => `Lo que da un plan ya descuenta ${price} por cada una de sus pruebas.`,

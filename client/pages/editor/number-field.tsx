@@ -25,15 +25,21 @@ interface NumberFieldProps extends Bounds {
 export function NumberField(props: NumberFieldProps): JSX.Element {
   const { label, labelHidden, hint, value, min = 0, max = SCENARIO_LIMITS.largestNumber, whole = false } = props;
   const id = useId();
-  const [typed, setTyped] = useState<{ text: string; error: string | null } | null>(null);
+  const [typed, setTyped] = useState<{ text: string; error: string | null; before: number } | null>(null);
 
   const take = ({ value: text, valueAsNumber: number }: HTMLInputElement): void => {
     const fits = number >= min && number <= max && (!whole || Number.isInteger(number));
     const [from, to] = [rounded(min, 6), rounded(max, 6)];
     const bounds = props.max === undefined && !(number > max) ? editor.atLeast(from) : editor.between(whole, from, to);
     const error = fits ? (props.objection?.(number) ?? null) : bounds;
-    setTyped({ text, error });
+    setTyped({ text, error, before: typed?.before ?? value });
     if (error === null) props.onChange(number);
+  };
+
+  // The first digits of a refused number may have been allowed, and passed on, but nobody meant them.
+  const leave = (): void => {
+    if (typed?.error && typed.before !== value) props.onChange(typed.before);
+    setTyped(null);
   };
 
   return (
@@ -52,7 +58,7 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
         aria-invalid={typed?.error ? true : undefined}
         aria-describedby={typed?.error || hint ? `${id}-note` : undefined}
         onInput={(event) => take(event.currentTarget)}
-        onBlur={() => setTyped(null)}
+        onBlur={leave}
       />
       {typed?.error ? (
         <p id={`${id}-note`} class="field-error" role="alert">

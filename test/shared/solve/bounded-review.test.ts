@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import seedrandom from 'seedrandom';
 import { expect, test } from 'vitest';
+import { solve } from '../../../shared/bots/expected-values.ts';
 import { BOTS } from '../../../shared/bots/index.ts';
 import { playLine } from '../../../shared/bots/play.ts';
 import { sameMove } from '../../../shared/model/move.ts';
@@ -50,6 +51,8 @@ test('however small the budget, the bounds hold the exact values and losses, und
 test('in the big search, hiring at once is a proven mistake, and a test is named that does better', () => {
   const [step] = boundedReview(builtInScenario('big-search'), { answers: [], hired: 0 }, DEFAULT_BUDGET);
   expect(step.value.low).toBeLessThan(step.value.high);
+  const { sequential } = solve(builtInScenario('big-search'), { only: ['sequential'] }).values;
+  expect(step.value.low).toBeCloseTo(sequential, 6);
   expect(step.loss.low).toBeGreaterThan(0);
   expect(step.better.kind).toBe('test');
 });
