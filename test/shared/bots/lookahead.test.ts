@@ -38,7 +38,7 @@ test('on the golden scenarios that can be enumerated, it closes at least half of
 
 test.each([
   ['unlike', unlike(11, 11, 6)],
-  ['a close race', closeRace(9, 9, 6)],
+  ['a close race', closeRace(11, 11, 6)],
 ])('it closes half of the gap also where it does not solve the whole game: %s', (_, file) => {
   const scenario = buildScenario(file);
   const { sequential, lookahead, optimal } = solve(scenario, { only: ['sequential', 'lookahead', 'optimal'] }).values;
