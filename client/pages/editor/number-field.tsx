@@ -32,7 +32,8 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
     const [from, to] = [rounded(min, 6), rounded(max, 6)];
     const bounds = props.max === undefined && !(number > max) ? editor.atLeast(from) : editor.between(whole, from, to);
     const error = fits ? (props.objection?.(number) ?? null) : bounds;
-    setTyped({ text, error, before: typed?.before ?? value });
+    const isSameNumber = typed !== null && text.startsWith(typed.text);
+    setTyped({ text, error, before: isSameNumber ? typed.before : value });
     if (error === null) props.onChange(number);
   };
 
