@@ -31,8 +31,9 @@ test('new scenarios that share a message each get their own answer, although a c
       values: [i + 1],
     })),
   }));
+  // This close race uses a room's whole budget, which takes many times the limit on any machine.
   const [costly, ...results] = await Promise.all(
-    [closeRace(20, 60, 6), ...cheap].map((file) => queue.run(scoring(file), 'awaited')),
+    [closeRace(12, 12, 6, 3), ...cheap].map((file) => queue.run(scoring(file), 'awaited')),
   );
   expect(costly.status).toBe('too-slow');
   expect(results.map(({ output }) => output.scores[0].skill)).toEqual(cheap.map((_, i) => i + 1));
