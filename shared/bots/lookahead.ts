@@ -98,7 +98,7 @@ function routePolicy(scenario: Scenario, budget: Budget): Policy {
 
 /** The tests left from which it plays the free optimum. */
 function horizonOf(scenario: Scenario, budget: Budget): number {
-  const steps = deepen(scenario, budget, WHOLE_GAME);
+  const steps = deepen(scenario, budget, WHOLE_GAME, 'exhaustive');
   return steps.length > scenario.tests ? scenario.tests : steps.findLastIndex(({ cost }) => cost <= ENDGAME);
 }
 

@@ -14,6 +14,12 @@ const highKey = (id: number): number => scatter(2 * id + 0x3c6ef372);
 const lowKey = (id: number): number => scatter(2 * id + 0x3c6ef373);
 
 /**
+ * Both methods find the same values. `exhaustive` is slower, but what it costs never changes between releases, so a bot
+ * whose play depends on that cost keeps its seeded results.
+ */
+export type SearchMethod = 'bounded' | 'exhaustive';
+
+/**
  * The search for the free optimum. A position is the tests left, the beliefs still worth a test (sorted by falling mean,
  * in a stretch of `stack`) and the `fallback`: the best mean among the rest. Its key is a sum over those parts.
  */
@@ -28,6 +34,7 @@ export class FreeSearch {
   constructor(
     private readonly passShare: number,
     private readonly meter: Meter,
+    private readonly method: SearchMethod = 'bounded',
   ) {
     this.tree = new BeliefTree(meter);
     this.lastTests = new LastTests(this.tree, passShare);
@@ -42,7 +49,7 @@ export class FreeSearch {
     if (this.floors.length <= tests) this.floors = new Float64Array(tests + 1);
     this.reserve(ids.length);
     this.stack.set(ids);
-    return tests === 1 ? this.lastTests.one(this.stack, 0, ids.length, 0) : this.search(0, ids.length, 0, tests);
+    return tests === 1 ? this.lastTest(0, ids.length, 0) : this.search(0, ids.length, 0, tests);
   }
 
   private search(from: number, end: number, given: number, tests: number): number {
@@ -75,7 +82,7 @@ export class FreeSearch {
     if (to === from) return fallback;
     if (fallback < floors[tests]) fallback = 0;
     if (to === from + 1 && fallback === 0) return mean[stack[from]];
-    if (tests === 2) {
+    if (tests === 2 && this.method === 'bounded') {
       this.meter.spend((to - from) / 40);
       return this.lastTests.two(stack, from, to, fallback);
     }
@@ -87,8 +94,25 @@ export class FreeSearch {
     let best = table.get(high, low);
     if (best > 0) return best;
     this.meter.spend(1);
-    best = this.bestTest(from, to, fallback, tests);
+    best =
+      this.method === 'bounded'
+        ? this.bestTest(from, to, fallback, tests)
+        : this.tryEveryTest(from, to, fallback, tests);
     table.set(high, low, best);
+    return best;
+  }
+
+  private tryEveryTest(from: number, to: number, fallback: number, tests: number): number {
+    const { tree, passShare } = this;
+    let best = Math.max(fallback, tree.mean[this.stack[from]]);
+    this.reserve(2 * to - from);
+    for (let i = from; i < to; i++) {
+      const id = this.stack[i];
+      if (i > from && id === this.stack[i - 1]) continue;
+      const pass = this.after(from, to, i, tree.pass(id), fallback, tests - 1);
+      const fail = this.after(from, to, i, tree.fail(id), fallback, tests - 1);
+      best = Math.max(best, fail + passShare * (pass - fail));
+    }
     return best;
   }
 
@@ -167,7 +191,12 @@ export class FreeSearch {
       stack[end++] = other;
     }
     if (!placed) stack[end++] = id;
-    return this.search(to, end, fallback, tests);
+    return tests === 1 ? this.lastTest(to, end, fallback) : this.search(to, end, fallback, tests);
+  }
+
+  private lastTest(from: number, end: number, fallback: number): number {
+    this.meter.spend((end - from) / 80);
+    return this.lastTests.one(this.stack, from, end, fallback);
   }
 
   /** `floors[s]` becomes the lowest that `s` tests can bring the highest mean: each time, the leader fails. */

@@ -5,7 +5,7 @@ import { hasPaperRules } from '../model/rules.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { isOpen } from './belief-tree.ts';
 import { type Budget, Memo, Meter, OverBudgetError, withinBudget } from './budget.ts';
-import { FreeSearch } from './free-search.ts';
+import { FreeSearch, type SearchMethod } from './free-search.ts';
 import { deepestTest, type Gone, type Situation, type Solver, startOf } from './solver.ts';
 import { WideFreeSearch } from './wide-free-search.ts';
 
@@ -64,10 +64,15 @@ export function usableTests(scenario: Scenario, beliefs: readonly Belief[], test
 }
 
 /** Solves the start with 0, 1, 2… tests for as long as a limit lasts. Gives each value, and the positions up to it. */
-export function deepen(scenario: Scenario, budget: Budget, limit: number): { value: number; cost: number }[] {
+export function deepen(
+  scenario: Scenario,
+  budget: Budget,
+  limit: number,
+  method?: SearchMethod,
+): { value: number; cost: number }[] {
   const meter = new Meter({ ...budget, positions: Math.min(limit, budget.positions) });
   const search = hasPaperRules(scenario)
-    ? new FreeSearch(scenario.passShare, meter)
+    ? new FreeSearch(scenario.passShare, meter, method)
     : new WideFreeSearch(scenario, meter);
   const { beliefs } = startOf(scenario);
   const steps: { value: number; cost: number }[] = [];

@@ -5,6 +5,7 @@ import { BOTS } from '../../../shared/bots/index.ts';
 import { playLine } from '../../../shared/bots/play.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
+import { SCENARIO_FILES } from '../../../shared/scenarios/index.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
 import { estimateOf, momentsOf } from '../../../shared/tournament/statistics.ts';
 import { alike, closeRace, unlike } from '../../bench/solver-cases.mjs';
@@ -38,13 +39,22 @@ test('on the golden scenarios that can be enumerated, it closes at least half of
 
 test.each([
   ['unlike', unlike(11, 11, 6)],
-  ['a close race', closeRace(11, 11, 6)],
+  ['a close race', closeRace(9, 9, 6)],
 ])('it closes half of the gap also where it does not solve the whole game: %s', (_, file) => {
   const scenario = buildScenario(file);
   const { sequential, lookahead, optimal } = solve(scenario, { only: ['sequential', 'lookahead', 'optimal'] }).values;
   expectClose(valueOfLookahead(scenario), lookahead);
   expect(lookahead).toBeLessThan(optimal * (1 - 1e-9));
   expect((lookahead - sequential) / (optimal - sequential)).toBeGreaterThan(0.5);
+});
+
+// The totals come from the first release. They change if the bot begins to play the free optimum at another point.
+test.each([
+  ['the big search', SCENARIO_FILES['big-search'], 9867.960000000001],
+  ['a close race', closeRace(12, 12, 6), 95030.1662823191],
+  ['twenty alike', alike(20, 20), 9227.720000000003],
+])('its seeded play of %s is the released one', (_, file, total) => {
+  expect(meansAtHiring('lookahead', buildScenario(file), 100).reduce((sum, mean) => sum + mean)).toBe(total);
 });
 
 test.each(golden('values').filter(({ values }) => values.optimal === undefined))(
