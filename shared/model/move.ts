@@ -48,7 +48,7 @@ export function hire(candidate: number): Move {
 }
 
 /** A move with its answer. It is on the path of every live move, where spreading one object into another costs too much. */
-export function madeMove(
+export function answeredMove(
   kind: Move['kind'],
   candidate: number,
   atLeast: number | undefined,
@@ -68,7 +68,7 @@ export function hiresOf({ hired, hires }: Pick<LineSoFar, 'hired' | 'hires'>): n
 /** The moves of a line in the order in which they were made. */
 export function movesOf(line: LineSoFar): MadeMove[] {
   const { answers, hiredAfter } = line;
-  const moves = answers.map(({ candidate, passed, atLeast }) => madeMove('test', candidate, atLeast, passed));
+  const moves = answers.map(({ candidate, passed, atLeast }) => answeredMove('test', candidate, atLeast, passed));
   hiresOf(line).forEach((candidate, earlier) => {
     moves.splice((hiredAfter?.[earlier] ?? answers.length) + earlier, 0, { kind: 'hire', candidate, passed: null });
   });

@@ -1,5 +1,5 @@
 import { ShortlistError } from '../errors.ts';
-import { hire, type Line, lineOf, type MadeMove, type Move, madeMove, movesOf } from './move.ts';
+import { answeredMove, hire, type Line, lineOf, type MadeMove, type Move, movesOf } from './move.ts';
 import { Position, type PositionView } from './position.ts';
 import { type WiderRules, widerRulesOf } from './rules.ts';
 import type { Scenario } from './scenario.ts';
@@ -61,7 +61,7 @@ export class Round {
     this.check(player, move);
     const { kind, candidate, atLeast } = this.positions[player].withBar(move);
     if (kind === 'hire') return { kind, candidate, passed: null };
-    return madeMove(kind, candidate, atLeast, this.positions[player].answer(candidate, quantiles, atLeast));
+    return answeredMove(kind, candidate, atLeast, this.positions[player].answer(candidate, quantiles, atLeast));
   }
 
   /** Makes a move whose answer is known. A refused move throws and changes nothing. */

@@ -1,5 +1,5 @@
 import type { BotId } from '../../../shared/bots/catalogue.ts';
-import { type MadeMove, type Move, madeMove } from '../../../shared/model/move.ts';
+import { answeredMove, type MadeMove, type Move } from '../../../shared/model/move.ts';
 import type { PositionView } from '../../../shared/model/position.ts';
 import type { Round } from '../../../shared/model/round.ts';
 import type { Draw } from '../../oracle/draw.ts';
@@ -120,7 +120,7 @@ export class LivePlay {
   }
 
   apply({ type, candidate, atLeast, passed, timedOut, at }: Moved): void {
-    this.table.round.apply(this.player, madeMove(type, candidate, atLeast, passed ?? null));
+    this.table.round.apply(this.player, answeredMove(type, candidate, atLeast, passed ?? null));
     this.times.push(Math.max(0, at - this.startedAt));
     if (timedOut) this.clockHires++;
     this.round.timer.noteMove(this, at);
