@@ -43,6 +43,7 @@ export function botsAt(path: string): FoundBots {
 
 function botsInFolder(folder: string): FoundBots {
   const found: FoundBots = { files: [], skipped: [] };
+  let firstUnreadable: string | undefined;
   for (const name of readdirSync(folder).sort()) {
     const path = join(folder, name);
     const reason = whySkipped(path);
@@ -50,12 +51,13 @@ function botsInFolder(folder: string): FoundBots {
       if (reason) found.skipped.push({ path, reason });
       else found.files.push(botFileAt(path, 'folder'));
     } catch (error) {
-      found.skipped.push({ path, reason: `it cannot be read (${messageOf(error)})` });
+      const cause = `it cannot be read (${messageOf(error)})`;
+      found.skipped.push({ path, reason: cause });
+      firstUnreadable ??= `${name}: ${cause}`;
     }
   }
   if (found.files.length > 0) return found;
-  const unread = found.skipped.find(({ path }) => !whySkipped(path));
-  if (unread) throw new Error(`${basename(unread.path)}: ${unread.reason}`);
+  if (firstUnreadable) throw new Error(firstUnreadable);
   throw new Error('the folder holds no .mjs or .js file. --submissions takes other languages and subfolders');
 }
 
