@@ -1,4 +1,6 @@
 import './card.css';
+// The board's rules override those of a single card, so they must come second.
+import './board.css';
 import type { ComponentChildren, JSX } from 'preact';
 import type { Belief } from '../../shared/model/belief.ts';
 import { type AllWords, board } from '../messages/board.ts';
