@@ -154,10 +154,11 @@ test('the board works with a hundred candidates, where skill is the mean', async
   await tab(page, 'Review');
   await sees(page, /Perfect play earns between [\d.]+ and [\d.]+ on average/);
   await sees(page, 'At least one move was a mistake');
-  await sees(
-    page,
-    /^Move 4 “Hire: .*” gave up between .* (It was too early to pick|.* averaged .*)\. “Test: .*” does better.$/,
-  );
+  const hirePassed = (await page.locator('.outcome').textContent()).includes('expect 75.5');
+  const reason = hirePassed
+    ? 'It was too early to pick'
+    : 'Applicant \\d+ averaged (75|50)\\.5, and Applicant 100 only 25\\.5';
+  await sees(page, new RegExp(`^Move 4 “Hire: .*” gave up between .* ${reason}\\. “Test: .*” does better.$`));
   await sees(page, 'No other move can be proven to be a mistake.');
   await expectAccessible(page, 'hundred-review');
 });
