@@ -5,8 +5,8 @@ import type { Move } from '../shared/model/move.ts';
 import { Round } from '../shared/model/round.ts';
 import type { Scenario } from '../shared/model/scenario.ts';
 import { DEFAULT_BUDGET, withinBudget } from '../shared/solve/budget.ts';
-import { LazyOptimum } from '../shared/solve/optimum.ts';
-import { worthOf } from '../shared/solve/solver.ts';
+import { LazyOptimum } from '../shared/solve/exact/optimum.ts';
+import { worthOf } from '../shared/solve/exact/solver.ts';
 import {
   type BotMove,
   type BotView,

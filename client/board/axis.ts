@@ -16,7 +16,7 @@ export interface Axis {
 }
 
 /** A bar covers the quantiles [from, to). */
-export interface Bar {
+export interface HistogramBar {
   centre: number;
   from: number;
   to: number;
@@ -57,9 +57,9 @@ export function place({ min, max, bar }: Axis, value: number): number {
   return (100 * (value - min + margin)) / (max - min + 2 * margin);
 }
 
-export function barsOf(distribution: Distribution, axis: Axis): Bar[] {
+export function barsOf(distribution: Distribution, axis: Axis): HistogramBar[] {
   const { min, gap, bar } = axis;
-  const bars: Bar[] = [];
+  const bars: HistogramBar[] = [];
   distribution.values.forEach((value, i) => {
     const centre = bar === gap ? value : min + Math.floor((value - min) / bar + 1e-9) * bar + (bar - gap) / 2;
     const last = bars.at(-1);
@@ -88,7 +88,7 @@ export function cutPlace(belief: Belief, axis: Axis, atLeast?: number): number {
 const MOST_BLOCKS = 8;
 
 /** The bars' chances as the smallest whole numbers in the same proportion, or null if those would be large. */
-export function wholeWeights(bars: readonly Bar[]): number[] | null {
+export function wholeWeights(bars: readonly HistogramBar[]): number[] | null {
   const tallest = Math.max(...bars.map(({ from, to }) => to - from));
   for (let blocks = 1; blocks <= MOST_BLOCKS; blocks++) {
     const weights = bars.map(({ from, to }) => ((to - from) / tallest) * blocks);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ShortlistError } from '../../shared/errors.ts';
-import { IDEA_IDS, RULE_IDEA_IDS } from '../../shared/solve/ideas.ts';
+import { IDEA_IDS, RULE_IDEA_IDS } from '../../shared/solve/review/ideas.ts';
 import { listOf } from '../../shared/validate.ts';
 import { modes as t } from '../messages/modes.ts';
 import { KEPT_ROUNDS, levelRecord, PROGRESS_VERSION, type Progress } from './progress.ts';

@@ -1,4 +1,4 @@
-import type { IdeaId } from '../../shared/solve/ideas.ts';
+import type { IdeaId } from '../../shared/solve/review/ideas.ts';
 import { freshKey } from '../lib/saved-rooms.ts';
 import { recall, remember } from '../lib/storage.ts';
 

@@ -7,7 +7,7 @@ import { isRefusal, UnreachableError } from './errors.ts';
 import { reloadIfOlderThan } from './upgrade.ts';
 
 const ANSWER_MS = 5_000;
-const PATIENT_ANSWER_MS = 20_000;
+const LONGEST_ANSWER_MS = 20_000;
 const RESEND_MS = 1_000;
 
 type View = Reply<'room:resume'>['view'];
@@ -72,7 +72,7 @@ export class Connection {
   /** Sends a request once. A refusal is thrown as a `ShortlistError`, and silence as an `UnreachableError`. */
   async ask<Name extends RequestName>(name: Name, message: Request<Name>): Promise<Reply<Name>> {
     await this.whenReady();
-    return this.send(name, message, PATIENT_ANSWER_MS);
+    return this.send(name, message, LONGEST_ANSWER_MS);
   }
 
   /** Resends until the server takes the request or refuses it for good. Only for requests that are safe to repeat. */
@@ -84,7 +84,7 @@ export class Connection {
     for (let attempt = 1; ; attempt++) {
       try {
         await this.whenReady();
-        return await this.send(name, message, Math.min(attempt * ANSWER_MS, PATIENT_ANSWER_MS));
+        return await this.send(name, message, Math.min(attempt * ANSWER_MS, LONGEST_ANSWER_MS));
       } catch (error) {
         if (this.closed || !isPassing(error)) throw error;
         onDelay?.(error);

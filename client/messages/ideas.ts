@@ -1,4 +1,4 @@
-import type { IdeaId } from '../../shared/solve/ideas.ts';
+import type { IdeaId } from '../../shared/solve/review/ideas.ts';
 import { translated } from './language.ts';
 
 export const ideas = translated<Record<IdeaId, { title: string; explanation: string }>>('ideas', {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { lineOf, movesOf } from '../../shared/model/move.ts';
 import { Position } from '../../shared/model/position.ts';
-import type { BoundedStep } from '../../shared/solve/bounded-review.ts';
+import type { BoundedStep } from '../../shared/solve/review/bounded-review.ts';
 import { present } from '../board/presentation.ts';
 import { board } from '../messages/board.ts';
 import { reasons } from '../messages/reasons.ts';

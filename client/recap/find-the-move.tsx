@@ -4,7 +4,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { type Answer, type Move, movesOf, sameMove } from '../../shared/model/move.ts';
 import { Position } from '../../shared/model/position.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
-import type { Judgement, TeamSoFar } from '../../shared/solve/review.ts';
+import type { Judgement, TeamSoFar } from '../../shared/solve/review/review.ts';
 import { Board } from '../board/board.tsx';
 import { Controls } from '../board/controls.tsx';
 import { BoardHeader, Caption } from '../board/play-frame.tsx';
@@ -16,7 +16,7 @@ import { runSolver } from '../solver/solver.ts';
 import { Button } from '../ui/button.tsx';
 import { ErrorNotice } from '../ui/states.tsx';
 import { Idea } from './idea.tsx';
-import { PlanTree } from './plan-tree.tsx';
+import { StrategyDiagram } from './strategy-diagram.tsx';
 import { lossText, moveName } from './why.ts';
 
 interface FindTheMoveProps {
@@ -89,7 +89,7 @@ export function FindTheMove({ scenario, answers, team, heading, onTry, afterward
               {t.shortOfBest(presentation.amount(latest.played.worth), presentation.amount(latest.best.worth))}
             </p>
           )}
-          <PlanTree presentation={presentation} plan={givenUp ? latest.best : latest.played} />
+          <StrategyDiagram presentation={presentation} tree={givenUp ? latest.best : latest.played} />
           {/* For a solved position, the wasted test is the tempting one on the widest spread, which was not played. */}
           <Idea idea={solved && latest.idea === 'wasted-test' ? 'skip-the-widest' : latest.idea} />
           {!done && <Button onClick={() => setGivenUp(true)}>{t.showAnswer}</Button>}

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { IdeaId } from '../../shared/solve/ideas.ts';
+import type { IdeaId } from '../../shared/solve/review/ideas.ts';
 import { ideas } from '../messages/ideas.ts';
 import { Icon } from '../ui/icon.tsx';
 

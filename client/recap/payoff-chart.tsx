@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Review } from '../../shared/solve/review.ts';
+import type { Review } from '../../shared/solve/review/review.ts';
 import type { Presentation } from '../board/presentation.ts';
 import { board } from '../messages/board.ts';
 import { rounded, signed } from '../messages/format.ts';

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { lineOf, lineSoFar, movesOf } from '../../shared/model/move.ts';
-import type { Review } from '../../shared/solve/review.ts';
+import type { Review } from '../../shared/solve/review/review.ts';
 import { present } from '../board/presentation.ts';
 import { gradeOf } from '../game/ratings.tsx';
 import { type Loaded, useNewScreen } from '../lib/hooks.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { lineSoFar, type Move, movesOf, sameMove } from '../../shared/model/move.ts';
-import type { Review, ReviewStep } from '../../shared/solve/review.ts';
+import type { Review, ReviewStep } from '../../shared/solve/review/review.ts';
 import { Board } from '../board/board.tsx';
 import type { Mark } from '../board/card.tsx';
 import { type Presentation, present } from '../board/presentation.ts';
@@ -11,8 +11,8 @@ import { Button } from '../ui/button.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { Idea } from './idea.tsx';
 import { PayoffChart } from './payoff-chart.tsx';
-import { PlanTree } from './plan-tree.tsx';
 import type { FinishedRound } from './round.ts';
+import { StrategyDiagram } from './strategy-diagram.tsx';
 import { lossText, moveName, why } from './why.ts';
 
 /** The index of the move that lost most, or of the first move if none lost anything. */
@@ -29,7 +29,7 @@ function marksOf({ words, amount }: Presentation, { move, better, loss }: Review
 }
 
 function Comment({ presentation, step }: { presentation: Presentation; step: ReviewStep }): JSX.Element {
-  const { move, better, reason, plan, worths, loss } = step;
+  const { move, better, reason, tree, worths, loss } = step;
   if (!better) {
     return (
       <>
@@ -37,7 +37,7 @@ function Comment({ presentation, step }: { presentation: Presentation; step: Rev
           <span class="badge good">{t.best}</span>{' '}
           {t.nothingLost(worths.best.filter((other) => !sameMove(other, move)).length)}
         </p>
-        {plan && <PlanTree presentation={presentation} plan={plan} />}
+        {tree && <StrategyDiagram presentation={presentation} tree={tree} />}
       </>
     );
   }
@@ -47,12 +47,12 @@ function Comment({ presentation, step }: { presentation: Presentation; step: Rev
       {reason && (
         <>
           <Idea idea={reason.idea} />
-          <PlanTree presentation={presentation} plan={reason.better} />
+          <StrategyDiagram presentation={presentation} tree={reason.better} />
           <p class="small">{why(presentation, reason, move, better)}</p>
           {reason.played.branches && (
             <details class="small">
               <summary>{t.yourPlan}</summary>
-              <PlanTree presentation={presentation} plan={reason.played} />
+              <StrategyDiagram presentation={presentation} tree={reason.played} />
             </details>
           )}
         </>

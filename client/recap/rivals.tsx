@@ -4,7 +4,7 @@ import { BOT_IDS, type BotId } from '../../shared/bots/catalogue.ts';
 import type { Line } from '../../shared/model/move.ts';
 import { hasPaperRules } from '../../shared/model/rules.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
-import { iidPasses } from '../../shared/solve/run-plans.ts';
+import { iidPasses } from '../../shared/solve/paper/run-plans.ts';
 import { Replay } from '../board/replay.tsx';
 import { bots, CHARACTERS } from '../messages/content.ts';
 import { list } from '../messages/format.ts';

@@ -1,6 +1,6 @@
 import type { Move } from '../../shared/model/move.ts';
-import type { Branch, Plan } from '../../shared/solve/plan.ts';
-import type { Reason } from '../../shared/solve/reasons.ts';
+import type { Reason } from '../../shared/solve/review/reasons.ts';
+import type { Branch, StrategyTree } from '../../shared/solve/review/strategy-tree.ts';
 import type { Presentation } from '../board/presentation.ts';
 import { board } from '../messages/board.ts';
 import { number } from '../messages/format.ts';
@@ -28,7 +28,7 @@ function nextStep({ amount, candidates }: Presentation, tested: number, { next }
 function betterTest(
   presentation: Presentation,
   tested: number,
-  { pass, fail }: NonNullable<Plan['branches']>,
+  { pass, fail }: NonNullable<StrategyTree['branches']>,
 ): string[] {
   const { amount, candidates, words } = presentation;
   const { name } = candidates[tested];
@@ -45,7 +45,7 @@ function betterTest(
 }
 
 /** Who is hired straight after a test, if that is the same candidate after both answers. */
-function hiredEitherWay({ branches }: Plan): number | null {
+function hiredEitherWay({ branches }: StrategyTree): number | null {
   if (!branches) return null;
   const [afterPass, afterFail] = [branches.pass.next.move, branches.fail.next.move];
   const same = afterPass.kind === 'hire' && afterFail.kind === 'hire' && afterPass.candidate === afterFail.candidate;

@@ -5,9 +5,9 @@ import { botRandom, playLine } from '../../shared/bots/play.ts';
 import { quantilesOf } from '../../shared/model/draw.ts';
 import type { Answer, Line, Move } from '../../shared/model/move.ts';
 import { buildScenario, type ScenarioSpec } from '../../shared/model/scenario.ts';
-import { type BoundedStep, boundedReview } from '../../shared/solve/bounded-review.ts';
 import { type Budget, withinBudget } from '../../shared/solve/budget.ts';
-import { optimumByTests } from '../../shared/solve/optimum-by-tests.ts';
+import { optimumByTests } from '../../shared/solve/exact/optimum-by-tests.ts';
+import { type BoundedStep, boundedReview } from '../../shared/solve/review/bounded-review.ts';
 import {
   createReviewer,
   type Judgement,
@@ -15,8 +15,8 @@ import {
   type Reviewer,
   type TeamSoFar,
   type Worths,
-} from '../../shared/solve/review.ts';
-import { createScorer, type Score } from '../../shared/solve/score.ts';
+} from '../../shared/solve/review/review.ts';
+import { createScorer, type Score } from '../../shared/solve/review/score.ts';
 
 type Input<Rest = unknown> = { spec: ScenarioSpec } & Rest;
 

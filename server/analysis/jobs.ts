@@ -1,5 +1,5 @@
 import type { BotId } from '../../shared/bots/catalogue.ts';
-import type { MadeMove, Move } from '../../shared/model/move.ts';
+import type { AnsweredMove, Move } from '../../shared/model/move.ts';
 import type { TableView } from '../../shared/model/table.ts';
 import type { Budget } from '../../shared/solve/budget.ts';
 import type { PackedLine, Score } from './outcome.ts';
@@ -16,7 +16,7 @@ export interface Jobs {
   };
   /** A built-in bot's move, in a market or for a simulated student. The input holds only what that firm knows, and nothing of the hidden draw. */
   turn: {
-    input: { bot: BotId; streamSeed: string; moves: MadeMove[]; table: Omit<TableView, 'gone'> | null };
+    input: { bot: BotId; streamSeed: string; moves: AnsweredMove[]; table: Omit<TableView, 'gone'> | null };
     output: Move | null;
   };
 }

@@ -11,7 +11,7 @@ import { Position } from '../../shared/model/position.ts';
 import { playOut } from '../../shared/model/round.ts';
 import { buildScenario, type Scenario } from '../../shared/model/scenario.ts';
 import { type Budget, withinBudget } from '../../shared/solve/budget.ts';
-import { createScorer, type Scorer } from '../../shared/solve/score.ts';
+import { createScorer, type Scorer } from '../../shared/solve/review/score.ts';
 import { lowerThreadPriority } from '../threads/priority.ts';
 import { type Batch, type Job, type JobResult, type Jobs, ROOM_BUDGET, type WorkerSettings } from './jobs.ts';
 import { packLine, unpackLine } from './outcome.ts';

@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { ReadSettings } from '../../shared/classroom/reading.ts';
 import { ShortlistError } from '../../shared/errors.ts';
 import { SCENARIO_LIMITS } from '../../shared/limits.ts';
-import { BARS, ORDERS } from '../../shared/model/rules.ts';
+import { BAR_RULES, ORDERS } from '../../shared/model/rules.ts';
 import type { RuleChanges, Scenario } from '../../shared/model/scenario.ts';
 import { DEFAULT_MOVE_SECONDS, TOURNAMENT_LIMITS } from '../../shared/tournament/setup.ts';
 import { explainQuestion } from './read-flags.ts';
@@ -38,7 +38,7 @@ export function withRuleFlags(command: Command): Command {
     .addOption(new Option('--order <order>', 'override the order').choices(ORDERS))
     .option('--hires <n>', 'override the number of hires', wholeNumber(1, SCENARIO_LIMITS.candidates))
     .option('--test-cost <price>', 'override the price of a test', decimal(0, SCENARIO_LIMITS.largestNumber))
-    .addOption(new Option('--bar <bar>', 'override who sets a test’s bar').choices(BARS));
+    .addOption(new Option('--bar <bar>', 'override who sets a test’s bar').choices(BAR_RULES));
 }
 
 /** The scenario that a SCENARIO argument names. What the reader left out or assumed goes to standard error. */

@@ -2,8 +2,8 @@ import { BOT_CATALOGUE, isBotId } from '../../shared/bots/catalogue.ts';
 import type { Solution, ValueId } from '../../shared/bots/expected-values.ts';
 import { hasPaperRules } from '../../shared/model/rules.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
-import { ratingOf } from '../../shared/solve/optimum.ts';
-import { blindValue } from '../../shared/solve/solver.ts';
+import { ratingOf } from '../../shared/solve/exact/optimum.ts';
+import { blindValue } from '../../shared/solve/exact/solver.ts';
 import { rulesOf } from '../../shared/tournament/report/wording.ts';
 import { formatTable } from './terminal.ts';
 

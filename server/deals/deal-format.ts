@@ -1,4 +1,4 @@
-import type { IdeaId } from '../../shared/solve/ideas.ts';
+import type { IdeaId } from '../../shared/solve/review/ideas.ts';
 
 /** One candidate's ascending values and their weights. */
 export interface Bars {

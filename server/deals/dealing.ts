@@ -3,7 +3,7 @@ import { CV_LINES, type Shape, shapeOf } from '../../shared/deals/cv-lines.ts';
 import { DEAL_NAME, LEVELS, rulesOfLevel } from '../../shared/deals/levels.ts';
 import { ShortlistError } from '../../shared/errors.ts';
 import { changeRules, type ScenarioSpec } from '../../shared/model/scenario.ts';
-import type { IdeaId } from '../../shared/solve/ideas.ts';
+import type { IdeaId } from '../../shared/solve/review/ideas.ts';
 import { linesOf } from './data/data-file.ts';
 import { data as level1 } from './data/level-1.ts';
 import { data as level2 } from './data/level-2.ts';

@@ -1,5 +1,5 @@
 import type { Answer } from '../../shared/model/move.ts';
-import type { IdeaId } from '../../shared/solve/ideas.ts';
+import type { IdeaId } from '../../shared/solve/review/ideas.ts';
 
 /** A position in a stored deal, whose candidates are in their stored order. */
 export interface StoredPuzzle {

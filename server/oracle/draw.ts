@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { quantilesOf, valuesOf } from '../../shared/model/draw.ts';
-import type { MadeMove, Move } from '../../shared/model/move.ts';
+import type { AnsweredMove, Move } from '../../shared/model/move.ts';
 import type { Round } from '../../shared/model/round.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
 
@@ -23,7 +23,7 @@ export class Draw {
   }
 
   /** The move with its answer. It throws if the round refuses the move. */
-  answer(round: Round, player: number, move: Move): MadeMove {
+  answer(round: Round, player: number, move: Move): AnsweredMove {
     return round.answer(player, move, this.quantiles());
   }
 

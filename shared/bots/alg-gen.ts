@@ -1,5 +1,5 @@
 import { Meter } from '../solve/budget.ts';
-import { eagerPlan, genPool, sample, subsetPlan } from '../solve/run-plans.ts';
+import { eagerPlan, genPool, sample, subsetPlan } from '../solve/paper/run-plans.ts';
 import type { Bot } from './bot.ts';
 import { soloBot } from './policy.ts';
 import { hireLeader, planThenLeader } from './runs.ts';

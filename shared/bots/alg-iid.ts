@@ -1,5 +1,5 @@
 import { hire } from '../model/move.ts';
-import { iidPlan } from '../solve/run-plans.ts';
+import { iidPlan } from '../solve/paper/run-plans.ts';
 import type { Bot } from './bot.ts';
 import { soloBot } from './policy.ts';
 import { followPlan } from './runs.ts';

@@ -1,12 +1,12 @@
 import { hasPaperRules } from '../model/rules.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET, Meter, OverBudgetError, withinBudget } from '../solve/budget.ts';
-import type { Estimate } from '../solve/estimate.ts';
-import { keptInOrder, solverFor } from '../solve/optimum.ts';
-import { eagerPlan, genPool } from '../solve/run-plans.ts';
-import { genValue, iidValue, planValue } from '../solve/run-values.ts';
-import { blindValue, startOf } from '../solve/solver.ts';
-import { hindsight, type Range, revealBound, revealRange } from '../solve/yardsticks.ts';
+import { keptInOrder, solverFor } from '../solve/exact/optimum.ts';
+import { blindValue, startOf } from '../solve/exact/solver.ts';
+import type { Estimate } from '../solve/paper/estimate.ts';
+import { eagerPlan, genPool } from '../solve/paper/run-plans.ts';
+import { genValue, iidValue, planValue } from '../solve/paper/run-values.ts';
+import { hindsight, type Range, revealBound, revealRange } from '../solve/paper/yardsticks.ts';
 import { BOTS } from './index.ts';
 import { affordableSolver, lookaheadValue } from './lookahead.ts';
 import { sampledValue } from './sampled-value.ts';
@@ -32,7 +32,7 @@ export type ValueId = keyof typeof METHODS;
 const LOOKAHEAD_EFFORT = 60;
 
 /** The methods that replace those above under the wider rules, for which the exact formulas do not hold. */
-const WIDE_METHODS: Partial<Record<ValueId, Method>> = {
+const GENERAL_METHODS: Partial<Record<ValueId, Method>> = {
   'alg-iid': (scenario, meter) => sampledValue(BOTS['alg-iid'], scenario, meter),
   'alg-gen': (scenario, meter) =>
     genPool(scenario, meter) ? sampledValue(BOTS['alg-gen'], scenario, meter) : blindValue(scenario),
@@ -73,7 +73,7 @@ export function solve(scenario: Scenario, { only = VALUE_IDS, budget = DEFAULT_B
   const paper = hasPaperRules(scenario);
   for (const id of only) {
     try {
-      const method: Method = (!paper && WIDE_METHODS[id]) || METHODS[id];
+      const method: Method = (!paper && GENERAL_METHODS[id]) || METHODS[id];
       const result = method(scenario, new Meter(budget));
       const { value, standardError }: Estimate = typeof result === 'number' ? { value: result } : result;
       solution.values[id] = value;

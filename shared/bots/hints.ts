@@ -1,7 +1,7 @@
 import type { Belief } from '../model/belief.ts';
 import type { PositionView } from '../model/position.ts';
 import type { TableView } from '../model/table.ts';
-import { isOpen } from '../solve/belief-tree.ts';
+import { isOpen } from '../solve/exact/belief-tree.ts';
 
 /** How much likelier a pass is than a fail, by what the tester did next. */
 const ODDS = { testedAgain: 8, cameBack: 2, movedOn: 0.3 };
@@ -16,7 +16,7 @@ export interface OtherFirm {
   readonly tested: number[];
   hires: number;
   /** Whether it has made its last hire. */
-  hired: boolean;
+  finished: boolean;
 }
 
 /**
@@ -30,9 +30,9 @@ export class Hints {
   private readonly passShare: number;
 
   constructor(position: PositionView, { firm, firms, turns }: TableView) {
-    const all = Array.from({ length: firms }, (): OtherFirm => ({ tested: [], hires: 0, hired: false }));
+    const all = Array.from({ length: firms }, (): OtherFirm => ({ tested: [], hires: 0, finished: false }));
     for (const turn of turns) {
-      if (turn.kind === 'hire') all[turn.firm].hired = ++all[turn.firm].hires === position.scenario.hires;
+      if (turn.kind === 'hire') all[turn.firm].finished = ++all[turn.firm].hires === position.scenario.hires;
       else all[turn.firm].tested.push(turn.candidate);
     }
     this.others = all.toSpliced(firm, 1);
@@ -59,12 +59,12 @@ export class Hints {
     return fail + passes * (pass - fail);
   }
 
-  private addHintsFrom({ tested, hired }: OtherFirm, candidates: number): void {
+  private addHintsFrom({ tested, finished }: OtherFirm, candidates: number): void {
     const trust = trustIn(tested, candidates);
     const lastTest = new Map(tested.map((candidate, turn) => [candidate, turn]));
     const made = new Map<number, number>();
     // A test gives a hint only through the move after it, so the latest test counts only if the firm has hired since.
-    for (let turn = 0; turn < tested.length - (hired ? 0 : 1); turn++) {
+    for (let turn = 0; turn < tested.length - (finished ? 0 : 1); turn++) {
       const candidate = tested[turn];
       const before = made.get(candidate) ?? 0;
       const later = lastTest.get(candidate) === turn ? ODDS.movedOn : ODDS.cameBack;

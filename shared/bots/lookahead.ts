@@ -3,13 +3,13 @@ import type { Answer } from '../model/move.ts';
 import { Position, type PositionView } from '../model/position.ts';
 import { hasPaperRules } from '../model/rules.ts';
 import type { Scenario } from '../model/scenario.ts';
-import { isOpen } from '../solve/belief-tree.ts';
 import { type Budget, type Meter, OverBudgetError, withinBudget } from '../solve/budget.ts';
-import { deepen, FreeSolver } from '../solve/free.ts';
-import { solverFor } from '../solve/optimum.ts';
-import { everyoneInOrder, type Route, SequentialSolver, suitsRoutes } from '../solve/sequential.ts';
-import { type Gone, type Solver, startOf } from '../solve/solver.ts';
-import { WideSolver } from '../solve/wide.ts';
+import { isOpen } from '../solve/exact/belief-tree.ts';
+import { deepen, FreeSolver } from '../solve/exact/free.ts';
+import { GeneralSolver } from '../solve/exact/general.ts';
+import { solverFor } from '../solve/exact/optimum.ts';
+import { everyoneInOrder, type Route, SequentialSolver, suitsRoutes } from '../solve/exact/sequential.ts';
+import { type Gone, type Solver, startOf } from '../solve/exact/solver.ts';
 import type { Bot } from './bot.ts';
 import { type Policy, plannedBot } from './policy.ts';
 import { reservationPolicy } from './reservation.ts';
@@ -18,8 +18,8 @@ import { reservationPolicy } from './reservation.ts';
 const WHOLE_GAME = 150_000;
 const ENDGAME = 2_000;
 /** The same two limits under the wider rules. */
-const WHOLE_WIDE_GAME = 1_000_000;
-const WIDE_ENDGAME = 4_000;
+const WHOLE_GENERAL_GAME = 1_000_000;
+const GENERAL_ENDGAME = 4_000;
 /** What planning one route may cost. */
 const ROUTE = { positions: 3_000_000, bytes: 130_000_000 };
 const LONGEST_SHORTLIST = 256;
@@ -105,7 +105,7 @@ function horizonOf(scenario: Scenario, budget: Budget): number {
 /** The solver for the whole game under the wider rules, or null if that costs more than a bot may spend. */
 export function affordableSolver(scenario: Scenario, budget: Budget): Solver | null {
   const share = scenario.order === 'no-return' ? { ...budget } : routeBudget(budget);
-  if (scenario.order === 'free') share.positions = Math.min(share.positions, WHOLE_WIDE_GAME);
+  if (scenario.order === 'free') share.positions = Math.min(share.positions, WHOLE_GENERAL_GAME);
   return withinBudget(() => {
     const solver = solverFor(scenario, share);
     solver.value(startOf(scenario));
@@ -116,13 +116,13 @@ export function affordableSolver(scenario: Scenario, budget: Budget): Solver | n
 }
 
 /** Under the wider rules it plays perfectly where that is affordable, and elsewhere by a route or reservation values. */
-function widePolicy(scenario: Scenario, budget: Budget): Policy {
+function generalPolicy(scenario: Scenario, budget: Budget): Policy {
   const whole = affordableSolver(scenario, budget);
   if (whole) return (position, gone) => whole.move(position, gone);
   const opening = suitsRoutes(scenario) ? routePolicy(scenario, budget) : reservationPolicy(scenario);
   if (scenario.order !== 'free') return opening;
-  const horizon = deepen(scenario, budget, WIDE_ENDGAME).length - 1;
-  const endgame = new WideSolver(scenario, { ...budget, bytes: Math.min(budget.bytes / 4, ROUTE.bytes / 2) });
+  const horizon = deepen(scenario, budget, GENERAL_ENDGAME).length - 1;
+  const endgame = new GeneralSolver(scenario, { ...budget, bytes: Math.min(budget.bytes / 4, ROUTE.bytes / 2) });
   return (position, gone) =>
     (position.testsLeft <= horizon ? withinBudget(() => endgame.move(position, gone)) : null) ??
     opening(position, gone);
@@ -133,7 +133,7 @@ function widePolicy(scenario: Scenario, budget: Budget): Policy {
  * before going on, or the free optimum once that is cheap. No such change can lower the expected payoff.
  */
 export function lookaheadPolicy(scenario: Scenario, budget: Budget): Policy {
-  if (!hasPaperRules(scenario)) return widePolicy(scenario, budget);
+  if (!hasPaperRules(scenario)) return generalPolicy(scenario, budget);
   if (scenario.order === 'sequential') return routePolicy(scenario, budget);
   const horizon = horizonOf(scenario, budget);
   const endgame = new FreeSolver(scenario, { ...budget, bytes: Math.min(budget.bytes / 4, ROUTE.bytes / 2) });

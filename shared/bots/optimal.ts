@@ -1,6 +1,6 @@
 import type { Scenario } from '../model/scenario.ts';
-import { keptInOrder, solverFor } from '../solve/optimum.ts';
-import { type Solver, startOf } from '../solve/solver.ts';
+import { keptInOrder, solverFor } from '../solve/exact/optimum.ts';
+import { type Solver, startOf } from '../solve/exact/solver.ts';
 import type { Bot } from './bot.ts';
 import { type Policy, plannedBot } from './policy.ts';
 

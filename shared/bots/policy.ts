@@ -3,7 +3,7 @@ import type { PositionView } from '../model/position.ts';
 import type { Chooser } from '../model/round.ts';
 import type { Scenario } from '../model/scenario.ts';
 import type { Budget } from '../solve/budget.ts';
-import type { Gone } from '../solve/solver.ts';
+import type { Gone } from '../solve/exact/solver.ts';
 import type { Bot, Random, Strategy } from './bot.ts';
 
 /** Chooses a move among the candidates who are not gone. Nobody is gone outside a market. */

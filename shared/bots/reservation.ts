@@ -2,8 +2,8 @@ import type { Belief } from '../model/belief.ts';
 import { hire, type Move, testAt } from '../model/move.ts';
 import { highestMeans, type PositionView } from '../model/position.ts';
 import type { Scenario } from '../model/scenario.ts';
-import { isOpen } from '../solve/belief-tree.ts';
-import { type Endings, Interview } from '../solve/interview.ts';
+import { isOpen } from '../solve/exact/belief-tree.ts';
+import { type Endings, Interview } from '../solve/exact/interview.ts';
 import type { Policy } from './policy.ts';
 
 /** The surcharges on a test that are tried: each is the one before times this step, from the range of values down. */
@@ -39,7 +39,7 @@ export function reservationPolicy(scenario: Scenario): Policy {
   const priceAt = (level: number): number => scenario.testCost + range * SURCHARGES.step ** level;
   const known = new Map<Belief, Appraisal[]>();
   const alternative = new Float64Array(LONGEST_INTERVIEW + 1);
-  const endings: Endings = { hired: new Float64Array(LONGEST_INTERVIEW + 1), passedOver: alternative };
+  const endings: Endings = { afterHire: new Float64Array(LONGEST_INTERVIEW + 1), passedOver: alternative };
 
   function worthAgainst(belief: Belief, level: number, price: number, tests = LONGEST_INTERVIEW): number {
     alternative.fill(level);

@@ -3,7 +3,7 @@ import { hire, type Move, test } from '../model/move.ts';
 import type { PositionView } from '../model/position.ts';
 import type { Scenario } from '../model/scenario.ts';
 import type { TableView } from '../model/table.ts';
-import { isOpen } from '../solve/belief-tree.ts';
+import { isOpen } from '../solve/exact/belief-tree.ts';
 import type { Bot } from './bot.ts';
 import { Hints } from './hints.ts';
 import { lookahead, lookaheadPolicy } from './lookahead.ts';
@@ -71,7 +71,7 @@ function marketMove(position: PositionView, table: TableView, alone: Policy): Mo
 
   const byGain = gains[mostUseful] > 0 ? test(mostUseful) : hire(favourite);
   const hinted = means.some((mean, candidate) => !gone[candidate] && mean !== beliefs[candidate].mean);
-  if (position.scenario.order === 'free' && (hinted || hints.others.some(({ hired }) => !hired))) return byGain;
+  if (position.scenario.order === 'free' && (hinted || hints.others.some(({ finished }) => !finished))) return byGain;
   // With the market to itself, or where a test closes off everyone before it, a full plan beats a guess at the gain.
   const leftOut = means.map(
     (mean, candidate) => !team.includes(candidate) && mean < WRITTEN_OFF * beliefs[candidate].mean,
@@ -108,8 +108,8 @@ function testGains(position: PositionView, hints: Hints, { lastIn, second, team 
     alike.set(belief, gain);
     return gain;
   });
-  for (const { tested, hired } of hints.others) {
-    if (!hired && tested.length > 0) gains[tested[tested.length - 1]] *= DISCOUNT.contested;
+  for (const { tested, finished } of hints.others) {
+    if (!finished && tested.length > 0) gains[tested[tested.length - 1]] *= DISCOUNT.contested;
   }
   return gains;
 }
@@ -117,8 +117,8 @@ function testGains(position: PositionView, hints: Hints, { lastIn, second, team 
 /** The chance that another firm hires the favourite before this one's next turn. */
 function riskOfWaiting(scenario: Scenario, { gone }: TableView, hints: Hints, { means, favourite }: Ranking): number {
   let safe = 1;
-  for (const { tested, hired } of hints.others) {
-    if (hired) continue;
+  for (const { tested, finished } of hints.others) {
+    if (finished) continue;
     const theirMeans = scenario.candidates.map(({ prior }, candidate) => (gone[candidate] ? UNAVAILABLE : prior.mean));
     for (const candidate of tested) theirMeans[candidate] = means[candidate];
     const justTested = tested.at(-1) === favourite;

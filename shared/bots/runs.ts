@@ -1,6 +1,6 @@
 import { hire, type Move, test } from '../model/move.ts';
 import type { PositionView } from '../model/position.ts';
-import type { RunPlan } from '../solve/run-plans.ts';
+import type { RunPlan } from '../solve/paper/run-plans.ts';
 import type { Policy } from './policy.ts';
 
 /**

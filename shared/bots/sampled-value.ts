@@ -2,8 +2,8 @@ import seedrandom from 'seedrandom';
 import { Position } from '../model/position.ts';
 import type { Scenario } from '../model/scenario.ts';
 import type { Meter } from '../solve/budget.ts';
-import { type Estimate, estimate } from '../solve/estimate.ts';
-import { earnedAt } from '../solve/solver.ts';
+import { earnedAt } from '../solve/exact/solver.ts';
+import { type Estimate, estimate } from '../solve/paper/estimate.ts';
 import type { Bot } from './bot.ts';
 
 /**

@@ -2,7 +2,7 @@ import { groupBy } from '../group-by.ts';
 import { hiresOf } from '../model/move.ts';
 import { anyLine } from '../model/round.ts';
 import { buildScenario, type ScenarioSpec } from '../model/scenario.ts';
-import { createScorer } from '../solve/score.ts';
+import { createScorer } from '../solve/review/score.ts';
 import type { Grade } from './export-files.ts';
 import { type ClassRecord, DEFAULT_GRADING, type PlayRecord, type StudentRecord } from './record.ts';
 

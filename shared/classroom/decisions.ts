@@ -1,11 +1,11 @@
 import { groupBy } from '../group-by.ts';
 import type { Belief } from '../model/belief.ts';
-import { hire, lineSoFar, type MadeMove, type Move, movesOf } from '../model/move.ts';
+import { type AnsweredMove, hire, lineSoFar, type Move, movesOf } from '../model/move.ts';
 import { Position, testsOf } from '../model/position.ts';
 import type { Scenario } from '../model/scenario.ts';
-import { lossOf } from '../solve/optimum.ts';
-import type { Reviewer } from '../solve/review.ts';
-import { type Worths, worthIn } from '../solve/worths.ts';
+import { lossOf } from '../solve/exact/optimum.ts';
+import type { Reviewer } from '../solve/review/review.ts';
+import { type Worths, worthIn } from '../solve/review/worths.ts';
 import { ownMoveCount } from './credit.ts';
 import type { FirstMove, Mistake, PooledMove } from './debrief-figures.ts';
 import type { Play } from './samples.ts';
@@ -17,7 +17,7 @@ const SMALL_CLASS = 5;
 interface Walk {
   play: Play;
   /** The student's own moves. The clock's hires are no decisions of theirs. */
-  moves: MadeMove[];
+  moves: AnsweredMove[];
   position: Position;
   tested: Set<number>;
 }

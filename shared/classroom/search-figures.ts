@@ -1,7 +1,7 @@
 import type { Distribution } from '../model/distribution.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { DEFAULT_BUDGET, Meter, withinBudget } from '../solve/budget.ts';
-import { hindsight } from '../solve/yardsticks.ts';
+import { hindsight } from '../solve/paper/yardsticks.ts';
 import type { RoundFigures } from './debrief-figures.ts';
 
 /** Little enough work to do while a page is drawn. */

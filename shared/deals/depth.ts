@@ -4,8 +4,8 @@ import { highestMean } from '../model/position.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { DEFAULT_BUDGET } from '../solve/budget.ts';
 import { chancesOf, meanAfterRun, varianceOf } from '../solve/chances.ts';
-import { solverFor } from '../solve/optimum.ts';
-import { afterTest, blindValue, type Gone, type Situation, startOf } from '../solve/solver.ts';
+import { solverFor } from '../solve/exact/optimum.ts';
+import { afterTest, blindValue, type Gone, type Situation, startOf } from '../solve/exact/solver.ts';
 import { type Card, KEY_TIE, RULE_IDS, RULES_OF_THUMB, type Rule, type RuleId } from './rules-of-thumb.ts';
 
 /** A position as a rule needs it. Without `canTest`, anyone may be tested while tests are left. */

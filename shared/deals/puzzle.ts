@@ -1,6 +1,6 @@
 import type { Answer, Move } from '../model/move.ts';
 import type { ScenarioSpec } from '../model/scenario.ts';
-import type { IdeaId } from '../solve/ideas.ts';
+import type { IdeaId } from '../solve/review/ideas.ts';
 
 /** A position in which one move is clearly best. */
 export interface Puzzle {

@@ -13,7 +13,7 @@ export interface Answer {
 }
 
 /** A move that has been made, with its answer. A hire has no answer, so its `passed` is null. */
-export interface MadeMove extends Move {
+export interface AnsweredMove extends Move {
   readonly passed: boolean | null;
 }
 
@@ -53,7 +53,7 @@ export function answeredMove(
   candidate: number,
   atLeast: number | undefined,
   passed: boolean | null,
-): MadeMove {
+): AnsweredMove {
   return atLeast === undefined ? { kind, candidate, passed } : { kind, candidate, atLeast, passed };
 }
 
@@ -66,7 +66,7 @@ export function hiresOf({ hired, hires }: Pick<LineSoFar, 'hired' | 'hires'>): n
 }
 
 /** The moves of a line in the order in which they were made. */
-export function movesOf(line: LineSoFar): MadeMove[] {
+export function movesOf(line: LineSoFar): AnsweredMove[] {
   const { answers, hiredAfter } = line;
   const moves = answers.map(({ candidate, passed, atLeast }) => answeredMove('test', candidate, atLeast, passed));
   hiresOf(line).forEach((candidate, earlier) => {
@@ -76,7 +76,7 @@ export function movesOf(line: LineSoFar): MadeMove[] {
 }
 
 /** The line that a player's moves so far make. It always lists the hires. */
-export function lineSoFar(moves: readonly MadeMove[]): LineSoFar & { answers: Answer[]; hires: number[] } {
+export function lineSoFar(moves: readonly AnsweredMove[]): LineSoFar & { answers: Answer[]; hires: number[] } {
   const answers: Answer[] = [];
   const hires: number[] = [];
   const hiredAfter: number[] = [];
@@ -91,7 +91,7 @@ export function lineSoFar(moves: readonly MadeMove[]): LineSoFar & { answers: An
 }
 
 /** The line that a finished player's moves make. It lists the hires only if there are several. */
-export function lineOf(moves: readonly MadeMove[]): Line {
+export function lineOf(moves: readonly AnsweredMove[]): Line {
   const line = lineSoFar(moves);
   const { answers, hired, hires } = line;
   if (hired === null) throw new Error('A line needs a hire.');

@@ -1,6 +1,6 @@
 import { ShortlistError } from '../errors.ts';
 import type { Belief } from './belief.ts';
-import { type Answer, hire, type MadeMove, type Move, testAt } from './move.ts';
+import { type Answer, type AnsweredMove, hire, type Move, testAt } from './move.ts';
 import type { Scenario } from './scenario.ts';
 import { goneAfter, type TableView } from './table.ts';
 
@@ -66,7 +66,7 @@ export class Position implements PositionView {
   }
 
   /** What a player knows after their own moves and, in a market, after the turns that every firm has seen. */
-  static after(scenario: Scenario, moves: readonly MadeMove[], table?: Omit<TableView, 'gone'> | null): Position {
+  static after(scenario: Scenario, moves: readonly AnsweredMove[], table?: Omit<TableView, 'gone'> | null): Position {
     const position = new Position(scenario);
     for (const move of moves) position.apply(move);
     if (table) position.table = { ...table, gone: goneAfter(table.turns, scenario.candidates.length) };
@@ -149,7 +149,7 @@ export class Position implements PositionView {
   }
 
   /** Makes a move whose answer is known. An illegal one throws and changes nothing. */
-  apply({ kind, candidate, passed, atLeast }: MadeMove): void {
+  apply({ kind, candidate, passed, atLeast }: AnsweredMove): void {
     if (kind === 'test') {
       this.learn(candidate, passed === true, atLeast);
       return;

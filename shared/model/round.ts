@@ -1,5 +1,5 @@
 import { ShortlistError } from '../errors.ts';
-import { answeredMove, hire, type Line, lineOf, type MadeMove, type Move, movesOf } from './move.ts';
+import { type AnsweredMove, answeredMove, hire, type Line, lineOf, type Move, movesOf } from './move.ts';
 import { Position, type PositionView } from './position.ts';
 import { type WiderRules, widerRulesOf } from './rules.ts';
 import type { Scenario } from './scenario.ts';
@@ -22,7 +22,7 @@ export class Round {
   /** Every move so far, without its answer. */
   readonly turns: Turn[] = [];
   private readonly positions: Position[] = [];
-  private readonly moves: MadeMove[][] = [];
+  private readonly moves: AnsweredMove[][] = [];
   private readonly gone: boolean[] = [];
 
   constructor(
@@ -45,7 +45,7 @@ export class Round {
   }
 
   /** The player's moves so far, with their answers. */
-  movesOf(player: number): readonly MadeMove[] {
+  movesOf(player: number): readonly AnsweredMove[] {
     return this.moves[player];
   }
 
@@ -57,7 +57,7 @@ export class Round {
   }
 
   /** The move with the answer that this hidden draw gives it. It changes nothing, and throws if the move is refused. */
-  answer(player: number, move: Move, quantiles: ArrayLike<number>): MadeMove {
+  answer(player: number, move: Move, quantiles: ArrayLike<number>): AnsweredMove {
     this.check(player, move);
     const { kind, candidate, atLeast } = this.positions[player].withBar(move);
     if (kind === 'hire') return { kind, candidate, passed: null };
@@ -65,7 +65,7 @@ export class Round {
   }
 
   /** Makes a move whose answer is known. A refused move throws and changes nothing. */
-  apply(player: number, move: MadeMove): void {
+  apply(player: number, move: AnsweredMove): void {
     this.check(player, move);
     this.positions[player].apply(move);
     this.moves[player].push(move);
@@ -119,7 +119,7 @@ export function playOut(scenario: Scenario, choosers: readonly Chooser[], quanti
 export function replay(
   scenario: Scenario,
   lines: readonly Line[],
-  beforeMove?: (round: Round, player: number, move: MadeMove) => void,
+  beforeMove?: (round: Round, player: number, move: AnsweredMove) => void,
 ): Round {
   const round = new Round(scenario, lines.length);
   const moves = lines.map(movesOf);

@@ -1,8 +1,8 @@
 export const ORDERS = ['free', 'sequential', 'no-return'] as const;
 export type Order = (typeof ORDERS)[number];
 
-export const BARS = ['fixed', 'chosen'] as const;
-export type Bar = (typeof BARS)[number];
+export const BAR_RULES = ['fixed', 'chosen'] as const;
+export type BarRule = (typeof BAR_RULES)[number];
 
 /** The rules that the paper does not vary. */
 export interface WiderRules {
@@ -10,7 +10,7 @@ export interface WiderRules {
   hires: number;
   /** What each test takes off the payoff. */
   testCost: number;
-  bar: Bar;
+  bar: BarRule;
 }
 
 export interface Rules extends WiderRules {

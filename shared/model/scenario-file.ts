@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { SCENARIO_LIMITS as LIMITS } from '../limits.ts';
 import { listOf } from '../validate.ts';
-import { BARS, ORDERS } from './rules.ts';
+import { BAR_RULES, ORDERS } from './rules.ts';
 
 const amount = z.number().min(0, 'must not be negative').max(LIMITS.largestNumber);
 const positive = z.number().positive().max(LIMITS.largestNumber);
@@ -17,7 +17,7 @@ export const passShareSchema = z.number().min(0.05).max(0.95);
 export const widerRuleSchemas = {
   hires: z.int().min(1).max(LIMITS.hires).optional().describe('How many candidates are hired'),
   testCost: amount.optional().describe('What each test takes off the payoff'),
-  bar: z.enum(BARS).optional().describe('Whether the player chooses the value that each test asks about'),
+  bar: z.enum(BAR_RULES).optional().describe('Whether the player chooses the value that each test asks about'),
 };
 
 export const ruleChangesSchema = z

@@ -1,4 +1,4 @@
-import { lineSoFar, type MadeMove, type Move, movesOf, testAt } from '../model/move.ts';
+import { type AnsweredMove, lineSoFar, type Move, movesOf, testAt } from '../model/move.ts';
 import { Position } from '../model/position.ts';
 import { widerRulesOf } from '../model/rules.ts';
 import type { Scenario } from '../model/scenario.ts';
@@ -8,7 +8,7 @@ import type { SeatView } from './views.ts';
 // How a client keeps its seat's view up to date. Pages and the `bot` command both use these functions.
 
 /** The seat's own moves in the round that the view describes. The next move's number is their count. */
-export function ownMoves(view: SeatView): MadeMove[] {
+export function ownMoves(view: SeatView): AnsweredMove[] {
   return movesOf(view);
 }
 
@@ -43,7 +43,7 @@ export function afterMove(view: SeatView, round: number, number: number, move: M
   return withMove(view, round, number, { ...testAt(move.candidate, atLeast), passed: passed === true });
 }
 
-function withMove(view: SeatView, round: number, number: number, move: MadeMove): SeatView | null {
+function withMove(view: SeatView, round: number, number: number, move: AnsweredMove): SeatView | null {
   const moves = ownMoves(view);
   if (view.round !== round || moves.length > number) return view;
   if (moves.length < number) return null;

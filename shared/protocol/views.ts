@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { BOT_IDS } from '../bots/catalogue.ts';
 import { MODES } from '../model/round.ts';
-import { BARS, ORDERS } from '../model/rules.ts';
+import { BAR_RULES, ORDERS } from '../model/rules.ts';
 import type { ScenarioSpec } from '../model/scenario.ts';
 import { scenarioFileSchema } from '../model/scenario-file.ts';
 
@@ -187,7 +187,7 @@ const overview = {
       /** These three are left out where they are as in the paper. */
       hires: count.optional(),
       testCost: z.number().optional(),
-      bar: z.enum(BARS).optional(),
+      bar: z.enum(BAR_RULES).optional(),
       seconds: z.number().nullable(),
     }),
   ),

@@ -4,7 +4,7 @@ import { SCENARIO_LIMITS } from '../limits.ts';
 import type { Distribution } from '../model/distribution.ts';
 import { hire, type Move, testAt } from '../model/move.ts';
 import type { PositionView } from '../model/position.ts';
-import type { Bar } from '../model/rules.ts';
+import type { BarRule } from '../model/rules.ts';
 import type { Order, Scenario } from '../model/scenario.ts';
 import type { Turn } from '../model/table.ts';
 import { BotStoppedError } from './tracked-bot.ts';
@@ -35,7 +35,7 @@ export interface ScenarioView {
   readonly passShare: number;
   readonly hires: number;
   readonly testCost: number;
-  readonly bar: Bar;
+  readonly bar: BarRule;
   readonly candidates: readonly {
     readonly name: string;
     readonly values: readonly number[];

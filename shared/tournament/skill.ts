@@ -1,10 +1,10 @@
-import type { MadeMove, Move } from '../model/move.ts';
+import type { AnsweredMove, Move } from '../model/move.ts';
 import type { PositionView } from '../model/position.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { type Budget, OverBudgetError, withinBudget } from '../solve/budget.ts';
-import { LazyOptimum, lossOf, type Optimum } from '../solve/optimum.ts';
-import { bestMove } from '../solve/plan.ts';
-import { earnedAt, prospectOf } from '../solve/solver.ts';
+import { LazyOptimum, lossOf, type Optimum } from '../solve/exact/optimum.ts';
+import { earnedAt, prospectOf } from '../solve/exact/solver.ts';
+import { bestMove } from '../solve/review/strategy-tree.ts';
 
 /** Nobody asks for exact values or skill, so their solvers get a budget that is spent in a second or two. */
 export const QUICK_POSITIONS = 1_000_000;
@@ -18,7 +18,7 @@ export interface Mistake {
   /** The first round in which it was made. */
   round: number;
   /** The bot's earlier moves in that round. */
-  after: MadeMove[];
+  after: AnsweredMove[];
   move: Move;
   better: Move;
   /** The expected payoff that the move gave away. */

@@ -1,5 +1,5 @@
 import { parseScenario } from '../model/parse-scenario.ts';
-import type { Bar } from '../model/rules.ts';
+import type { BarRule } from '../model/rules.ts';
 import { changeRules, type ScenarioSpec } from '../model/scenario.ts';
 
 /** The values to try for each setting. A setting that is not named keeps the scenario's own. */
@@ -9,7 +9,7 @@ export interface Sweep {
   passShare?: number[];
   hires?: number[];
   testCost?: number[];
-  bar?: Bar[];
+  bar?: BarRule[];
 }
 
 export type SweepPoint = { [Setting in keyof Sweep]?: NonNullable<Sweep[Setting]>[number] };

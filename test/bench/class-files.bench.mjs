@@ -11,7 +11,7 @@ import { playLine } from '../../dist/shared/bots/play.js';
 import { buildDebrief } from '../../dist/shared/classroom/debrief.js';
 import { builtInScenario } from '../../dist/shared/scenarios/index.js';
 import { DEFAULT_BUDGET } from '../../dist/shared/solve/budget.js';
-import { createScorer } from '../../dist/shared/solve/score.js';
+import { createScorer } from '../../dist/shared/solve/review/score.js';
 
 const STUDENTS = 2000;
 const SCENARIOS = ['safe-or-long-shot', 'safe-or-long-shot', 'eight-alike', 'rare-star', 'interview-day'];

@@ -8,7 +8,7 @@ import { BOTS } from '../../dist/shared/bots/index.js';
 import { playLine } from '../../dist/shared/bots/play.js';
 import { buildScenario } from '../../dist/shared/model/scenario.js';
 import { DEFAULT_BUDGET } from '../../dist/shared/solve/budget.js';
-import { createScorer } from '../../dist/shared/solve/score.js';
+import { createScorer } from '../../dist/shared/solve/review/score.js';
 import { freeRecursion, sequentialRecursion, sequentialTable } from './baselines/plain-solvers.mjs';
 import { alike, closeRace, unlike } from './solver-cases.mjs';
 

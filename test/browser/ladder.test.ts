@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { Position } from '../../shared/model/position.ts';
 import { buildScenario } from '../../shared/model/scenario.ts';
-import { createReviewer } from '../../shared/solve/review.ts';
+import { createReviewer } from '../../shared/solve/review/review.ts';
 import { DESKTOP, expectAccessible, openPage, PHONE } from '../support/browser.ts';
 import { button, card, hireCandidate, hostRoom, joinAs, sees, tapWire, testCandidate } from '../support/player.ts';
 import { startServer } from '../support/server.ts';
@@ -80,7 +80,7 @@ test('a newcomer is guided, learns from a mistake, tries it again, and climbs by
   await expectAccessible(page, 'result');
   await button(page, 'See the better move').click();
   await sees(page.locator('.comment'), /earns [\d.]+ more points on average/);
-  expect(await page.locator('.comment .plan').first().locator('.plan-answer .chip').allInnerTexts()).toEqual([
+  expect(await page.locator('.comment .strategy').first().locator('.strategy-answer .chip').allInnerTexts()).toEqual([
     'Pass',
     'Fail',
   ]);

@@ -186,7 +186,7 @@ test('practice shows each move’s worth, and following it is flawless; the roun
   await tab(page, 'Review');
   await sees(page, 'Perfect play!');
   await sees(page.locator('.scoreboard'), /^100%$/);
-  await page.locator('.plan').waitFor();
+  await page.locator('.strategy').waitFor();
   await tab(page, 'The reveal');
   await expectAccessible(page, 'round');
 

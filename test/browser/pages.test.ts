@@ -64,7 +64,7 @@ test.each([
     await host.must('round:hire', { round: 1, move: 0, candidate: 0 });
     await sees(page, bot);
     await page.getByRole('tab', { name: review }).click();
-    await page.locator('.plan').first().waitFor();
+    await page.locator('.strategy').first().waitFor();
     await expectAccessible(page, `review-${language}`);
     expect(await page.locator('main').innerText()).not.toMatch(/\b(the|and|you)\b/i);
   },

@@ -59,7 +59,7 @@ test('a team is hired one by one, with a test in between and across a reload', a
   await button(page, /try/i).click();
   await sees(page, '1 place open');
   await card(page, 1).locator('.test').click();
-  await page.locator('.plan').first().waitFor();
+  await page.locator('.strategy').first().waitFor();
 });
 
 test.each([SMALL_PHONE, DESKTOP])(

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildScenario } from '../../shared/model/scenario.ts';
-import { createReviewer } from '../../shared/solve/review.ts';
+import { createReviewer } from '../../shared/solve/review/review.ts';
 import { smallRounds } from '../support/brute-force.ts';
 import { speak } from '../support/languages.ts';
 

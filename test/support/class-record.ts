@@ -1,6 +1,6 @@
 import { Position } from '../../shared/model/position.ts';
 import { buildScenario } from '../../shared/model/scenario.ts';
-import { createScorer } from '../../shared/solve/score.ts';
+import { createScorer } from '../../shared/solve/review/score.ts';
 
 /** "0+ 1- 0" is a pass for candidate 0, a fail for candidate 1 and the hire of 0. A "!" makes it the clock's hire. */
 function lineOf(text) {

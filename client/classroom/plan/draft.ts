@@ -1,6 +1,6 @@
 import { type BotId, DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
 import type { Mode } from '../../../shared/model/round.ts';
-import type { Bar, Order } from '../../../shared/model/rules.ts';
+import type { BarRule, Order } from '../../../shared/model/rules.ts';
 import type { Request } from '../../../shared/protocol/requests.ts';
 import type { Roster } from '../../../shared/protocol/roster.ts';
 import type { RoomInfo } from '../../../shared/protocol/views.ts';
@@ -24,7 +24,7 @@ export interface RulesDraft {
   order?: Order;
   hires?: string;
   testCost?: string;
-  bar?: Bar;
+  bar?: BarRule;
   passPercent?: string;
   seconds: string;
   /** With a level, each student gets a deal of their own in place of the scenario. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { SERVER_LIMITS as LIMITS } from '../../../shared/limits.ts';
-import type { Bar, WiderRules } from '../../../shared/model/rules.ts';
+import type { BarRule, WiderRules } from '../../../shared/model/rules.ts';
 import { teach as t } from '../../messages/teach.ts';
 import { SelectField, TextField } from '../../ui/fields.tsx';
 import type { RulesDraft } from './draft.ts';
@@ -16,7 +16,7 @@ interface WiderRuleFieldsProps {
 /** The fields for teams, prices and bars. Most classes need none, so they are folded away until one is set. */
 export function WiderRuleFields({ rules, unset, onChange }: WiderRuleFieldsProps): JSX.Element {
   const [startsOpen] = useState(Boolean(rules.hires || rules.testCost || rules.bar));
-  const bars = Object.entries(t.bars) as [Bar | undefined, string][];
+  const bars = Object.entries(t.bars) as [BarRule | undefined, string][];
   return (
     <details class="plan-wide" open={startsOpen}>
       <summary>{t.moreRules}</summary>

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Mistake } from '../../../shared/classroom/debrief-figures.ts';
-import { type Line, lineOf, type MadeMove, movesOf, sameMove } from '../../../shared/model/move.ts';
+import { type AnsweredMove, type Line, lineOf, movesOf, sameMove } from '../../../shared/model/move.ts';
 import { Position } from '../../../shared/model/position.ts';
 import type { Scenario } from '../../../shared/model/scenario.ts';
 import { Board } from '../../board/board.tsx';
@@ -18,12 +18,12 @@ import { type Material, pooledName, type Slide, subjectOf } from './slide.ts';
 /** Any whole line through the mistake: the review of that one move does not depend on what follows it. */
 function lineThrough(scenario: Scenario, mistake: Mistake): Line {
   const { alike: _, ...move } = mistake.move;
-  const moves: MadeMove[] = [
+  const moves: AnsweredMove[] = [
     ...movesOf({ ...mistake, hired: null }),
     { ...move, passed: move.kind === 'test' || null },
   ];
   const hires = Position.after(scenario, moves).leaders();
-  return lineOf([...moves, ...hires.map((candidate): MadeMove => ({ kind: 'hire', candidate, passed: null }))]);
+  return lineOf([...moves, ...hires.map((candidate): AnsweredMove => ({ kind: 'hire', candidate, passed: null }))]);
 }
 
 function OnBoard({ scenario, mistake }: { scenario: Scenario; mistake: Mistake }): JSX.Element {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { SCENARIO_LIMITS } from '../../../shared/limits.ts';
-import type { Bar, Order } from '../../../shared/model/rules.ts';
+import type { BarRule, Order } from '../../../shared/model/rules.ts';
 import type { Words } from '../../../shared/model/scenario-file.ts';
 import { Board } from '../../board/board.tsx';
 import { board } from '../../messages/board.ts';
@@ -63,7 +63,7 @@ export function Rules({ draft: { file, scenario, edit } }: { draft: Draft }): JS
           label={editor.testBar}
           hint={editor.testBarHints[scenario.bar]}
           value={scenario.bar}
-          options={Object.entries(editor.testBars) as [Bar, string][]}
+          options={Object.entries(editor.testBars) as [BarRule, string][]}
           onChange={(bar) => edit({ ...file, bar: bar === 'chosen' ? bar : undefined })}
         />
       </div>

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { IdeaId } from '../../../shared/solve/ideas.ts';
+import type { IdeaId } from '../../../shared/solve/review/ideas.ts';
 import { streakOn, today } from '../../game/daily.ts';
 import { currentLevel } from '../../game/ladder.ts';
 import { changeProgress, loadProgress, type RoundRecord } from '../../game/progress.ts';

@@ -1,6 +1,6 @@
 import type { Move } from '../../../shared/model/move.ts';
 import type { PositionView } from '../../../shared/model/position.ts';
-import { couldChangeHire } from '../../../shared/solve/could-change-hire.ts';
+import { couldChangeHire } from '../../../shared/solve/review/could-change-hire.ts';
 import { present } from '../../board/presentation.ts';
 import { list, number } from '../../messages/format.ts';
 import { room as t } from '../../messages/room.ts';

@@ -2,7 +2,7 @@ import type { ComponentChildren } from 'preact';
 import { type Move, sameMove } from '../../../shared/model/move.ts';
 import type { Scenario } from '../../../shared/model/scenario.ts';
 import type { SeatView } from '../../../shared/protocol/views.ts';
-import { worthIn } from '../../../shared/solve/worths.ts';
+import { worthIn } from '../../../shared/solve/review/worths.ts';
 import { present } from '../../board/presentation.ts';
 import { explain } from '../../lib/errors.ts';
 import { room as t } from '../../messages/room.ts';

@@ -1,6 +1,6 @@
 import { useEffect } from 'preact/hooks';
 import type { Reveal, SeatView } from '../../../shared/protocol/views.ts';
-import type { Review } from '../../../shared/solve/review.ts';
+import type { Review } from '../../../shared/solve/review/review.ts';
 import { recordLadderMatch } from '../../game/ladder.ts';
 import { changeProgress, loadProgress, type RoundRecord, recordRound } from '../../game/progress.ts';
 import { savedRoom } from '../../lib/saved-rooms.ts';

@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { BOT_IDS, DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
 import { LEVELS } from '../../../shared/deals/levels.ts';
 import { MARKET_FIRMS, SCENARIO_LIMITS } from '../../../shared/limits.ts';
-import { BARS, type Bar, ORDERS } from '../../../shared/model/rules.ts';
+import { BAR_RULES, type BarRule, ORDERS } from '../../../shared/model/rules.ts';
 import { TOURNAMENT_LIMITS as LIMITS, type Seed, SUBMISSION_SECONDS } from '../../../shared/tournament/setup.ts';
 import { commaList, decimal, moveSecondsOption, urlWith, wholeNumber } from '../options.ts';
 import { withReadFlags } from '../read-flags.ts';
@@ -87,10 +87,10 @@ function seed(text: string): Seed {
   return Number.isSafeInteger(Number(text)) && String(Number(text)) === text ? Number(text) : text;
 }
 
-function bar(text: string): Bar {
-  const known = BARS.find((name) => name === text);
+function bar(text: string): BarRule {
+  const known = BAR_RULES.find((name) => name === text);
   if (known) return known;
-  throw new InvalidArgumentError(`Allowed choices are ${BARS.join(', ')}.`);
+  throw new InvalidArgumentError(`Allowed choices are ${BAR_RULES.join(', ')}.`);
 }
 
 function listOf<Item>(parse: (item: string) => Item | Item[]): (text: string) => Item[] {

@@ -2,9 +2,9 @@ import { ruleMove } from '../../../shared/deals/depth.ts';
 import { PUZZLE_DIFFICULTY } from '../../../shared/deals/puzzle.ts';
 import { RULES_OF_THUMB, SINGLE_RULES } from '../../../shared/deals/rules-of-thumb.ts';
 import { Position } from '../../../shared/model/position.ts';
-import { ideaOf } from '../../../shared/solve/ideas.ts';
-import { lossOf } from '../../../shared/solve/optimum.ts';
-import { type Solver, testWorth } from '../../../shared/solve/solver.ts';
+import { lossOf } from '../../../shared/solve/exact/optimum.ts';
+import { type Solver, testWorth } from '../../../shared/solve/exact/solver.ts';
+import { ideaOf } from '../../../shared/solve/review/ideas.ts';
 import type { StoredPuzzle } from '../puzzle-format.ts';
 
 /** The best move beats every other by this share of what perfect play gains from here, and by this many points. */

@@ -4,9 +4,9 @@ import { furtherRules, RULES_OF_THUMB, type Rule } from '../../../shared/deals/r
 import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
-import { ideaOf } from '../../../shared/solve/ideas.ts';
-import { solverFor } from '../../../shared/solve/optimum.ts';
-import { sample } from '../../../shared/solve/run-plans.ts';
+import { solverFor } from '../../../shared/solve/exact/optimum.ts';
+import { sample } from '../../../shared/solve/paper/run-plans.ts';
+import { ideaOf } from '../../../shared/solve/review/ideas.ts';
 import { type Bars, type StoredDeal, writeBars } from '../deal-format.ts';
 import { Evaluator } from './evaluator.ts';
 import { type Goal, type Opening, Search } from './search.ts';

@@ -4,12 +4,12 @@ import { Position } from '../../../shared/model/position.ts';
 import { buildScenario, type Scenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
 import { meanAfterRun } from '../../../shared/solve/chances.ts';
-import { ideaOf } from '../../../shared/solve/ideas.ts';
-import { solverFor } from '../../../shared/solve/optimum.ts';
-import { sample } from '../../../shared/solve/run-plans.ts';
-import { blindValue, startOf } from '../../../shared/solve/solver.ts';
+import { solverFor } from '../../../shared/solve/exact/optimum.ts';
+import { blindValue, startOf } from '../../../shared/solve/exact/solver.ts';
+import { sample } from '../../../shared/solve/paper/run-plans.ts';
+import { ideaOf } from '../../../shared/solve/review/ideas.ts';
 import { type Bars, type StoredDeal, writeBars } from '../deal-format.ts';
-import { payoffIgnoringRule, payoffOf, wideRulesOfThumb } from './wide-rules-of-thumb.ts';
+import { generalRulesOfThumb, payoffIgnoringRule, payoffOf } from './general-rules-of-thumb.ts';
 
 // Changing anything here changes the deals of the levels that have a wider rule, and released deals must stay as they are.
 
@@ -45,7 +45,7 @@ export function shortfallOf(scenario: Scenario, ruleLimit: number, worst = Numbe
   const gain = solverFor(scenario, DEFAULT_BUDGET).value(startOf(scenario)) - blind;
   if (gain < LEAST_GAIN) return 1 + LEAST_GAIN - gain;
   let overRules = 0;
-  for (const rule of wideRulesOfThumb(scenario)) {
+  for (const rule of generalRulesOfThumb(scenario)) {
     overRules = Math.max(overRules, (payoffOf(rule, new Position(scenario)) - blind) / gain - ruleLimit);
     if (overRules > worst) return overRules;
   }

@@ -4,8 +4,8 @@ import { LEVELS } from '../../../shared/deals/levels.ts';
 import type { Rule } from '../../../shared/deals/rules-of-thumb.ts';
 import { buildScenario, type Scenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
-import { solverFor } from '../../../shared/solve/optimum.ts';
-import { afterTest, blindValue, type Situation, startOf } from '../../../shared/solve/solver.ts';
+import { solverFor } from '../../../shared/solve/exact/optimum.ts';
+import { afterTest, blindValue, type Situation, startOf } from '../../../shared/solve/exact/solver.ts';
 import { dealAt } from '../dealing.ts';
 
 /** Gives a strategy's exact expected payoff on a deal. */

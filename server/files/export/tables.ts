@@ -5,7 +5,7 @@ import { groupBy } from '../../../shared/group-by.ts';
 import { hiresOf, movesOf } from '../../../shared/model/move.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { buildScenario, type Scenario, type ScenarioSpec } from '../../../shared/model/scenario.ts';
-import { createReviewer, type Reviewer } from '../../../shared/solve/review.ts';
+import { createReviewer, type Reviewer } from '../../../shared/solve/review/review.ts';
 import { momentsOf } from '../../../shared/tournament/statistics.ts';
 import { sheetOf } from './columns.ts';
 import type { Sheet, Value } from './sheets.ts';

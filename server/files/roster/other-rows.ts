@@ -13,7 +13,7 @@ import {
   type Row,
   usedColumns,
 } from '../table/row.ts';
-import { isTelling, statisticsMatching, summarise } from '../table/statistics.ts';
+import { isUnlikelyByChance, statisticsMatching, summarise } from '../table/statistics.ts';
 import type { List } from './columns.ts';
 import { sourceOf, withRole } from './headings.ts';
 import { idTest } from './ids.ts';
@@ -104,7 +104,7 @@ function unlikeRows(list: List, names: readonly number[]): Map<Row, Verdict> {
       return (odd && (alone || summary)) || (alone && endsInLetter) ? UNLIKE : undefined;
     }
     if (odd) return summary || isLabel(row) || oddNearby > 1 || (inParts && !alone) ? NO_STUDENT : UNLIKE;
-    if (summary === 'telling' && oddNearby > 0) return NO_STUDENT;
+    if (summary === 'likely' && oddNearby > 0) return NO_STUDENT;
     const apart = row.number > last + 1 && row === rest.find(({ number }) => number > last);
     // A student who has no id yet is common enough, so a full name alone raises no doubt.
     const plainStudent = inParts || (inFull && !summary && oddNearby === 0 && !(apart && alone));
@@ -117,17 +117,17 @@ function unlikeRows(list: List, names: readonly number[]): Map<Row, Verdict> {
 function summingUp(
   students: readonly Row[],
   columns: readonly number[],
-): (row: Row) => 'telling' | 'possible' | undefined {
+): (row: Row) => 'likely' | 'possible' | undefined {
   const summaries = columns.slice(0, 50).map((column) => {
     const numbers = students.map((row) => looseNumber(cellOf(row, column)));
     return { column, summary: summarise(numbers), dated: students.some((row) => isDate(cellOf(row, column))) };
   });
   return (row) => {
-    if (summaries.some(({ column, dated }) => !dated && isDate(cellOf(row, column)))) return 'telling';
-    if ([...(row.details?.values() ?? [])].some(({ summarises }) => summarises === 'column')) return 'telling';
+    if (summaries.some(({ column, dated }) => !dated && isDate(cellOf(row, column)))) return 'likely';
+    if ([...(row.details?.values() ?? [])].some(({ summarises }) => summarises === 'column')) return 'likely';
     const pairs = summaries.map(({ column, summary }) => [looseNumber(cellOf(row, column)), summary] as const);
     const matching = statisticsMatching(pairs);
-    if (isTelling(matching)) return 'telling';
+    if (isUnlikelyByChance(matching)) return 'likely';
     const given = pairs.filter(([number]) => Number.isFinite(number));
     const isFullMarks =
       row.number < students[0].number && given.length > 0 && given.every(([number, { max }]) => !(number < max[0]));

@@ -1,7 +1,13 @@
 import type { Verdict } from '../inquiry.ts';
 import { doubt, sure } from '../table/corrections.ts';
 import { cellOf, isAverage, isDate, isSeries, isStatistic, isTotal, type Row } from '../table/row.ts';
-import { isTelling, type Statistic, type Summary, statisticsMatching, summarise } from '../table/statistics.ts';
+import {
+  isUnlikelyByChance,
+  type Statistic,
+  type Summary,
+  statisticsMatching,
+  summarise,
+} from '../table/statistics.ts';
 import { isNoScore, isNumber, looseNumber } from './numbers.ts';
 
 type Judge = (row: Row) => Verdict | undefined;
@@ -54,7 +60,7 @@ export function summaryRows(rows: readonly Row[], columns: readonly number[]): J
       // A remark beside an ordinary row is no label, so without other labels only the numbers count.
       if (
         labelOf(first) === ''
-          ? isTelling(matching) || (matching.length > 0 && isStatistic(labelOf(row)))
+          ? isUnlikelyByChance(matching) || (matching.length > 0 && isStatistic(labelOf(row)))
           : matching.length > 0
       )
         verdicts.set(row, SUMMARY);
@@ -94,8 +100,8 @@ function closingRows(
       return tail.map((row) => [row, SUMMARY]);
     const isRepeat = (row: Row): boolean =>
       base.some((other) => columns.every((column) => cellOf(other, column) === cellOf(row, column)));
-    if (!isTelling(matches[0]) || isRepeat(tail[0])) {
-      if (!(isLabelled && (besideOthers || (count > 1 && matches.some(isTelling))))) continue;
+    if (!isUnlikelyByChance(matches[0]) || isRepeat(tail[0])) {
+      if (!(isLabelled && (besideOthers || (count > 1 && matches.some(isUnlikelyByChance))))) continue;
     }
     if (isLabelled)
       return tail.map((row) => [row, varied.length > 1 || count > 1 ? SUMMARY : doubt('it may be a summary')]);
@@ -135,7 +141,8 @@ function summaryNames(runs: readonly Run[], value: number): Map<string, Verdict>
       runs[i - 1]?.rows.length === 1 && cellOf(runs[i - 1].rows[0], value) === cellOf(rows[0], value);
     const isExcused = repeatsSingle || (i === runs.length - 1 && earlier !== undefined && earlier.count > 1);
     if (isExcused && (matching.length === 0 || earlier)) continue;
-    const namesCandidate = before !== undefined && ` ${name} `.includes(` ${before.name} `) && isTelling(matching);
+    const namesCandidate =
+      before !== undefined && ` ${name} `.includes(` ${before.name} `) && isUnlikelyByChance(matching);
     seen.set(name, {
       count: (earlier?.count ?? 0) + 1,
       common: matching.filter((statistic) => earlier?.common.includes(statistic) ?? true),
@@ -146,7 +153,10 @@ function summaryNames(runs: readonly Run[], value: number): Map<string, Verdict>
   for (const [name, { count, common, isNamed }] of seen) {
     const followsEach = isGrouped && long.length > 1 && count >= long.length;
     if (common.length === 0 || !(isNamed || followsEach)) continue;
-    verdicts.set(name, isNamed || isTelling(common) ? SUMMARY : doubt(`it is the ${common[0]} of the rows above`));
+    verdicts.set(
+      name,
+      isNamed || isUnlikelyByChance(common) ? SUMMARY : doubt(`it is the ${common[0]} of the rows above`),
+    );
   }
   return verdicts;
 }
@@ -175,8 +185,8 @@ export function subtotalRows(rows: readonly Row[], candidate: number, value: num
     // A sure candidate is often given the mean of a risky one on purpose, so a round mean alone raises no doubt.
     const isSuspect = matching.includes('sum')
       ? !matching.includes('max')
-      : isTelling(matching) && !Number.isInteger(numberAt(last, value));
-    if (isTelling(matching) && (verdicts.size > 0 || isAverage(name))) verdicts.set(last, SUMMARY);
+      : isUnlikelyByChance(matching) && !Number.isInteger(numberAt(last, value));
+    if (isUnlikelyByChance(matching) && (verdicts.size > 0 || isAverage(name))) verdicts.set(last, SUMMARY);
     else if (isSuspect) verdicts.set(last, doubt(`its value is the ${matching[0]} of all the others`));
   }
   return (row) => verdicts.get(row);

@@ -4,7 +4,7 @@ export type Statistic = 'sum' | 'mean' | 'spread' | 'median' | 'max' | 'min' | '
 export type Summary = Record<Statistic, number[]>;
 
 /** An ordinary entry often equals the median, an extreme or the count by chance. It seldom equals one of these. */
-const TELLING: readonly Statistic[] = ['sum', 'mean', 'spread'];
+const UNLIKELY_BY_CHANCE: readonly Statistic[] = ['sum', 'mean', 'spread'];
 
 /** The values that each statistic may have. There are several ways to measure a spread. */
 export function summarise(numbers: readonly number[]): Summary {
@@ -39,6 +39,6 @@ export function statisticsMatching(pairs: readonly (readonly [shown: number, of:
   );
 }
 
-export function isTelling(statistics: readonly Statistic[]): boolean {
-  return statistics.some((statistic) => TELLING.includes(statistic));
+export function isUnlikelyByChance(statistics: readonly Statistic[]): boolean {
+  return statistics.some((statistic) => UNLIKELY_BY_CHANCE.includes(statistic));
 }

@@ -1,5 +1,5 @@
 import type { BotId } from '../../../shared/bots/catalogue.ts';
-import { answeredMove, type MadeMove, type Move } from '../../../shared/model/move.ts';
+import { type AnsweredMove, answeredMove, type Move } from '../../../shared/model/move.ts';
 import type { PositionView } from '../../../shared/model/position.ts';
 import type { Round } from '../../../shared/model/round.ts';
 import type { Draw } from '../../oracle/draw.ts';
@@ -80,7 +80,7 @@ export class LivePlay {
     return this.table.round.viewOf(this.player);
   }
 
-  get moves(): readonly MadeMove[] {
+  get moves(): readonly AnsweredMove[] {
     return this.table.round.movesOf(this.player);
   }
 

@@ -1,4 +1,4 @@
-import type { MadeMove, Move } from '../../../shared/model/move.ts';
+import type { AnsweredMove, Move } from '../../../shared/model/move.ts';
 import { Position } from '../../../shared/model/position.ts';
 import type { Scenario } from '../../../shared/model/scenario.ts';
 import {
@@ -83,7 +83,7 @@ export class PythonBot extends ProgramBot {
   /** What the last move of a line leads to: the positions after a fail and a pass, or null if it ends the round. */
   private outcomeOf(line: [unknown, boolean | null][]): Message | null {
     const scenario = this.ahead as Scenario;
-    const earlier = line.slice(0, -1).map(([answer, passed]): MadeMove => ({ ...moveOf(answer), passed }));
+    const earlier = line.slice(0, -1).map(([answer, passed]): AnsweredMove => ({ ...moveOf(answer), passed }));
     const position = Position.after(scenario, earlier);
     let move: Move;
     try {

@@ -1,6 +1,6 @@
 import seedrandom from 'seedrandom';
 import { type Solution, solve, type ValueId } from '../../bots/expected-values.ts';
-import { BARS } from '../../model/rules.ts';
+import { BAR_RULES } from '../../model/rules.ts';
 import { buildScenario } from '../../model/scenario.ts';
 import type { ScenarioFile } from '../../model/scenario-file.ts';
 import type { LineChart, Series } from '../report/charts.ts';
@@ -94,7 +94,7 @@ function chosenBarFigure(): LineChart {
       name,
       points: sizes.map((size) => {
         const candidates = [{ ...candidate(size), count: size }];
-        const [fixed, chosen] = BARS.map((bar) =>
+        const [fixed, chosen] = BAR_RULES.map((bar) =>
           reached(
             solve(buildScenario({ tests: size, order: 'no-return', bar, candidates }), { only: ['optimal'] }),
             'optimal',

@@ -1,4 +1,4 @@
-import type { MadeMove, Move } from '../../model/move.ts';
+import type { AnsweredMove, Move } from '../../model/move.ts';
 import { candidateCount } from '../../model/scenario.ts';
 import type { OverallRanking } from '../overall.ts';
 import { type BotResult, ranked, type TournamentResult } from '../result.ts';
@@ -173,7 +173,7 @@ export function repeatWarnings(results: readonly TournamentResult[]): string[] {
   return [`The results of ${listed(names)} do not repeat: ${subject} moved differently on the same draws. ${cause}`];
 }
 
-function moveText({ kind, candidate, atLeast, passed }: Move & Partial<MadeMove>): string {
+function moveText({ kind, candidate, atLeast, passed }: Move & Partial<AnsweredMove>): string {
   const answer = typeof passed === 'boolean' ? ` (${passed ? 'pass' : 'fail'})` : '';
   return `${kind} ${candidate}${atLeast === undefined ? '' : ` for at least ${atLeast}`}${answer}`;
 }

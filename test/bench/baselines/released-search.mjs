@@ -4,14 +4,15 @@ import { transform } from 'sucrase';
 import { Meter } from '../../../dist/shared/solve/budget.js';
 
 const RELEASE = '906effa';
-const solveFolder = new URL('../../../dist/shared/solve/', import.meta.url);
+const solveFolder = new URL('../../../dist/shared/solve/exact/', import.meta.url);
 
 const source = execFileSync('git', ['show', `${RELEASE}:shared/solve/free-search.ts`], {
   cwd: import.meta.dirname,
   encoding: 'utf8',
 });
 const { code } = transform(source, { transforms: ['typescript'] });
-const linked = code.replace(/'\.\/(.+)\.ts'/g, (_, name) => JSON.stringify(new URL(`${name}.js`, solveFolder)));
+const today = (name) => new URL(name === 'budget' ? '../budget.js' : `${name}.js`, solveFolder);
+const linked = code.replace(/'\.\/(.+)\.ts'/g, (_, name) => JSON.stringify(today(name)));
 const { FreeSearch } = await import(`data:text/javascript,${encodeURIComponent(linked)}`);
 
 export function releasedSearch({ passShare, candidates, tests }) {

@@ -6,8 +6,8 @@ import { PUZZLE_COUNT, puzzleById, puzzleNear } from '../../../server/deals/puzz
 import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
-import { solverFor } from '../../../shared/solve/optimum.ts';
-import { createReviewer } from '../../../shared/solve/review.ts';
+import { solverFor } from '../../../shared/solve/exact/optimum.ts';
+import { createReviewer } from '../../../shared/solve/review/review.ts';
 
 const puzzles = Array.from({ length: PUZZLE_COUNT }, (_, index) => puzzleById(index + 1));
 

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { dealAt, storedDeal } from '../../../server/deals/dealing.ts';
+import { payoffIgnoringRule } from '../../../server/deals/miner/general-rules-of-thumb.ts';
 import { mineRuleDeals, shortfallOf } from '../../../server/deals/miner/mine-rule-deals.ts';
-import { payoffIgnoringRule } from '../../../server/deals/miner/wide-rules-of-thumb.ts';
 import { solve } from '../../../shared/bots/expected-values.ts';
 import { statedRules } from '../../../shared/model/rules.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';

@@ -11,9 +11,9 @@ import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
 import { meanAfterRun } from '../../../shared/solve/chances.ts';
-import { ideaOf } from '../../../shared/solve/ideas.ts';
-import { solverFor } from '../../../shared/solve/optimum.ts';
-import { testWorth } from '../../../shared/solve/solver.ts';
+import { solverFor } from '../../../shared/solve/exact/optimum.ts';
+import { testWorth } from '../../../shared/solve/exact/solver.ts';
+import { ideaOf } from '../../../shared/solve/review/ideas.ts';
 
 /** Written out here, so that a change to `LEVELS` cannot loosen the check. */
 const TABLE = [

@@ -7,7 +7,7 @@ import example from '../../../docs/examples/bot.mjs';
 import { loadScenario, parseScenario, play, runTournament, startRound } from '../../../server/index.ts';
 import { packagePath } from '../../../server/paths.ts';
 import { movesOf } from '../../../shared/model/move.ts';
-import { createReviewer } from '../../../shared/solve/review.ts';
+import { createReviewer } from '../../../shared/solve/review/review.ts';
 import { verdictsOf } from '../../../shared/tournament/report/wording.ts';
 import golden from '../../fixtures/golden/rules.json' with { type: 'json' };
 import { runCli, scratchFolder } from '../../support/cli.ts';

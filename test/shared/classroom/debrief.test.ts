@@ -4,7 +4,7 @@ import { buildDebrief } from '../../../shared/classroom/debrief.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
-import { createReviewer } from '../../../shared/solve/review.ts';
+import { createReviewer } from '../../../shared/solve/review/review.ts';
 import { classRecord, SURE_OR_RISKY } from '../../support/class-record.ts';
 
 const solo = { files: [SURE_OR_RISKY] };

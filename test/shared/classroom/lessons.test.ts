@@ -5,7 +5,7 @@ import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { requestSchemas } from '../../../shared/protocol/requests.ts';
 import { builtInScenario, SCENARIO_FILES } from '../../../shared/scenarios/index.ts';
-import { createReviewer } from '../../../shared/solve/review.ts';
+import { createReviewer } from '../../../shared/solve/review/review.ts';
 import { runCli } from '../../support/cli.ts';
 
 const worthsAtStart = (id, tests) => createReviewer(buildScenario({ ...SCENARIO_FILES[id], tests })).worths([]);

@@ -7,9 +7,9 @@ import { playLine } from '../../../shared/bots/play.ts';
 import { sameMove } from '../../../shared/model/move.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { builtInScenario, SCENARIO_FILES } from '../../../shared/scenarios/index.ts';
-import { boundedReview } from '../../../shared/solve/bounded-review.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
-import { createReviewer } from '../../../shared/solve/review.ts';
+import { boundedReview } from '../../../shared/solve/review/bounded-review.ts';
+import { createReviewer } from '../../../shared/solve/review/review.ts';
 
 const randomLine = (scenario, seed) => {
   const random = seedrandom.alea(String(seed));

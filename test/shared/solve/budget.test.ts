@@ -5,8 +5,8 @@ import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { builtInScenario } from '../../../shared/scenarios/index.ts';
 import { DEFAULT_BUDGET, OverBudgetError } from '../../../shared/solve/budget.ts';
-import { FreeSolver } from '../../../shared/solve/free.ts';
-import { optimumByTests } from '../../../shared/solve/optimum-by-tests.ts';
+import { FreeSolver } from '../../../shared/solve/exact/free.ts';
+import { optimumByTests } from '../../../shared/solve/exact/optimum-by-tests.ts';
 import { alike, closeRace, unlike } from '../../bench/solver-cases.mjs';
 import { expectClose } from '../../support/golden.ts';
 

@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { solve } from '../../../shared/bots/expected-values.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET, Meter } from '../../../shared/solve/budget.ts';
-import { greedyPool, maximumOf } from '../../../shared/solve/pool.ts';
-import { createReviewer } from '../../../shared/solve/review.ts';
-import { subsetPlan } from '../../../shared/solve/run-plans.ts';
+import { greedyPool, maximumOf } from '../../../shared/solve/paper/pool.ts';
+import { subsetPlan } from '../../../shared/solve/paper/run-plans.ts';
+import { createReviewer } from '../../../shared/solve/review/review.ts';
 import { expectClose, golden } from '../../support/golden.ts';
 
 describe('golden values', () => {

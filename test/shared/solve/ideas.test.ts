@@ -4,9 +4,9 @@ import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
 import { varianceOf } from '../../../shared/solve/chances.ts';
-import { IDEA_IDS, ideaOf } from '../../../shared/solve/ideas.ts';
-import { solverFor } from '../../../shared/solve/optimum.ts';
-import { createReviewer } from '../../../shared/solve/review.ts';
+import { solverFor } from '../../../shared/solve/exact/optimum.ts';
+import { IDEA_IDS, ideaOf } from '../../../shared/solve/review/ideas.ts';
+import { createReviewer } from '../../../shared/solve/review/review.ts';
 import { bruteValue, smallRounds } from '../../support/brute-force.ts';
 
 const game = (tests, order, ...lists) =>

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { builtInScenario } from '../../../shared/scenarios/index.ts';
-import { createReviewer } from '../../../shared/solve/review.ts';
-import { createScorer } from '../../../shared/solve/score.ts';
+import { createReviewer } from '../../../shared/solve/review/review.ts';
+import { createScorer } from '../../../shared/solve/review/score.ts';
 import { bruteValue, smallRounds } from '../../support/brute-force.ts';
 import { expectClose } from '../../support/golden.ts';
 

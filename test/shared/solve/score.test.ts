@@ -4,7 +4,7 @@ import { BOTS } from '../../../shared/bots/index.ts';
 import { buildScenario, changeRules } from '../../../shared/model/scenario.ts';
 import { builtInScenario } from '../../../shared/scenarios/index.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
-import { createScorer } from '../../../shared/solve/score.ts';
+import { createScorer } from '../../../shared/solve/review/score.ts';
 import { alike } from '../../bench/solver-cases.mjs';
 import { bruteValue, everyLine, smallScenarios } from '../../support/brute-force.ts';
 import { expectClose } from '../../support/golden.ts';

@@ -8,12 +8,12 @@ import { Position } from '../../../shared/model/position.ts';
 import { playOut } from '../../../shared/model/round.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
-import { couldChangeHire } from '../../../shared/solve/could-change-hire.ts';
-import { createReviewer } from '../../../shared/solve/review.ts';
-import { createScorer } from '../../../shared/solve/score.ts';
-import { earnedAt } from '../../../shared/solve/solver.ts';
-import { WideSolver } from '../../../shared/solve/wide.ts';
-import { worthIn } from '../../../shared/solve/worths.ts';
+import { GeneralSolver } from '../../../shared/solve/exact/general.ts';
+import { earnedAt } from '../../../shared/solve/exact/solver.ts';
+import { couldChangeHire } from '../../../shared/solve/review/could-change-hire.ts';
+import { createReviewer } from '../../../shared/solve/review/review.ts';
+import { createScorer } from '../../../shared/solve/review/score.ts';
+import { worthIn } from '../../../shared/solve/review/worths.ts';
 import { expectClose, golden } from '../../support/golden.ts';
 import { bruteHindsight, bruteWideValue, wideScenarios } from '../../support/wide-brute-force.ts';
 
@@ -170,7 +170,7 @@ describe('reach', () => {
       tests: 18,
       candidates: randomCandidates(18, 4, 'both'),
     });
-    const plain = new WideSolver(scenario, DEFAULT_BUDGET).value(new Position(scenario));
+    const plain = new GeneralSolver(scenario, DEFAULT_BUDGET).value(new Position(scenario));
     expectClose(solve(scenario, { only: ['optimal'] }).values.optimal, plain);
   });
 

@@ -1,0 +1,71 @@
+import { hasPaperRules } from '../../model/rules.ts';
+import type { Scenario } from '../../model/scenario.ts';
+import { type Budget, withinBudget } from '../budget.ts';
+import { FreeSolver, refuseHopelessSearch } from './free.ts';
+import { GeneralSolver } from './general.ts';
+import { NoReturnSolver } from './no-return.ts';
+import { SequentialSolver, suitsRoutes } from './sequential.ts';
+import { blindValue, type Solver, startOf } from './solver.ts';
+
+/** Payoffs that differ by less than this share count as equal. */
+const TIE = 1e-9;
+
+/** The solver for a scenario's own rules. Throws `OverBudgetError` if it can tell that there is no hope. */
+export function solverFor(scenario: Scenario, budget: Budget): Solver {
+  if (scenario.order === 'free') refuseHopelessSearch(scenario, budget);
+  return uncheckedSolverFor(scenario, budget);
+}
+
+/** The same solver, also where the start is out of reach. It can still answer for positions with fewer tests. */
+export function uncheckedSolverFor(scenario: Scenario, budget: Budget): Solver {
+  if (scenario.order === 'no-return') return new NoReturnSolver(scenario, budget);
+  if (scenario.order === 'sequential')
+    return new (suitsRoutes(scenario) ? SequentialSolver : GeneralSolver)(scenario, budget);
+  return new (hasPaperRules(scenario) ? FreeSolver : GeneralSolver)(scenario, budget);
+}
+
+/** The scenario for a player who never goes back to test an earlier candidate. */
+export function keptInOrder(scenario: Scenario): Scenario {
+  return scenario.order === 'free' ? { ...scenario, order: 'sequential' } : scenario;
+}
+
+export interface Optimum {
+  readonly solver: Solver;
+  /** The value of the start. */
+  readonly start: number;
+}
+
+/** Solves the start when first asked; null if that is out of reach. Work that `onProgress` broke off is taken up again. */
+export class LazyOptimum {
+  private solver: Solver | null = null;
+  private solved: Optimum | null | undefined;
+
+  constructor(
+    private readonly scenario: Scenario,
+    private readonly budget: Budget,
+  ) {}
+
+  get bytes(): number {
+    return this.solver?.bytes ?? 0;
+  }
+
+  get(): Optimum | null {
+    if (this.solved !== undefined) return this.solved;
+    this.solved = withinBudget(() => {
+      this.solver ??= solverFor(this.scenario, this.budget);
+      return { solver: this.solver, start: this.solver.value(startOf(this.scenario)) };
+    });
+    return this.solved;
+  }
+}
+
+/** What a move costs. It is exactly zero for every move that is as good as the best. */
+export function lossOf(value: number, worth: number): number {
+  return value - worth > TIE * value ? value - worth : 0;
+}
+
+/** 0 for no better than not testing, 1 for `best`. Null where testing gains nothing. */
+export function ratingOf(skill: number, best: number, scenario: Scenario): number | null {
+  const blind = blindValue(scenario);
+  return lossOf(best, blind) === 0 ? null : (skill - blind) / (best - blind);
+}

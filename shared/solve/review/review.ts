@@ -1,0 +1,163 @@
+import type { Belief } from '../../model/belief.ts';
+import {
+  type Answer,
+  type AnsweredMove,
+  hire,
+  type Line,
+  type LineSoFar,
+  type Move,
+  movesOf,
+} from '../../model/move.ts';
+import { Position, testsOf } from '../../model/position.ts';
+import { replay } from '../../model/round.ts';
+import type { Scenario } from '../../model/scenario.ts';
+import { type Budget, DEFAULT_BUDGET, withinBudget } from '../budget.ts';
+import { LazyOptimum, lossOf, type Optimum, ratingOf } from '../exact/optimum.ts';
+import { blindValue, earnedAt, prospectOf, type Solver, worthOf } from '../exact/solver.ts';
+import { type IdeaId, ideaOf } from './ideas.ts';
+import { type Reason, reasonFor, TREE_DEPTH } from './reasons.ts';
+import { bestMove, type StrategyTree, strategyTreeOf } from './strategy-tree.ts';
+import type { Worths } from './worths.ts';
+
+export type { Worths };
+
+export interface ReviewStep {
+  move: Move;
+  /** Null for a hire. */
+  passed: boolean | null;
+  /** The means of those hired before the move, less what the tests before it cost. Worths leave this out. */
+  earned: number;
+  /** The position before the move. */
+  worths: Worths;
+  worth: number;
+  loss: number;
+  /** What the answer added to the move's worth. Zero for a hire. */
+  luck: number;
+  /** One of the best moves. Null when the move lost nothing. */
+  better: Move | null;
+  /** The move and the best play after it. Null if that is out of the solver's reach. */
+  readonly tree: StrategyTree | null;
+  /** Why `better` is better. Null when the move lost nothing, or if the trees are out of the solver's reach. */
+  readonly reason: Reason | null;
+}
+
+export interface Review {
+  /** The expected payoffs of perfect play and of hiring untested. */
+  start: number;
+  blind: number;
+  steps: ReviewStep[];
+  skill: number;
+  rating: number | null;
+  /** The hires' means less the tests' prices, which is skill plus the luck of every answer. */
+  mean: number;
+}
+
+/** One move, judged without its answer. */
+export interface Judgement {
+  loss: number;
+  /** The idea that the move missed or, if it lost nothing, the idea that the position turns on. */
+  idea: IdeaId;
+  played: StrategyTree;
+  best: StrategyTree;
+}
+
+export type TeamSoFar = Pick<LineSoFar, 'hires' | 'hiredAfter'>;
+
+/** Each method gives null if the optimum is out of reach, and throws for illegal moves. */
+export interface Reviewer {
+  /** The worths after these tests and, where places are left, these hires. */
+  worths(answers: readonly Answer[], team?: TeamSoFar): Worths | null;
+  review(line: Line): Review | null;
+  judge(answers: readonly Answer[], move: Move, team?: TeamSoFar): Judgement | null;
+}
+
+export function createReviewer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET): Reviewer {
+  const optimum = new LazyOptimum(scenario, budget);
+  return {
+    worths(answers: readonly Answer[], team?: TeamSoFar): Worths | null {
+      const position = Position.after(scenario, movesOf({ ...team, answers, hired: null }));
+      const solved = optimum.get();
+      return solved && withinBudget(() => worthsAt(solved.solver, position));
+    },
+    judge(answers: readonly Answer[], move: Move, team?: TeamSoFar): Judgement | null {
+      const position = Position.after(scenario, movesOf({ ...team, answers, hired: null }));
+      const refusal = position.refusal(move);
+      if (refusal) throw refusal;
+      const solved = optimum.get();
+      return solved && withinBudget(() => judgementOf(solved.solver, position, move));
+    },
+    review(line: Line): Review | null {
+      replay(scenario, [line]);
+      const solved = optimum.get();
+      return solved && withinBudget(() => reviewLine(solved, scenario, line));
+    },
+  };
+}
+
+function worthsAt(solver: Solver, position: Position): Worths {
+  const { scenario, beliefs } = position;
+  const value = solver.value(position);
+  const alike = new Map<Belief, number[]>();
+  const tests = beliefs.map((belief, candidate) => {
+    if (!position.canTest(candidate)) return [];
+    const moves = testsOf(scenario, belief, candidate);
+    const worths = alike.get(belief) ?? moves.map((move) => worthOf(solver, position, move));
+    if (scenario.order === 'free') alike.set(belief, worths);
+    return moves.map((move, i) => ({ move, worth: worths[i] }));
+  });
+  const hires = beliefs.map((_, candidate) =>
+    position.canHire(candidate) ? [{ move: hire(candidate), worth: worthOf(solver, position, hire(candidate)) }] : [],
+  );
+  const highest = (options: { worth: number }[]): number | null =>
+    options.length === 0 ? null : Math.max(...options.map(({ worth }) => worth));
+  return {
+    value,
+    test: tests.map(highest),
+    hire: hires.map(highest),
+    ...(scenario.bar === 'chosen' && {
+      bars: tests.map((options) => options.map(({ move, worth }) => ({ atLeast: move.atLeast as number, worth }))),
+    }),
+    best: [...tests, ...hires].flat().flatMap(({ move, worth }) => (lossOf(value, worth) === 0 ? [move] : [])),
+  };
+}
+
+function judgementOf(solver: Solver, position: Position, move: Move): Judgement {
+  const [played, best] = [move, bestMove(solver, position)].map((first) =>
+    strategyTreeOf(solver, position, first, TREE_DEPTH),
+  );
+  const loss = lossOf(solver.value(position), played.worth);
+  return { loss, idea: ideaOf(solver, position, loss > 0 ? move : undefined), played, best };
+}
+
+function reviewStep(solver: Solver, position: Position, { passed, ...played }: AnsweredMove): ReviewStep {
+  const move = position.withBar(played);
+  const worths = worthsAt(solver, position);
+  const { worth, pass, fail } = prospectOf(solver, position.scenario, position, move);
+  const loss = lossOf(worths.value, worth);
+  return {
+    move,
+    passed,
+    earned: earnedAt(position),
+    worths,
+    worth,
+    loss,
+    luck: passed === null ? 0 : (passed ? pass : fail) - position.scenario.testCost - worth,
+    better: loss > 0 ? bestMove(solver, position) : null,
+    // Trees are worked out only when they are read or the step is copied, because a class's export reviews every
+    // student's round and needs only the losses.
+    get tree(): StrategyTree | null {
+      return withinBudget(() => strategyTreeOf(solver, position, move, TREE_DEPTH));
+    },
+    get reason(): Reason | null {
+      return loss > 0 ? withinBudget(() => reasonFor(solver, position, move)) : null;
+    },
+  };
+}
+
+function reviewLine({ solver, start }: Optimum, scenario: Scenario, line: Line): Review {
+  const moves = movesOf(line);
+  const steps = moves.map((move, made) => reviewStep(solver, Position.after(scenario, moves.slice(0, made)), move));
+  const skill = steps.reduce((left, { loss }) => left - loss, start);
+  const mean = earnedAt(Position.after(scenario, moves));
+  return { start, blind: blindValue(scenario), steps, skill, rating: ratingOf(skill, start, scenario), mean };
+}
