@@ -1,6 +1,10 @@
 import { defineConfig } from 'vitest/config';
 
-const PATIENT = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 20_000 } } };
+/** These limits only end a test that hangs. They are far above what a busy machine needs. */
+const LONG_WAITS = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 20_000 } } };
+const WITH_BROWSER = { ...LONG_WAITS, globalSetup: ['test/support/install-browser.ts'] };
+/** One browser test for each of the three uses: a match, a class and a tournament, from start to end. */
+const WHOLE_USES = 'test/browser/whole-{match,class,tournament}.test.ts';
 
 export default defineConfig({
   test: {
@@ -9,31 +13,25 @@ export default defineConfig({
     projects: [
       {
         test: {
-          ...PATIENT,
+          ...LONG_WAITS,
           name: 'unit',
           include: ['test/{shared,server,client,docs}/**/*.test.ts'],
           setupFiles: ['test/support/seed-properties.ts'],
         },
       },
+      { test: { ...WITH_BROWSER, name: 'uses', include: [WHOLE_USES] } },
+      { test: { ...WITH_BROWSER, name: 'browser', include: ['test/browser/**/*.test.ts'], exclude: [WHOLE_USES] } },
+      { test: { ...WITH_BROWSER, name: 'cluster', include: ['test/cluster/**/*.test.ts'] } },
       {
         test: {
-          ...PATIENT,
-          name: 'browser',
-          include: ['test/browser/**/*.test.ts'],
-          globalSetup: ['test/support/install-browser.ts'],
+          ...LONG_WAITS,
+          name: 'crashes',
+          include: ['test/server/faults/crash.test.ts'],
+          env: { CRASHES: '100' },
         },
       },
-      {
-        test: {
-          ...PATIENT,
-          name: 'cluster',
-          include: ['test/cluster/**/*.test.ts'],
-          globalSetup: ['test/support/install-browser.ts'],
-        },
-      },
-      { test: { ...PATIENT, name: 'crashes', include: ['test/server/faults/crash.test.ts'], env: { CRASHES: '100' } } },
       { test: { name: 'package', include: ['test/package/**/*.test.ts'], testTimeout: 600_000, hookTimeout: 300_000 } },
-      { test: { ...PATIENT, name: 'cluster-cost', include: ['test/bench/network/cluster-cost.ts'] } },
+      { test: { ...LONG_WAITS, name: 'cluster-cost', include: ['test/bench/network/cluster-cost.ts'] } },
     ],
   },
 });

@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { DESKTOP, expectAccessible, openPage, PHONE, plainHttp } from '../support/browser.ts';
-import { runCli, scratchFolder } from '../support/cli.ts';
+import { runCli } from '../support/cli.ts';
 import { startServer } from '../support/server.ts';
 import { botFile, tournamentJson } from '../support/tournament.ts';
+import { button, reaches, save } from '../support/tournament-page.ts';
 
 let server;
 beforeAll(async () => {
@@ -13,61 +12,11 @@ beforeAll(async () => {
 });
 
 const open = (path, device = DESKTOP) => openPage(`${plainHttp(server.url)}/${path}`, device);
-const button = (page, name) => page.getByRole('button', { name, exact: true });
-const reaches = (page, state) => page.getByRole('status').getByText(state, { exact: true }).waitFor();
-
-async function save(page, name, folder = scratchFolder()) {
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
-  const path = join(folder, download.suggestedFilename());
-  await download.saveAs(path);
-  return path;
-}
 
 async function runBot(page, source) {
   await page.getByLabel('Your bot').fill(source);
   await page.getByLabel('Your bot').press('Control+Enter');
 }
-
-test('run a tournament, download its report, and replay a round from its link on a phone', async () => {
-  const page = await open('tournament');
-  await page.getByLabel('Rounds').selectOption('10,000');
-  await page.getByLabel('Seed').fill('4');
-  await expectAccessible(page, 'tournament-setup');
-  await button(page, 'Start').click();
-  await reaches(page, 'Finished');
-  await page.locator('.chart svg').waitFor();
-  expect(await page.locator('.interval-name bdi').allTextContents()).toEqual([
-    'Lookahead',
-    'Sequential optimum',
-    'Eager ALG_gen',
-    'Blind',
-    'ALG_iid',
-  ]);
-  await expectAccessible(page, 'tournament-result');
-  expect(
-    readFileSync(await save(page, 'CSV'), 'utf8')
-      .trim()
-      .split('\n'),
-  ).toHaveLength(6);
-
-  const phone = await openPage(page.url(), PHONE);
-  await phone.locator('.chart svg').waitFor();
-  await expectAccessible(phone, 'tournament-result');
-  await phone.getByLabel('Round', { exact: true }).fill('7776');
-  await button(phone, 'Replay').click();
-  await button(phone, 'Next').click();
-  await phone.getByRole('heading', { name: 'Round 7,777' }).waitFor();
-  const bots = 'alg-iid,alg-gen-eager,sequential,lookahead,blind';
-  const { tables } = await tournamentJson(`safe-or-long-shot --bots ${bots} --seed 4 --replay 7777`);
-  await expect
-    .poll(() => phone.locator('.lane-value').allTextContents())
-    .toEqual(tables[0].map(({ value }) => String(value)));
-  await expectAccessible(phone, 'tournament-replay');
-
-  await page.goto(pathToFileURL(await save(page, 'With charts (HTML)')).href);
-  await page.getByText('10,000 rounds, seed 4').waitFor();
-  await expectAccessible(page, 'tournament-report');
-});
 
 test('a long market narrows as it is watched, rides out a lost connection, and stops for its creator only', async () => {
   const page = await open('tournament#scenario=eight-alike');

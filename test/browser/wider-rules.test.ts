@@ -5,17 +5,18 @@ import { DESKTOP, expectAccessible, openPage, PHONE, plainHttp } from '../suppor
 import { createClass } from '../support/classes.ts';
 import { button, card, hireCandidate, hostRoom, joinAs, sees, testCandidate } from '../support/player.ts';
 import { joinRoom, resume } from '../support/rooms.ts';
-import { startServer } from '../support/server.ts';
+import { startServer, startServerWithBudget } from '../support/server.ts';
 
 const SMALL_PHONE = { ...PHONE, viewport: { width: 360, height: 640 } };
 
 let server;
+let smallServer;
 beforeAll(async () => {
-  server = await startServer();
+  [server, smallServer] = await Promise.all([startServer(), startServerWithBudget(1_000)]);
 });
 
-async function play(request, device = SMALL_PHONE) {
-  const { host, url } = await hostRoom(server, { rounds: 2, bots: ['optimal'], rank: 'rating', ...request });
+async function play(request, device = SMALL_PHONE, on = server) {
+  const { host, url } = await hostRoom(on, { rounds: 2, bots: ['optimal'], rank: 'rating', ...request });
   const page = await joinAs(url, 'Ana', device);
   await host.must('room:start', {});
   await page.locator('.controls').first().waitFor();
@@ -203,8 +204,11 @@ const CROWD = [
   ...Array.from({ length: 59 }, (_, i) => ({ name: `No. ${i + 1}`, values: [20 + i / 8, 40 + i / 4, 90 - i / 8] })),
 ];
 
+const playOutOfReach = () =>
+  play({ scenario: { tests: 12, candidates: CROWD }, bots: [], rounds: 1 }, SMALL_PHONE, smallServer);
+
 test('a round that is too large to solve lists each proven mistake, with the means that show it', async () => {
-  const page = await play({ scenario: { tests: 12, candidates: CROWD }, bots: [], rounds: 1 });
+  const page = await playOutOfReach();
   for (let i = 0; i < 11; i++) await testCandidate(page, i + 1);
   await testCandidate(page, 0);
   await hireCandidate(page, 0);
@@ -217,7 +221,7 @@ test('a round that is too large to solve lists each proven mistake, with the mea
 });
 
 test('a proven mistake names the higher mean that was passed over, also when tests were left', async () => {
-  const page = await play({ scenario: { tests: 12, candidates: CROWD }, bots: [], rounds: 1 });
+  const page = await playOutOfReach();
   await hireCandidate(page, 0);
   await openReview(page);
   await sees(page, /^Move 1 “Hire: Weak” gave up .* No. 59 averaged [\d.]+, and Weak only 5\. “Test: .*” does better/);

@@ -26,6 +26,18 @@ export async function startServer({ args = [], data = scratchFolder(), port = 0,
   return { ...server, restart, stop: end('SIGTERM'), kill: end('SIGKILL') };
 }
 
+const preloading = (file) => `--import ${new URL(file, import.meta.url)}`;
+
+/** A server whose solvers give up on a room's scenario after this many positions. */
+export const startServerWithBudget = (positions) =>
+  startServer({ env: { NODE_OPTIONS: preloading('small-budget.mjs'), ROOM_POSITIONS: String(positions) } });
+
+/** A server on which a closing time passes when the test calls `passADay`, however slow the machine is until then. */
+export async function startServerWithClock() {
+  const server = await startServer({ env: { NODE_OPTIONS: preloading('movable-clock.mjs') } });
+  return { ...server, passADay: () => server.child.kill('SIGUSR2') };
+}
+
 function check(schema, message, name) {
   const { error } = schema.safeParse(message);
   if (error) offSchema.push(`${name}: ${error.message}`);

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { fetchAs, joinRoom, openClass, ROSTER, refusal, SMALL } from '../../support/rooms.ts';
-import { connect, startServer } from '../../support/server.ts';
+import { connect, startServer, startServerWithClock } from '../../support/server.ts';
 
 let url;
 beforeAll(async () => ({ url } = await startServer()));
@@ -87,12 +87,14 @@ test('a student who is removed by mistake keeps their try', async () => {
 });
 
 test('the closing time ends open rounds, and the host can open it again', async () => {
+  const { url, passADay } = await startServerWithClock();
   const {
     host,
     code,
     seats: [ana],
-  } = await openClass(url, { homework: { closesAt: Date.now() + 4000 } }, ['Ana']);
+  } = await openClass(url, { homework: inAnHour() }, ['Ana']);
   await ana.must('round:begin', { round: 1 });
+  passADay();
   expect(await ana.next('round:revealed')).toMatchObject({ over: true, results: [{ timedOut: true }] });
   expect(await ana.ask('round:begin', { round: 2 })).toMatchObject(refusal('closed'));
   expect(await (await connect(url)).ask('room:join', { code, name: 'Zoë' })).toMatchObject(refusal('closed'));

@@ -2,7 +2,7 @@ import { parse } from 'csv-parse/sync';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { runCli } from '../../support/cli.ts';
 import { fetchAs, joinRoom, openClass, ROSTER, refusal, resume, SMALL } from '../../support/rooms.ts';
-import { connect, startServer } from '../../support/server.ts';
+import { connect, startServer, startServerWithClock } from '../../support/server.ts';
 
 const HOUR = 3_600_000;
 let url;
@@ -223,7 +223,8 @@ describe('putting things right', () => {
   });
 
   test('a student with a later deadline joins and plays after the close, and sees reviews only after their own', async () => {
-    const { code, host } = await openHomework({ homework: { closesAt: Date.now() + HOUR, holdReviews: true } });
+    const { url, passADay } = await startServerWithClock();
+    const { code, host } = await openHomework({ homework: { closesAt: Date.now() + HOUR, holdReviews: true } }, url);
     await host.must('room:end');
     await host.must('seat:deadline', { student: 1, closesAt: Date.now() + HOUR });
     const other = await connect(url);
@@ -232,7 +233,7 @@ describe('putting things right', () => {
     expect(zoe.view.room.homework.closed).toBe(false);
     expect((await play(zoe, 1)).reveal.link).toBeNull();
     await zoe.must('round:begin', { round: 2 });
-    await host.must('seat:deadline', { seat: 1, closesAt: Date.now() + 1500 });
+    passADay();
     expect(await zoe.next('round:revealed')).toMatchObject({ round: 2, over: true, link: expect.any(String) });
     expect(await zoe.ask('round:begin', { round: 3 })).toMatchObject(refusal('closed'));
   });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import seedrandom from 'seedrandom';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { BOTS } from '../../../shared/bots/index.ts';
 import { valuesOf } from '../../../shared/model/draw.ts';
 import { hiresOf, sameMove } from '../../../shared/model/move.ts';
@@ -99,12 +99,15 @@ test('the tournament’s fast loop gives exactly the rows that `Round` gives, fo
   const entrants = [...Object.keys(BOTS).map(builtInEntrant), { id: 'careless', bot: null, stream: 'careless' }];
   let forfeits = 0;
   fc.assert(
-    fc.property(rounds, ({ scenario, seed }) => {
+    // The fast loop plays only the paper's rules. Under any others both sides would come from `Round`.
+    fc.property(smallScenarios.map(buildScenario), fc.string(), (scenario, seed) => {
       const [fast, recorded] = [null, []].map((tables) => {
         const played = new ROUNDS_BY_MODE.solo({ seed, entrants, firms: 1 }, scenario);
         played.prepare(bots, DEFAULT_BUDGET);
         played.startBlock(0);
+        const throughRound = vi.spyOn(played, 'playTable');
         for (let row = 0; row < 20; row++) played.playRound(row, tables);
+        expect(throughRound).toHaveBeenCalledTimes(tables ? 20 * bots.length : 0);
         return played.columns;
       });
       expect(fast).toEqual(recorded);

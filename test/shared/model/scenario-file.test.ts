@@ -79,18 +79,22 @@ test('any parameters give a sound distribution or a refusal', () => {
   const candidates = Object.entries(families).map(([family, names]) =>
     fc.record({ family: fc.constant(family), ...Object.fromEntries(names.map((name) => [name, number])) }),
   );
+  let accepted = 0;
   fc.assert(
     fc.property(fc.oneof(...candidates), (candidate) => {
       let scenario;
       try {
         scenario = parseScenario(withCandidate(candidate));
       } catch (error) {
-        return error instanceof ShortlistError;
+        expect(error).toBeInstanceOf(ShortlistError);
+        return;
       }
       const { prior, distribution } = scenario.candidates[0];
       parseScenario(scenario.spec);
-      return prior.mean >= 0 && distribution.cumulative.at(-1) === 1;
+      expect([prior.mean >= 0, distribution.cumulative.at(-1)]).toEqual([true, 1]);
+      accepted++;
     }),
     { numRuns: 2000 },
   );
+  expect(accepted).toBeGreaterThan(100);
 });

@@ -94,7 +94,8 @@ test('whatever a bot returns, the tournament goes on', async () => {
   await fc.assert(
     fc.asyncProperty(answer, async (move) => {
       const { bots } = await run([() => move, 'blind'], { mode: 'market', rounds: 2 });
-      expect(bots[0].mean).toBeGreaterThanOrEqual(0);
+      expect(bots[0].firstForfeits).toHaveLength(bots[0].forfeits);
+      expect(bots[1].mean).toBeGreaterThan(0);
       expect(bots[1].forfeits).toBe(0);
     }),
   );
