@@ -97,6 +97,10 @@ function criticalValue(freedom: number): number {
   return high;
 }
 
+// Student's distribution is written out here because no library fits. That of @stdlib is 224 packages, which add 47 KB
+// (compressed) to the pages that show intervals, and must be loaded by every tournament thread. jStat's last release is from
+// 2022, and its critical value is wrong in the third decimal for a billion rounds. The tests compare with @stdlib's values.
+
 /** Beyond this many degrees of freedom, Student's critical value is the normal one to five digits. */
 const AS_NORMAL = 200_000;
 

@@ -1,6 +1,6 @@
-import { FILE_LIMITS } from '../limits.ts';
+import { checkCount, FILE_LIMITS } from '../limits.ts';
 import type { CellDetail } from './row.ts';
-import { attribute, CELL, columnNumber, numberFormats, tags, unescapeXml } from './xml.ts';
+import { type Attributes, elements, walkXml } from './xml.ts';
 
 /** What a sheet says besides its values. The xlsx library reports none of it. */
 export interface SheetDetails {
@@ -9,66 +9,124 @@ export interface SheetDetails {
   hiddenRows: Set<number>;
   hiddenColumns: Set<number>;
   cells: Map<number, Map<number, CellDetail>>;
+  /** The cells that the library misreads: it takes an error or an uncalculated formula for empty, and drops leading zeros. */
+  corrections: { row: number; column: number; text: string }[];
+  /** The rectangle up to the furthest cell. The library fills all of it, however few cells the sheet holds. */
+  extent: { rows: number; columns: number };
 }
 
-/** Gives the details of a workbook's sheets by their names. */
+interface Cell {
+  letters: string;
+  row: number;
+  type: string;
+  format: string;
+  value: string;
+  formula?: string;
+  /** A formula that was filled into several cells is written out only in the first. They all have this number. */
+  formulaGroup?: string;
+}
+
+/** Gives the details of a workbook's sheets by their names. It refuses a workbook with too many rows or cells. */
 export function sheetDetails(parts: ReadonlyMap<string, string>): (name: string) => SheetDetails {
-  const formats = numberFormats(parts);
-  const paths = new Map(
-    tags(parts.get('xl/_rels/workbook.xml.rels'), 'Relationship').map((tag) => [
-      attribute(tag, 'Id'),
-      attribute(tag, 'Target')?.replace(/^\/?(xl\/)?/, 'xl/'),
-    ]),
-  );
-  const sheets = new Map(
-    tags(parts.get('xl/workbook.xml'), 'sheet').map((tag) => [unescapeXml(attribute(tag, 'name') ?? ''), tag]),
-  );
+  const formats = numberFormats(parts.get('xl/styles.xml'));
+  const byPath = new Map<string | undefined, SheetDetails>();
+  let cells = 0;
+  for (const [path, xml] of parts) {
+    if (!xml.includes('sheetData')) continue;
+    const details = readSheet(xml, formats);
+    cells += details.extent.rows * details.extent.columns;
+    checkCount(cells, FILE_LIMITS.cells, 'cells');
+    byPath.set(path, details);
+  }
+  const relations = elements(parts.get('xl/_rels/workbook.xml.rels'), 'Relationship');
+  const paths = new Map(relations.map(({ Id, Target }) => [Id, Target?.replace(/^\/?(xl\/)?/, 'xl/')]));
+  const sheets = new Map(elements(parts.get('xl/workbook.xml'), 'sheet').map((sheet) => [sheet.name, sheet]));
   return (name) => {
-    const tag = sheets.get(name) ?? '';
-    const xml = parts.get(paths.get(attribute(tag, 'id')) ?? '') ?? '';
-    const hiddenRows = tags(xml, 'row').filter(isHidden);
-    return {
-      hidden: /hidden/i.test(attribute(tag, 'state') ?? ''),
-      hiddenRows: new Set(hiddenRows.map((row) => Number(attribute(row, 'r')))),
-      hiddenColumns: hiddenColumns(xml),
-      cells: cellDetails(xml, formats),
-    };
+    const { id, state = '' } = sheets.get(name) ?? {};
+    return { ...(byPath.get(paths.get(id)) ?? noDetails()), hidden: /hidden/i.test(state) };
   };
 }
 
-function isHidden(tag: string): boolean {
-  return /^(1|true)$/.test(attribute(tag, 'hidden') ?? '');
+/** For each cell style, its number format. The formats that are built into spreadsheets give an empty text. */
+function numberFormats(styles: string | undefined): string[] {
+  const codes = new Map(elements(styles, 'numFmt').map(({ numFmtId, formatCode }) => [numFmtId, formatCode]));
+  return elements(styles, 'xf', 'cellXfs').map(({ numFmtId }) => codes.get(numFmtId) ?? '');
 }
 
-function hiddenColumns(xml: string): Set<number> {
-  const hidden = new Set<number>();
-  // The ranges come in ascending order, so no column needs to be visited twice.
+function noDetails(): SheetDetails {
+  const extent = { rows: 0, columns: 0 };
+  return { hidden: false, hiddenRows: new Set(), hiddenColumns: new Set(), cells: new Map(), corrections: [], extent };
+}
+
+const isHidden = ({ hidden }: Attributes): boolean => hidden === '1' || hidden === 'true';
+
+/** 1 for column A, 27 for column AA. */
+function columnNumber(letters: string): number {
+  return [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
+}
+
+function readSheet(xml: string, formats: readonly string[]): SheetDetails {
+  const details = noDetails();
+  const { extent, hiddenRows, hiddenColumns } = details;
+  const formulaGroups = new Map<string, CellDetail['summarises']>();
+  let cell: Cell | null = null;
+  let reading = '';
+  // The ranges of hidden columns come in ascending order, so no column needs to be visited twice.
   let column = 0;
-  for (const tag of tags(xml, 'col').filter(isHidden)) {
-    const end = Math.min(Number(attribute(tag, 'max')), FILE_LIMITS.columns);
-    for (column = Math.max(column, Number(attribute(tag, 'min')) - 1); column < end; column++) hidden.add(column);
-  }
-  return hidden;
+  walkXml(xml, {
+    open(element, attributes, selfClosing) {
+      reading = element;
+      if (element === 'col' && isHidden(attributes())) {
+        const { min, max } = attributes();
+        const end = Math.min(Number(max), FILE_LIMITS.columns);
+        for (column = Math.max(column, Number(min) - 1); column < end; column++) hiddenColumns.add(column);
+      }
+      if (element === 'f' && cell) Object.assign(cell, { formula: '', formulaGroup: attributes().si });
+      if (element !== 'row' && element !== 'c') return;
+      const own = attributes();
+      const [, letters, row] =
+        /^([A-Z]{0,3})(\d+)$/.exec(own.r ?? (element === 'row' ? `${extent.rows + 1}` : '')) ?? [];
+      if (!row) throw new Error('a cell has no proper address');
+      if (element === 'c' && selfClosing) return;
+      extent.rows = Math.max(extent.rows, Number(row));
+      checkCount(extent.rows, FILE_LIMITS.rows, 'rows');
+      extent.columns = Math.max(extent.columns, columnNumber(letters));
+      if (element === 'row' && isHidden(own)) hiddenRows.add(Number(row));
+      if (element === 'c' && letters) {
+        cell = { letters, row: Number(row), type: own.t ?? 'n', format: formats[Number(own.s)] ?? '', value: '' };
+      }
+    },
+    text(text) {
+      if (cell && reading === 'v') cell.value += text;
+      if (cell && reading === 'f') cell.formula += text;
+    },
+    close(element) {
+      reading = '';
+      if (element !== 'c' || !cell) return;
+      noteCell(details, cell, formulaGroups);
+      cell = null;
+    },
+  });
+  return details;
 }
 
-function cellDetails(xml: string, formats: readonly string[]): SheetDetails['cells'] {
-  const rows: SheetDetails['cells'] = new Map();
-  // A formula that was filled into several cells is written out only in the first.
-  const shared = new Map<string | undefined, CellDetail['summarises']>();
-  for (const [, , tag, body] of xml.matchAll(CELL)) {
-    const [, letters, row] = /^([A-Z]+)(\d+)$/.exec(attribute(tag, 'r') ?? '') ?? [];
-    if (!letters) continue;
-    const [, formulaTag, formula] = /<(?:\w+:)?f(\s[^<>]*|)>([^<]*)/.exec(body) ?? [];
-    const group = formulaTag && attribute(formulaTag, 'si');
-    const summarises = formula?.trim() ? summarised(formula, letters, row) : group ? shared.get(group) : undefined;
-    if (group) shared.set(group, summarises);
-    const digits = (attribute(tag, 't') ?? 'n') === 'n' && /<(?:\w+:)?v>(\d{1,15})</.exec(body)?.[1];
-    const shown = digits ? formatted(digits, formats[Number(attribute(tag, 's'))] ?? '') : undefined;
-    if (!summarises && !shown) continue;
-    const cells = rows.get(Number(row)) ?? new Map<number, CellDetail>();
-    rows.set(Number(row), cells.set(columnNumber(letters) - 1, { shown, summarises }));
-  }
-  return rows;
+function noteCell(details: SheetDetails, cell: Cell, groups: Map<string, CellDetail['summarises']>): void {
+  const { letters, row, type, format, value, formula, formulaGroup: group } = cell;
+  const column = columnNumber(letters) - 1;
+  const text = correctedText(cell);
+  if (text !== undefined) details.corrections.push({ row, column, text });
+  const summarises = formula?.trim() ? summarised(formula, letters, `${row}`) : group ? groups.get(group) : undefined;
+  if (group) groups.set(group, summarises);
+  const shown = type === 'n' && /^\d{1,15}$/.test(value) ? formatted(value, format) : undefined;
+  if (!summarises && !shown) return;
+  details.cells.set(row, (details.cells.get(row) ?? new Map()).set(column, { shown, summarises }));
+}
+
+function correctedText({ type, value, formula, format }: Cell): string | undefined {
+  if (type === 'e') return value;
+  if (type !== 'n') return undefined;
+  if (value === '' && formula !== undefined) return '#UNCALCULATED';
+  return /^0{2,30}$/.test(format) && /^\d+$/.test(value) ? value.padStart(format.length, '0') : undefined;
 }
 
 function summarised(formula: string, letters: string, row: string): CellDetail['summarises'] {

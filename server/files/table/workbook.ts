@@ -6,7 +6,6 @@ import { checkCount, FILE_LIMITS, occurrences } from '../limits.ts';
 import { type Row, toRows } from './row.ts';
 import { type SheetDetails, sheetDetails } from './sheet-details.ts';
 import { unpackXml } from './unpack.ts';
-import { attribute, CELL, columnNumber, numberFormats } from './xml.ts';
 
 export interface Sheet extends Pick<SheetDetails, 'hidden' | 'hiddenColumns'> {
   name: string;
@@ -21,11 +20,13 @@ export function isZip(bytes: Buffer): boolean {
 export async function readWorkbook(bytes: Buffer): Promise<Sheet[]> {
   try {
     const parts = unpackXml(bytes);
-    const sheets = await readExcelFile(prepare(parts));
+    checkParts(parts);
     const detailsOf = sheetDetails(parts);
+    const sheets = await readExcelFile(packedAgain(parts));
     return sheets
-      .map(({ sheet, data }) => {
-        const { hidden, hiddenColumns, hiddenRows, cells } = detailsOf(sheet);
+      .map(({ sheet, data: read }) => {
+        const { hidden, hiddenColumns, hiddenRows, cells, corrections } = detailsOf(sheet);
+        const data = corrected(read, corrections);
         const rows = toRows(
           data.map((values) => values.map(cellText)),
           data.map((values) => values.map((value) => typeof value === 'number')),
@@ -45,8 +46,7 @@ function cellText(cell: unknown): string {
   return String(typeof cell === 'number' && !Number.isInteger(cell) ? Number(cell.toPrecision(15)) : (cell ?? ''));
 }
 
-/** Packs the parts again, once they are known to be within the limits and their cells say what they show. */
-function prepare(parts: Map<string, string>): ArrayBuffer {
+function checkParts(parts: Map<string, string>): void {
   if (!parts.has('xl/workbook.xml')) refuse('is a zip archive, but no xlsx workbook. Save it as xlsx or CSV.');
   const xmls = [...parts.values()];
   checkCount(
@@ -55,45 +55,21 @@ function prepare(parts: Map<string, string>): ArrayBuffer {
     'XML tags',
   );
   if (xmls.some((xml) => /[<>][^<>]{100000}/.test(xml))) throw new Error('a part of it is far too long');
-  const widths = numberFormats(parts).map((code) => (/^0{2,30}$/.test(code) ? code.length : 0));
-  const files: Record<string, Uint8Array> = {};
-  let cells = 0;
-  for (const [name, xml] of parts) {
-    const isSheet = /<(\w+:)?sheetData/.test(xml);
-    if (isSheet) cells += area(xml);
-    checkCount(cells, FILE_LIMITS.cells, 'cells');
-    files[name] = strToU8(isSheet ? asShown(xml, widths) : xml);
-  }
+}
+
+/** The library gets only the parts that were checked, so that it cannot unpack anything that is past the limits. */
+function packedAgain(parts: Map<string, string>): ArrayBuffer {
+  const files = Object.fromEntries([...parts].map(([name, xml]) => [name, strToU8(xml)]));
   return zipSync(files, { level: 0 }).buffer as ArrayBuffer;
 }
 
-/** The reader fills the whole rectangle up to the furthest cell, however few cells the sheet holds. */
-function area(xml: string): number {
-  let rows = 0;
-  let columns = 0;
-  for (const [tag, element] of xml.matchAll(/<(?:\w+:)?(c|row)(?=[\s/>])[^<>]*>/g)) {
-    const address = /^([A-Z]{0,3})(\d+)$/.exec(attribute(tag, 'r') ?? (element === 'row' ? `${rows + 1}` : ''));
-    if (!address) throw new Error('a cell has no proper address');
-    const [, letters, row] = address;
-    if (element === 'c' && tag.endsWith('/>')) continue;
-    rows = Math.max(rows, Number(row));
-    checkCount(rows, FILE_LIMITS.rows, 'rows');
-    columns = Math.max(columns, columnNumber(letters));
+function corrected(data: unknown[][], corrections: SheetDetails['corrections']): unknown[][] {
+  for (const { row, column, text } of corrections) {
+    // The library leaves out the last rows and columns if it takes them for empty.
+    while (data.length < row) data.push([]);
+    const values = data[row - 1];
+    while (values.length < column) values.push(null);
+    values[column] = text;
   }
-  return rows * columns;
-}
-
-/** The reader would take an error or an uncalculated formula for an empty cell, and drop an id's leading zeros. */
-function asShown(xml: string, widths: number[]): string {
-  return xml.replace(CELL, (cell, prefix: string, tag: string, body: string) => {
-    const type = attribute(tag, 't') ?? 'n';
-    const value = /<(?:\w+:)?v>([^<]*)/.exec(body)?.[1] ?? '';
-    const asText = (text: string): string =>
-      `<${prefix}c r="${attribute(tag, 'r')}" t="str"><${prefix}v>${text}</${prefix}v></${prefix}c>`;
-    if (type === 'e') return asText(value);
-    if (type !== 'n') return cell;
-    if (value === '' && body.includes(`<${prefix}f`)) return asText('#UNCALCULATED');
-    const width = widths[Number(attribute(tag, 's'))];
-    return width && /^\d+$/.test(value) ? asText(value.padStart(width, '0')) : cell;
-  });
+  return data;
 }

@@ -1,38 +1,44 @@
-/** A cell of a sheet that is not empty. The groups are its namespace prefix, its attributes and its content. */
-export const CELL = /<((?:\w+:)?)c (?=([^<>]*))\2(?<!\/)>((?:[^<]|<(?!\/?\1c[ >]))*)<\/\1c>/g;
+import { Parser } from 'saxen';
 
-const ATTRIBUTES = new Map<string, RegExp>();
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+export type Attributes = Record<string, string | undefined>;
 
-/** The value of a tag's attribute, under any namespace prefix. */
-export function attribute(tag: string, name: string): string | undefined {
-  const pattern = ATTRIBUTES.get(name) ?? new RegExp(`(?:^|\\s)(?:\\w+:)?${name}\\s*=\\s*(?:"([^"]*)|'([^']*))`);
-  ATTRIBUTES.set(name, pattern);
-  const found = pattern.exec(tag);
-  return found ? (found[1] ?? found[2]) : undefined;
+interface Visitor {
+  /** The attributes are parsed only when they are asked for. */
+  open(element: string, attributes: () => Attributes, selfClosing: boolean): void;
+  text?(text: string): void;
+  close?(element: string): void;
 }
 
-export function unescapeXml(text: string): string {
-  return text.replace(/&(?:(amp|lt|gt|quot|apos)|#(x[\da-f]{1,4}|\d{1,5}));/g, (_, name?: string, code?: string) =>
-    name ? ENTITIES[name] : String.fromCodePoint(Number(`0${code}`)),
-  );
+const withoutPrefix = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+/** Goes through a document in order. Names come without their namespace prefix, which differs from program to program. */
+export function walkXml(xml: string, { open, text, close }: Visitor): void {
+  const parser = new Parser().on('openTag', (name, raw, decode, selfClosing) => {
+    const attributes = (): Attributes => {
+      const plain: Attributes = {};
+      for (const [key, value] of Object.entries(raw())) plain[withoutPrefix(key)] = decode(value);
+      return plain;
+    };
+    open(withoutPrefix(name), attributes, selfClosing);
+  });
+  if (text) parser.on('text', (raw, decode) => text(decode(raw)));
+  if (close) parser.on('closeTag', (name) => close(withoutPrefix(name)));
+  parser.parse(xml);
 }
 
-/** The opening tags of all elements with this name. */
-export function tags(xml: string | undefined, element: string): string[] {
-  return xml?.match(new RegExp(`<(?:\\w+:)?${element}\\s[^<>]*>`, 'g')) ?? [];
-}
-
-/** 1 for column A, 27 for column AA. */
-export function columnNumber(letters: string): number {
-  return [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
-}
-
-/** For each cell style, its number format. The formats that are built into spreadsheets give an empty text. */
-export function numberFormats(parts: ReadonlyMap<string, string>): string[] {
-  const styles = parts.get('xl/styles.xml') ?? '';
-  const codes = new Map(
-    tags(styles, 'numFmt').map((tag) => [attribute(tag, 'numFmtId'), unescapeXml(attribute(tag, 'formatCode') ?? '')]),
-  );
-  return tags(styles.split(/<\/?(?:\w+:)?cellXfs/)[1], 'xf').map((tag) => codes.get(attribute(tag, 'numFmtId')) ?? '');
+/** The attributes of the elements with this name, anywhere or only inside the element `within`. A missing part has none. */
+export function elements(xml: string | undefined, name: string, within?: string): Attributes[] {
+  const found: Attributes[] = [];
+  let inside = within === undefined;
+  if (xml === undefined) return found;
+  walkXml(xml, {
+    open(element, attributes) {
+      if (element === within) inside = true;
+      if (element === name && inside) found.push(attributes());
+    },
+    close(element) {
+      if (element === within) inside = false;
+    },
+  });
+  return found;
 }

@@ -22,6 +22,17 @@ test.each([
   expect(interval[1] / standardError).toBeCloseTo(critical, 6);
 });
 
+test.each([
+  [1, 0.07044657495455456],
+  [2, 0.01212166009278687],
+  [30, 5.014831916147889e-10],
+  [1000, 1.1129077171871445e-18],
+  [100_000, 2.2954090050231464e-19],
+])('with %i degrees of freedom, nine standard errors have the p-value that @stdlib gives', (freedom, expected) => {
+  const count = freedom + 1;
+  expect(pValueOf({ count, mean: 9, squares: count * freedom }) / expected).toBeCloseTo(1, 7);
+});
+
 test('one observation has no interval, and a constant has one of no width', () => {
   expect(estimateOf(momentsOf([3]))).toEqual({ mean: 3, standardError: null, interval: null });
   expect(estimateOf(momentsOf([0.1, 0.1, 0.1]))).toEqual({ mean: 0.1, standardError: 0, interval: [0.1, 0.1] });
