@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type LineSoFar, movesOf } from '../../shared/model/move.ts';
 import { Position } from '../../shared/model/position.ts';
+import { statedRules } from '../../shared/model/rules.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
 import type { ChosenBar } from './bar.tsx';
 import { Card, type Mark } from './card.tsx';
@@ -66,7 +67,7 @@ export function Board(props: BoardProps): JSX.Element {
     );
   }
   // A team or a price adds a line above the cards, and a chosen bar adds one to each card.
-  const extraLines = scenario.hires > 1 || scenario.testCost > 0 || scenario.bar === 'chosen';
+  const extraLines = Object.keys(statedRules(scenario)).length > 0;
   const dense = beliefs.length > (extraLines ? 3 : 4);
   const classes = [
     'board',

@@ -4,10 +4,10 @@ import { buildScenario, type ScenarioSpec } from '../../shared/model/scenario.ts
 import { LEAGUE } from '../../shared/protocol/league.ts';
 import { BlockPlayer } from '../../shared/tournament/block-player.ts';
 import { describeThrown, scriptBot } from '../../shared/tournament/bot-script.ts';
+import { quickOptimum } from '../../shared/tournament/mistakes.ts';
 import { HOSTED_BUDGET } from '../../shared/tournament/request.ts';
 import { Sandbox } from '../../shared/tournament/sandbox.ts';
 import { DEFAULT_MOVE_SECONDS } from '../../shared/tournament/setup.ts';
-import { quickOptimum } from '../../shared/tournament/skill.ts';
 import { Tally } from '../../shared/tournament/tally.ts';
 
 export interface SandboxTask {

@@ -1,5 +1,6 @@
 import { hiredTheBest } from '../../shared/model/draw.ts';
-import { hiresOf } from '../../shared/model/move.ts';
+import { hiresOf, movesOf } from '../../shared/model/move.ts';
+import { Position } from '../../shared/model/position.ts';
 import { present } from '../board/presentation.ts';
 import { list } from '../messages/format.ts';
 import { recap as t } from '../messages/recap.ts';
@@ -19,7 +20,7 @@ export function hiresText(round: FinishedRound): string {
 /** Says what the tests cost and what that leaves. It is empty where they cost nothing. */
 export function pricesText({ scenario, own }: FinishedRound): string {
   const { amount } = present(scenario);
-  const spent = scenario.testCost * own.answers.length;
+  const { spent } = Position.after(scenario, movesOf(own));
   return spent > 0 ? t.afterPrices(amount(spent), amount(own.value)) : '';
 }
 

@@ -1,8 +1,6 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import type { ReadSettings } from '../../shared/classroom/reading.ts';
 import { ShortlistError } from '../../shared/errors.ts';
-import { SCENARIO_LIMITS } from '../../shared/limits.ts';
-import { BAR_RULES, ORDERS } from '../../shared/model/rules.ts';
 import type { RuleChanges, Scenario } from '../../shared/model/scenario.ts';
 import { DEFAULT_MOVE_SECONDS, TOURNAMENT_LIMITS } from '../../shared/tournament/setup.ts';
 import { explainQuestion } from './read-flags.ts';
@@ -31,14 +29,19 @@ export function commaList(text: string): string[] {
     .filter(Boolean);
 }
 
-/** Adds the flags that override a scenario's own rules. */
-export function withRuleFlags(command: Command): Command {
-  return command
-    .option('--tests <k>', 'override the number of tests', wholeNumber(0, SCENARIO_LIMITS.tests))
-    .addOption(new Option('--order <order>', 'override the order').choices(ORDERS))
-    .option('--hires <n>', 'override the number of hires', wholeNumber(1, SCENARIO_LIMITS.candidates))
-    .option('--test-cost <price>', 'override the price of a test', decimal(0, SCENARIO_LIMITS.largestNumber))
-    .addOption(new Option('--bar <bar>', 'override who sets a test’s bar').choices(BAR_RULES));
+export function listOf<Item>(parse: (item: string) => Item | Item[]): (text: string) => Item[] {
+  return (text) => {
+    const items = commaList(text);
+    return [...new Set((items.length > 0 ? items : ['']).flatMap(parse))];
+  };
+}
+
+export function wholeNumbers(min: number, max: number): (text: string) => number[] {
+  return listOf((item) => {
+    const [from, to = from, ...rest] = item.split('..').map(wholeNumber(min, max));
+    if (to < from || rest.length > 0) throw new InvalidArgumentError('A range runs upward, as in 1..10.');
+    return Array.from({ length: to - from + 1 }, (_, i) => from + i);
+  });
 }
 
 /** The scenario that a SCENARIO argument names. What the reader left out or assumed goes to standard error. */

@@ -125,7 +125,7 @@ export function replay(
   const moves = lines.map(movesOf);
   for (let player = round.toMove; player !== null; player = round.toMove) {
     const move = moves[player][round.movesOf(player).length];
-    if (!move) checkFinished(round.viewOf(player));
+    if (!move) throw new ShortlistError('invalid', `The line ends before all ${scenario.hires} places are filled.`);
     beforeMove?.(round, player, move);
     round.apply(player, move);
   }
@@ -135,11 +135,6 @@ export function replay(
     if (move) round.apply(player, move);
   });
   return round;
-}
-
-/** Throws for the position at the end of a line that has left a place open. */
-export function checkFinished({ finished, scenario }: PositionView): void {
-  if (!finished) throw new ShortlistError('invalid', `The line ends before all ${scenario.hires} places are filled.`);
 }
 
 /** A line that is legal under any rules: it hires the first candidates without a test. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { SCENARIO_LIMITS as LIMITS } from '../limits.ts';
 import { listOf } from '../validate.ts';
-import { BAR_RULES, ORDERS } from './rules.ts';
+import { RULE_NAMES, RULES, type Rule, type RuleName, type Rules } from './rules.ts';
 
 const amount = z.number().min(0, 'must not be negative').max(LIMITS.largestNumber);
 const positive = z.number().positive().max(LIMITS.largestNumber);
@@ -9,20 +9,25 @@ const name = z.string().max(LIMITS.nameLength);
 const text = z.string().max(LIMITS.textLength);
 const word = z.string().min(1).max(30).optional();
 
-export const orderSchema = z.enum(ORDERS);
-const testsSchema = z.int().min(0).max(LIMITS.tests);
-export const passShareSchema = z.number().min(0.05).max(0.95);
+type RuleSchemas = { [Name in RuleName]: z.ZodType<Rules[Name], Rules[Name]> };
 
-/** The rules beyond the paper's. A scenario file, a room and a treatment all set them under these keys. */
-export const widerRuleSchemas = {
-  hires: z.int().min(1).max(LIMITS.hires).optional().describe('How many candidates are hired'),
-  testCost: amount.optional().describe('What each test takes off the payoff'),
-  bar: z.enum(BAR_RULES).optional().describe('Whether the player chooses the value that each test asks about'),
-};
+function schemaOf({ values, sets }: Rule, inRoom: boolean): z.ZodType {
+  const description = `Sets ${sets}`;
+  if ('choices' in values) return z.enum(values.choices).describe(description);
+  const { whole, min, max, mostInRoom = max } = values;
+  const atLeast = whole ? z.int().min(min) : z.number().min(min, min === 0 ? 'must not be negative' : undefined);
+  return atLeast.max(inRoom ? mostInRoom : max).describe(description);
+}
 
-export const ruleChangesSchema = z
-  .object({ tests: testsSchema, order: orderSchema, passShare: passShareSchema, ...widerRuleSchemas })
-  .partial();
+function rulesSchema(inRoom: boolean): z.ZodObject<RuleSchemas> {
+  return z.object(Object.fromEntries(RULE_NAMES.map((name) => [name, schemaOf(RULES[name], inRoom)])) as RuleSchemas);
+}
+
+const everyRule = rulesSchema(false);
+
+/** The rules that may be set over a scenario's own. A room's requests hold them to the server's limits. */
+export const ruleChangesSchema = everyRule.partial();
+export const roomRulesSchema = rulesSchema(true).partial();
 
 const person = {
   name: name.optional(),
@@ -91,10 +96,8 @@ export const scenarioFileSchema = z
     name: name.optional(),
     story: text.optional(),
     lesson: text.optional(),
-    tests: testsSchema,
-    order: orderSchema.optional(),
-    passShare: passShareSchema.optional(),
-    ...widerRuleSchemas,
+    ...ruleChangesSchema.shape,
+    tests: everyRule.shape.tests,
     words: words.optional(),
     candidates: listOf(candidate, 1, LIMITS.candidates),
   })

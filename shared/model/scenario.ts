@@ -2,7 +2,17 @@ import { ShortlistError } from '../errors.ts';
 import { Belief, type BeliefFamily } from './belief.ts';
 import { Distribution } from './distribution.ts';
 import { familyValues } from './families.ts';
-import { type Order, type Rules, statedRules, type WiderRules, widerRulesOf } from './rules.ts';
+import {
+  mergeRules,
+  type Order,
+  RULE_NAMES,
+  type Rules,
+  rulesIn,
+  statedRules,
+  WIDER_RULE_NAMES,
+  type WiderRules,
+  widerRulesOf,
+} from './rules.ts';
 import type { CandidateFile, ScenarioFile, Words } from './scenario-file.ts';
 
 export type { Order };
@@ -53,8 +63,8 @@ const KEPT_BELIEFS = 50_000;
 /** Builds a scenario from a file that is known to be valid. Outside input goes through `parseScenario`. */
 export function buildScenario(file: ScenarioFile): Scenario {
   const spec = toSpec(file);
-  const { name, tests, order, passShare } = spec;
-  const family: BeliefFamily = { passShare, chosenBar: spec.bar === 'chosen', spare: KEPT_BELIEFS };
+  const rules = rulesIn(spec);
+  const family: BeliefFamily = { passShare: rules.passShare, chosenBar: rules.bar === 'chosen', spare: KEPT_BELIEFS };
   const priors = new Map<string, Belief>();
   const candidates = spec.candidates.flatMap(({ name, cv, count, values, weights }) => {
     const distribution = new Distribution(values, weights);
@@ -68,18 +78,20 @@ export function buildScenario(file: ScenarioFile): Scenario {
       prior,
     }));
   });
-  return { name, tests, order, passShare, ...widerRulesOf(spec), candidates, spec };
+  return { name: spec.name, ...rules, candidates, spec };
 }
 
 /** Throws if the changed scenario would have more hires than candidates. */
 export function changeRules(spec: ScenarioSpec, changes: RuleChanges): ScenarioSpec {
-  const { hires, testCost, bar, ...rest } = spec;
+  const rules = mergeRules(RULE_NAMES, changes, spec);
+  const { tests, order, passShare } = rules as Rules;
+  const others = Object.entries(spec).filter(([key]) => !(WIDER_RULE_NAMES as string[]).includes(key));
   return withEnoughCandidates({
-    ...rest,
-    tests: changes.tests ?? spec.tests,
-    order: changes.order ?? spec.order,
-    passShare: changes.passShare ?? spec.passShare,
-    ...statedRules({ hires: changes.hires ?? hires, testCost: changes.testCost ?? testCost, bar: changes.bar ?? bar }),
+    ...(Object.fromEntries(others) as ScenarioSpec),
+    tests,
+    order,
+    passShare,
+    ...statedRules(rules),
   });
 }
 
@@ -94,6 +106,7 @@ export function candidateCount(spec: ScenarioSpec): number {
 }
 
 function toSpec(file: ScenarioFile): ScenarioSpec {
+  const { tests, order, passShare } = rulesIn(file);
   let before = 0;
   const candidates = file.candidates.map((entry) => {
     const candidate = toCandidateSpec(entry, before, file.candidates.length === 1);
@@ -105,9 +118,9 @@ function toSpec(file: ScenarioFile): ScenarioSpec {
     name: file.name || 'Untitled scenario',
     ...(file.story && { story: file.story }),
     ...(file.lesson && { lesson: file.lesson }),
-    tests: file.tests,
-    order: file.order ?? 'free',
-    passShare: file.passShare ?? 0.5,
+    tests,
+    order,
+    passShare,
     ...(file.words && { words: file.words }),
     candidates,
     ...statedRules(file),

@@ -3,7 +3,7 @@ import { BOT_IDS } from '../bots/catalogue.ts';
 import { LEVELS } from '../deals/levels.ts';
 import { SERVER_LIMITS as LIMITS, MARKET_FIRMS } from '../limits.ts';
 import { MODES } from '../model/round.ts';
-import { orderSchema, passShareSchema, widerRuleSchemas } from '../model/scenario-file.ts';
+import { roomRulesSchema } from '../model/scenario-file.ts';
 import { listOf } from '../validate.ts';
 import { rosterEntrySchema, rosterSchema } from './roster.ts';
 
@@ -29,11 +29,7 @@ const scenario = z.custom<string | object>(
 const deal = z.object({ level: z.int().min(1).max(LEVELS.length) });
 
 const rules = {
-  tests: z.int().min(0).max(LIMITS.tests).optional(),
-  order: orderSchema.optional(),
-  passShare: passShareSchema.optional(),
-  ...widerRuleSchemas,
-  hires: z.int().min(1).max(LIMITS.hires).optional(),
+  ...roomRulesSchema.shape,
   /** The time for a round or, in a market, for a turn. */
   seconds: seconds.nullish(),
 };

@@ -1,5 +1,6 @@
 import { buildScenario, type Scenario } from '../model/scenario.ts';
 import { type Budget, OverBudgetError } from '../solve/budget.ts';
+import { MistakeFinder, quickOptimum } from './mistakes.ts';
 import { ROUNDS_BY_MODE, type TournamentPlay, type TournamentRounds } from './play-rounds.ts';
 import {
   type Batch,
@@ -13,7 +14,6 @@ import {
   streamStateOf,
   type TournamentSetup,
 } from './setup.ts';
-import { quickOptimum, SkillScorer } from './skill.ts';
 import { momentsOf } from './statistics.ts';
 import { COLUMN_NAMES, type Columns, emptyColumns, Tally } from './tally.ts';
 import { type BotRecord, type MoveObserver, type OwnBot, TrackedBot } from './tracked-bot.ts';
@@ -129,7 +129,7 @@ export class BlockPlayer {
       for (let i = 0; i < tracked.length; i++) tracked[i].startRound(this.round);
       rounds.playRound(row, null);
       for (let i = 0; i < tracked.length; i++) {
-        rounds.columns[tracked[i].entrant].skill[row] = tracked[i].scorer?.skill ?? 0;
+        rounds.columns[tracked[i].entrant].skill[row] = tracked[i].finder?.counter.skill ?? 0;
       }
     }
   }
@@ -173,7 +173,7 @@ export class BlockPlayer {
     const tracked = this.bots.map((bot, entrant) => {
       if (!wanted[entrant]) return null;
       const observer = entrants[entrant].bot ? undefined : this.observer;
-      return new TrackedBot(entrant, bot, optimum && new SkillScorer(optimum), observer);
+      return new TrackedBot(entrant, bot, optimum && new MistakeFinder(optimum), observer);
     });
     this.rounds.prepare(
       this.bots.map((bot, entrant) => tracked[entrant] ?? bot),

@@ -4,8 +4,8 @@ import { SCENARIO_LIMITS } from '../limits.ts';
 import type { Distribution } from '../model/distribution.ts';
 import { hire, type Move, testAt } from '../model/move.ts';
 import type { PositionView } from '../model/position.ts';
-import type { BarRule } from '../model/rules.ts';
-import type { Order, Scenario } from '../model/scenario.ts';
+import { type Rules, rulesIn } from '../model/rules.ts';
+import type { Scenario } from '../model/scenario.ts';
 import type { Turn } from '../model/table.ts';
 import { BotStoppedError } from './tracked-bot.ts';
 
@@ -28,14 +28,8 @@ export interface CandidateView {
 }
 
 /** The public rules, with one entry for each candidate: values ascend, and weights sum to one. It is frozen. */
-export interface ScenarioView {
+export interface ScenarioView extends Readonly<Rules> {
   readonly name: string;
-  readonly tests: number;
-  readonly order: Order;
-  readonly passShare: number;
-  readonly hires: number;
-  readonly testCost: number;
-  readonly bar: BarRule;
   readonly candidates: readonly {
     readonly name: string;
     readonly values: readonly number[];
@@ -174,18 +168,9 @@ export function viewOf(position: PositionView, scenario: ScenarioView, random: R
   };
 }
 
-export function scenarioView({
-  name,
-  tests,
-  order,
-  passShare,
-  hires,
-  testCost,
-  bar,
-  candidates,
-}: Scenario): ScenarioView {
+export function scenarioView(scenario: Scenario): ScenarioView {
   const copies = new Map<Distribution, { values: readonly number[]; weights: readonly number[] }>();
-  const entries = candidates.map(({ name, distribution }) => {
+  const entries = scenario.candidates.map(({ name, distribution }) => {
     const copy = copies.get(distribution) ?? {
       values: Object.freeze([...distribution.values]),
       weights: Object.freeze(distribution.values.map((_, i) => distribution.probability(i))),
@@ -193,7 +178,7 @@ export function scenarioView({
     copies.set(distribution, copy);
     return Object.freeze({ name, ...copy });
   });
-  return Object.freeze({ name, tests, order, passShare, hires, testCost, bar, candidates: Object.freeze(entries) });
+  return Object.freeze({ name: scenario.name, ...rulesIn(scenario), candidates: Object.freeze(entries) });
 }
 
 /** Control characters would let a name or a message redraw the terminal that prints it. */

@@ -1,7 +1,7 @@
 import type { Mode } from '../model/round.ts';
 import type { ScenarioSpec } from '../model/scenario.ts';
+import type { Mistake } from './mistakes.ts';
 import type { Forfeit, Player, Retirement, Seed } from './setup.ts';
-import type { Mistake } from './skill.ts';
 import { adjustForMany, type Estimate, estimateOf, pValueOf, SIGNIFICANCE } from './statistics.ts';
 import type { Tally } from './tally.ts';
 import type { BotRecord } from './tracked-bot.ts';

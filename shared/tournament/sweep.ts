@@ -1,21 +1,25 @@
 import { parseScenario } from '../model/parse-scenario.ts';
-import type { BarRule } from '../model/rules.ts';
+import { RULE_NAMES, RULES, type RuleName, type Rules, WIDER_RULE_NAMES } from '../model/rules.ts';
 import { changeRules, type ScenarioSpec } from '../model/scenario.ts';
 
+type SweptRule = Exclude<RuleName, 'order'>;
+
+/** One value for each setting that a sweep varies. */
+export type SweepPoint = Partial<Pick<Rules, SweptRule> & { candidates: number }>;
+
 /** The values to try for each setting. A setting that is not named keeps the scenario's own. */
-export interface Sweep {
-  candidates?: number[];
-  tests?: number[];
-  passShare?: number[];
-  hires?: number[];
-  testCost?: number[];
-  bar?: BarRule[];
-}
+export type Sweep = { [Setting in keyof SweepPoint]?: NonNullable<SweepPoint[Setting]>[] };
 
-export type SweepPoint = { [Setting in keyof Sweep]?: NonNullable<Sweep[Setting]>[number] };
+export const SWEPT_RULES = RULE_NAMES.filter((name): name is SweptRule => name !== 'order');
 
-/** The last of these changes fastest along a sweep. */
-const SETTINGS = ['candidates', 'bar', 'hires', 'testCost', 'passShare', 'tests'] as const;
+/** The last of these changes fastest along a sweep. Of the wider rules, the choices come before the numbers. */
+const SETTINGS = [
+  'candidates',
+  ...WIDER_RULE_NAMES.filter((name) => 'choices' in RULES[name].values),
+  ...WIDER_RULE_NAMES.filter((name) => !('choices' in RULES[name].values)),
+  'passShare',
+  'tests',
+] as const;
 
 export function sweepSize(sweep: Sweep): number {
   return SETTINGS.reduce((size, setting) => size * (sweep[setting]?.length ?? 1), 1);

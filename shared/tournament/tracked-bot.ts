@@ -3,8 +3,8 @@ import { ShortlistError } from '../errors.ts';
 import type { Move } from '../model/move.ts';
 import type { PositionView } from '../model/position.ts';
 import type { Scenario } from '../model/scenario.ts';
+import { costliest, type Mistake, type MistakeFinder } from './mistakes.ts';
 import type { Retirement } from './setup.ts';
-import { costliest, type Mistake, type SkillScorer } from './skill.ts';
 import { type Moments, mergeMoments } from './statistics.ts';
 
 /** How many of the first rounds are played again to see whether a bot repeats. It is prime, so it breaks short cycles. */
@@ -77,7 +77,7 @@ export class TrackedBot implements Bot {
   constructor(
     readonly entrant: number,
     private readonly bot: OwnBot,
-    readonly scorer: SkillScorer | null,
+    readonly finder: MistakeFinder | null,
     private readonly observer?: MoveObserver,
   ) {
     this.id = bot.id;
@@ -86,20 +86,20 @@ export class TrackedBot implements Bot {
   startBatch(allowance: Allowance): void {
     this.allowance = allowance;
     this.refusal = null;
-    this.scorer?.startBatch();
+    this.finder?.startBatch();
     this.record = { skills: [], mistakes: [], moves: 0, ms: 0, firstMoves: 0 };
   }
 
   startRound(round: number): void {
     this.round = round;
     this.movesInRound = 0;
-    this.scorer?.startRound();
+    this.finder?.counter.startRound();
   }
 
   finishBatch(): BotRecord {
-    const { record, scorer } = this;
-    if (!scorer?.inReach) return { ...record, skills: null };
-    return { ...record, mistakes: scorer.mistakes };
+    const { record, finder } = this;
+    if (!finder?.inReach) return { ...record, skills: null };
+    return { ...record, mistakes: finder.mistakes };
   }
 
   prepare(...settings: Parameters<Bot['prepare']>): Strategy {
@@ -111,11 +111,11 @@ export class TrackedBot implements Bot {
           const move = this.ask(choose, position);
           const refusal = position.refusal(move);
           if (refusal) throw refusal;
-          this.scorer?.score(position, move, this.round);
+          this.finder?.follow(position, move, this.round);
           return move;
         } catch (error) {
           if (error instanceof BotStoppedError) this.retire(this.movesInRound - 1, error.message);
-          this.scorer?.forfeit(position);
+          this.finder?.forfeit(position);
           throw error;
         }
       };

@@ -4,10 +4,10 @@ import { BOTS } from '../bots/index.ts';
 import { buildScenario } from '../model/scenario.ts';
 import type { Budget } from '../solve/budget.ts';
 import { BlockPlayer } from './block-player.ts';
+import { QUICK_POSITIONS } from './mistakes.ts';
 import { NO_YARDSTICKS, type Yardsticks } from './result.ts';
 import type { Player, TournamentSetup } from './setup.ts';
 import { blockCount, builtInEntrant, DEFAULT_MOVE_SECONDS } from './setup.ts';
-import { QUICK_POSITIONS } from './skill.ts';
 import { estimateOf, mergeMoments } from './statistics.ts';
 
 type Subject = Pick<TournamentSetup, 'scenario' | 'mode'> & { entrants: readonly Player[] };

@@ -7,6 +7,7 @@ import { present } from '../../board/presentation.ts';
 import { bots } from '../../messages/content.ts';
 import { editor } from '../../messages/editor.ts';
 import { brief, number } from '../../messages/format.ts';
+import { ruleFields } from '../../messages/rule-fields.ts';
 import { Chart, type Plot } from '../../ui/chart.tsx';
 import { Failure, Loading, Notice, Pulse } from '../../ui/states.tsx';
 import { Table } from '../../ui/table.tsx';
@@ -95,7 +96,7 @@ export function Curve({ scenario, outlook }: OutlookProps): JSX.Element | null {
       marginTop: 28,
       marginLeft: 20 + 8 * brief(highest, span).length,
       marginBottom: 36,
-      x: { label: editor.tests, labelArrow: false, ticks: Math.min(8, points.length - 1), tickFormat: 'd' },
+      x: { label: ruleFields.tests.label, labelArrow: false, ticks: Math.min(8, points.length - 1), tickFormat: 'd' },
       y: {
         label: editor.expected,
         labelArrow: false,
@@ -137,7 +138,7 @@ export function Curve({ scenario, outlook }: OutlookProps): JSX.Element | null {
             draw={draw}
             rows={points}
             columns={[
-              { heading: editor.tests, cell: ({ budget }) => budget },
+              { heading: ruleFields.tests.label, cell: ({ budget }) => budget },
               {
                 heading: exact ? editor.optimum : editor.inOrder,
                 cell: ({ value }) => figureOf(scenario, value),

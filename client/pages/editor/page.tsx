@@ -13,9 +13,10 @@ import { Banner, ErrorNotice, Loading, Notice } from '../../ui/states.tsx';
 import { Candidates } from './candidates.tsx';
 import { useDraft } from './draft.ts';
 import { Curve, Earnings, Ticker } from './outlook.tsx';
-import { Rules, Story } from './settings.tsx';
+import { Rules } from './rules.tsx';
 import { Share } from './share.tsx';
 import { ImportDialog, StartDialog } from './sources.tsx';
+import { Story } from './story.tsx';
 import { useOutlook } from './use-outlook.ts';
 
 export default function EditorPage({ hash }: PageProps): JSX.Element {

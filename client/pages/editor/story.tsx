@@ -1,75 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { SCENARIO_LIMITS } from '../../../shared/limits.ts';
-import type { BarRule, Order } from '../../../shared/model/rules.ts';
 import type { Words } from '../../../shared/model/scenario-file.ts';
 import { Board } from '../../board/board.tsx';
 import { board } from '../../messages/board.ts';
 import { editor } from '../../messages/editor.ts';
-import { percent } from '../../messages/format.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
-import { Field, Segments, TextField } from '../../ui/fields.tsx';
+import { Field, TextField } from '../../ui/fields.tsx';
 import type { Draft } from './draft.ts';
-import { NumberField } from './number-field.tsx';
-import { tidy } from './shapes.ts';
 
 const LONGEST_WORD = 30;
-
-export function Rules({ draft: { file, scenario, edit } }: { draft: Draft }): JSX.Element {
-  return (
-    <section class="panel stack">
-      <h2>{editor.rules}</h2>
-      <div class="columns editor-rules">
-        <NumberField
-          whole
-          label={editor.tests}
-          hint={editor.testsHint}
-          max={SCENARIO_LIMITS.tests}
-          value={file.tests}
-          onChange={(tests) => edit({ ...file, tests }, 'tests')}
-        />
-        <NumberField
-          label={editor.passShare}
-          hint={editor.passShareHint(percent(scenario.passShare, 1))}
-          min={5}
-          max={95}
-          value={100 * scenario.passShare}
-          onChange={(share) => edit({ ...file, passShare: tidy(share / 100, 12) }, 'passShare')}
-        />
-        <Segments
-          label={editor.order}
-          hint={editor.orderHints[scenario.order]}
-          value={scenario.order}
-          options={Object.entries(editor.orders) as [Order, string][]}
-          onChange={(order) => edit({ ...file, order })}
-        />
-        <NumberField
-          whole
-          label={editor.hires}
-          hint={editor.hiresHint}
-          min={1}
-          max={scenario.candidates.length}
-          value={scenario.hires}
-          onChange={(hires) => edit({ ...file, hires: hires > 1 ? hires : undefined }, 'hires')}
-        />
-        <NumberField
-          label={editor.testCost}
-          hint={editor.testCostHint}
-          value={scenario.testCost}
-          onChange={(testCost) => edit({ ...file, testCost: testCost || undefined }, 'testCost')}
-        />
-        <Segments
-          label={editor.testBar}
-          hint={editor.testBarHints[scenario.bar]}
-          value={scenario.bar}
-          options={Object.entries(editor.testBars) as [BarRule, string][]}
-          onChange={(bar) => edit({ ...file, bar: bar === 'chosen' ? bar : undefined })}
-        />
-      </div>
-    </section>
-  );
-}
 
 export function Story({ draft: { file, scenario, edit } }: { draft: Draft }): JSX.Element {
   const [previewing, setPreviewing] = useState(false);

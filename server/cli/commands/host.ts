@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
 import { SERVER_LIMITS } from '../../../shared/limits.ts';
-import { commaList, urlWith, wholeNumber, withRuleFlags } from '../options.ts';
+import { commaList, urlWith, wholeNumber } from '../options.ts';
 import { withReadFlags } from '../read-flags.ts';
+import { withRuleFlags } from '../rule-flags.ts';
 
 export function register(program: Command): void {
   const command = program

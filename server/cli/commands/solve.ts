@@ -5,8 +5,9 @@ import { ShortlistError } from '../../../shared/errors.ts';
 import { statedRules } from '../../../shared/model/rules.ts';
 import type { RuleChanges } from '../../../shared/model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
-import { commaList, printJson, scenarioArgument, wholeNumber, withRuleFlags } from '../options.ts';
+import { commaList, printJson, scenarioArgument, wholeNumber } from '../options.ts';
 import { withReadFlags } from '../read-flags.ts';
+import { withRuleFlags } from '../rule-flags.ts';
 import { showProgress } from '../terminal.ts';
 
 interface SolveFlags extends RuleChanges, ReadSettings {

@@ -2,10 +2,11 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { BOT_IDS, DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
 import { LEVELS } from '../../../shared/deals/levels.ts';
 import { MARKET_FIRMS, SCENARIO_LIMITS } from '../../../shared/limits.ts';
-import { BAR_RULES, type BarRule, ORDERS } from '../../../shared/model/rules.ts';
+import { WIDER_RULE_NAMES } from '../../../shared/model/rules.ts';
 import { TOURNAMENT_LIMITS as LIMITS, type Seed, SUBMISSION_SECONDS } from '../../../shared/tournament/setup.ts';
-import { commaList, decimal, moveSecondsOption, urlWith, wholeNumber } from '../options.ts';
+import { commaList, decimal, moveSecondsOption, urlWith, wholeNumber, wholeNumbers } from '../options.ts';
 import { withReadFlags } from '../read-flags.ts';
+import { sweepOption } from '../rule-flags.ts';
 import type { TournamentFlags } from '../tournament/flags.ts';
 
 const ROUNDS_OF_A_DEAL = 250;
@@ -43,13 +44,10 @@ export function register(program: Command): void {
     )
     .addOption(new Option('--mode <mode>', 'side by side, or competing').choices(['solo', 'market']).default('solo'))
     .option('--firms <n>', 'firms at a market’s table', wholeNumber(MARKET_FIRMS.min, MARKET_FIRMS.max))
-    .option('--tests <list>', 'numbers of tests, as 4 or 2,4,8 or 1..10', wholeNumbers(0, SCENARIO_LIMITS.tests))
-    .option('--candidates <list>', 'numbers of candidates, likewise', wholeNumbers(1, SCENARIO_LIMITS.candidates))
-    .option('--pass-share <list>', 'pass shares, as 0.25,0.5', listOf(decimal(0.05, 0.95)))
-    .addOption(new Option('--order <order>', 'override the order').choices(ORDERS))
-    .option('--hires <list>', 'numbers of hires, as 2 or 1..3', wholeNumbers(1, SCENARIO_LIMITS.candidates))
-    .option('--test-cost <list>', 'prices of a test, as 0,2.5,5', listOf(decimal(0, SCENARIO_LIMITS.largestNumber)))
-    .option('--bar <list>', 'fixed, chosen, or fixed,chosen', listOf(bar))
+    .addOption(sweepOption('tests'))
+    .option('--candidates <list>', 'numbers of candidates, likewise', wholeNumbers(1, SCENARIO_LIMITS.candidates));
+  for (const name of ['passShare', 'order', ...WIDER_RULE_NAMES] as const) command.addOption(sweepOption(name));
+  command
     .addOption(moveSecondsOption())
     .option(
       '--bot-seconds <s>',
@@ -85,25 +83,4 @@ function seed(text: string): Seed {
     throw new InvalidArgumentError(`Expected 1 to ${LIMITS.seedLength} characters.`);
   }
   return Number.isSafeInteger(Number(text)) && String(Number(text)) === text ? Number(text) : text;
-}
-
-function bar(text: string): BarRule {
-  const known = BAR_RULES.find((name) => name === text);
-  if (known) return known;
-  throw new InvalidArgumentError(`Allowed choices are ${BAR_RULES.join(', ')}.`);
-}
-
-function listOf<Item>(parse: (item: string) => Item | Item[]): (text: string) => Item[] {
-  return (text) => {
-    const items = commaList(text);
-    return [...new Set((items.length > 0 ? items : ['']).flatMap(parse))];
-  };
-}
-
-function wholeNumbers(min: number, max: number): (text: string) => number[] {
-  return listOf((item) => {
-    const [from, to = from, ...rest] = item.split('..').map(wholeNumber(min, max));
-    if (to < from || rest.length > 0) throw new InvalidArgumentError('A range runs upward, as in 1..10.');
-    return Array.from({ length: to - from + 1 }, (_, i) => from + i);
-  });
 }

@@ -1,10 +1,12 @@
 import { movesOf } from '../../../shared/model/move.ts';
 import { replay } from '../../../shared/model/round.ts';
+import { spelled } from '../../../shared/model/rules.ts';
 import { buildScenario, type Scenario } from '../../../shared/model/scenario.ts';
 import type { Replayed } from '../../../shared/tournament/block-player.ts';
 import { oneLine } from '../../../shared/tournament/bot-script.ts';
 import type { TournamentPlay } from '../../../shared/tournament/play-rounds.ts';
 import { DEFAULT_MOVE_SECONDS, type TournamentSetup } from '../../../shared/tournament/setup.ts';
+import { SWEPT_RULES } from '../../../shared/tournament/sweep.ts';
 import { formatTable } from '../terminal.ts';
 import type { Case } from './cases.ts';
 import type { TournamentFlags } from './flags.ts';
@@ -18,11 +20,7 @@ export function replayCommand({ source, point }: Case, flags: TournamentFlags, i
     mode: flags.mode === 'market' ? flags.mode : undefined,
     firms: flags.firms,
     candidates: point.candidates,
-    tests: point.tests,
-    'pass-share': point.passShare,
-    hires: point.hires,
-    'test-cost': point.testCost,
-    bar: point.bar,
+    ...Object.fromEntries(SWEPT_RULES.map((name) => [spelled(name, '-'), point[name]])),
     order: flags.order,
     'move-seconds': flags.moveSeconds === DEFAULT_MOVE_SECONDS ? undefined : flags.moveSeconds,
     seed: flags.seed,

@@ -1,13 +1,13 @@
 import type { Belief } from '../../model/belief.ts';
 import { hire, type Move, test } from '../../model/move.ts';
 import { highestMean } from '../../model/position.ts';
-import { hasPaperRules } from '../../model/rules.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { type Budget, Memo, Meter, OverBudgetError, withinBudget } from '../budget.ts';
 import { isOpen } from './belief-tree.ts';
 import { FreeSearch, type SearchMethod } from './free-search.ts';
 import { GeneralFreeSearch } from './general-free-search.ts';
 import { deepestTest, type Gone, type Situation, type Solver, startOf } from './solver.ts';
+import { firstSupporting, type SupportedRules, supports } from './supported-rules.ts';
 
 /** Each test is a level of the call stack. */
 const MOST_TESTS = 1000;
@@ -19,6 +19,8 @@ const SMALL = { tests: 20, firstTestsTimesTests: 150 };
 
 /** The best strategy under the free order and the paper's rules. */
 export class FreeSolver implements Solver {
+  static readonly supported: SupportedRules = { tests: 'any', passShare: 'any', order: ['free'] };
+
   private readonly memo: Memo<FreeSearch>;
 
   constructor(
@@ -71,12 +73,12 @@ export function deepen(
   method?: SearchMethod,
 ): { value: number; cost: number }[] {
   const meter = new Meter({ ...budget, positions: Math.min(limit, budget.positions) });
-  const search = hasPaperRules(scenario)
-    ? new FreeSearch(scenario.passShare, meter, method)
-    : new GeneralFreeSearch(scenario, meter);
   const { beliefs } = startOf(scenario);
   const steps: { value: number; cost: number }[] = [];
   withinBudget(() => {
+    const search = supports(FreeSolver, scenario)
+      ? new FreeSearch(scenario.passShare, meter, method)
+      : new (firstSupporting([GeneralFreeSearch], scenario))(scenario, meter);
     while (steps.length <= scenario.tests) {
       const value = search.value(beliefs, usableTests(scenario, beliefs, steps.length));
       steps.push({ value, cost: meter.positions });

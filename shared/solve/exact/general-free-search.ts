@@ -3,12 +3,22 @@ import type { Scenario } from '../../model/scenario.ts';
 import type { Meter } from '../budget.ts';
 import { BeliefGraph, type BeliefNode, replaced, sumOfMeans } from './belief-graph.ts';
 import { PositionTable, scatter } from './position-table.ts';
+import type { SupportedRules } from './supported-rules.ts';
 
 /**
  * The search for the free optimum under the wider rules. Someone who plays alone loses nothing by hiring last, so a
  * position is the beliefs (sorted by falling mean), the tests left and the open places, and its only moves are tests.
  */
 export class GeneralFreeSearch {
+  static readonly supported: SupportedRules = {
+    tests: 'any',
+    passShare: 'any',
+    order: ['free'],
+    hires: 'any',
+    testCost: 'any',
+    bar: ['fixed', 'chosen'],
+  };
+
   private readonly graph: BeliefGraph;
   private readonly table: PositionTable;
 

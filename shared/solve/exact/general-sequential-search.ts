@@ -3,6 +3,7 @@ import type { Scenario } from '../../model/scenario.ts';
 import { type Meter, OverBudgetError } from '../budget.ts';
 import { BeliefGraph, type BeliefNode, replaced, sumOfMeans } from './belief-graph.ts';
 import { PositionTable, scatter } from './position-table.ts';
+import type { SupportedRules } from './supported-rules.ts';
 
 /** Each candidate and each test is a level of the call stack. */
 const DEEPEST_CALL = 2000;
@@ -22,6 +23,15 @@ interface Queue {
  * for each open place, which are `kept` in falling order. So for one hire the number of positions is polynomial.
  */
 export class GeneralSequentialSearch {
+  static readonly supported: SupportedRules = {
+    tests: 'any',
+    passShare: 'any',
+    order: ['sequential'],
+    hires: 'any',
+    testCost: 'any',
+    bar: ['fixed', 'chosen'],
+  };
+
   private readonly graph: BeliefGraph;
   private readonly table: PositionTable;
   private readonly queues = new Map<Queue | null, Map<BeliefNode, Queue>>();

@@ -8,10 +8,11 @@ import { usableTests } from './free.ts';
 import { GeneralFreeSearch } from './general-free-search.ts';
 import { GeneralSequentialSearch } from './general-sequential-search.ts';
 import { type Gone, prospectOf, type Situation, type Solver } from './solver.ts';
+import { firstSupporting } from './supported-rules.ts';
 
 const ROUNDING = 1e-12;
 
-/** The best strategy under the free or the sequential order, with any number of hires, any price and either bar. */
+/** The best strategy under the rules that one of the two general searches supports. Under any others it cannot be made. */
 export class GeneralSolver implements Solver {
   private readonly memo: Memo<GeneralFreeSearch | GeneralSequentialSearch>;
 
@@ -19,7 +20,7 @@ export class GeneralSolver implements Solver {
     private readonly scenario: Scenario,
     budget: Budget,
   ) {
-    const Search = scenario.order === 'free' ? GeneralFreeSearch : GeneralSequentialSearch;
+    const Search = firstSupporting([GeneralFreeSearch, GeneralSequentialSearch], scenario);
     this.memo = new Memo(budget, (meter) => new Search(scenario, meter));
   }
 

@@ -5,6 +5,7 @@ import type { Scenario } from '../../model/scenario.ts';
 import { type Budget, Memo, type Meter } from '../budget.ts';
 import { type Endings, Interview } from './interview.ts';
 import { deepestTest, type Situation, type Solver } from './solver.ts';
+import type { SupportedRules } from './supported-rules.ts';
 
 const STEPS_PER_POSITION = 25;
 const BYTES_PER_ROW = 200;
@@ -14,10 +15,19 @@ const ROUNDING = 1e-12;
 type Table = Float64Array[][];
 
 /**
- * The best strategy under no return, with any number of hires, any price and either bar. Nobody who was left behind
- * matters, so the table has one entry for each candidate, number of open places and number of tests.
+ * The best strategy under no return. Nobody who was left behind matters, so the table has one entry for each
+ * candidate, number of open places and number of tests.
  */
 export class NoReturnSolver implements Solver {
+  static readonly supported: SupportedRules = {
+    tests: 'any',
+    passShare: 'any',
+    order: ['no-return'],
+    hires: 'any',
+    testCost: 'any',
+    bar: ['fixed', 'chosen'],
+  };
+
   private readonly memo: Memo<Table>;
   private readonly interview: Interview;
   /** More tests than this cannot be used. */

@@ -16,11 +16,11 @@ function freeByTests(scenario: Scenario, budget: Budget): number[] {
 
 /** The table for the most tests holds the answers for fewer. Where it does not fit, one for half as many is tried. */
 function sequentialByTests(scenario: Scenario, budget: Budget): number[] {
-  const solver = solverFor(scenario, budget);
   const start = startOf(scenario);
   const { tests } = scenario;
-  const values = withinBudget(() =>
-    Array.from({ length: tests + 1 }, (_, spared) => solver.value({ ...start, testsLeft: tests - spared })),
-  );
+  const values = withinBudget(() => {
+    const solver = solverFor(scenario, budget);
+    return Array.from({ length: tests + 1 }, (_, spared) => solver.value({ ...start, testsLeft: tests - spared }));
+  });
   return values?.reverse() ?? (tests === 0 ? [] : sequentialByTests({ ...scenario, tests: tests >> 1 }, budget));
 }

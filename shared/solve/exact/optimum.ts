@@ -1,27 +1,26 @@
-import { hasPaperRules } from '../../model/rules.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { type Budget, withinBudget } from '../budget.ts';
 import { FreeSolver, refuseHopelessSearch } from './free.ts';
 import { GeneralSolver } from './general.ts';
 import { NoReturnSolver } from './no-return.ts';
-import { SequentialSolver, suitsRoutes } from './sequential.ts';
+import { SequentialSolver } from './sequential.ts';
 import { blindValue, type Solver, startOf } from './solver.ts';
+import { supports } from './supported-rules.ts';
 
 /** Payoffs that differ by less than this share count as equal. */
 const TIE = 1e-9;
 
-/** The solver for a scenario's own rules. Throws `OverBudgetError` if it can tell that there is no hope. */
+/** The solver for a scenario's own rules. Throws `OverBudgetError` if there is none, or if it plainly has no hope. */
 export function solverFor(scenario: Scenario, budget: Budget): Solver {
+  const solver = uncheckedSolverFor(scenario, budget);
   if (scenario.order === 'free') refuseHopelessSearch(scenario, budget);
-  return uncheckedSolverFor(scenario, budget);
+  return solver;
 }
 
 /** The same solver, also where the start is out of reach. It can still answer for positions with fewer tests. */
 export function uncheckedSolverFor(scenario: Scenario, budget: Budget): Solver {
-  if (scenario.order === 'no-return') return new NoReturnSolver(scenario, budget);
-  if (scenario.order === 'sequential')
-    return new (suitsRoutes(scenario) ? SequentialSolver : GeneralSolver)(scenario, budget);
-  return new (hasPaperRules(scenario) ? FreeSolver : GeneralSolver)(scenario, budget);
+  const specialised = [FreeSolver, SequentialSolver, NoReturnSolver].find((solver) => supports(solver, scenario));
+  return new (specialised ?? GeneralSolver)(scenario, budget);
 }
 
 /** The scenario for a player who never goes back to test an earlier candidate. */

@@ -6,6 +6,7 @@ import { isOpen } from './belief-tree.ts';
 import { OutsideOption } from './outside-option.ts';
 import { BYTES_PER_QUEUE, type Queue, SequentialTable } from './sequential-table.ts';
 import { blindValue, deepestTest, type Gone, type Situation, type Solver, startOf } from './solver.ts';
+import { type SupportedRules, supports } from './supported-rules.ts';
 
 /** Whom a plan meets, in which order, and for how many tests it looks ahead. */
 export interface Route {
@@ -35,13 +36,20 @@ const SMALL_GAME = 300;
 /** With many times more tests than this, a trial with this many tells whether there is hope. */
 const TRIAL_TESTS = 64;
 
-/** Whether the solver below knows the scenario's rules. It takes a price, but only one hire and a fixed bar. */
-export function suitsRoutes({ hires, bar, order }: Scenario): boolean {
-  return hires === 1 && bar === 'fixed' && order !== 'no-return';
+/** Whether the solver below can plan a route through the scenario. Under the free order a player may keep to any route. */
+export function suitsRoutes(scenario: Scenario): boolean {
+  return scenario.order !== 'no-return' && supports(SequentialSolver, { ...scenario, order: 'sequential' });
 }
 
 /** The best strategy that meets the candidates along a route. On the scenario's own, it is the sequential optimum. */
 export class SequentialSolver implements Solver {
+  static readonly supported: SupportedRules = {
+    tests: 'any',
+    passShare: 'any',
+    order: ['sequential'],
+    testCost: 'any',
+  };
+
   private readonly memo: Memo<Store>;
   /** Each candidate's place on the route, or -1. */
   private readonly places: number[];

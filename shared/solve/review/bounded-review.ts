@@ -28,7 +28,7 @@ export function boundedReview(scenario: Scenario, line: Line, budget: Budget): B
   replay(scenario, [line]);
   const moves = movesOf(line);
   const positions = Math.min(budget.positions, POSITIONS.question, POSITIONS.round / moves.length);
-  const solver = uncheckedSolverFor(scenario, { ...budget, positions });
+  const solver = withinBudget(() => uncheckedSolverFor(scenario, { ...budget, positions }));
   const atStart = inOrderValue(scenario, { ...budget, positions: Math.min(budget.positions, POSITIONS.round) });
   return moves.map(({ passed: _, ...move }, made) => {
     const position = Position.after(scenario, moves.slice(0, made));
@@ -42,14 +42,14 @@ function inOrderValue(scenario: Scenario, budget: Budget): number | null {
   return new LazyOptimum({ ...scenario, order: 'sequential' }, budget).get()?.start ?? null;
 }
 
-/** `reachable` is what some strategy is already known to earn from this position. */
-function stepOf(solver: Solver, position: Position, move: Move, reachable: number | null): BoundedStep {
+/** `reachable` is what some strategy is already known to earn from this position. There is no solver under rules that none supports. */
+function stepOf(solver: Solver | null, position: Position, move: Move, reachable: number | null): BoundedStep {
   const { scenario, testsLeft } = position;
   const ceiling = { value: (situation: Situation): number => withHindsight(scenario, situation) };
   const value = { low: Number.NEGATIVE_INFINITY, high: ceiling.value(position) };
   const worth = { low: Number.NEGATIVE_INFINITY, high: prospectOf(ceiling, scenario, position, move).worth };
   const valueByTests: number[] = [];
-  for (let tests = 0; tests <= testsLeft; tests++) {
+  for (let tests = 0; solver && tests <= testsLeft; tests++) {
     const situation = withTests(position, tests);
     const solved = withinBudget(() => ({
       value: solver.value(situation),
@@ -73,7 +73,7 @@ function stepOf(solver: Solver, position: Position, move: Move, reachable: numbe
   let better: Move | null = null;
   for (
     let tests = valueByTests.length - 1;
-    !better && tests >= 0 && lossOf(valueByTests[tests], worth.high) > 0;
+    solver && !better && tests >= 0 && lossOf(valueByTests[tests], worth.high) > 0;
     tests--
   ) {
     better = withinBudget(() => solver.move(withTests(position, tests)));

@@ -1,10 +1,10 @@
-import { type AnsweredMove, type Line, movesOf } from '../../model/move.ts';
-import { Position } from '../../model/position.ts';
-import { checkFinished } from '../../model/round.ts';
+import type { Line } from '../../model/move.ts';
+import { replay } from '../../model/round.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET, withinBudget } from '../budget.ts';
-import { LazyOptimum, lossOf, type Optimum, ratingOf, solverFor } from '../exact/optimum.ts';
-import { earnedAt, prospectOf, type Situation, type Solver } from '../exact/solver.ts';
+import { LazyOptimum, type Optimum, ratingOf, solverFor } from '../exact/optimum.ts';
+import { earnedAt, type Situation, type Solver } from '../exact/solver.ts';
+import { SkillCounter } from './skill-counter.ts';
 
 export interface Score {
   skill: number;
@@ -21,23 +21,11 @@ export interface Scorer {
   readonly bytes: number;
 }
 
-/** A position that some line has passed through, and the moves that have been made there. */
-interface ScoredPosition {
-  readonly value: number;
-  moves?: Map<number | string, { worth: number; pass: ScoredPosition; fail: ScoredPosition }>;
-}
-
 const BYTES_PER_MOVE = 400;
 const MOST_KEPT_MOVES = 20_000;
 
 /** How many times the budget's memory a position may take, once the start of its scenario has been solved. */
 const MEMORY_MARGIN = 4;
-
-/** Tells the moves of one position apart. */
-function keyOf({ kind, candidate, atLeast }: AnsweredMove): number | string {
-  if (atLeast !== undefined) return `${candidate} ${atLeast}`;
-  return 2 * candidate + Number(kind === 'hire');
-}
 
 /**
  * Scores plays of one scenario. The budget decides only whether the start can be solved. It must not decide more: what
@@ -47,8 +35,7 @@ export function createScorer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET
   const optimum = new LazyOptimum(scenario, budget);
   let sequential: LazyOptimum | null = new LazyOptimum({ ...scenario, order: 'sequential' }, budget);
   let sequentialValue: number | null = null;
-  let root: ScoredPosition | null = null;
-  let keptMoves = 0;
+  let skillCounter: SkillCounter | null = null;
   /** Takes over from the start's solver once a position has not fitted the budget. */
   let largerSolver: Solver | null = null;
 
@@ -63,30 +50,12 @@ export function createScorer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET
     return largerSolver.value(situation);
   }
 
-  function exactSkill({ solver, start }: Optimum, moves: readonly AnsweredMove[]): number {
-    if (!root || keptMoves > MOST_KEPT_MOVES) {
-      root = { value: start };
-      keptMoves = 0;
-    }
-    const position = new Position(scenario);
-    let current = root;
-    let skill = start;
-    const anySolver = { value: (situation: Situation) => valueAt(solver, situation) };
-    for (const move of moves) {
-      const key = keyOf(move);
-      let next = current.moves?.get(key);
-      if (!next) {
-        const { worth, pass, fail } = prospectOf(anySolver, scenario, position, move);
-        next = { worth, pass: { value: pass }, fail: { value: fail } };
-        current.moves ??= new Map();
-        current.moves.set(key, next);
-        keptMoves++;
-      }
-      skill -= lossOf(current.value, next.worth);
-      current = move.passed ? next.pass : next.fail;
-      position.apply(move);
-    }
-    return skill;
+  function exactSkill({ solver, start }: Optimum, line: Line): number {
+    skillCounter ??= new SkillCounter(start, { value: (situation) => valueAt(solver, situation) }, MOST_KEPT_MOVES);
+    const counter = skillCounter;
+    counter.startRound();
+    replay(scenario, [line], (round, player, move) => counter.count(round.viewOf(player), move));
+    return counter.skill;
   }
 
   /** Only the start's value is needed, so the solver and its memory are released. */
@@ -98,14 +67,17 @@ export function createScorer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET
 
   return {
     get bytes(): number {
-      return optimum.bytes + (largerSolver?.bytes ?? 0) + (sequential?.bytes ?? 0) + keptMoves * BYTES_PER_MOVE;
+      return (
+        optimum.bytes +
+        (largerSolver?.bytes ?? 0) +
+        (sequential?.bytes ?? 0) +
+        (skillCounter?.keptMoves ?? 0) * BYTES_PER_MOVE
+      );
     },
     score(line: Line): Score {
-      const moves = movesOf(line);
-      const end = Position.after(scenario, moves);
-      checkFinished(end);
+      const end = replay(scenario, [line]).viewOf(0);
       const solved = optimum.get();
-      const exact = solved && withinBudget(() => exactSkill(solved, moves));
+      const exact = solved && withinBudget(() => exactSkill(solved, line));
       const skill = exact ?? earnedAt(end);
       const best = solved ? solved.start : sequentialOptimum();
       return {

@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/browser/esm/sync';
-import { statedRules, widerRulesOf } from '../../model/rules.ts';
+import { RULE_NAMES, RULES, rulesIn, spelled, versionFor } from '../../model/rules.ts';
 import { candidateCount } from '../../model/scenario.ts';
 import type { BotResult, TournamentResult } from '../result.ts';
 import type { Estimate } from '../statistics.ts';
@@ -65,18 +65,16 @@ function estimateColumns(name: string, { mean, standardError, interval }: Estima
 
 /** Each result's rows, between its setting and the format's version. */
 function rowsOfAll(results: readonly TournamentResult[], rowsOf: (result: TournamentResult) => Row[]): Row[] {
-  // The columns of the wider rules appear only where some result needs them, and are then version 2 of the format.
-  const wide = results.some(({ scenario }) => Object.keys(statedRules(scenario)).length > 0);
+  // A wider rule has a column only where some result needs it, and the format then has that rule's version.
+  const needed = Math.max(...results.map(({ scenario }) => versionFor(scenario)));
+  const columns = RULE_NAMES.filter((name) => RULES[name].since <= needed);
   return results.flatMap((result) => {
     const { scenario, mode, firms, seed, rounds, version } = result;
-    const { hires, testCost, bar } = widerRulesOf(scenario);
+    const rules = rulesIn(scenario);
     const setting = {
       scenario: scenario.name,
       candidates: candidateCount(scenario),
-      tests: scenario.tests,
-      order: scenario.order,
-      pass_share: scenario.passShare,
-      ...(wide && { hires, test_cost: testCost, bar }),
+      ...Object.fromEntries(columns.map((name) => [spelled(name, '_'), rules[name]])),
     };
     return rowsOf(result).map((row) => ({
       ...setting,
@@ -85,7 +83,7 @@ function rowsOfAll(results: readonly TournamentResult[], rowsOf: (result: Tourna
       seed,
       rounds,
       ...row,
-      format_version: wide ? 2 : version,
+      format_version: Math.max(needed, version),
     }));
   });
 }

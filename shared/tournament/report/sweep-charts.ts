@@ -1,14 +1,27 @@
+import { isWider, RULE_NAMES, RULES, type RuleValue, rulesIn, spelled, WIDER_RULE_NAMES } from '../../model/rules.ts';
 import { candidateCount } from '../../model/scenario.ts';
 import type { TournamentResult } from '../result.ts';
 import type { LineChart } from './charts.ts';
 
-/** A setting with a `usual` value is left out of a title while it has that value. */
-const SWEPT: { label: string; usual?: number; of(result: TournamentResult): number }[] = [
-  { label: 'Tests', of: ({ scenario }) => scenario.tests },
+interface Setting {
+  label: string;
+  /** The setting is left out of a title while it has this value. */
+  usual?: RuleValue;
+  of(result: TournamentResult): number;
+}
+
+const [TESTS, ...OTHER_NUMBERS] = RULE_NAMES.filter((name) => !('choices' in RULES[name].values)).map(
+  (name): Setting => ({
+    label: spelled(name, ' ').replace(/^./, (letter) => letter.toUpperCase()),
+    usual: isWider(name) ? RULES[name].usual : undefined,
+    of: ({ scenario }) => rulesIn(scenario)[name] as number,
+  }),
+);
+
+const SWEPT: Setting[] = [
+  TESTS,
   { label: 'Candidates', of: ({ scenario }) => candidateCount(scenario) },
-  { label: 'Pass share', of: ({ scenario }) => scenario.passShare },
-  { label: 'Hires', usual: 1, of: ({ scenario }) => scenario.hires ?? 1 },
-  { label: 'Test cost', usual: 0, of: ({ scenario }) => scenario.testCost ?? 0 },
+  ...OTHER_NUMBERS,
 ];
 
 /** One chart along the setting that takes the most values, for each scenario and each choice of the other settings. */
@@ -20,7 +33,10 @@ export function sweepCharts(results: readonly TournamentResult[]): LineChart[] {
     const fixed = others.flatMap(({ label, usual, of }) =>
       of(result) === usual ? [] : `${label.toLowerCase()} ${of(result)}`,
     );
-    if (result.scenario.bar === 'chosen') fixed.push('chosen bar');
+    for (const name of WIDER_RULE_NAMES) {
+      const stated = result.scenario[name];
+      if (typeof stated === 'string') fixed.push(RULES[name].phrase(stated));
+    }
     const title = `${result.scenario.name}: ${fixed.join(', ')}`;
     groups.set(title, [...(groups.get(title) ?? []), result]);
   }

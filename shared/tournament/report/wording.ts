@@ -1,8 +1,9 @@
 import type { AnsweredMove, Move } from '../../model/move.ts';
+import { rulePhrases } from '../../model/rules.ts';
 import { candidateCount } from '../../model/scenario.ts';
+import type { Mistake } from '../mistakes.ts';
 import type { OverallRanking } from '../overall.ts';
 import { type BotResult, ranked, type TournamentResult } from '../result.ts';
-import type { Mistake } from '../skill.ts';
 import type { Estimate } from '../statistics.ts';
 
 /** What the terminal, the HTML report and the page say of a result, so that all three say the same. */
@@ -35,12 +36,7 @@ export function figuresOf({ bots }: TournamentResult): (value: number | null) =>
 export function rulesOf({ scenario, mode, firms }: Pick<TournamentResult, 'scenario' | 'mode' | 'firms'>): string {
   return [
     plural(candidateCount(scenario), 'candidate'),
-    plural(scenario.tests, 'test'),
-    `${scenario.order} order`,
-    `pass share ${scenario.passShare}`,
-    ...(scenario.hires ? [`${scenario.hires} hires`] : []),
-    ...(scenario.testCost ? [`test cost ${scenario.testCost}`] : []),
-    ...(scenario.bar ? [`${scenario.bar} bar`] : []),
+    ...rulePhrases(scenario),
     ...(mode === 'market' ? [`a market of ${firms} firms`] : []),
   ].join(', ');
 }
