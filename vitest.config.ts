@@ -15,7 +15,7 @@ export default defineConfig({
         test: {
           ...LONG_WAITS,
           name: 'unit',
-          include: ['test/{shared,server,client,docs}/**/*.test.ts'],
+          include: ['test/{shared,server,client,docs,simulation}/**/*.test.ts'],
           setupFiles: ['test/support/seed-properties.ts'],
         },
       },

@@ -25,6 +25,8 @@ export const SERVER_LIMITS = {
   resets: 20,
   /** How often one roster entry can be claimed and given back. */
   releases: 5,
+  /** How often one student's personal link can be replaced. */
+  newPasses: 20,
   /** How often a class's list can be replaced, and likewise its rounds. Each change is stored as a whole copy. */
   replacements: 200,
   /** A large list or plan can be replaced only as often as its copies fit into this size. */

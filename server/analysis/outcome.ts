@@ -1,5 +1,6 @@
 import type { BotId } from '../../shared/bots/catalogue.ts';
-import { type Answer, hiresOf, type Line } from '../../shared/model/move.ts';
+import type { PlayResult } from '../../shared/classroom/class-facts.ts';
+import type { Answer, Line } from '../../shared/model/move.ts';
 import type { Mode } from '../../shared/model/round.ts';
 import type { ScenarioSpec } from '../../shared/model/scenario.ts';
 import type { Result } from '../../shared/protocol/views.ts';
@@ -75,7 +76,16 @@ export function unpackLine({ tests, bars, hired, hires, hiredAfter }: PackedLine
   return { answers, hired, ...(hires && { hires }), ...(hiredAfter && { hiredAfter }) };
 }
 
-/** Whether the player did anything before the clock took over. A round without a move earns no credit. */
-export function madeAMove(play: PlayOutcome): boolean {
-  return !play.timedOut || play.tests.length + hiresOf(play).length > (play.clockHires ?? 1);
+/** How many moves a seat made before the clock took over, in a play that is running or stored. */
+export function ownMoveCount({
+  times,
+  timedOut,
+  clockHires = 1,
+}: Pick<PlayOutcome, 'times' | 'timedOut' | 'clockHires'>): number {
+  return times.length - (timedOut ? clockHires : 0);
+}
+
+export function resultOf(round: number, play: PlayOutcome): PlayResult {
+  const { timedOut, value, skill, rating } = play;
+  return { round, ownMoves: ownMoveCount(play), timedOut, value, skill, rating };
 }

@@ -1,14 +1,15 @@
 import { BOT_CATALOGUE, type BotId } from '../../shared/bots/catalogue.ts';
-import type { ClassRecord, PlayRecord } from '../../shared/classroom/record.ts';
+import type { ClassFacts, PlayRecord } from '../../shared/classroom/class-facts.ts';
+import { type ClassRecord, recordOf } from '../../shared/classroom/record.ts';
 import { ShortlistError } from '../../shared/errors.ts';
 import { hiredTheBest, quantilesOf, valuesOf } from '../../shared/model/draw.ts';
 import { hiresOf } from '../../shared/model/move.ts';
 import { buildScenario } from '../../shared/model/scenario.ts';
 import type { roomReport } from '../../shared/tournament/room-report.ts';
-import { type Outcome, unpackLine } from './outcome.ts';
+import { type Outcome, resultOf, unpackLine } from './outcome.ts';
 
 export interface RoomHistory {
-  record: Omit<ClassRecord, 'plays'>;
+  facts: Omit<ClassFacts, 'plays'>;
   bots: BotId[];
   /** Each revealed round, as the JSON of `{ round, outcome, attempt? }`. Voided plays are left out. */
   reveals: string[];
@@ -35,19 +36,14 @@ export function classRecordOf(history: RoomHistory): ClassRecord {
     outcome.draws.forEach((draw, index) => {
       const table = outcome.mode === 'market' ? index : null;
       for (const play of draw.plays) {
-        const { seat, value, timedOut, clockHires, skill, basis, rating, times } = play;
+        const { seat, basis, times } = play;
         if (seat === null) continue;
         plays.push({
-          round,
+          ...resultOf(round, play),
           seat,
           ...(attempt && { attempt }),
           ...unpackLine(play),
-          value,
-          timedOut,
-          ...(clockHires && { clockHires }),
-          skill,
           basis,
-          rating,
           table,
           ...(draw.scenario && { deal: draw.scenario }),
           moveTimes: times,
@@ -55,15 +51,15 @@ export function classRecordOf(history: RoomHistory): ClassRecord {
       }
     });
   }
-  return { ...history.record, plays };
+  return recordOf({ ...history.facts, plays });
 }
 
 /** Describes a match as a tournament, for its report. Comparisons are paired, so only rounds that every player took part in count. */
 export function tournamentOf(history: RoomHistory): Parameters<typeof roomReport>[0] {
-  const [{ mode, scenarios, levels }] = history.record.rounds;
+  const [{ mode, scenarios, levels }] = history.facts.rounds;
   const scenario = buildScenario(scenarios[0]);
   const outcomes = [...revealsOf(history)].map(({ round, outcome }) => ({ round, ...outcome }));
-  const seats = history.record.students.filter(({ removed }) => !removed);
+  const seats = history.facts.students.filter(({ removed }) => !removed);
   const bots = history.bots.filter((bot) =>
     outcomes.some(({ draws }) => draws[0].plays.some((play) => play.bot === bot)),
   );

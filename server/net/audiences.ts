@@ -1,10 +1,10 @@
 import type { Rooms } from '../rooms/rooms.ts';
-import { recordPresence } from '../rooms/rounds/presence.ts';
+import { awaitedSeats, presenceNews, recordPresence } from '../rooms/rounds/presence.ts';
 import { Audience, type AudienceContext, type ScreenLink } from './audience.ts';
 import type { SeatLink } from './seat-link.ts';
 
 /** A reload or a short gap in a connection is mostly over before the next look, and then nothing is stored. */
-const PRESENCE_MS = 2_000;
+const PRESENCE_MS = 1_000;
 
 /** The audience of every room that has a socket on this server. */
 export class Audiences {
@@ -35,14 +35,13 @@ export class Audiences {
 
   addSeat(link: SeatLink): void {
     const audience = this.keep(link.code);
-    audience.seats.set(link.seat, (audience.seats.get(link.seat) ?? new Set()).add(link));
+    audience.seats.add(link);
     audience.presenceChanged();
   }
 
   removeSeat(link: SeatLink): void {
     const audience = this.of(link.code);
-    const links = audience.seats.get(link.seat);
-    if (links?.delete(link) && links.size === 0) audience.seats.delete(link.seat);
+    audience.seats.remove(link);
     audience.presenceChanged();
     if (audience.empty) this.forget(link.code);
   }
@@ -63,9 +62,16 @@ export class Audiences {
 
   private storePresence(): void {
     for (const [code, audience] of this.byCode) {
-      if (!audience.hasPresenceNews) continue;
+      const { latestRoom: room, seats, isOnline } = audience;
+      if (seats.noteSilence()) audience.presenceChanged();
+      if (!room) continue;
+      // A program may think for a long time without answering a ping.
+      for (const { seat } of awaitedSeats(room)) {
+        if (!room.seats.get(seat).bot) seats.ping(seat, () => audience.presenceChanged());
+      }
+      if (presenceNews(room, isOnline).length === 0) continue;
       // If the write fails, the news is still there at the next look.
-      this.rooms.write(code, (edit) => recordPresence(edit, audience.isOnline)).catch(() => {});
+      this.rooms.write(code, (edit) => recordPresence(edit, isOnline, (seat) => seats.awayMs(seat))).catch(() => {});
     }
   }
 

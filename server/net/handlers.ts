@@ -10,7 +10,7 @@ import { matchSettings } from '../rooms/actions/create.ts';
 import { HOST_ACTIONS, type HostAction, type HostRequest } from '../rooms/actions/hosting.ts';
 import { initialsFor, join } from '../rooms/actions/joining.ts';
 import { type MoveRequest, type MoveResult, makeMove } from '../rooms/actions/moves.ts';
-import { findSeat, issuePass, release, tryReset } from '../rooms/actions/repairs.ts';
+import { issuePass, release, tryReset } from '../rooms/actions/repairs.ts';
 import { addSimulatedStudents } from '../rooms/jobs/simulated-students.ts';
 import { policyOf } from '../rooms/policies/index.ts';
 import { WHOLE_ROOM } from '../rooms/state/facts.ts';
@@ -118,10 +118,10 @@ export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
   'seat:history': (session) => session.readAsSeat(historyOf),
 
   'seat:release': (session) => session.writeAsSeat(release),
-  'seat:pass': (session) => session.writeAsSeat(issuePass),
+  'seat:pass': (session) => session.writeAsSeat((edit, seat) => issuePass(edit, seat, true)),
   'class:passes': (session) => session.readAsHost(personalPasses),
   'class:settings': (session) => session.readAsHost((room) => ({ request: requestOf(room) })),
-  'seat:record': (session, named) => session.readAsHost((room) => studentRecord(room, findSeat(room, named))),
+  'seat:record': (session, named) => session.readAsHost((room) => studentRecord(room, named)),
 
   async 'seat:reset'(session, request) {
     for (let waited = 0; !(await session.writeAsHost((edit) => tryReset(edit, request))); waited += RESET_PAUSE_MS) {

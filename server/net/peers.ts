@@ -61,7 +61,7 @@ export class Peers {
 
     const id = nanoid();
     this.timer = setInterval(() => {
-      const present: Presence = [...audiences.byCode].map(([code, { seats }]) => [code, [...seats.keys()]]);
+      const present: Presence = [...audiences.byCode].map(([code, { seats }]) => [code, seats.online()]);
       tell('seats:present', id, present);
       for (const [peer, { heardAt }] of this.presence) {
         if (heardAt < Date.now() - 3 * PRESENCE_MS) this.forget(peer, audiences);

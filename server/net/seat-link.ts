@@ -1,27 +1,23 @@
 import type { Socket } from 'socket.io';
 import type { ServerEvents } from '../../shared/protocol/events.ts';
-import type { Progress, SeatView } from '../../shared/protocol/views.ts';
+import { afterMove, afterReveal, afterTurns } from '../../shared/protocol/seat-state.ts';
+import type { SeatView } from '../../shared/protocol/views.ts';
+import { sameJson } from '../../shared/same-json.ts';
 import { policyOf } from '../rooms/policies/index.ts';
 import type { Moved } from '../rooms/state/facts.ts';
-import type { LivePlay } from '../rooms/state/live-play.ts';
 import type { Moment, Room } from '../rooms/state/room.ts';
 import { latestRoundOf, type Seat } from '../rooms/state/seats.ts';
-import type { SettledRoom } from '../rooms/storage/commit-queue.ts';
-import { isWaitingForOthers, progressOf } from '../rooms/views/common.ts';
 import { revealOf } from '../rooms/views/results.ts';
 import { seatView, turnCount, turnsSince } from '../rooms/views/seat-view.ts';
 
 export type PushSocket = Socket<Record<never, never>, ServerEvents>;
 
-/** Two states of progress have the same key if a waiting player need not be told of the change from one to the other. */
-export function progressKey({ seats, playing, finished, names, players = [] }: Progress): string {
-  const running = finished < playing ? `${finished}/${playing} ${players.map(({ moves }) => moves)}` : '';
-  return `${seats} ${running} ${names}`;
-}
+/** What one message does to a client's view. It gives null if the client must then ask for the whole view. */
+type Message = (view: SeatView) => SeatView | null;
 
 /**
  * Ties a socket to a seat, and remembers what the socket has been told. Pushes come from comparing that with the room's
- * state, so it does not matter which server made a change, or whether news of it was lost on the way.
+ * state, so it does not matter which fact or server made a change, or whether news of it was lost on the way.
  */
 export class SeatLink {
   readonly code: string;
@@ -29,11 +25,18 @@ export class SeatLink {
   readonly tokenHash: string;
   /** Names the seat in rate limits, which all of its sockets share. */
   readonly key: string;
-  /** What the socket knows: how many plays the seat has begun and had revealed, and how far the latest one is. */
-  private readonly told = { round: 0, started: 0, revealed: 0, moves: 0, turns: 0, progress: '' };
-  /** The room's `seq` when the socket was last sent its whole view, or null if it needs a new one in any case. */
-  private viewSeq: number | null = null;
-  private hasLeft = false;
+  /** The room's `seq` and `revision` when the socket was last known to have the seat's true view. */
+  readonly checked = { seq: 0, revision: 0 };
+  /** The socket's view before `messages`, or null if it needs a new one in any case. */
+  private known: SeatView | null = null;
+  /** What the socket has been sent since. Applying it is left until the next comparison, which many rounds never have. */
+  private messages: Message[] = [];
+  /** The moment from which the socket counts down the spans of time in its view. */
+  private toldAt!: Moment;
+  /** How many plays the socket has seen begun and revealed, and how far it has followed the latest one. */
+  private readonly told = { round: 0, started: 0, revealed: 0, moves: 0, turns: 0 };
+  /** The socket has been told that it no longer holds the seat. */
+  hasLeft = false;
 
   constructor(
     readonly socket: PushSocket,
@@ -50,15 +53,13 @@ export class SeatLink {
   view(room: Room, now: Moment): SeatView {
     const { told } = this;
     const seat = room.seats.get(this.seat);
-    const view = seatView(room, seat, now);
     told.round = latestRoundOf(seat);
     told.started = seat.playsBegun;
     told.revealed = seat.playsRevealed;
     told.moves = seat.play?.moves.length ?? 0;
     told.turns = turnCount(seat.play);
-    told.progress = progressKey(view.progress);
-    this.viewSeq = room.seq;
-    return view;
+    this.toldAt = now;
+    return this.noteTrueView(room, seatView(room, seat, now));
   }
 
   /** Someone who joins during a round gets `round:started` too, because a simple bot listens for nothing else. */
@@ -67,16 +68,20 @@ export class SeatLink {
   }
 
   /** This socket made the move itself, so the move's answer has told it. */
-  noteOwnMove({ round, move }: Moved): void {
-    if (round === this.told.round && move === this.told.moves) this.told.moves++;
+  noteOwnMove(fact: Moved): void {
+    const { round, move, type: kind, candidate } = fact;
+    if (round !== this.told.round || move !== this.told.moves) return;
+    this.told.moves++;
+    this.messages.push((view) => afterMove(view, round, move, { kind, candidate }, fact));
   }
 
   outdate(): void {
-    this.viewSeq = null;
+    this.known = null;
+    this.checked.seq = 0;
   }
 
-  /** Sends the socket whatever it has not been told. */
-  catchUp({ room, viewChanges, now }: SettledRoom): void {
+  /** Tells the socket how the seat's own play has gone on: its turns, its reveal and its next round. This is cheap. */
+  tellPlay(room: Room, now: Moment): void {
     const { told, socket } = this;
     const seat = room.seats.get(this.seat);
     if (seat.removed || seat.tokenHash !== this.tokenHash) {
@@ -85,28 +90,42 @@ export class SeatLink {
     }
     this.hasLeft = false;
     const { play, reveal, playsBegun, playsRevealed } = seat;
-    if (play && playsBegun === told.started) this.tellMoves(room, play, now);
+    const samePlay = play !== null && playsBegun === told.started;
+    if (samePlay && turnCount(play) > told.turns) {
+      const turns = turnsSince(room, play, told.turns, now);
+      told.turns = turnCount(play);
+      this.toldAt = now;
+      this.messages.push((view) => afterTurns(view, turns));
+      socket.emit('market:turn', turns);
+    }
     if (reveal && playsRevealed > told.revealed) {
-      told.revealed = playsRevealed;
       const over = playsBegun === playsRevealed && policyOf(room).isOverFor(room, seat);
-      socket.emit('round:revealed', Object.assign(revealOf(room, seat, reveal), { over }));
+      const revealed = Object.assign(revealOf(room, seat, reveal), { over });
+      told.revealed = playsRevealed;
+      this.messages.push((view) => afterReveal(view, revealed));
+      socket.emit('round:revealed', revealed);
     }
     if (play && playsBegun > told.started && playsBegun > told.revealed) {
       const { commitment } = play.liveDraw.draw;
       socket.emit('round:started', { round: play.round.number, commitment, view: this.view(room, now) });
-    } else if (playsBegun > told.started || this.viewSeq === null || viewChanges.outdates(this.seat, this.viewSeq)) {
+    } else if (!this.known || playsBegun > told.started || (samePlay && play.moves.length !== told.moves)) {
       socket.emit('seat:view', this.view(room, now));
     }
   }
 
-  /** A seat that is still playing is told nothing, and only one that has finished is told how far each person is. */
-  tellProgress(room: Room, full: Progress): void {
-    if (this.hasLeft || room.seats.get(this.seat).play?.finished === false) return;
-    const progress = full.players && !isWaitingForOthers(room, this.seat) ? progressOf(room) : full;
-    const key = progressKey(progress);
-    if (key === this.told.progress) return;
-    this.told.progress = key;
-    this.socket.emit('room:progress', progress);
+  /** Compares the socket's whole view with the true one, and sends whatever differs. */
+  tellAll(room: Room, now: Moment): void {
+    this.tellPlay(room, now);
+    if (this.hasLeft || this.checked.seq === room.seq) return;
+    const known = this.messages.reduce<SeatView | null>((view, message) => view && message(view), this.known);
+    const view = seatView(room, room.seats.get(this.seat), this.toldAt);
+    const { progress } = view;
+    if (!known || !sameJson({ ...known, progress }, view)) {
+      this.socket.emit('seat:view', this.view(room, now));
+      return;
+    }
+    if (!sameJson(known.progress, progress)) this.socket.emit('room:progress', progress);
+    this.noteTrueView(room, view);
   }
 
   leave(reason: 'removed' | 'moved' | 'deleted'): void {
@@ -115,12 +134,11 @@ export class SeatLink {
     this.outdate();
   }
 
-  private tellMoves(room: Room, play: LivePlay, now: Moment): void {
-    const { told } = this;
-    if (turnCount(play) > told.turns) {
-      this.socket.emit('market:turn', turnsSince(room, play, told.turns, now));
-      told.turns = turnCount(play);
-    }
-    if (play.moves.length !== told.moves) this.outdate();
+  private noteTrueView({ seq, revision }: Room, view: SeatView): SeatView {
+    this.known = view;
+    this.messages = [];
+    this.checked.seq = seq;
+    this.checked.revision = revision;
+    return view;
   }
 }

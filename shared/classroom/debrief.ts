@@ -3,7 +3,6 @@ import { groupBy } from '../group-by.ts';
 import { buildScenario, type ScenarioSpec } from '../model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET } from '../solve/budget.ts';
 import { adjustForMany, momentsOf } from '../tournament/statistics.ts';
-import { madeMove } from './credit.ts';
 import type { Debrief, Figure, MarketFigures, Mistake, RoundFigures, TreatmentFigures } from './debrief-figures.ts';
 import { firstMoves } from './decisions.ts';
 import type { ClassRecord } from './record.ts';
@@ -76,16 +75,17 @@ export function buildDebrief(record: ClassRecord, bots: BotId[], budget: Budget 
 }
 
 /** `plan` holds, for each round, each group's planned scenario. */
-function countedPlays({ students, plays }: ClassRecord, plan: Map<number, number[]>, all: ScenarioIndex): Play[] {
-  const groups = new Map(students.filter(({ removed }) => !removed).map(({ seat, group }) => [seat, group ?? 0]));
-  return plays
-    .flatMap((play) => {
-      const group = groups.get(play.seat);
-      const planned = plan.get(play.round)?.[group ?? -1];
-      if (group === undefined || planned === undefined || !madeMove(play)) return [];
-      return [{ ...play, group, planned, scenario: play.deal ? all.placeOf(play.deal) : planned }];
-    })
-    .sort((a, b) => a.round - b.round);
+function countedPlays({ students }: ClassRecord, plan: Map<number, number[]>, all: ScenarioIndex): Play[] {
+  return students
+    .filter(({ takesPart }) => takesPart)
+    .flatMap((student) =>
+      student.rounds.flatMap(({ counted }) => (counted ? { ...counted, group: student.group ?? 0 } : [])),
+    )
+    .sort((a, b) => a.round - b.round)
+    .map((play) => {
+      const planned = (plan.get(play.round) as number[])[play.group];
+      return { ...play, planned, scenario: play.deal ? all.placeOf(play.deal) : planned };
+    });
 }
 
 /** The mean of a figure over these scenarios, or null if one of them lacks it. */

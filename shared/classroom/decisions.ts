@@ -6,7 +6,6 @@ import type { Scenario } from '../model/scenario.ts';
 import { lossOf } from '../solve/exact/optimum.ts';
 import type { Reviewer } from '../solve/review/review.ts';
 import { type Worths, worthIn } from '../solve/review/worths.ts';
-import { ownMoveCount } from './credit.ts';
 import type { FirstMove, Mistake, PooledMove } from './debrief-figures.ts';
 import type { Play } from './samples.ts';
 
@@ -101,7 +100,7 @@ export function commonMistakes(
   let walks = plays.map(
     (play): Walk => ({
       play,
-      moves: movesOf(play).slice(0, ownMoveCount(play)),
+      moves: movesOf(play).slice(0, play.ownMoves),
       position: new Position(scenario),
       tested: new Set(),
     }),

@@ -41,4 +41,6 @@ export interface GradeOptions {
   item?: string;
   /** Whether the import will create the column, which is the default, or fill one that the gradebook already has. */
   column?: 'new' | 'existing';
+  /** With `omit`, students who lack the id that the system finds them by are left out. By default the file is refused. */
+  unmatched?: 'refuse' | 'omit';
 }

@@ -1,102 +1,84 @@
-import type { Line } from '../model/move.ts';
-import type { ScenarioSpec } from '../model/scenario.ts';
-import type { Roster } from '../protocol/roster.ts';
+import { groupBy } from '../group-by.ts';
+import { anyLine } from '../model/round.ts';
+import { buildScenario, type ScenarioSpec } from '../model/scenario.ts';
+import { createScorer } from '../solve/review/score.ts';
+import { type ClassFacts, DEFAULT_GRADING, type Grading, type PlayRecord, type Student } from './class-facts.ts';
+import type { Grade } from './export-files.ts';
+import { type RoundRecord, roundRecord, takesPart } from './round-record.ts';
 
-/** Everything revealed in a class so far. Debriefs, exports and grades are made from this alone. */
-export interface ClassRecord {
-  code: string;
-  title: string;
-  /** The names of the treatment groups. A class without treatments has one, named ''. */
-  groups: string[];
-  roster: Roster | null;
-  /** Everyone who joined, then every roster entry that nobody claimed. */
+/** A class with everything decided. The debrief, the exports and the grade files read this, and decide nothing. */
+export interface ClassRecord extends Omit<ClassFacts, 'students' | 'plays' | 'grading'> {
+  grading: Grading;
   students: StudentRecord[];
-  /** The rounds that count: those revealed so far or, in homework, all that were set. */
-  rounds: RoundSetup[];
-  /** Plays that a teacher has voided are left out. */
-  plays: PlayRecord[];
-  /** It is missing where the teacher has chosen nothing. */
-  grading?: Grading;
-  /** What has been put right since the class was made, oldest first. */
-  changes?: ChangeRecord[];
 }
 
-export interface Grading {
-  /** How many of each student's lowest rounds do not count. */
-  dropLowest: number;
-  /** What the grade file holds for a removed student: a grade of 0, or no row. */
-  removed: 'zero' | 'omit';
-  /** Whether a round with a rating below 0 counts as 0, so that trying never scores less than skipping. */
-  noneBelowZero: boolean;
+export interface StudentRecord extends Student {
+  takesPart: boolean;
+  /** One for each of the class's rounds, in order. */
+  rounds: RoundRecord<PlayRecord>[];
+  grades: Record<Grade, GradeRecord>;
 }
 
-export const DEFAULT_GRADING: Grading = { dropLowest: 0, removed: 'zero', noneBelowZero: false };
-
-export interface ChangeRecord {
-  /** Milliseconds since 1970. It is null for a removal that was stored without its time. */
-  time: number | null;
-  change:
-    | 'removed'
-    | 'readmitted'
-    | 'seat_released'
-    | 'round_reset'
-    | 'round_excused'
-    | 'excuse_withdrawn'
-    | 'deadline_set'
-    | 'student_added'
-    | 'roster_uploaded'
-    | 'rounds_edited'
-    | 'grading_set';
-  seat?: number;
-  rosterIndex?: number;
-  round?: number;
-  detail?: string;
+export interface GradeRecord {
+  /** What each round earns. A round that is excused, or that this grade does not cover, is missing. */
+  earned: Map<number, number>;
+  /** The rounds among those that are left out for being the lowest. */
+  dropped: number[];
+  /** From 0 to 1. It is null if the student is excused from every round that this grade covers. */
+  share: number | null;
 }
 
-export interface StudentRecord {
-  /** Null for a student on the roster who never joined. */
-  seat: number | null;
-  name: string;
-  /** The index in `roster.students`. */
-  rosterIndex: number | null;
-  group: number | null;
-  removed: boolean;
-  /** True for a seat that nobody holds: it was given back, or was made to hold a teacher's change. */
-  unclaimed?: boolean;
-  /** The rounds that count in none of this student's grades. */
-  excused?: number[];
-  /** The student's own closing time for homework, in milliseconds since 1970. */
-  closesAt?: number;
+type Rounds = StudentRecord['rounds'];
+
+export function recordOf({ students, plays, grading = DEFAULT_GRADING, ...rest }: ClassFacts): ClassRecord {
+  const playsOf = groupBy(plays, (play): number | null => play.seat);
+  const attended = students.map((student) => {
+    const byRound = new Map(playsOf.get(student.seat)?.map((play) => [play.round, play]));
+    const rounds = rest.rounds.map(({ round }) => roundRecord(student, round, byRound.get(round) ?? null));
+    return { ...student, takesPart: takesPart(student), rounds };
+  });
+  const ratedFor = rest.groups.map((_, group) => {
+    const members = attended.filter((student) => student.group === group);
+    return rest.rounds.map(({ mode, scenarios }, i) => {
+      const played = members.flatMap(({ rounds }) => rounds[i].played ?? []);
+      return mode === 'solo' && isRated(played, scenarios[group]);
+    });
+  });
+  return {
+    ...rest,
+    grading,
+    students: attended.map((student) => ({
+      ...student,
+      grades: gradesOf(student.rounds, ratedFor[student.group ?? 0], grading),
+    })),
+  };
 }
 
-export interface RoundSetup {
-  round: number;
-  mode: 'solo' | 'market';
-  /** For each group, the level from which its plays were dealt, or null for a fixed scenario. */
-  levels?: (number | null)[];
-  /** One scenario for each group. With deals it is only a sample, and each play holds its own. */
-  scenarios: ScenarioSpec[];
+/** A solo round is rated if testing gains something. Its plays show that, unless nobody made a move. */
+function isRated(played: PlayRecord[], spec: ScenarioSpec): boolean {
+  if (played.length > 0) return played.some(({ rating }) => rating !== null);
+  return createScorer(buildScenario(spec)).score(anyLine(spec)).rating !== null;
 }
 
-export interface PlayRecord extends Line {
-  round: number;
-  seat: number;
-  /** How many plays of this round were voided before this one. It is left out if none was. */
-  attempt?: number;
-  /** The deal that was played, in a round on deals. */
-  deal?: ScenarioSpec;
-  value: number;
-  /** The clock made the last hire. If it made every move, the student made no move and earns no credit. */
-  timedOut: boolean;
-  /** How many of the last hires the clock made. It is left out where that is one, or none. */
-  clockHires?: number;
-  /** Null in a market. */
-  skill: number | null;
-  /** Whether skill comes from exact losses or is the hired candidate's mean. */
-  basis: 'exact' | 'mean' | null;
-  rating: number | null;
-  /** In a market, the table's number from 0. */
-  table: number | null;
-  /** Milliseconds from the deal to each move, the hire last. */
-  moveTimes: number[];
+function gradesOf(rounds: Rounds, rated: boolean[], { dropLowest, noneBelowZero }: Grading): StudentRecord['grades'] {
+  // A play that the server could not score is no fault of the student's, and is left out.
+  const scored = rounds.filter(({ played }, i) => rated[i] && played?.rating !== null);
+  const lowest = noneBelowZero ? 0 : Number.NEGATIVE_INFINITY;
+  return {
+    attempted: gradeOf(rounds, () => 1, dropLowest),
+    participation: gradeOf(rounds, ({ timedOut }) => Number(!timedOut), dropLowest),
+    rating: gradeOf(scored, ({ rating }) => Math.max(lowest, rating as number), dropLowest),
+  };
+}
+
+/** A round that was missed, or had no move, earns 0. One round always stays, however many are to be dropped. */
+function gradeOf(covered: Rounds, earns: (play: PlayRecord) => number, dropLowest: number): GradeRecord {
+  const due = covered.filter(({ excused }) => !excused);
+  const earned = new Map(due.map(({ round, counted }) => [round, counted ? earns(counted) : 0]));
+  if (earned.size === 0) return { earned, dropped: [], share: covered.length === 0 ? 0 : null };
+  const lowestFirst = dropLowest === 0 ? [] : [...earned].sort(([, a], [, b]) => a - b);
+  const dropped = lowestFirst.slice(0, Math.min(dropLowest, earned.size - 1)).map(([round]) => round);
+  let sum = 0;
+  for (const [round, score] of earned) if (!dropped.includes(round)) sum += score;
+  return { earned, dropped, share: Math.min(1, Math.max(0, sum / (earned.size - dropped.length))) };
 }

@@ -8,11 +8,11 @@ import {
   pValueOf,
   spreadOfDifference,
 } from '../tournament/statistics.ts';
-import { luckOf } from './credit.ts';
+import type { PlayRecord } from './class-facts.ts';
 import type { Difference, Figure } from './debrief-figures.ts';
-import type { PlayRecord } from './record.ts';
+import { luckOf } from './round-record.ts';
 
-/** A round in which a student who is still in the class made a move. */
+/** A play that counts, of a student who takes part. */
 export interface Play extends PlayRecord {
   group: number;
   /** What was played, and what the plan names for that round. They differ on deals. Both are indexes in a list of scenarios. */

@@ -57,8 +57,10 @@ export interface LeagueView {
   title: string;
   /** Null until the teacher opens the league. */
   settings: LeagueSettings | null;
-  /** Whether a bot has been handed in since the league was last played. */
+  /** Whether the level or the entries have changed since the league was last played. */
   outdated: boolean;
+  /** The level on which the standings were played, or null before the first run. */
+  playedLevel: number | null;
   /** The host gets every entry, a student their own, and the projector none. */
   entries: LeagueEntry[];
   /** Best first. A student gets only their own row, and `student` is null where names are hidden. */

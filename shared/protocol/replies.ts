@@ -54,11 +54,20 @@ export const replySchemas = {
   'room:rematch': nothing,
   'room:delete': nothing,
   'class:passes': z.strictObject({
-    passes: z.array(z.strictObject({ name: z.string(), studentId: z.string().nullable(), pass: z.string() })),
+    passes: z.array(
+      z.strictObject({
+        name: z.string(),
+        studentId: z.string().nullable(),
+        pass: z.string(),
+        email: z.string().optional(),
+        removed: z.literal(true).optional(),
+      }),
+    ),
   }),
   'class:settings': z.strictObject({ request: z.custom<Request<'class:create'>>() }),
   /** `missing` names those on the roster whom a whole new list no longer holds. */
   'class:roster': z.strictObject({ added: count, missing: z.array(z.string()) }),
+  'class:student': nothing,
   'class:plan': nothing,
   'class:grading': nothing,
   'seat:record': z.strictObject({
@@ -74,9 +83,12 @@ export const replySchemas = {
       }),
     ),
     closesAt: z.number().nullable(),
+    /** The student's cell in the column that the host's view names as `gradebookColumn`. */
+    gradebookId: z.string().optional(),
   }),
   'seat:reset': nothing,
   'seat:free': nothing,
+  'seat:new-pass': z.strictObject({ pass: z.string() }),
   'seat:excuse': nothing,
   'seat:deadline': nothing,
   'seat:rename': nothing,
@@ -98,7 +110,7 @@ export const pushSchemas = {
   'round:started': z.strictObject({ round: count, commitment: z.string(), view: seatViewSchema }),
   /** The seat's view becomes `revealed`; `over` says that no round follows. */
   'round:revealed': revealSchema.extend({ over: z.boolean() }),
-  /** Now and then, to seats that are not playing. */
+  /** Replaces the `progress` of the seat's view. */
   'room:progress': progressSchema,
   /** The turns from number `from` on, to every seat of the table, the mover included. */
   'market:turn': z.strictObject({

@@ -51,6 +51,12 @@ const plannedRound = z.object({
 
 /** A student is named by `seat` or, if they have none yet, by `student`: their place on the roster, from 0. */
 const student = { seat: seat.optional(), student: z.int().min(0).optional() };
+/** A student as the teacher types them in. `gradebookId` goes into the column that the host's view names. */
+const typedEntry = z.object({
+  name: rosterEntrySchema.shape.name,
+  id: rosterEntrySchema.shape.id.default(null),
+  gradebookId: z.string().max(200).optional(),
+});
 /** Milliseconds since 1970. */
 const time = z.int().min(0).max(1e14);
 
@@ -151,15 +157,23 @@ export const requestSchemas = {
   'class:settings': nothing,
   /** Adds students, or takes in a whole list again. Nobody is taken off the roster. */
   'class:roster': z.object({
-    add: listOf(
-      rosterEntrySchema.pick({ name: true }).extend({ id: rosterEntrySchema.shape.id.default(null) }),
-      1,
-      LIMITS.seats,
-    ).optional(),
+    add: listOf(typedEntry, 1, LIMITS.seats).optional(),
     roster: rosterSchema.optional(),
   }),
+  /** Corrects one entry of the roster. What is left out stays as it is. */
+  'class:student': z.object({
+    ...student,
+    name: typedEntry.shape.name.optional(),
+    id: rosterEntrySchema.shape.id.optional(),
+    gradebookId: typedEntry.shape.gradebookId,
+  }),
   /** Replaces every round from `from` on. Nobody may have begun any of them. */
-  'class:plan': z.object({ from: round, plan: listOf(plannedRound, 0, LIMITS.plannedRounds) }),
+  'class:plan': z.object({
+    from: round,
+    plan: listOf(plannedRound, 0, LIMITS.plannedRounds),
+    /** For each entry of `plan`, the number that it had before, or null if it is new. Without this, rounds are matched by content. */
+    formerly: listOf(round.nullable(), 0, LIMITS.plannedRounds).optional(),
+  }),
   'class:grading': z.object({
     dropLowest: z.int().min(0).max(LIMITS.plannedRounds).optional(),
     /** What the grade file holds for a removed student: a grade of 0, or no row. */
@@ -172,6 +186,8 @@ export const requestSchemas = {
   'seat:reset': z.object({ seat, round }),
   /** Frees a roster entry that the wrong student has claimed. In homework it voids all of its plays. */
   'seat:free': z.object({ seat }),
+  /** Replaces a student's personal link. The old one, and every device on the seat, are shut out. The moves stay. */
+  'seat:new-pass': z.object(student),
   'seat:excuse': z.object({ ...student, round, excused: z.boolean().default(true) }),
   /** Homework: a later closing time for one student, or null for the common one. */
   'seat:deadline': z.object({ ...student, closesAt: time.nullable() }),

@@ -5,7 +5,8 @@ import type { Scenario } from '../model/scenario.ts';
 import type { Push, Reply } from './replies.ts';
 import type { SeatView } from './views.ts';
 
-// How a client keeps its seat's view up to date. Pages and the `bot` command both use these functions.
+// How a client keeps its seat's view up to date. Pages and the `bot` command use these functions, and so does the server
+// to work out what a socket already knows.
 
 /** The seat's own moves in the round that the view describes. The next move's number is their count. */
 export function ownMoves(view: SeatView): AnsweredMove[] {
@@ -54,10 +55,12 @@ function withMove(view: SeatView, round: number, number: number, move: AnsweredM
     ...line,
     testsLeft: view.scenario.tests - line.answers.length,
     phase: finished ? 'waiting' : view.phase,
+    remainingMs: finished && !view.table ? null : view.remainingMs,
   };
 }
 
-export function afterTurns(view: SeatView, { round, from, turns, toMove }: Push<'market:turn'>): SeatView | null {
+export function afterTurns(view: SeatView, push: Push<'market:turn'>): SeatView | null {
+  const { round, from, turns, toMove, remainingMs } = push;
   const { table } = view;
   if (round < view.round) return view;
   if (round > view.round || !table || from > table.turns.length) return null;
@@ -69,7 +72,7 @@ export function afterTurns(view: SeatView, { round, from, turns, toMove }: Push<
     .reduce<SeatView | null>(
       (next, { kind, candidate }, number) =>
         next && kind === 'hire' ? withMove(next, round, number, { kind, candidate, passed: null }) : next,
-      { ...view, table: { ...table, turns: all, toMove } },
+      { ...view, remainingMs, table: { ...table, turns: all, toMove } },
     );
 }
 
@@ -80,5 +83,6 @@ export function afterReveal(view: SeatView, { over, ...reveal }: Push<'round:rev
   const answers = own.answers ?? view.answers;
   const testsLeft = view.scenario.tests - answers.length;
   const { hired, hires, hiredAfter, timedOut } = own;
-  return { ...view, phase: 'revealed', over, reveal, answers, testsLeft, hired, hires, hiredAfter, timedOut };
+  const line = { answers, testsLeft, hired, hires, hiredAfter, timedOut };
+  return { ...view, ...line, phase: 'revealed', over, reveal, remainingMs: null };
 }

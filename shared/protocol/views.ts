@@ -70,6 +70,8 @@ const player = {
   seat: count.nullable(),
   bot: botId.nullable(),
   you: z.boolean(),
+  /** `lookalike`: another seat's name looks the same. `left`: the seat no longer takes part, and wins nothing. */
+  mark: z.enum(['lookalike', 'left']).optional(),
 };
 
 /** Null in a market, while reviews are held, and (the rating) where testing gains nothing or no move was made. */
@@ -90,7 +92,7 @@ export const resultSchema = z.strictObject({
   answers: z.array(answerSchema).nullable(),
 });
 
-/** Means over the rounds in which the player made a move. */
+/** Means over the rounds in which the player made a move, and from which they are not excused. */
 export const standingSchema = z.strictObject({
   ...player,
   ...scores,
@@ -140,6 +142,8 @@ export const seatViewSchema = z.strictObject({
   over: z.boolean(),
   /** The round that the fields below describe, or 0 in the lobby, where they describe the round to come. */
   round: count,
+  /** How many of the seat's plays of this round were voided before this one. It is left out if none was. */
+  attempt: count.optional(),
   mode,
   /** With deals, the lobby's scenario is only a sample of the level. */
   scenario: scenarioSpec,
@@ -171,6 +175,8 @@ const overview = {
   over: z.boolean(),
   /** The latest round started, or 0. */
   round: count,
+  /** It grows with every change to the room but a move. A debrief that was fetched at an earlier one may be out of date. */
+  revision: count,
   /** The rounds as planned. A match has one entry, which repeats. */
   plan: z.array(
     z.strictObject({
@@ -211,6 +217,8 @@ export const hostViewSchema = z.strictObject({
       seat: count,
       name: z.string(),
       studentId: z.string().nullable(),
+      /** The seat's place on the roster, if there is one. */
+      place: count.optional(),
       group: count,
       bot: z.boolean(),
       state: z.enum(['idle', 'playing', 'hired', 'timed_out', 'removed']),
@@ -234,6 +242,8 @@ export const hostViewSchema = z.strictObject({
   grading: z.strictObject({ dropLowest: count, removed: z.enum(['zero', 'omit']), noneBelowZero: z.boolean() }),
   /** The system that the roster came from, or null without a roster. */
   rosterSource: z.string().nullable(),
+  /** The roster's heading for what its gradebook finds a student by. It is null where the student's id is enough. */
+  gradebookColumn: z.string().nullable(),
 });
 
 export const projectorViewSchema = z.strictObject({

@@ -9,6 +9,7 @@ import { readRoster } from '../../dist/server/files/roster/read-roster.js';
 import { BOTS } from '../../dist/shared/bots/index.js';
 import { playLine } from '../../dist/shared/bots/play.js';
 import { buildDebrief } from '../../dist/shared/classroom/debrief.js';
+import { recordOf } from '../../dist/shared/classroom/record.js';
 import { builtInScenario } from '../../dist/shared/scenarios/index.js';
 import { DEFAULT_BUDGET } from '../../dist/shared/solve/budget.js';
 import { createScorer } from '../../dist/shared/solve/review/score.js';
@@ -37,7 +38,7 @@ async function classOf(students) {
       const line = playLine(strategies[seat % HABITS.length], scenario, quantiles, random);
       const value = scenario.candidates[line.hired].distribution.valueAt(quantiles[line.hired]);
       const moveTimes = [...line.answers, null].map((_, move) => 2000 * (move + 1));
-      return { ...line, seat, value, timedOut: false, table: null, moveTimes };
+      return { ...line, seat, value, timedOut: false, ownMoves: moveTimes.length, table: null, moveTimes };
     });
   });
   const scoring = await timed(() =>
@@ -46,7 +47,7 @@ async function classOf(students) {
       return lines[i].map((line) => ({ ...line, ...scorer.score(line), round: i + 1 }));
     }),
   );
-  const record = {
+  const record = recordOf({
     code: 'ABCD',
     title: 'Benchmark',
     groups: [''],
@@ -60,7 +61,7 @@ async function classOf(students) {
     })),
     rounds: scenarios.map(({ spec }, i) => ({ round: i + 1, mode: 'solo', scenarios: [spec] })),
     plays: scoring.result,
-  };
+  });
 
   return { list, scoring, record };
 }

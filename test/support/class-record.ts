@@ -1,3 +1,4 @@
+import { recordOf } from '../../shared/classroom/record.ts';
 import { Position } from '../../shared/model/position.ts';
 import { buildScenario } from '../../shared/model/scenario.ts';
 import { createScorer } from '../../shared/solve/review/score.ts';
@@ -8,14 +9,15 @@ function lineOf(text) {
   const answers = moves
     .slice(0, -1)
     .map((move) => ({ candidate: Number.parseInt(move, 10), passed: move.endsWith('+') }));
-  return { answers, hired: Number.parseInt(moves.at(-1), 10), timedOut: text.endsWith('!') };
+  const timedOut = text.endsWith('!');
+  return { answers, hired: Number.parseInt(moves.at(-1), 10), timedOut, ownMoves: moves.length - Number(timedOut) };
 }
 
 /**
  * A class from its rounds (`{ files, mode? }`, a scenario file for each group) and its students (`{ lines, … }`, a
  * line or null for each round). Without `values`, each hire turns out to be worth its mean.
  */
-export function classRecord({ rounds, students, groups = [''], roster = null }) {
+export function classFacts({ rounds, students, groups = [''], roster = null }) {
   const scenarios = rounds.map(({ files }) => files.map(buildScenario));
   const scorers = scenarios.map((own) => own.map((scenario) => createScorer(scenario)));
   const plays = students.flatMap(({ lines = [], group = 0, values = [] }, i) =>
@@ -54,6 +56,8 @@ export function classRecord({ rounds, students, groups = [''], roster = null }) 
     plays,
   };
 }
+
+export const classRecord = (setup) => recordOf(classFacts(setup));
 
 /** Blind earns 50. The one test is best spent on the risky candidate, for 75. */
 export const SURE_OR_RISKY = {

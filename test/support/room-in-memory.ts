@@ -7,7 +7,6 @@ import { newRoom } from '../../server/rooms/policies/index.ts';
 import { keepTime } from '../../server/rooms/rounds/timekeeping.ts';
 import { decodeFact, encodeFact } from '../../server/rooms/state/facts.ts';
 import { RoomEdit } from '../../server/rooms/state/room-edit.ts';
-import { ViewChanges } from '../../server/rooms/state/view-changes.ts';
 import { seatView } from '../../server/rooms/views/seat-view.ts';
 import { requestSchemas } from '../../shared/protocol/requests.ts';
 
@@ -22,11 +21,10 @@ export function roomInMemory(name, request) {
     `${CODE}.host`,
   );
   const room = newRoom(CODE, created);
-  const viewChanges = new ViewChanges();
   const stored = [];
 
   function write(change) {
-    const edit = new RoomEdit(room, now, viewChanges);
+    const edit = new RoomEdit(room, now);
     try {
       return change(edit);
     } finally {
@@ -40,7 +38,6 @@ export function roomInMemory(name, request) {
 
   return {
     room,
-    viewChanges,
     write,
     test: move('test'),
     hire: move('hire'),

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Grading } from '../../../shared/classroom/class-facts.ts';
 import {
   type ExportFile,
   GRADEBOOKS,
@@ -7,7 +8,6 @@ import {
   type Gradebook,
   type GradeOptions,
 } from '../../../shared/classroom/export-files.ts';
-import type { Grading } from '../../../shared/classroom/record.ts';
 import { downloadFromApi } from '../../lib/api-download.ts';
 import { download } from '../../lib/download.ts';
 import { useAction } from '../../lib/hooks.ts';

@@ -1,5 +1,5 @@
-import unhomoglyph from 'unhomoglyph';
 import { groupBy } from '../../../shared/group-by.ts';
+import { shapeOf as convert } from '../../../shared/lookalikes.ts';
 
 const SCRIPTS = { Latin: /\p{sc=Latin}/u, Cyrillic: /\p{sc=Cyrillic}/u, Greek: /\p{sc=Greek}/u };
 const ID_ENDING = 3;
@@ -12,15 +12,9 @@ interface Named {
 /** The console is drawn again with every push, and thousands of names would take too long to convert each time. */
 const shapes = new Map<string, string>();
 
-/** Equal for texts that look alike, by Unicode's list of confusable letters, whatever their case and spacing. */
 export function shapeOf(text: string): string {
-  let shape = shapes.get(text);
-  if (shape === undefined) {
-    const visible = text.normalize('NFKD').replace(/[\s\p{Default_Ignorable_Code_Point}]/gu, '');
-    shape = unhomoglyph(unhomoglyph(visible).toLowerCase());
-    shapes.set(text, shape);
-  }
-  return shape;
+  if (!shapes.has(text)) shapes.set(text, convert(text));
+  return shapes.get(text) as string;
 }
 
 /** What tells a student from the others whose names look the same. */

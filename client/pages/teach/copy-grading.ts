@@ -1,4 +1,4 @@
-import { DEFAULT_GRADING, type Grading } from '../../../shared/classroom/record.ts';
+import { DEFAULT_GRADING, type Grading } from '../../../shared/classroom/class-facts.ts';
 import type { Connection } from '../../lib/connection.ts';
 import { teach as t } from '../../messages/teach.ts';
 import { confirm } from '../../ui/dialog.tsx';

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Grading } from '../../../shared/classroom/record.ts';
+import type { Grading } from '../../../shared/classroom/class-facts.ts';
 import type { Request } from '../../../shared/protocol/requests.ts';
 import {
   type Draft,

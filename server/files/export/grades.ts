@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { creditsOf } from '../../../shared/classroom/credit.ts';
 import { GRADEBOOKS, GRADES, type Gradebook } from '../../../shared/classroom/export-files.ts';
 import type { ClassRecord } from '../../../shared/classroom/record.ts';
+import { ShortlistError } from '../../../shared/errors.ts';
 import type { Roster } from '../../../shared/protocol/roster.ts';
 import { validate } from '../../../shared/validate.ts';
 import { quote, refuse } from '../inquiry.ts';
-import { type Role, withRole } from '../roster/headings.ts';
+import { cellsOf, emailsOf, withCorrectedIds, withoutHash } from '../roster/cells.ts';
 import { toCsv, type Value } from './sheets.ts';
 
 const optionsSchema = z.object({
@@ -14,6 +14,7 @@ const optionsSchema = z.object({
   points: z.coerce.number('expected a number').positive().max(10_000).default(100),
   item: z.string().trim().max(120).optional(),
   column: z.enum(['new', 'existing']).default('new'),
+  unmatched: z.enum(['refuse', 'omit']).default('refuse'),
 });
 
 /** Moodle's importer gives every item that it creates this maximum, and a file cannot ask for another. */
@@ -36,6 +37,26 @@ const WRITERS: Record<Gradebook, (roster: Roster, item: Item) => Uint8Array> = {
   brightspace,
 };
 
+/** What each system finds a student by. A student whose identifier is empty cannot be found. */
+const MATCHED_BY: Record<Gradebook, { what: string; identifiers(roster: Roster): string[] }> = {
+  canvas: { what: 'id or name', identifiers: namesOf },
+  moodle: {
+    what: 'email address, ID number or username',
+    identifiers: (roster) => fullestOf(moodleIdentifiers(roster).map(([, cells]) => cells)),
+  },
+  blackboard: { what: 'username', identifiers: (roster) => cellsOf(roster, 'username').map(withoutHash) },
+  brightspace: {
+    what: 'OrgDefinedId or username',
+    identifiers(roster) {
+      const usernames = cellsOf(roster, 'username');
+      return numbersOf(roster).map((number, i) => withoutHash(number) || withoutHash(usernames[i]));
+    },
+  },
+};
+
+/** How many students a refusal names. */
+const MOST_NAMED = 20;
+
 export function gradeFile(
   record: ClassRecord,
   query: Record<string, string>,
@@ -47,27 +68,31 @@ export function gradeFile(
   const system = options.system ?? (Object.hasOwn(GRADEBOOKS, roster.source) ? (roster.source as Gradebook) : null);
   if (!system) refuse(`Choose the system that will import the grades: ${Object.keys(GRADEBOOKS).join(', ')}.`);
   if (record.rounds.length === 0) refuse('There are no grades yet: no round has ended.');
-  if (options.grade === 'rating' && record.plays.length > 0 && record.plays.every((play) => play.rating === null)) {
+  const plays = record.students.flatMap(({ rounds }) => rounds.flatMap(({ play }) => play ?? []));
+  if (options.grade === 'rating' && plays.length > 0 && plays.every((play) => play.rating === null)) {
     refuse('No round of this class has a rating. Grade by participation.');
   }
   const isNew = options.column === 'new';
   const points = system === 'moodle' && isNew ? NEW_MOODLE_ITEM_POINTS : options.points;
   const grades = new Map<number, number | null>(roster.students.map((_, index) => [index, 0]));
-  for (const { student, [options.grade]: share } of creditsOf(record)) {
+  for (const student of record.students) {
     const { rosterIndex, removed } = student;
+    const { share } = student.grades[options.grade];
     if (rosterIndex === null) continue;
     if (!removed) grades.set(rosterIndex, share === null ? null : Math.round(share * points * 100) / 100);
-    else if (record.grading?.removed === 'omit') grades.delete(rosterIndex);
+    else if (record.grading.removed === 'omit') grades.delete(rosterIndex);
   }
-  const listed = { ...roster, students: roster.students.filter((_, index) => grades.has(index)) };
+  const { students } = withCorrectedIds(roster);
+  const rowsFor = (places: number[]): Roster => ({ ...roster, students: places.map((place) => students[place]) });
+  const graded = [...grades.keys()];
+  const identifiers = MATCHED_BY[system].identifiers(rowsFor(graded));
+  const unmatched = graded.filter((_, i) => identifiers[i] === '');
+  if (unmatched.length > 0 && (options.unmatched === 'refuse' || unmatched.length === graded.length))
+    refuseUnmatched(system, namesOf(rowsFor(unmatched)), unmatched.length < graded.length);
+  for (const place of unmatched) grades.delete(place);
+  const listed = rowsFor([...grades.keys()]);
   const name = (options.item || record.title).replace(/[\s\p{Cc}]+/gu, ' ').replace(/^[=+\-@ ]+/, '') || 'Shortlist';
   return { system, bytes: WRITERS[system](listed, { name, isNew, points, grades: [...grades.values()] }) };
-}
-
-/** Each student's cell in the roster's column of that role. Without the column, they are empty. */
-function cellsOf({ columns, students }: Roster, role: Role): string[] {
-  const [column] = withRole(columns, role);
-  return students.map(({ cells }) => cells[column] ?? '');
 }
 
 /** Each student's number. A plain list may have no such column, and then an id that is no email or username is used. */
@@ -78,18 +103,30 @@ function numbersOf(roster: Roster): string[] {
   return roster.students.map(({ id }, i) => (id === null || id.includes('@') || id === usernames[i] ? '' : id));
 }
 
-function emailsOf(roster: Roster): string[] {
-  return cellsOf(roster, 'email').map((email, i) => email || (roster.students[i].id?.match(/.+@.+/)?.[0] ?? ''));
-}
-
 function namesOf({ students }: Roster): string[] {
   return students.map(({ name }) => name);
 }
 
-function requireIdentifier(roster: Roster, system: Gradebook, what: string, columns: string[][]): void {
-  const unmatched = roster.students.find((_, i) => columns.every((cells) => cells[i] === ''));
-  if (unmatched)
-    refuse(`${GRADEBOOKS[system]} finds a student by ${what}, and the roster has none for ${quote(unmatched.name)}.`);
+function refuseUnmatched(system: Gradebook, names: string[], canOmit: boolean): never {
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
+  const lacking = `${names
+    .slice(0, MOST_NAMED)
+    .map((name) => quote(name))
+    .join(', ')}${more}`;
+  const message = `${GRADEBOOKS[system]} finds a student by ${MATCHED_BY[system].what}, and the roster has none for ${lacking}.`;
+  throw new ShortlistError('invalid', message, canOmit ? 'unmatched=omit' : undefined);
+}
+
+function moodleIdentifiers(roster: Roster): [heading: string, cells: string[]][] {
+  return [
+    ['Email address', emailsOf(roster)],
+    ['ID number', numbersOf(roster).map(withoutHash)],
+    ['Username', cellsOf(roster, 'username').map(withoutHash)],
+  ];
+}
+
+function fullestOf(columns: string[][]): string[] {
+  return columns.toSorted((a, b) => b.filter(Boolean).length - a.filter(Boolean).length)[0];
 }
 
 function rowsOf(columns: Column[]): Value[][] {
@@ -119,21 +156,13 @@ function canvas(roster: Roster, { name, isNew, points, grades }: Item): Uint8Arr
 
 /** Moodle gives the grade in a row with a blank identifier to the student above. So columns with a gap are left out. */
 function moodle(roster: Roster, { name, grades }: Item): Uint8Array {
-  const identifiers: Column[] = [
-    ['Email address', emailsOf(roster)],
-    ['ID number', numbersOf(roster).map(withoutHash)],
-    ['Username', cellsOf(roster, 'username').map(withoutHash)],
-  ];
-  const full = identifiers.filter(([, cells]) => cells.every(Boolean));
-  if (full.length === 0)
-    refuse('Moodle needs an email address, an ID number or a username column that is filled for every student.');
+  const full = moodleIdentifiers(roster).filter(([, cells]) => cells.every(Boolean));
   return toCsv(rowsOf([...full, ['Name', namesOf(roster)], [name, grades]]));
 }
 
 /** Blackboard finds a student by username alone, and needs every cell of a CSV file in quotes. */
 function blackboard(roster: Roster, { name, grades }: Item): Uint8Array {
   const usernames = cellsOf(roster, 'username').map(withoutHash);
-  requireIdentifier(roster, 'blackboard', 'username', [usernames]);
   const columns: Column[] = [
     ['Last Name', cellsOf(roster, 'last').map((last, i) => last || roster.students[i].name)],
     ['First Name', cellsOf(roster, 'first')],
@@ -147,14 +176,9 @@ function blackboard(roster: Roster, { name, grades }: Item): Uint8Array {
 /** Brightspace accepts no column of names. As in its own export, each id starts with # and each row ends with one. */
 function brightspace(roster: Roster, { name, points, grades }: Item): Uint8Array {
   const [numbers, usernames] = [numbersOf(roster), cellsOf(roster, 'username')].map((cells) => cells.map(withoutHash));
-  requireIdentifier(roster, 'brightspace', 'OrgDefinedId or username', [numbers, usernames]);
   const identifiers = Object.entries({ OrgDefinedId: numbers, Username: usernames })
     .filter(([, cells]) => cells.some(Boolean))
     .map(([heading, cells]): Column => [heading, cells.map((cell) => cell && `#${cell}`)]);
   const heading = `${name.replace(/[/"*<>+=|,%]/g, '')} Points Grade <Numeric MaxPoints:${points}>`;
   return toCsv(rowsOf([...identifiers, [heading, grades], ['End-of-Line Indicator', grades.map(() => '#')]]));
-}
-
-function withoutHash(id: string): string {
-  return id.replace(/^#/, '');
 }

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
-import { type Credit, creditsOf, luckOf, madeMove, ownMoveCount } from '../../../shared/classroom/credit.ts';
-import type { ClassRecord, PlayRecord, StudentRecord } from '../../../shared/classroom/record.ts';
+import type { PlayRecord } from '../../../shared/classroom/class-facts.ts';
+import type { ClassRecord, StudentRecord } from '../../../shared/classroom/record.ts';
+import { luckOf, type RoundRecord } from '../../../shared/classroom/round-record.ts';
 import { groupBy } from '../../../shared/group-by.ts';
 import { hiresOf, movesOf } from '../../../shared/model/move.ts';
 import { Position } from '../../../shared/model/position.ts';
@@ -18,13 +19,11 @@ interface Setting {
   reviewer?: Reviewer;
 }
 
-interface StudentRound {
+interface StudentRound extends RoundRecord<PlayRecord> {
   student: StudentRecord;
-  round: number;
   mode: string;
   /** Null for a student who never joined a class with treatments, and so has no group. */
   setting: Setting | null;
-  play: PlayRecord | undefined;
 }
 
 interface StudentMove {
@@ -45,8 +44,8 @@ interface StudentMove {
 export function studentsSheet(record: ClassRecord): Sheet {
   const mean =
     (figureOf: (play: PlayRecord) => number | null) =>
-    ({ plays }: Credit): Value => {
-      const figures = plays.filter(madeMove).flatMap((play) => figureOf(play) ?? []);
+    ({ student }: { student: StudentRecord }): Value => {
+      const figures = student.rounds.flatMap(({ played }) => (played && figureOf(played)) ?? []);
       return figures.length === 0 ? null : momentsOf(figures).mean;
     };
   const resets = groupBy(
@@ -56,28 +55,28 @@ export function studentsSheet(record: ClassRecord): Sheet {
   return sheetOf(
     'Students',
     record,
-    creditsOf(record),
+    record.students.map((student) => ({ student })),
     {
       rounds_set: () => record.rounds.length,
-      rounds_played: ({ plays }) => plays.filter(madeMove).length,
-      rounds_finished: ({ plays }) => plays.filter((play) => !play.timedOut).length,
+      rounds_played: ({ student }) => student.rounds.filter(({ played }) => played).length,
+      rounds_finished: ({ student }) => student.rounds.filter(({ outcome }) => outcome === 'finished').length,
       mean_tests: mean((play) => play.answers.length),
       mean_value: mean((play) => play.value),
       mean_skill: mean((play) => play.skill),
       mean_luck: mean(luckOf),
       mean_rating: mean((play) => play.rating),
-      participation_grade: ({ participation }) => participation,
-      rating_grade: ({ rating }) => rating,
+      participation_grade: ({ student }) => student.grades.participation.share,
+      rating_grade: ({ student }) => student.grades.rating.share,
     },
     {
-      attempted_grade: ({ attempted }) => attempted,
+      attempted_grade: ({ student }) => student.grades.attempted.share,
       rounds_excused: ({ student }) => student.excused?.join('; ') || null,
       rounds_reset: ({ student }) =>
         resets
           .get(student.seat)
           ?.map(({ round }) => round)
           .join('; ') ?? null,
-      lowest_dropped: () => record.grading?.dropLowest ?? 0,
+      lowest_dropped: () => record.grading.dropLowest,
       own_deadline: ({ student }) => (student.closesAt === undefined ? null : new Date(student.closesAt).toISOString()),
     },
   );
@@ -86,8 +85,8 @@ export function studentsSheet(record: ClassRecord): Sheet {
 export function roundsSheet(record: ClassRecord): Sheet {
   const ifMoved =
     (figureOf: (play: PlayRecord) => Value) =>
-    ({ play }: StudentRound): Value =>
-      play && madeMove(play) ? figureOf(play) : null;
+    ({ played }: StudentRound): Value =>
+      played && figureOf(played);
   return sheetOf(
     'Rounds',
     record,
@@ -100,8 +99,7 @@ export function roundsSheet(record: ClassRecord): Sheet {
       order: ({ setting }) => setting?.scenario.order ?? null,
       pass_share: ({ setting }) => setting?.scenario.passShare ?? null,
       table: ({ play }) => play?.table ?? null,
-      outcome: ({ play }) =>
-        !play ? 'missed' : !play.timedOut ? 'finished' : madeMove(play) ? 'timed_out' : 'no_move',
+      outcome: ({ outcome }) => outcome,
       tests: ({ play }) => play?.answers.length ?? null,
       hired: ({ play }) => play?.hired ?? null,
       hired_name: ({ play, setting }) => (play && setting ? setting.scenario.candidates[play.hired].name : null),
@@ -124,7 +122,7 @@ export function roundsSheet(record: ClassRecord): Sheet {
               .join('; ')
           : null,
       spent: ({ play, setting }) => (play && setting ? setting.scenario.testCost * play.answers.length : null),
-      excused: ({ student, round }) => student.excused?.includes(round) ?? false,
+      excused: ({ excused }) => excused,
       attempt: ({ play }) => (play ? 1 + (play.attempt ?? 0) : null),
     },
   );
@@ -146,7 +144,7 @@ export function movesSheet(record: ClassRecord): Sheet {
       mean_before: ({ meanBefore }) => meanBefore,
       mean_after: ({ meanAfter }) => meanAfter,
       loss: ({ loss }) => loss,
-      by_clock: ({ play, move }) => move >= ownMoveCount(play),
+      by_clock: ({ play, move }) => move >= play.ownMoves,
       seconds: ({ play, move }) => secondsAt(play, move),
     },
     { at_least: ({ atLeast }) => atLeast },
@@ -158,8 +156,7 @@ function secondsAt({ moveTimes }: PlayRecord, move: number): number | null {
 }
 
 /** Every student in every round, whether or not they played it. */
-function* studentRounds({ rounds, students, plays, groups }: ClassRecord): Iterable<StudentRound> {
-  const played = new Map(plays.map((play) => [`${play.round} ${play.seat}`, play]));
+function* studentRounds({ rounds, students, groups }: ClassRecord): Iterable<StudentRound> {
   const known = new LRUCache<string, Setting>({ max: KEPT_SETTINGS });
   const settingOf = (spec: ScenarioSpec): Setting => {
     const key = JSON.stringify(spec);
@@ -167,14 +164,14 @@ function* studentRounds({ rounds, students, plays, groups }: ClassRecord): Itera
     known.set(key, setting);
     return setting;
   };
-  for (const { round, mode, scenarios, levels } of rounds) {
+  for (const [i, { mode, scenarios, levels }] of rounds.entries()) {
     // A student who missed a round on deals was given no scenario.
     const settings = scenarios.map((spec, group) => (levels?.[group] ? null : settingOf(spec)));
     for (const student of students) {
-      const play = played.get(`${round} ${student.seat}`);
+      const { play } = student.rounds[i];
       const group = student.group ?? (groups.length > 1 ? null : 0);
       const setting = play?.deal ? settingOf(play.deal) : group === null ? null : settings[group];
-      yield { student, round, mode, setting, play };
+      yield { ...student.rounds[i], student, mode, setting };
     }
   }
 }
@@ -189,9 +186,10 @@ function studentMoves({ student, round, mode, setting, play }: StudentRound): St
   if (play.basis === 'exact') setting.reviewer ??= createReviewer(scenario);
   const review = play.basis === 'exact' ? setting.reviewer?.review(play) : null;
   const position = new Position(scenario);
-  return movesOf(play).map(({ candidate, passed, atLeast }, move) => {
+  return movesOf(play).map((made, move) => {
+    const { candidate, passed, atLeast } = made;
     const meanBefore = position.beliefs[candidate].mean;
-    if (passed !== null) position.learn(candidate, passed, atLeast);
+    position.apply(made);
     return {
       student,
       round,

@@ -42,5 +42,5 @@ export async function wasIssued(store: Pick<Store, 'getDocument'>, room: Room, t
 export function replaceHost(edit: RoomEdit, token: string): void {
   const { keys, settings } = edit.room;
   if (keys.hostHash === hashToken(token)) return;
-  edit.record({ type: 'host-replaced', ...hashesOf(token, settings.roster?.students.length ?? 0) });
+  edit.record({ type: 'host-replaced', ...hashesOf(token, settings.roster?.students.length ?? 0, keys) });
 }

@@ -1,6 +1,7 @@
 import { customAlphabet } from 'nanoid';
 import { tidyCode } from '../../../shared/protocol/codes.ts';
 import { deriveSecret, hashToken } from '../../secrets.ts';
+import type { Keys } from '../state/keys.ts';
 
 /** No 0/O/Q, 1/I/L, 2/Z, 5/S, 6/G, 8/B or U/V pair to confuse, and no vowel to spell a word with. */
 const ALPHABET = 'CDFHJKMNPRTVWXY34679';
@@ -27,23 +28,25 @@ export function projectorTokenOf(hostToken: string): string {
   return tokenFor(codeOfToken(hostToken), deriveSecret(hostToken, 'projector'));
 }
 
-export function personalPass(hostToken: string, rosterIndex: number): string {
-  return tidyCode(deriveSecret(hostToken, `student ${rosterIndex}`));
+export function personalPass(hostToken: string, place: number, timesReplaced: number): string {
+  return tidyCode(deriveSecret(hostToken, timesReplaced ? `student ${place} ${timesReplaced}` : `student ${place}`));
 }
 
 /** The hashes of `count` personal passes, from this place on the roster on. */
-export function passHashesOf(hostToken: string, firstPlace: number, count: number): string[] {
-  return Array.from({ length: count }, (_, i) => hashToken(personalPass(hostToken, firstPlace + i)));
+export function passHashesOf(hostToken: string, firstPlace: number, count: number, keys?: Keys): string[] {
+  const places = Array.from({ length: count }, (_, i) => firstPlace + i);
+  return places.map((place) => hashToken(personalPass(hostToken, place, keys?.timesReplaced(place) ?? 0)));
 }
 
 /** What a room stores of a host token, and of the secrets that are derived from it. */
 export function hashesOf(
   hostToken: string,
   students: number,
+  keys?: Keys,
 ): { hostHash: string; projectorHash: string; passHashes: string[] } {
   return {
     hostHash: hashToken(hostToken),
     projectorHash: hashToken(projectorTokenOf(hostToken)),
-    passHashes: passHashesOf(hostToken, 0, students),
+    passHashes: passHashesOf(hostToken, 0, students, keys),
   };
 }

@@ -10,6 +10,7 @@ import type { Room } from '../state/room.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
 import type { GroupRules, Settings } from '../state/settings.ts';
 import { groupRules, refuse } from './create.ts';
+import { formerNumbers, moveExcuses } from './moved-rounds.ts';
 import { checkIsClass } from './repairs.ts';
 import { checkReplacements } from './replacements.ts';
 import { ScenarioList } from './scenario-list.ts';
@@ -58,7 +59,7 @@ export function classSettings(request: ClassRequest, now: number): Settings {
 }
 
 /** Replaces the rounds from `from` on. The rounds before it keep their stored rules and scenarios. */
-export function replan(edit: RoomEdit, { from, plan: rounds }: Checked<'class:plan'>): void {
+export function replan(edit: RoomEdit, { from, plan: rounds, formerly }: Checked<'class:plan'>): void {
   const { room, now } = edit;
   const { settings } = room;
   checkIsClass(room);
@@ -68,6 +69,10 @@ export function replan(edit: RoomEdit, { from, plan: rounds }: Checked<'class:pl
   const count = from - 1 + rounds.length;
   if (count < 1 || count > SERVER_LIMITS.plannedRounds)
     refuse(`A class has 1 to ${SERVER_LIMITS.plannedRounds} rounds.`);
+  const named = formerly?.filter((former) => former !== null) ?? [];
+  const fits = named.every((former, i) => former >= from && former <= settings.rounds && named.indexOf(former) === i);
+  if (formerly && (formerly.length !== rounds.length || !fits))
+    refuse('formerly: expected null, or the number of a different one of the replaced rounds, for each entry of plan.');
   const list = new ScenarioList();
   const kept = settings.plan.slice(0, from - 1).map(({ mode, groups }) => ({
     mode,
@@ -76,9 +81,11 @@ export function replan(edit: RoomEdit, { from, plan: rounds }: Checked<'class:pl
   const plan = [...kept, ...planOf({ ...requestOf(room), plan: rounds }, list)];
   const { scenarios } = list;
   // They are compared as JSON, because a stored plan has lost its undefined fields.
-  if (JSON.stringify([plan, scenarios]) === JSON.stringify([settings.plan, settings.scenarios])) return;
-  checkReplacements(room, 'rounds_edited', [plan, scenarios]);
-  edit.record({ type: 'replanned', from, plan, scenarios, ...dependingOnPlan(plan, settings), time: now.wall });
+  if (JSON.stringify([plan, scenarios]) !== JSON.stringify([settings.plan, settings.scenarios])) {
+    checkReplacements(room, 'rounds_edited', [plan, scenarios]);
+    edit.record({ type: 'replanned', from, plan, scenarios, ...dependingOnPlan(plan, settings), time: now.wall });
+  }
+  moveExcuses(edit, from, formerly ?? formerNumbers(settings, { plan, scenarios }, from));
 }
 
 function planOf(request: ClassRequest, list: ScenarioList): Settings['plan'] {

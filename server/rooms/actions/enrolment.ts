@@ -5,9 +5,11 @@ import { SERVER_LIMITS } from '../../../shared/limits.ts';
 import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { Checked } from '../../../shared/protocol/requests.ts';
 import type { Roster } from '../../../shared/protocol/roster.ts';
+import { columnOf, gradebookColumn, withCell, withoutHash } from '../../files/roster/cells.ts';
 import { passHashesOf } from '../access/tokens.ts';
 import { comparable } from '../state/names.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
+import { placeOf } from './repairs.ts';
 import { checkReplacements } from './replacements.ts';
 import { checkDistinctIds, indexOfId } from './student-ids.ts';
 
@@ -30,23 +32,48 @@ export function enrol(edit: RoomEdit, request: Checked<'class:roster'>, hostToke
   if (updated) checkReplacements(edit.room, 'roster_uploaded', all);
   const passHashes = passHashesOf(hostToken, roster.students.length, added.length);
   edit.record({ type: 'enrolled', roster: updated, added, passHashes, time: edit.now.wall });
+  if (updated) renameSeats(edit, roster);
   return { added: added.length, missing };
 }
 
-/** A grade file finds a student by their cells, so a name and an id go into the columns that hold most of the others'. */
-function cellMaker({ columns, students }: Roster): (student: Pick<Entry, 'name' | 'id'>) => string[] {
-  const columnOf = (field: 'name' | 'id'): number => {
-    const counts = columns.map(
-      (_, column) => students.filter((entry) => entry.cells[column]?.replace(/^#/, '') === entry[field]).length,
-    );
-    return counts.indexOf(Math.max(1, ...counts));
-  };
-  const [idColumn, nameColumn] = [columnOf('id'), columnOf('name')];
-  return ({ name, id }) =>
-    columns.map((_, column) => (column === idColumn ? (id ?? '') : column === nameColumn ? name : ''));
+/** Corrects one student's name or ids. */
+export function editEntry(edit: RoomEdit, { name, id, gradebookId, ...named }: Checked<'class:student'>): void {
+  const { room, now } = edit;
+  const place = placeOf(room, named);
+  const roster = room.settings.roster as Roster;
+  const before = roster.students[place];
+  let entry = { ...before, name: name?.trim() ?? before.name, id: id === undefined ? before.id : id?.trim() || null };
+  if (entry.name === '') throw new ShortlistError('invalid', 'A name is needed.');
+  if (entry.name !== before.name) entry = withCell(roster, entry, columnOf(roster, 'name'), entry.name);
+  if (entry.id !== before.id) {
+    const holding = before.cells.findIndex((cell) => withoutHash(cell) === before.id);
+    entry = withCell(roster, entry, holding >= 0 ? holding : columnOf(roster, 'id'), entry.id ?? '');
+  }
+  if (gradebookId !== undefined) entry = withCell(roster, entry, gradebookColumn(roster), gradebookId.trim());
+  if (isDeepStrictEqual(entry, before)) return;
+  checkDistinctIds(roster.students.with(place, entry));
+  edit.record({ type: 'entry-edited', place, entry, time: now.wall });
+  renameSeats(edit, roster);
 }
 
-function newEntries(roster: Roster, students: Pick<Entry, 'name' | 'id'>[]): Entry[] {
+/** Gives each seat the name of its roster entry, where that differs from the one in the roster `before`. */
+function renameSeats(edit: RoomEdit, before: Roster): void {
+  const { seats, settings } = edit.room;
+  for (const [place, old] of before.students.entries()) {
+    const { name } = (settings.roster as Roster).students[place];
+    const seat = seats.withRosterIndex(place);
+    if (seat && name !== old.name && name !== seat.name) edit.record({ type: 'renamed', seat: seat.number, name });
+  }
+}
+
+/** A grade file finds a student by their cells, so a name and an id go into the columns that hold most of the others'. */
+function cellMaker(roster: Roster): (student: Pick<Entry, 'name' | 'id'>) => string[] {
+  const [idColumn, nameColumn] = [columnOf(roster, 'id'), columnOf(roster, 'name')];
+  return ({ name, id }) =>
+    roster.columns.map((_, column) => (column === idColumn ? (id ?? '') : column === nameColumn ? name : ''));
+}
+
+function newEntries(roster: Roster, students: NonNullable<Checked<'class:roster'>['add']>): Entry[] {
   const cellsOf = cellMaker(roster);
   return students.flatMap((typed) => {
     const student = { name: typed.name.trim(), id: typed.id?.trim() || null };
@@ -54,7 +81,8 @@ function newEntries(roster: Roster, students: Pick<Entry, 'name' | 'id'>[]): Ent
     // A request that is sent twice adds the student once.
     const listed = student.id === null ? undefined : roster.students[indexOfId(roster, student.id) ?? -1];
     if (listed && comparable(listed.name) === comparable(student.name)) return [];
-    return { ...student, cells: cellsOf(student) };
+    const entry = { ...student, cells: cellsOf(student) };
+    return withCell(roster, entry, gradebookColumn(roster), typed.gradebookId?.trim() ?? '');
   });
 }
 

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { DEFAULT_GRADING } from '../../../shared/classroom/record.ts';
+import { DEFAULT_GRADING } from '../../../shared/classroom/class-facts.ts';
 import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { Checked } from '../../../shared/protocol/requests.ts';
 import { policyOf } from '../policies/index.ts';
@@ -7,14 +7,14 @@ import { enterLate } from '../rounds/starting.ts';
 import { addTime, setPaused } from '../rounds/timekeeping.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
 import { replan } from './class-settings.ts';
-import { enrol } from './enrolment.ts';
+import { editEntry, enrol } from './enrolment.ts';
 import { freeName } from './joining.ts';
-import { checkIsClass, excuse, free, issuePass, seatFor, setDeadline } from './repairs.ts';
+import { checkIsClass, excuse, free, issuePass, replacePass, seatFor, setDeadline } from './repairs.ts';
 
 export type HostRequest =
   | `room:${'start' | 'end' | 'pause' | 'extend' | 'lock' | 'hide-names' | 'rematch' | 'delete'}`
-  | `seat:${'rename' | 'remove' | 'readmit' | 'transfer' | 'allowance' | 'free' | 'excuse' | 'deadline'}`
-  | `class:${'roster' | 'plan' | 'grading'}`;
+  | `seat:${'rename' | 'remove' | 'readmit' | 'transfer' | 'allowance' | 'free' | 'new-pass' | 'excuse' | 'deadline'}`
+  | `class:${'roster' | 'student' | 'plan' | 'grading'}`;
 
 export type HostAction<Name extends HostRequest> = (
   edit: RoomEdit,
@@ -55,7 +55,8 @@ export const HOST_ACTIONS: { [Name in HostRequest]: HostAction<Name> } = {
 
   'seat:rename'(edit, { seat, name }) {
     const { room } = edit;
-    edit.record({ type: 'renamed', seat, name: freeName(room, name, room.seats.get(seat)) });
+    const tidied = freeName(room, name, room.seats.get(seat));
+    if (tidied !== room.seats.get(seat).name) edit.record({ type: 'renamed', seat, name: tidied });
   },
 
   'seat:remove'(edit, named) {
@@ -73,9 +74,11 @@ export const HOST_ACTIONS: { [Name in HostRequest]: HostAction<Name> } = {
 
   'seat:transfer': (edit, { seat }) => issuePass(edit, edit.room.seats.get(seat)),
   'seat:free': (edit, { seat }) => free(edit, edit.room.seats.get(seat)),
+  'seat:new-pass': replacePass,
   'seat:excuse': excuse,
   'seat:deadline': setDeadline,
   'class:roster': enrol,
+  'class:student': editEntry,
   'class:plan': replan,
 
   'class:grading'(edit, request) {
@@ -87,6 +90,7 @@ export const HOST_ACTIONS: { [Name in HostRequest]: HostAction<Name> } = {
   },
 
   'seat:allowance'(edit, { seat, seconds }) {
-    edit.record({ type: 'allowed', seat: edit.room.seats.get(seat).number, extraMs: Math.round(seconds * 1000) });
+    const extraMs = Math.round(seconds * 1000);
+    if (extraMs !== edit.room.seats.get(seat).extraMs) edit.record({ type: 'allowed', seat, extraMs });
   },
 };

@@ -31,10 +31,13 @@ export function join(edit: RoomEdit, request: JoinRequest): Admission {
   const token = tokenOfDevice(room, request);
   const tokenHash = hashToken(token);
   const claim = request.pass === undefined ? null : redeem(room, request.pass, now);
-  const known = claim ? claim.seat : room.seats.withToken(tokenHash);
-  if (known?.claimed) {
+  const held = room.seats.withToken(tokenHash);
+  const returning = request.pass === undefined && !held ? seatHandedOnBy(room, tokenHash, request) : undefined;
+  const known = claim ? claim.seat : (held ?? returning);
+  if (known && !known.unclaimed) {
     checkAdmitted(known);
-    if (known.tokenHash !== tokenHash) edit.record({ type: 'rebound', seat: known.number, tokenHash });
+    const handedOn = returning ? true : claim?.own;
+    if (known.tokenHash !== tokenHash) edit.record({ type: 'rebound', seat: known.number, tokenHash, handedOn });
     return { seat: known, token, isNew: false };
   }
   if (request.pass !== undefined && !claim) {
@@ -108,12 +111,25 @@ export function freeName(room: Room, typed: string, holder?: Seat): string {
   return name;
 }
 
-function redeem(room: Room, pass: string, now: Moment): { seat?: Seat; rosterIndex?: number } | null {
+/** The seat that this device handed on by a pass, unless the request names someone else, as on a shared computer. */
+function seatHandedOnBy(
+  { seats, settings: { roster } }: Room,
+  tokenHash: string,
+  request: JoinRequest,
+): Seat | undefined {
+  const { name, studentId } = request;
+  const left = ({ formerTokens }: Seat): boolean => formerTokens.includes(tokenHash);
+  if (name === undefined && studentId === undefined) return seats.all.find(left);
+  const named = roster ? seats.withRosterIndex(indexOfId(roster, studentId ?? '') ?? -1) : seats.withName(name ?? '');
+  return named && left(named) ? named : undefined;
+}
+
+function redeem(room: Room, pass: string, now: Moment): { seat?: Seat; rosterIndex?: number; own?: true } | null {
   const passHash = hashToken(tidyCode(pass));
   const rosterIndex = room.keys.placeOf(passHash);
   if (rosterIndex !== undefined) return { seat: room.seats.withRosterIndex(rosterIndex), rosterIndex };
   const seat = room.seats.all.find(({ transfer }) => transfer?.passHash === passHash && transfer.expiresAt > now.wall);
-  return seat ? { seat, rosterIndex: seat.rosterIndex ?? undefined } : null;
+  return seat ? { seat, rosterIndex: seat.rosterIndex ?? undefined, own: seat.transfer?.own } : null;
 }
 
 /** `waiting` is the seat that the newcomer would get, if it exists already. A lock does not stop someone with a pass. */
@@ -142,7 +158,7 @@ function placeOfId({ settings: { roster, joinBy } }: Room, typed: string | undef
 
 function claimById(room: Room, typed: string | undefined): number {
   const index = placeOfId(room, typed);
-  if (room.seats.withRosterIndex(index)?.claimed) {
+  if (room.seats.withRosterIndex(index)?.unclaimed === false) {
     throw new ShortlistError(
       'already_claimed',
       'That id has joined on another device. Get a pass there, or ask your teacher to free the seat.',

@@ -5,6 +5,7 @@ import { ShortlistError } from '../../../shared/errors.ts';
 import { changeRules, type ScenarioSpec } from '../../../shared/model/scenario.ts';
 import {
   LEAGUE,
+  type LeagueStanding,
   type LeagueView,
   leagueEntrySchema,
   leagueResultsSchema,
@@ -15,7 +16,7 @@ import { dealAt } from '../../deals/dealing.ts';
 import { hashToken } from '../../secrets.ts';
 import type { Room } from '../state/room.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
-import type { Viewer } from '../views/common.ts';
+import { listedName, type Viewer } from '../views/common.ts';
 import { checkIsClass } from './repairs.ts';
 
 type LeagueAction = (edit: RoomEdit, viewer: Viewer, body: unknown) => void;
@@ -49,32 +50,52 @@ export const LEAGUE_ACTIONS: Record<'settings' | 'entry' | 'results', LeagueActi
   results(edit, viewer, body) {
     checkIsHost(viewer);
     const results = validate(leagueResultsSchema, body, 'Results');
-    if (!results.standings.every(({ seat }) => edit.room.league.entries.has(seat))) {
+    const { league } = edit.room;
+    const seats = new Set(results.standings.map(({ seat }) => seat));
+    if (seats.size < results.standings.length) throw new ShortlistError('invalid', 'The results name a seat twice.');
+    if (![...seats].every((seat) => league.entries.has(seat))) {
       throw new ShortlistError('invalid', 'The results name a seat that has handed in no bot.');
     }
-    const { league } = edit.room;
-    if (league.outdated || !isDeepStrictEqual(results, league.results)) edit.record({ type: 'league-played', results });
+    const stale = league.hasNewEntries || league.withdrawn.size > 0;
+    if (stale || !isDeepStrictEqual(results, league.results)) edit.record({ type: 'league-played', results });
   },
 };
 
 export function leagueView(room: Room, viewer: Viewer): LeagueView {
   const { league, seats } = room;
   const isOwn = (seat: number): boolean => viewer === 'host' || (viewer !== 'projector' && viewer.number === seat);
-  const entries = [...league.entries].filter(([seat]) => isOwn(seat) && !seats.get(seat).removed);
-  const standings = league.results?.standings.filter(
-    ({ seat }) => (viewer === 'projector' || isOwn(seat)) && !seats.get(seat).removed,
-  );
+  const entries = [...league.entries].filter(([seat]) => !seats.inactive.has(seat));
+  const standings = standingsOf(room);
+  const { results, settings } = league;
+  const sameEntries = standings.length === entries.length && standings.length === results?.standings.length;
+  const nameOf = (seat: number): string => listedName(room, seats.get(seat));
   return {
     version: 1,
     title: room.settings.title,
-    settings: league.settings,
-    outdated: league.outdated,
-    entries: entries.map(([seat, { source, time }]) => ({ seat, student: seats.get(seat).name, source, time })),
-    standings: (standings ?? []).map((row) => ({
-      ...row,
-      student: isOwn(row.seat) || !room.namesHidden ? seats.get(row.seat).name : null,
-    })),
+    settings,
+    outdated: results !== null && (league.hasNewEntries || !sameEntries || results.level !== settings?.level),
+    playedLevel: results?.level ?? null,
+    entries: entries
+      .filter(([seat]) => isOwn(seat))
+      .map(([seat, { source, time }]) => ({ seat, student: nameOf(seat), source, time })),
+    standings: standings
+      .filter(({ seat }) => viewer === 'projector' || isOwn(seat))
+      .map((row) => ({ ...row, student: isOwn(row.seat) || !room.namesHidden ? nameOf(row.seat) : null })),
   };
+}
+
+/** The stored rows of those who still take part. Each moves up by one for every row that was ahead of it and has left. */
+function standingsOf({ league, seats }: Room): LeagueStanding[] {
+  const all = league.results?.standings ?? [];
+  const hasLeft = ({ seat }: LeagueStanding): boolean => seats.inactive.has(seat) || league.withdrawn.has(seat);
+  const kept = all.filter((row) => !hasLeft(row));
+  if (kept.length === all.length) return all;
+  const ahead = all.toSorted((a, b) => a.rank - b.rank);
+  return kept.map((row) => ({
+    ...row,
+    rank: row.rank - ahead.slice(0, row.rank - 1).filter(hasLeft).length,
+    tied: row.tied && kept.some((other) => other !== row && other.tied),
+  }));
 }
 
 /** Students practise on the first deals of the class's secret order. The host gets a random run of the later ones. */

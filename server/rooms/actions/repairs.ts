@@ -2,12 +2,12 @@ import { ShortlistError } from '../../../shared/errors.ts';
 import { SERVER_LIMITS } from '../../../shared/limits.ts';
 import type { Checked } from '../../../shared/protocol/requests.ts';
 import { hashToken } from '../../secrets.ts';
-import { newTransferPass } from '../access/tokens.ts';
+import { newTransferPass, personalPass } from '../access/tokens.ts';
 import { policyOf } from '../policies/index.ts';
 import { makeClockMoves } from '../rounds/timekeeping.ts';
 import { type Room, revealKey } from '../state/room.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
-import { attemptAt, type Seat } from '../state/seats.ts';
+import { attemptAt, movesOfHolder, type Seat } from '../state/seats.ts';
 import { addSeat } from './joining.ts';
 
 // What can be put right for one student. Each function checks before it records, so that a refusal changes nothing.
@@ -24,6 +24,14 @@ export function findSeat({ seats, settings }: Room, { seat, student }: Named): S
   return seats.withRosterIndex(student);
 }
 
+/** The place on the roster of the student whom a request names. */
+export function placeOf(room: Room, named: Named): number {
+  const seat = findSeat(room, named);
+  const place = seat ? seat.rosterIndex : (named.student as number);
+  if (place === null) throw new ShortlistError('invalid', 'This class has no roster. Its students join with a name.');
+  return place;
+}
+
 /** The seat that a request names. For a student who has not joined, it makes one that waits for them. */
 export function seatFor(edit: RoomEdit, named: Named): Seat {
   const found = findSeat(edit.room, named);
@@ -34,26 +42,48 @@ export function seatFor(edit: RoomEdit, named: Named): Seat {
 }
 
 /** A pass that moves the seat to another device. It works once, and not for long. */
-export function issuePass(edit: RoomEdit, { number: seat }: Seat): { pass: string } {
+export function issuePass(edit: RoomEdit, { number: seat }: Seat, own?: true): { pass: string } {
   const pass = newTransferPass();
-  edit.record({ type: 'transferable', seat, passHash: hashToken(pass), expiresAt: edit.now.wall + TRANSFER_MS });
+  edit.record({ type: 'transferable', seat, passHash: hashToken(pass), expiresAt: edit.now.wall + TRANSFER_MS, own });
   return { pass };
 }
 
-/** A student gives back a seat that is not theirs. One that has moved stays, or anyone could get a second try this way. */
+export function replacePass(edit: RoomEdit, named: Named, hostToken: string): { pass: string } {
+  const { room, now } = edit;
+  const place = placeOf(room, named);
+  const times = room.keys.timesReplaced(place);
+  if (times >= SERVER_LIMITS.newPasses)
+    throw new ShortlistError('too_large', `A personal link can be replaced at most ${SERVER_LIMITS.newPasses} times.`);
+  const pass = personalPass(hostToken, place, times + 1);
+  edit.record({ type: 'pass-replaced', seat: seatFor(edit, named).number, passHash: hashToken(pass), time: now.wall });
+  return { pass };
+}
+
+/**
+ * A student gives back a seat that is not theirs. One that has used a try, by a move or by starting the clock of a homework
+ * round, can be freed only by the teacher, or anyone could get a second try this way.
+ */
 export function release(edit: RoomEdit, seat: Seat): void {
-  if (seat.hasMoved) throw new ShortlistError('forbidden', 'This seat has made a move. Ask your teacher to free it.');
-  if (seat.releases >= SERVER_LIMITS.releases)
-    throw new ShortlistError('forbidden', 'This seat has been given back too often. Ask your teacher to free it.');
-  free(edit, seat);
+  const { room, now } = edit;
+  const refuse = (cause: string): never => {
+    throw new ShortlistError('forbidden', `This seat ${cause}. Ask your teacher to free it.`);
+  };
+  if (movesOfHolder(seat) > 0) refuse('has made a move');
+  if (playsAlone(room, seat) && (seat.history.length > 0 || seat.play?.round.timer.hasLimit(seat.play)))
+    refuse('has used a try');
+  if (seat.releases >= SERVER_LIMITS.releases) refuse('has been given back too often');
+  checkOnRoster(seat);
+  const round = room.runningRounds.get(seat.number)?.number;
+  if (round) edit.record({ type: 'reset', seat: seat.number, round, hasReveal: false, sameDeal: true, time: now.wall });
+  edit.record({ type: 'released', seat: seat.number, time: now.wall });
 }
 
 /** Lets a roster entry be claimed again. Homework that was begun in it is voided, so that its student loses no try. */
 export function free(edit: RoomEdit, seat: Seat): void {
   const { room, now } = edit;
-  if (seat.rosterIndex === null) throw new ShortlistError('invalid', 'Only a place on a class list can be given back.');
-  if (!seat.claimed) return;
-  if (policyOf(room).ownerOf(seat.number) === seat.number) {
+  checkOnRoster(seat);
+  if (seat.unclaimed) return;
+  if (playsAlone(room, seat)) {
     const running = room.runningRounds.get(seat.number);
     const revealed = seat.history.map(({ round }) => round);
     for (const round of revealed) checkScored(room, seat, round);
@@ -106,6 +136,14 @@ export function setDeadline(edit: RoomEdit, { closesAt, ...named }: Checked<'sea
 
 export function checkIsClass(room: Room): void {
   if (policyOf(room).summary !== 'class') throw new ShortlistError('invalid', 'That can be done only in a class.');
+}
+
+function checkOnRoster({ rosterIndex }: Seat): void {
+  if (rosterIndex === null) throw new ShortlistError('invalid', 'Only a place on a class list can be given back.');
+}
+
+function playsAlone(room: Room, { number }: Seat): boolean {
+  return policyOf(room).ownerOf(number) === number;
 }
 
 /** Scores that came in after a reset would be added to a play that no longer counts. */

@@ -3,8 +3,8 @@ import { groupBy } from '../../../shared/group-by.ts';
 import {
   type DrawOutcome,
   lineIn,
-  madeAMove,
   type Outcome,
+  ownMoveCount,
   type PlayOutcome,
   packLine,
   type Score,
@@ -69,7 +69,7 @@ export async function withMissingScores(
 function assignScores(plays: PlayOutcome[], scores: Score[]): void {
   plays.forEach((play, i) => {
     Object.assign(play, scores[i]);
-    if (!madeAMove(play)) play.rating = null;
+    if (!play.bot && ownMoveCount(play) === 0) play.rating = null;
   });
 }
 

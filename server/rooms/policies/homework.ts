@@ -1,6 +1,7 @@
 import { ShortlistError } from '../../../shared/errors.ts';
 import { startForSeat } from '../rounds/starting.ts';
 import { checkNotPaused, keepTime } from '../rounds/timekeeping.ts';
+import { perRevision } from '../state/per-revision.ts';
 import type { Room } from '../state/room.ts';
 import { latestRoundOf, type Seat } from '../state/seats.ts';
 import type { RoomPolicy } from './policy.ts';
@@ -50,11 +51,10 @@ export const HOMEWORK: RoomPolicy = {
   isOver,
   phase: (room) => (isOpen(room) ? 'playing' : isOver(room) ? 'revealed' : 'scoring'),
 
-  progress({ seats, seatsThrough }) {
-    let finished = seatsThrough.size;
-    for (const seat of seats.inactive) if (seatsThrough.has(seat)) finished--;
-    return { playing: seats.count, finished };
-  },
+  progress: perRevision(({ seats, settings }) => ({
+    playing: seats.count,
+    finished: seats.present().filter(({ history }) => history.length >= settings.rounds).length,
+  })),
 
   holdsReviews: (room, seat) => room.settings.homework?.holdReviews === true && !room.isClosedFor(seat),
   reportedRounds: ({ settings }) => settings.rounds,

@@ -14,5 +14,5 @@ export function policyOf({ settings }: { settings: Settings }): RoomPolicy {
 
 /** A room as it is after its first fact. */
 export function newRoom(code: string, created: Created): Room {
-  return new Room(code, created, policyOf(created));
+  return new Room(code, created, policyOf(created).botsCompete);
 }

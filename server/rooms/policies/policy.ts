@@ -3,10 +3,11 @@ import type { LivePlay } from '../state/live-play.ts';
 import type { Room } from '../state/room.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
 import type { Seat } from '../state/seats.ts';
-import type { StandingsRules } from '../state/standings.ts';
 
 /** Everything in which a match, a class and homework differ. A method that takes an edit may refuse by throwing. */
-export interface RoomPolicy extends StandingsRules {
+export interface RoomPolicy {
+  /** Whether the built-in bots take places in the standings. If not, they are listed only for comparison. */
+  readonly botsCompete: boolean;
   /** Whether the room is summed up as a tournament, or as a class with a debrief and exports. */
   readonly summary: 'tournament' | 'class';
   /** Whether a small room tells its seats who else has joined. */

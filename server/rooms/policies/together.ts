@@ -2,6 +2,7 @@ import { ShortlistError } from '../../../shared/errors.ts';
 import { type Seating, startForRoom } from '../rounds/starting.ts';
 import { addTime, makeClockMoves, setPaused } from '../rounds/timekeeping.ts';
 import { WHOLE_ROOM } from '../state/facts.ts';
+import { perRevision } from '../state/per-revision.ts';
 import type { Room } from '../state/room.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
 import type { Seat } from '../state/seats.ts';
@@ -29,6 +30,11 @@ export function startTogether(edit: RoomEdit, wanted: number | undefined, lineup
   startForRoom(edit, round, (seats) => lineup.seatings(room, seats));
   return round;
 }
+
+/** The running round's plays of the seats that no longer take part. */
+const playsOfAbsent = perRevision(({ running, seats }) =>
+  [...seats.inactive].flatMap((seat) => running?.plays.get(seat) ?? []),
+);
 
 export const TOGETHER = {
   begin() {
@@ -60,9 +66,12 @@ export const TOGETHER = {
     return round < firstRound ? 'lobby' : 'revealed';
   },
 
-  progress({ running }) {
-    const playing = running?.plays.size ?? 0;
-    return { playing, finished: playing - (running?.playing ?? 0) };
+  progress(room) {
+    const { running } = room;
+    if (!running) return { playing: 0, finished: 0 };
+    const absent = playsOfAbsent(room);
+    const playing = running.plays.size - absent.length;
+    return { playing, finished: playing - running.playing + absent.filter(({ finished }) => !finished).length };
   },
 
   holdsReviews: () => false,

@@ -6,17 +6,21 @@ import type { RoomEdit } from '../state/room-edit.ts';
 
 type IsOnline = (seat: number) => boolean;
 
-/** The unfinished plays of a running market whose stored presence is out of date. */
-export function presenceNews({ running, seats }: Room, isOnline: IsOnline): LivePlay[] {
+/** The unfinished plays of people in a running market. */
+export function awaitedSeats({ running, seats }: Room): LivePlay[] {
   if (running?.mode !== 'market') return [];
-  return [...running.plays.values()].filter(
-    ({ seat, finished, offlineSince }) =>
-      !finished && !seats.get(seat).simulated && isOnline(seat) !== (offlineSince === null),
-  );
+  return [...running.plays.values()].filter(({ seat, finished }) => !finished && !seats.get(seat).simulated);
 }
 
-export function recordPresence(edit: RoomEdit, isOnline: IsOnline): void {
+/** Those of them whose stored presence is out of date. */
+export function presenceNews(room: Room, isOnline: IsOnline): LivePlay[] {
+  return awaitedSeats(room).filter(({ seat, offlineSince }) => isOnline(seat) !== (offlineSince === null));
+}
+
+/** A loss is noticed some seconds late, and is stored with the time at which it began. */
+export function recordPresence(edit: RoomEdit, isOnline: IsOnline, awayMs: (seat: number) => number): void {
   for (const { seat } of presenceNews(edit.room, isOnline)) {
-    edit.record({ type: 'presence', seat, online: isOnline(seat), at: edit.at });
+    const online = isOnline(seat);
+    edit.record({ type: 'presence', seat, online, at: online ? edit.at : edit.at - awayMs(seat) });
   }
 }

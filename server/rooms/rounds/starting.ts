@@ -58,9 +58,10 @@ export function enterLate(edit: RoomEdit, seat: Seat): void {
 
 function seatEntry(room: Room, round: number, seat: Seat, sharesDraw: boolean): SeatEntry {
   const { number, group } = seat;
+  const newDeals = seat.voided.filter((play) => play.round === round && !play.sameDeal).length;
   return sharesDraw
     ? { seat: number }
-    : { seat: number, seed: freshSeed(), scenario: dealFor(room, round, group, number, attemptAt(seat, round)) };
+    : { seat: number, seed: freshSeed(), scenario: dealFor(room, round, group, number, newDeals) };
 }
 
 /** People sit in the order of joining with the bots after them, and the first turn moves on by one in each round. */

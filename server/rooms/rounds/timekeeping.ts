@@ -6,7 +6,10 @@ import type { RunningRound } from '../state/running-round.ts';
 /** Records whatever the clock calls for by now: moves for those who are out of time, and the close of homework. */
 export function keepTime(edit: RoomEdit): void {
   const { room, now } = edit;
-  if (room.closesAt !== null && room.closesAt <= now.wall && !room.closed) edit.record({ type: 'closed' });
+  if (room.closesAt !== null && room.closesAt <= now.wall && !room.closed) {
+    edit.record({ type: 'closed' });
+    setPaused(edit, false);
+  }
   for (const [seat, closesAt] of room.seats.extensions) {
     if (closesAt <= now.wall) edit.record({ type: 'own-deadline-passed', seat });
   }

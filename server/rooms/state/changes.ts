@@ -1,4 +1,4 @@
-import type { ChangeRecord } from '../../../shared/classroom/record.ts';
+import type { ChangeRecord } from '../../../shared/classroom/class-facts.ts';
 import type { Roster } from '../../../shared/protocol/roster.ts';
 import type { ClassFact, Reset, SeatFact } from './facts.ts';
 import type { Settings } from './settings.ts';
@@ -10,6 +10,10 @@ export function settingsAfter(fact: ClassFact, settings: Settings): Settings {
     case 'enrolled': {
       const roster = fact.roster ?? (settings.roster as Roster);
       return { ...settings, roster: { ...roster, students: [...roster.students, ...fact.added] } };
+    }
+    case 'entry-edited': {
+      const roster = settings.roster as Roster;
+      return { ...settings, roster: { ...roster, students: roster.students.with(fact.place, fact.entry) } };
     }
     case 'replanned': {
       const { plan, scenarios, deals, rank } = fact;
@@ -27,6 +31,10 @@ export function changesIn(fact: SeatFact | ClassFact | Reset, before: Settings):
       return [{ time: fact.time ?? null, change: fact.removed ? 'removed' : 'readmitted', seat: fact.seat }];
     case 'released':
       return [{ time: fact.time, change: 'seat_released', seat: fact.seat }];
+    case 'pass-replaced':
+      return [{ time: fact.time, change: 'link_replaced', seat: fact.seat }];
+    case 'entry-edited':
+      return [{ time: fact.time, change: 'student_edited', rosterIndex: fact.place }];
     case 'reset':
       return [{ time: fact.time, change: 'round_reset', seat: fact.seat, round: fact.round }];
     case 'excused': {

@@ -1,5 +1,5 @@
 import type { BotId } from '../../../shared/bots/catalogue.ts';
-import type { Grading } from '../../../shared/classroom/record.ts';
+import type { Grading } from '../../../shared/classroom/class-facts.ts';
 import type { Move } from '../../../shared/model/move.ts';
 import type { ScenarioSpec } from '../../../shared/model/scenario.ts';
 import type { LeagueResults, LeagueSettings } from '../../../shared/protocol/league.ts';
@@ -38,14 +38,18 @@ export interface Joined {
 
 export type SeatFact =
   | Joined
-  | { type: 'rebound'; seat: number; tokenHash: string }
+  /** With `handedOn`, the seat's own holder moved it, and may take it back on the device that they left. */
+  | { type: 'rebound'; seat: number; tokenHash: string; handedOn?: true }
+  /** The student's personal link is replaced, and no device holds the seat until the new one is opened. */
+  | { type: 'pass-replaced'; seat: number; passHash: string; time: number }
   | { type: 'renamed'; seat: number; name: string }
   | { type: 'removed'; seat: number; removed: boolean; time?: number }
   | { type: 'released'; seat: number; time: number }
   | { type: 'excused'; seat: number; round: number; excused: boolean; time: number }
   | { type: 'own-deadline'; seat: number; closesAt: number | null; time: number }
   | { type: 'own-deadline-passed'; seat: number }
-  | { type: 'transferable'; seat: number; passHash: string; expiresAt: number }
+  /** `own` is there if the seat's holder asked for the pass, and not the host. */
+  | { type: 'transferable'; seat: number; passHash: string; expiresAt: number; own?: true }
   | { type: 'allowed'; seat: number; extraMs: number };
 
 /** Voids a seat's play of a homework round. `hasReveal` is false for one that was dropped while it was running. */
@@ -54,6 +58,8 @@ export interface Reset {
   seat: number;
   round: number;
   hasReveal: boolean;
+  /** The student gave the seat back before any move. The next attempt has the same deal, so that nobody can pick theirs. */
+  sameDeal?: true;
   time: number;
 }
 
@@ -61,6 +67,7 @@ export interface Reset {
 export type ClassFact =
   /** `roster` replaces the one so far, and has its entries in the same places. `added` then go at its end. */
   | { type: 'enrolled'; roster?: Roster; added: Roster['students']; passHashes: string[]; time: number }
+  | { type: 'entry-edited'; place: number; entry: Roster['students'][number]; time: number }
   | ({ type: 'replanned'; from: number; time: number } & Pick<Settings, 'plan' | 'scenarios' | 'deals' | 'rank'>)
   | { type: 'grading'; grading: Grading; time: number }
   /** The private link was issued again. Personal links that were sent out before keep working. */
@@ -163,6 +170,10 @@ export type Fact =
   | { type: 'closed' }
   | { type: 'rematched' };
 
+export function isMove(fact: Fact): fact is Moved {
+  return fact.type === 'test' || fact.type === 'hire';
+}
+
 /** A reveal is filed under this move number, so that the store finds it quickly and refuses a second one. */
 export const REVEAL_MOVE = -1;
 /** Likewise for the scores that were filled in after a reveal. */
@@ -177,7 +188,7 @@ export function filedRound({ round, attempt = 0 }: { round: number; attempt?: nu
 }
 
 export function encodeFact(fact: Fact, seq: number): StoredFact {
-  if (fact.type === 'test' || fact.type === 'hire') {
+  if (isMove(fact)) {
     const { seat, move, type, candidate, at, passed, atLeast, timedOut, forfeit, attempt } = fact;
     const body = JSON.stringify({ type, candidate, at, passed, atLeast, timedOut, forfeit, attempt });
     return { seq, round: filedRound(fact), seat, move, body };

@@ -6,6 +6,8 @@ export class Keys {
   projectorHash = '';
   /** For each personal pass, its place on the roster. */
   private readonly places = new Map<string, number>();
+  /** For each place whose personal pass has been replaced, how often. */
+  private readonly replacements = new Map<number, number>();
 
   constructor(created: Created) {
     this.replaceHost(created);
@@ -20,6 +22,17 @@ export class Keys {
 
   addPasses(passHashes: readonly string[], firstPlace: number): void {
     for (const [i, passHash] of passHashes.entries()) this.places.set(passHash, firstPlace + i);
+  }
+
+  /** Every pass so far for this place stops working. */
+  replacePass(place: number, passHash: string): void {
+    for (const [known, its] of this.places) if (its === place) this.places.delete(known);
+    this.places.set(passHash, place);
+    this.replacements.set(place, this.timesReplaced(place) + 1);
+  }
+
+  timesReplaced(place: number): number {
+    return this.replacements.get(place) ?? 0;
   }
 
   placeOf(passHash: string): number | undefined {

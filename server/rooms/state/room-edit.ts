@@ -1,6 +1,5 @@
 import type { Fact } from './facts.ts';
 import type { Moment, Room } from './room.ts';
-import type { ViewChanges } from './view-changes.ts';
 
 export interface RecordedFact {
   fact: Fact;
@@ -20,7 +19,6 @@ export class RoomEdit {
   constructor(
     readonly room: Room,
     readonly now: Moment,
-    private readonly viewChanges: ViewChanges,
   ) {}
 
   /** The present time on the room's own clock. */
@@ -31,7 +29,7 @@ export class RoomEdit {
   record(fact: Fact): void {
     const { room, author } = this;
     this.recorded.push({ fact, seq: room.seq + 1, author });
-    this.viewChanges.note(room.apply(fact), room.seq);
+    room.apply(fact);
   }
 }
 

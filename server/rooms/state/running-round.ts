@@ -78,6 +78,7 @@ export class RunningRound implements RoundOfRoom {
     const play = this.plays.get(fact.seat) ?? this.botPlays.get(fact.seat);
     if (!play) throw new Error(`Seat ${fact.seat} has a move in round ${this.number}, which it does not play`);
     play.apply(fact);
+    for (const { seat, bot } of play.table.plays) if (!bot) this.seats.toChange(seat);
     if (play.finished && !play.bot) this.playing--;
     if (play.table.round.toMove === null) this.unfinishedTables--;
     return play;

@@ -1,18 +1,12 @@
+import type { PlayResult } from '../../../shared/classroom/class-facts.ts';
+import { takesPart } from '../../../shared/classroom/round-record.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
+import { shapeOf } from '../../../shared/lookalikes.ts';
+import { ownMoveCount } from '../../analysis/outcome.ts';
 import type { Joined, Reset, SeatFact } from './facts.ts';
 import type { LivePlay } from './live-play.ts';
 import { comparable } from './names.ts';
 import type { RevealedRound } from './revealed-round.ts';
-
-export interface PlayedRound {
-  round: number;
-  value: number;
-  skill: number | null;
-  rating: number | null;
-  /** Whether the seat made a move of its own, and whether the clock hired for it. */
-  moved: boolean;
-  timedOut: boolean;
-}
 
 export interface Seat {
   readonly number: number;
@@ -20,25 +14,29 @@ export interface Seat {
   readonly rosterIndex: number | null;
   readonly bot: boolean;
   name: string;
+  /** What the name looks like. */
+  shape: string;
   tokenHash: string | null;
   /** The server plays this seat, in a rehearsal. */
   readonly simulated: boolean;
   removed: boolean;
-  /** False while the seat waits for its student: it was given back, or was made to hold a teacher's change. */
-  claimed: boolean;
+  /** True while the seat waits for its student: it was given back, or was made to hold a teacher's change. */
+  unclaimed: boolean;
   /** How often it has been given back. */
   releases: number;
-  /** Whether its holder has made a move of their own. */
-  hasMoved: boolean;
+  /** How many moves of its own it had when it was last given back. They are not its present holder's. */
+  earlierMoves: number;
   /** The rounds that count in none of its grades. */
   excused: readonly number[];
   /** Its own closing time for homework. It stays here once it has passed. */
   closesAt: number | null;
   /** Its voided plays, oldest first. */
-  voided: readonly Pick<Reset, 'round' | 'hasReveal'>[];
+  voided: readonly Pick<Reset, 'round' | 'hasReveal' | 'sameDeal'>[];
   /** The seat's standing extra time. */
   extraMs: number;
-  transfer: { passHash: string; expiresAt: number } | null;
+  transfer: { passHash: string; expiresAt: number; own?: true } | null;
+  /** The devices that handed the seat on by a pass of their own. Each of them may take it back. */
+  formerTokens: readonly string[];
   /** The seat's latest play, and the one before it, whose last move may still be sent again. */
   play: LivePlay | null;
   earlierPlay: LivePlay | null;
@@ -47,7 +45,7 @@ export interface Seat {
   playsBegun: number;
   playsRevealed: number;
   /** Its latest rounds, in the order of their reveals. For a class, that is all of them. */
-  history: PlayedRound[];
+  history: readonly PlayResult[];
   /** How many rounds in a row the clock has hired for it. */
   timeouts: number;
 }
@@ -57,14 +55,20 @@ export function latestRoundOf({ play }: Seat): number {
   return play?.round.number ?? 0;
 }
 
+/** How many moves the seat's present holder has made, in the plays that have not been voided. */
+export function movesOfHolder({ history, play, playsBegun, playsRevealed, earlierMoves }: Seat): number {
+  const running = play && playsBegun > playsRevealed ? ownMoveCount(play) : 0;
+  return history.reduce((sum, { ownMoves }) => sum + ownMoves, running) - earlierMoves;
+}
+
 /** How many of the seat's plays of this round have been voided. It is undefined for none, as in a stored fact. */
 export function attemptAt({ voided }: Seat, round: number): number | undefined {
   return voided.filter((play) => play.round === round).length || undefined;
 }
 
 /** Takes a round out of the seat's results. Unless it is in the middle of another round, the seat is back in the lobby. */
-export function voidPlay(seat: Seat, { round, hasReveal }: Reset, isPlayingAnother: boolean): void {
-  seat.voided = [...seat.voided, { round, hasReveal }];
+export function voidPlay(seat: Seat, { round, hasReveal, sameDeal }: Reset, isPlayingAnother: boolean): void {
+  seat.voided = [...seat.voided, { round, hasReveal, sameDeal }];
   seat.history = seat.history.filter((played) => played.round !== round);
   seat.earlierPlay = null;
   seat.reveal = null;
@@ -77,6 +81,9 @@ export function playIn({ play, earlierPlay }: Seat, round: number): LivePlay | n
   return earlierPlay?.round.number === round ? earlierPlay : null;
 }
 
+/** How many of a seat's former devices are remembered. */
+const FORMER_DEVICES = 3;
+
 /** A room's seats, numbered from 1 in the order of joining. */
 export class Seats {
   readonly all: Seat[] = [];
@@ -85,8 +92,13 @@ export class Seats {
   /** The closing times that are a seat's own and have not passed, by seat. */
   readonly extensions = new Map<number, number>();
   readonly groupSizes: number[];
+  /** The seats that `toChange` has given out since this was last emptied. Their sockets are brought up to date first. */
+  readonly changed = new Set<Seat>();
+  changeCount = 0;
   private readonly byToken = new Map<string, Seat>();
   private readonly byName = new Map<string, Seat>();
+  /** How many of the seats that take part have a name of each shape. */
+  private readonly shapes = new Map<string, number>();
   private readonly byRosterIndex = new Map<number, Seat>();
 
   constructor(groups: number) {
@@ -108,6 +120,14 @@ export class Seats {
     return seat;
   }
 
+  /** The seat, for a fact that is about to change it. */
+  toChange(number: number): Seat {
+    const seat = this.get(number);
+    this.changed.add(seat);
+    this.changeCount++;
+    return seat;
+  }
+
   withToken(tokenHash: string): Seat | undefined {
     return this.byToken.get(tokenHash);
   }
@@ -116,21 +136,37 @@ export class Seats {
     return this.byName.get(comparable(name));
   }
 
+  /** Whether the name of a seat that takes part looks like that of another. */
+  hasLookalike({ shape }: Seat): boolean {
+    return (this.shapes.get(shape) ?? 0) > 1;
+  }
+
   withRosterIndex(index: number): Seat | undefined {
     return this.byRosterIndex.get(index);
   }
 
   apply(fact: SeatFact): void {
-    const seat = fact.type === 'joined' ? this.add(fact) : this.get(fact.seat);
+    if (fact.type === 'joined') this.add(fact);
+    const seat = this.toChange(fact.seat);
+    this.countShape(seat, -1);
     switch (fact.type) {
       case 'joined':
-      case 'rebound':
+      case 'rebound': {
+        const former =
+          fact.type === 'rebound' && fact.handedOn ? [...seat.formerTokens, seat.tokenHash ?? []].flat() : [];
         this.bind(seat, fact.tokenHash);
+        seat.formerTokens = former.filter((token) => token !== fact.tokenHash).slice(-FORMER_DEVICES);
+        seat.unclaimed = fact.tokenHash === null;
+        break;
+      }
+      case 'pass-replaced':
+        this.bind(seat, null);
         break;
       case 'released':
         this.bind(seat, null);
+        seat.unclaimed = true;
         seat.releases++;
-        seat.hasMoved = false;
+        seat.earlierMoves += movesOfHolder(seat);
         break;
       case 'excused':
         seat.excused = [...seat.excused.filter((round) => round !== fact.round), ...(fact.excused ? [fact.round] : [])];
@@ -146,34 +182,41 @@ export class Seats {
       case 'renamed':
         if (this.withName(seat.name) === seat) this.byName.delete(comparable(seat.name));
         seat.name = fact.name;
+        seat.shape = shapeOf(fact.name);
         this.byName.set(comparable(seat.name), seat);
         break;
       case 'removed':
         seat.removed = fact.removed;
         break;
       case 'transferable':
-        seat.transfer = { passHash: fact.passHash, expiresAt: fact.expiresAt };
+        seat.transfer = { passHash: fact.passHash, expiresAt: fact.expiresAt, own: fact.own };
         break;
       case 'allowed':
         seat.extraMs = fact.extraMs;
     }
-    if (seat.removed || !seat.claimed) this.inactive.add(seat.number);
-    else this.inactive.delete(seat.number);
+    if (takesPart(seat)) this.inactive.delete(seat.number);
+    else this.inactive.add(seat.number);
+    this.countShape(seat, 1);
   }
 
-  private add({ seat: number, name, group, rosterIndex, bot, simulated }: Joined): Seat {
+  private countShape(seat: Seat, step: 1 | -1): void {
+    if (takesPart(seat)) this.shapes.set(seat.shape, (this.shapes.get(seat.shape) ?? 0) + step);
+  }
+
+  private add({ seat: number, name, group, rosterIndex, bot, simulated }: Joined): void {
     const seat: Seat = {
       number,
       name,
+      shape: shapeOf(name),
       group,
       rosterIndex,
       bot,
       tokenHash: null,
       simulated: simulated === true,
       removed: false,
-      claimed: false,
+      unclaimed: true,
       releases: 0,
-      hasMoved: false,
+      earlierMoves: 0,
       excused: [],
       closesAt: null,
       voided: [],
@@ -181,6 +224,7 @@ export class Seats {
       playsRevealed: 0,
       extraMs: 0,
       transfer: null,
+      formerTokens: [],
       play: null,
       earlierPlay: null,
       reveal: null,
@@ -191,17 +235,16 @@ export class Seats {
     this.groupSizes[group]++;
     this.byName.set(comparable(name), seat);
     if (rosterIndex !== null) this.byRosterIndex.set(rosterIndex, seat);
-    return seat;
   }
 
   /** A seat has one token and a token one seat: a shared device that opens another personal link leaves its first seat. */
   private bind(seat: Seat, tokenHash: string | null): void {
     const formerSeat = tokenHash && this.byToken.get(tokenHash);
-    if (formerSeat) formerSeat.tokenHash = null;
+    if (formerSeat) this.toChange(formerSeat.number).tokenHash = null;
     if (seat.tokenHash) this.byToken.delete(seat.tokenHash);
     seat.tokenHash = tokenHash;
     seat.transfer = null;
-    seat.claimed = tokenHash !== null;
+    seat.formerTokens = [];
     if (tokenHash) this.byToken.set(tokenHash, seat);
   }
 }

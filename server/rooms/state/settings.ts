@@ -1,5 +1,5 @@
 import type { BotId } from '../../../shared/bots/catalogue.ts';
-import type { Grading } from '../../../shared/classroom/record.ts';
+import type { Grading } from '../../../shared/classroom/class-facts.ts';
 import type { Mode } from '../../../shared/model/round.ts';
 import type { RuleChanges, ScenarioSpec } from '../../../shared/model/scenario.ts';
 import type { Roster } from '../../../shared/protocol/roster.ts';

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import type { StudentRecord } from '../../../shared/classroom/record.ts';
+import type { Student } from '../../../shared/classroom/class-facts.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
 import { hasPaperRules } from '../../../shared/model/rules.ts';
 import { changeRules } from '../../../shared/model/scenario.ts';
@@ -103,7 +103,7 @@ export class Archive {
       scenarios: groups.map((rules) => changeRules(scenarios[rules.scenario], rules)),
     }));
     return {
-      record: {
+      facts: {
         code: room.code,
         title,
         groups,
@@ -127,15 +127,15 @@ function voidedKeys({ number, voided }: Seat): string[] {
   });
 }
 
-function studentsOf(room: Room, viewer: Viewer): StudentRecord[] {
+function studentsOf(room: Room, viewer: Viewer): Student[] {
   const { seats, settings } = room;
-  const joined = seats.all.map(({ number, rosterIndex, group, removed, claimed, excused, closesAt }) => ({
+  const joined = seats.all.map(({ number, rosterIndex, group, removed, unclaimed, excused, closesAt }) => ({
     seat: number,
     name: playerOf(room, viewer, number, null).name,
     rosterIndex,
     group,
     removed,
-    unclaimed: !claimed,
+    unclaimed,
     excused: excused.toSorted((a, b) => a - b),
     closesAt: closesAt ?? undefined,
   }));

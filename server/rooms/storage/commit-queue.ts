@@ -5,7 +5,6 @@ import type { Cursors, News, Store } from '../../store/store.ts';
 import { isRoomCode } from '../access/tokens.ts';
 import type { Moment, Room } from '../state/room.ts';
 import type { RecordedFact } from '../state/room-edit.ts';
-import type { ViewChanges } from '../state/view-changes.ts';
 import type { PlayClock } from './play-clock.ts';
 import { type Command, noSuchRoom, RoomBatch } from './room-batch.ts';
 import type { RoomCache } from './room-cache.ts';
@@ -13,7 +12,6 @@ import type { RoomCache } from './room-cache.ts';
 /** A room between two commits, when all of its state is stored and may be shown. */
 export interface SettledRoom {
   room: Room;
-  viewChanges: ViewChanges;
   now: Moment;
   /** The facts that this server has just stored. */
   recorded: readonly RecordedFact[];
@@ -158,12 +156,11 @@ export class CommitQueue {
 
   private announce({ cached, edit, change, failure, deleted, overdue }: RoomBatch): void {
     if (failure && !deleted) return;
-    const { room, viewChanges } = cached;
+    const { room } = cached;
     const changedHere = change !== null && (change.facts.length > 0 || deleted);
     try {
       this.onSettled({
         room,
-        viewChanges,
         now: this.clock.now(),
         recorded: edit?.recorded ?? [],
         deleted,
@@ -173,7 +170,7 @@ export class CommitQueue {
     } catch (error) {
       this.log.error({ err: error, room: room.code }, 'could not publish');
     }
-    viewChanges.untold.clear();
+    room.seats.changed.clear();
   }
 }
 

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { DAILY_BINS, type DailyChart, dailyBinOf, dailyScore } from '../../../shared/deals/daily.ts';
 import type { Documents } from '../../store/documents.ts';
+import { rankingOf } from '../views/ranking.ts';
 import type { SettledRoom } from './commit-queue.ts';
 
 interface StoredResult {
@@ -25,11 +26,11 @@ export class DailyResults {
   /** Stores the result of each person whose daily has just been scored to its end. Storing one twice changes nothing. */
   async note({ room, recorded }: SettledRoom): Promise<void> {
     const { daily, rounds } = room.settings;
-    if (!daily || room.firstRound > 1 || room.seatsThrough.size === 0 || room.awaitingScores.size > 0) return;
+    if (!daily || room.firstRound > 1 || room.results.latestRound < rounds || room.awaitingScores.size > 0) return;
     if (!recorded.some(({ fact }) => fact.type === 'revealed' || fact.type === 'scored')) return;
-    const finishers = room.standings
-      .ranking()
-      .seats.filter(({ seat, totals }) => totals.rounds === rounds && !room.seats.get(seat as number).bot);
+    const finishers = rankingOf(room).seats.filter(
+      ({ seat, means }) => means.rounds === rounds && !room.seats.get(seat as number).bot,
+    );
     await Promise.all(
       finishers.map(({ seat }) => {
         const ratings = room.seats.get(seat as number).history.map(({ rating }) => rating ?? 0);

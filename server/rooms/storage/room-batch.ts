@@ -62,8 +62,8 @@ export class RoomBatch {
 
   /** Runs the commands in order. Without the room's lock they are all reads, and nothing is recorded. */
   run(now: Moment, locked: boolean): void {
-    const { room, viewChanges } = this.cached;
-    const edit = new RoomEdit(room, now, viewChanges);
+    const { room } = this.cached;
+    const edit = new RoomEdit(room, now);
     this.edit = edit;
     this.cached.usedAt = now.wall;
     this.overdue = locked && (this.cached.row?.dueAt ?? Number.POSITIVE_INFINITY) <= now.wall;

@@ -3,10 +3,8 @@ import type { RoomRow, Store, StoredFact } from '../../store/store.ts';
 import { newRoom } from '../policies/index.ts';
 import { type Created, decodeFact } from '../state/facts.ts';
 import type { Room } from '../state/room.ts';
-import { ViewChanges } from '../state/view-changes.ts';
 
 export class CachedRoom {
-  readonly viewChanges = new ViewChanges();
   usedAt = Date.now();
 
   constructor(
@@ -17,7 +15,7 @@ export class CachedRoom {
 
   /** Takes in facts that are already in the store. */
   applyStored(facts: readonly StoredFact[]): void {
-    for (const stored of facts) this.viewChanges.note(this.room.apply(decodeFact(stored)), this.room.seq);
+    for (const stored of facts) this.room.apply(decodeFact(stored));
   }
 }
 

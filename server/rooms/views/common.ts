@@ -50,31 +50,22 @@ export function roomInfo(room: Room, now: Moment, seat?: Seat): RoomInfo {
   };
 }
 
-export function progressOf(room: Room): Progress {
-  const { seats } = room;
+/** With `detailed`, which is for a seat that has finished, a room that lists names also says how far each person is. */
+export function progressOf(room: Room, detailed = false): Progress {
+  const { seats, running } = room;
   const policy = policyOf(room);
   const listed = policy.listsNames && seats.count <= SMALL_ROOM && !room.namesHidden;
-  const names = listed ? seats.present().map(({ name }) => name) : [];
-  return { seats: seats.count, ...policy.progress(room), names };
-}
-
-/** The progress that a seat may know once it has finished: where names are listed, also how far each person is. */
-export function progressAfterFinishing(room: Room): Progress {
-  const progress = progressOf(room);
-  if (progress.names.length < 2 || !room.running) return progress;
-  const present = [...room.running.plays.values()].filter(({ seat }) => !room.seats.inactive.has(seat));
+  const names = listed ? seats.present().map((seat) => listedName(room, seat)) : [];
+  const progress = { seats: seats.count, ...policy.progress(room), names };
+  if (!detailed || names.length < 2 || !running) return progress;
+  const present = [...running.plays.values()].filter(({ seat }) => !seats.inactive.has(seat));
   const players = present.map(({ seat, moves, finished }) => ({
     seat,
-    name: room.seats.get(seat).name,
+    name: listedName(room, seats.get(seat)),
     moves: moves.length,
     finished,
   }));
   return { ...progress, players };
-}
-
-/** Whether the seat has made its last move in a round that the rest of the room is still playing. */
-export function isWaitingForOthers(room: Room, seat: number): boolean {
-  return room.running?.plays.get(seat)?.finished === true;
 }
 
 export function remaining(room: Room, deadline: number | null, now: Moment): number | null {
@@ -87,10 +78,17 @@ export function playerOf(
   viewer: Viewer,
   number: number | null,
   bot: BotId | null,
-): Pick<Result, 'name' | 'seat' | 'bot' | 'you'> {
+): Pick<Result, 'name' | 'seat' | 'bot' | 'you' | 'mark'> {
   if (bot) return { name: BOT_CATALOGUE[bot].name, seat: null, bot, you: false };
   const seat = room.seats.get(number as number);
   const hidden = room.namesHidden || seat.removed || (viewer !== 'projector' && room.settings.roster !== null);
   const shown = viewer === 'host' || viewer === seat || !hidden;
-  return { name: shown ? seat.name : aliasOf(seat.number), seat: seat.number, bot: null, you: viewer === seat };
+  const player = { name: shown ? seat.name : aliasOf(seat.number), seat: seat.number, bot: null, you: viewer === seat };
+  if (room.seats.inactive.has(seat.number)) return { ...player, mark: 'left' };
+  return (viewer === 'host' || !hidden) && room.seats.hasLookalike(seat) ? { ...player, mark: 'lookalike' } : player;
+}
+
+/** A seat's name for a list of names alone. Where another looks the same, the seat's alias tells them apart. */
+export function listedName({ seats }: Room, seat: Seat): string {
+  return seats.hasLookalike(seat) ? `${seat.name} (${aliasOf(seat.number)})` : seat.name;
 }

@@ -1,14 +1,15 @@
-import { DEFAULT_GRADING } from '../../../shared/classroom/record.ts';
+import { DEFAULT_GRADING } from '../../../shared/classroom/class-facts.ts';
 import { statedRules } from '../../../shared/model/rules.ts';
 import { candidateCount, changeRules } from '../../../shared/model/scenario.ts';
 import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { HostView, ProjectorView } from '../../../shared/protocol/views.ts';
+import { emailsOf, gradebookColumn } from '../../files/roster/cells.ts';
 import { personalPass } from '../access/tokens.ts';
 import { policyOf } from '../policies/index.ts';
 import type { LivePlay } from '../state/live-play.ts';
 import type { Moment, Room } from '../state/room.ts';
 import { latestRoundOf, type Seat } from '../state/seats.ts';
-import { progressOf, remaining, roomInfo } from './common.ts';
+import { listedName, progressOf, remaining, roomInfo } from './common.ts';
 import { topStandings } from './results.ts';
 
 const ARRIVALS = 60;
@@ -22,7 +23,8 @@ export interface HostExtras extends Addresses {
 }
 
 export function hostView(room: Room, now: Moment, extras: HostExtras): HostView {
-  const students = room.settings.roster?.students ?? [];
+  const { roster } = room.settings;
+  const students = roster?.students ?? [];
   const absentPlaces = [...students.keys()].filter((place) => {
     const seat = room.seats.withRosterIndex(place);
     return !seat || !isListed(seat);
@@ -37,6 +39,7 @@ export function hostView(room: Room, now: Moment, extras: HostExtras): HostView 
         seat: seat.number,
         name: seat.name,
         studentId: seat.rosterIndex === null ? null : students[seat.rosterIndex].id,
+        ...(seat.rosterIndex !== null && { place: seat.rosterIndex }),
         group: seat.group,
         bot: seat.bot,
         state: stateOf(seat, play),
@@ -52,24 +55,38 @@ export function hostView(room: Room, now: Moment, extras: HostExtras): HostView 
     absent: absentPlaces.map((place) => ({ name: students[place].name, studentId: students[place].id })),
     absentPlaces,
     rosterSource: room.settings.roster?.source ?? null,
+    gradebookColumn: roster?.columns[gradebookColumn(roster) ?? -1] ?? null,
     grading: room.settings.grading ?? DEFAULT_GRADING,
   };
 }
 
 /** A seat that waits for its student is shown as absent. */
-function isListed({ claimed, removed }: Seat): boolean {
-  return claimed || removed;
+function isListed({ unclaimed, removed }: Seat): boolean {
+  return !unclaimed || removed;
 }
 
 /** Each roster entry with the pass that its personal link holds. */
-export function personalPasses({ settings }: Room, hostToken: string): Reply<'class:passes'> {
-  const students = settings.roster?.students ?? [];
-  return { passes: students.map(({ name, id }, i) => ({ name, studentId: id, pass: personalPass(hostToken, i) })) };
+export function personalPasses({ settings: { roster }, keys, seats }: Room, hostToken: string): Reply<'class:passes'> {
+  if (!roster) return { passes: [] };
+  const emails = emailsOf(roster);
+  return {
+    passes: roster.students.map(({ name, id }, place) => ({
+      name,
+      studentId: id,
+      pass: personalPass(hostToken, place, keys.timesReplaced(place)),
+      ...(emails[place] && { email: emails[place] }),
+      ...(seats.withRosterIndex(place)?.removed && { removed: true as const }),
+    })),
+  };
 }
 
 export function projectorView(room: Room, now: Moment, addresses: Addresses): ProjectorView {
   const shown = room.namesHidden ? [] : room.seats.present().slice(-ARRIVALS);
-  return { ...overview(room, 'projector', now, addresses), role: 'projector', arrivals: shown.map(({ name }) => name) };
+  return {
+    ...overview(room, 'projector', now, addresses),
+    role: 'projector',
+    arrivals: shown.map((seat) => listedName(room, seat)),
+  };
 }
 
 function stateOf({ removed }: Seat, play: Seat['play']): HostView['seats'][number]['state'] {
@@ -95,6 +112,7 @@ function overview(
     phase: policyOf(room).phase(room),
     over: policyOf(room).isOver(room),
     round: room.round,
+    revision: room.revision,
     plan: settings.plan.map(({ mode, groups: [rules] }, i) => {
       const spec = changeRules(settings.scenarios[rules.scenario], rules);
       const { name, story = null, lesson = null, tests, order } = spec;

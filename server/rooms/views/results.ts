@@ -1,3 +1,5 @@
+import { luckOf } from '../../../shared/classroom/round-record.ts';
+import { SERVER_LIMITS } from '../../../shared/limits.ts';
 import { hiresOf } from '../../../shared/model/move.ts';
 import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { Result, Reveal, Standing } from '../../../shared/protocol/views.ts';
@@ -6,8 +8,8 @@ import { currentRoundLink } from '../access/round-link.ts';
 import type { RevealedRound, Row } from '../state/revealed-round.ts';
 import type { Room } from '../state/room.ts';
 import { playIn, type Seat } from '../state/seats.ts';
-import type { Rank } from '../state/standings.ts';
 import { isHeld, playerOf, SMALL_ROOM, TOP, type Viewer } from './common.ts';
+import { type Rank, rankingOf } from './ranking.ts';
 
 interface Page {
   offset: number;
@@ -33,7 +35,7 @@ export function revealOf(room: Room, seat: Seat, revealed: RevealedRound): Revea
     results: rows.map((row) => resultOf(room, seat, row, own.draw)),
     absentBots: own.draw.absentBots,
     standings: topStandings(room, seat),
-    ranked: isHeld(room, seat) ? 0 : room.standings.ranking().seats.length,
+    ranked: isHeld(room, seat) ? 0 : rankingOf(room).seats.length,
     link: isHeld(room, seat) ? null : currentRoundLink(room, seat, round),
   };
 }
@@ -55,7 +57,7 @@ export function resultsPage(
 export function historyOf(room: Room, seat: Seat): Reply<'seat:history'> {
   const held = isHeld(room, seat);
   return {
-    rounds: seat.history.map(({ round, value, rating }) => ({
+    rounds: seat.history.slice(-SERVER_LIMITS.plannedRounds).map(({ round, value, rating }) => ({
       round,
       value,
       rating: held ? null : rating,
@@ -67,14 +69,14 @@ export function historyOf(room: Room, seat: Seat): Reply<'seat:history'> {
 /** The bots, the viewer, and either everyone or the best few. */
 export function topStandings(room: Room, viewer: Viewer): Standing[] {
   if (isHeld(room, viewer)) return [];
-  const { seats, bots, bySeat } = room.standings.ranking();
+  const { seats, bots, bySeat } = rankingOf(room);
   const own = typeof viewer === 'string' ? undefined : bySeat.get(viewer.number);
   const ranks = [...shortList(seats, own), ...bots];
   return ranks.sort((a, b) => a.index - b.index).map((rank) => standingOf(room, viewer, rank));
 }
 
 export function standingsPage(room: Room, viewer: Viewer, { offset, limit }: Page): Reply<'room:standings'> {
-  const seats = isHeld(room, viewer) ? [] : room.standings.ranking().seats;
+  const seats = isHeld(room, viewer) ? [] : rankingOf(room).seats;
   return {
     standings: seats.slice(offset, offset + limit).map((rank) => standingOf(room, viewer, rank)),
     total: seats.length,
@@ -106,7 +108,7 @@ function isPresent(room: Room, { play }: Row): boolean {
 }
 
 function resultOf(room: Room, viewer: Viewer, { play, draw }: Row, ownDraw: DrawOutcome | undefined): Result {
-  const { name, seat, bot, you } = playerOf(room, viewer, play.seat, play.bot);
+  const { name, seat, bot, you, mark } = playerOf(room, viewer, play.seat, play.bot);
   const held = isHeld(room, viewer);
   const { skill, basis, rating } = held ? UNSCORED : play;
   const { hired, hiredAfter, value, timedOut } = play;
@@ -116,13 +118,14 @@ function resultOf(room: Room, viewer: Viewer, { play, draw }: Row, ownDraw: Draw
     seat,
     bot,
     you,
+    mark,
     hired,
     hires: hiresOf(play),
     ...(answers && hiredAfter && { hiredAfter }),
     value,
     timedOut,
     skill,
-    luck: skill === null ? null : value - skill,
+    luck: luckOf({ value, skill }),
     rating,
     basis,
     answers,
@@ -130,14 +133,15 @@ function resultOf(room: Room, viewer: Viewer, { play, draw }: Row, ownDraw: Draw
 }
 
 function standingOf(room: Room, viewer: Viewer, rank: Rank): Standing {
-  const { name, seat, bot, you } = playerOf(room, viewer, rank.seat, rank.bot);
-  const { value, skill, luck, rating, rounds } = rank.totals;
+  const { name, seat, bot, you, mark } = playerOf(room, viewer, rank.seat, rank.bot);
+  const { value, skill, luck, rating, rounds } = rank.means;
   const { place, provisional } = rank;
   return {
     name,
     seat,
     bot,
     you,
+    mark,
     place,
     provisional,
     rounds,

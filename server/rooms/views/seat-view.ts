@@ -5,7 +5,7 @@ import { policyOf } from '../policies/index.ts';
 import type { LivePlay } from '../state/live-play.ts';
 import type { Moment, Room } from '../state/room.ts';
 import type { Seat } from '../state/seats.ts';
-import { isWaitingForOthers, playerOf, progressAfterFinishing, progressOf, remaining, roomInfo } from './common.ts';
+import { playerOf, progressOf, remaining, roomInfo } from './common.ts';
 import { revealOf } from './results.ts';
 
 export function seatView(room: Room, seat: Seat, now: Moment): SeatView {
@@ -24,6 +24,7 @@ export function seatView(room: Room, seat: Seat, now: Moment): SeatView {
     phase: !play ? 'lobby' : revealed ? 'revealed' : play.finished ? 'waiting' : 'playing',
     over: policy.isOverFor(room, seat),
     round,
+    attempt: play?.round.attempt,
     mode: room.plan.mode(described),
     scenario: scenario.spec,
     level: room.plan.level(described, seat.group),
@@ -35,7 +36,7 @@ export function seatView(room: Room, seat: Seat, now: Moment): SeatView {
     nextRound,
     ...(seat.excused.length > 0 && { excused: [...seat.excused] }),
     nextSeconds: nextRound === null ? null : secondsFor(room, seat, nextRound),
-    progress: isWaitingForOthers(room, seat.number) ? progressAfterFinishing(room) : progressOf(room),
+    progress: progressOf(room, room.running?.plays.get(seat.number)?.finished),
     table: play && tableOf(room, seat, play),
     reveal: revealed && revealOf(room, seat, revealed),
   };

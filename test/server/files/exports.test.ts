@@ -169,7 +169,7 @@ describe('grade files', () => {
 
   it.each([
     ['roster-typed.txt', {}, /Choose the system/],
-    ['roster-typed.txt', { system: 'moodle' }, /needs an email address/],
+    ['roster-typed.txt', { system: 'moodle' }, /finds a student by email address/],
     ['roster-moodle.csv', { system: 'blackboard' }, /by username.*Ana Example/],
     ['roster-moodle.csv', { system: 'brightspace' }, /Zoë Sample/],
     ['roster-moodle.csv', { points: 'ten' }, /points/],

@@ -45,6 +45,8 @@ const REQUESTS = {
   // These need a roster or homework. Their roles are checked in repairs.test.ts.
   'room:initials': [[], { studentId: '1' }],
   'seat:free': [[], { seat: 1 }],
+  'seat:new-pass': [[], { seat: 1 }],
+  'class:student': [[], { seat: 1, name: 'New' }],
   'seat:release': [[], {}],
   'class:roster': [[], { add: [{ name: 'New', id: '1' }] }],
   'seat:reset': [[], { seat: 1, round: 1 }],

@@ -68,21 +68,6 @@ test('closing homework ends the rounds that are still being played', () => {
   expect(() => begin(2)).toThrow(refused('closed'));
 });
 
-test('a move concerns only its own seat, and a pause outdates every view', () => {
-  const { room, viewChanges, host, test: ask } = withTwoSeats('class');
-  host('room:start');
-  const { seq } = room;
-  viewChanges.untold.clear();
-  ask(2, 1, 0, 0);
-  expect([[...viewChanges.untold], viewChanges.outdates(1, seq), viewChanges.outdates(2, seq)]).toEqual([
-    [2],
-    false,
-    false,
-  ]);
-  host('room:pause', { paused: true });
-  expect([viewChanges.outdates(1, seq), viewChanges.outdates(1, room.seq)]).toEqual([true, false]);
-});
-
 test.each(Object.keys(KINDS))(
   'after any requests to a %s, a refusal records nothing and the facts rebuild the room',
   (kind) => {

@@ -49,16 +49,17 @@ describe('who is who', () => {
   });
 
   test('a seat without a move is given back, and its student has every try', async () => {
-    const { code, host } = await openHomework({ plan: [{ scenario: SMALL, seconds: 0.1 }, { scenario: SMALL }] });
+    const { code, host } = await openHomework({ plan: [{ deal: { level: 1 } }] });
     const wrong = await joinRoom(url, { code, studentId: '00452', key: 'wrong' });
     await wrong.must('round:begin', { round: 1 });
-    await wrong.next('round:revealed');
-    await wrong.must('round:begin', { round: 2 });
+    const { scenario } = await wrong.look();
     await wrong.must('seat:release');
-    expect(await wrong.hire(2, 0, 0)).toMatchObject(refusal('forbidden'));
+    expect(await wrong.hire(1, 0, 0)).toMatchObject(refusal('forbidden'));
     expect(await host.look()).toMatchObject({ seats: [], absentPlaces: [0, 1, 2], progress: { seats: 0 } });
     const zoe = await joinRoom(url, { code, studentId: '00452', key: 'right' });
     expect(zoe.view).toMatchObject({ name: 'Zoë Sample', phase: 'lobby', nextRound: 1 });
+    await zoe.must('round:begin', { round: 1 });
+    expect((await zoe.look()).scenario).toEqual(scenario);
     expect((await joinRoom(url, { code, studentId: '00451', key: 'wrong' })).view.name).toBe('Ana Example');
   });
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { LEAGUE_ACTIONS } from '../../../server/rooms/actions/league.ts';
+import { LEAGUE_ACTIONS, leagueView } from '../../../server/rooms/actions/league.ts';
 import { roomInMemory } from '../../support/room-in-memory.ts';
 
 const rosterOf = (name) => ({ source: 'list', columns: ['Name'], students: [{ name, id: '1', cells: [name] }] });
@@ -72,7 +72,7 @@ test('a league stores the same settings once, and the same results again only af
   asHost('results', results);
   expect(room.seq).toBe(before);
   handIn(seat, 'version 2');
-  expect(room.league.outdated).toBe(true);
+  expect(leagueView(room, 'host').outdated).toBe(true);
   asHost('results', results);
-  expect(room.league.outdated).toBe(false);
+  expect(leagueView(room, 'host').outdated).toBe(false);
 });

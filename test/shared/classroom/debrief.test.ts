@@ -134,7 +134,7 @@ it.each(['free', 'sequential'])('accounts for every loss of a small class, in th
     fc.property(line, line, (first, second) => {
       const record = classRecord({ rounds: [{ files: [file] }], students: [{ lines: [first] }, { lines: [second] }] });
       const { mistakes, rounds } = buildDebrief(record, [], DEFAULT_BUDGET);
-      const lost = record.plays.reduce((sum, { skill }) => sum + rounds[0].optimum - skill, 0);
+      const lost = record.students.reduce((sum, student) => sum + rounds[0].optimum - student.rounds[0].play.skill, 0);
       expect(mistakes.reduce((sum, { loss, times }) => sum + loss * times, 0)).toBeCloseTo(lost, 8);
       for (const { answers, move, better, loss } of mistakes) {
         const worths = reviewer.worths(answers);
