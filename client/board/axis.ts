@@ -2,21 +2,21 @@ import type { Belief } from '../../shared/model/belief.ts';
 import type { Distribution } from '../../shared/model/distribution.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
 
-const MOST_BARS = 50;
-const FEWEST_BARS = 10;
+const MOST_COLUMNS = 50;
+const FEWEST_COLUMNS = 10;
 
 /** The scale of values that all cards of a scenario share. */
 export interface Axis {
   min: number;
   max: number;
-  /** The least gap between two values of one candidate, and the span of values that one bar stands for. */
+  /** The least gap between two values of one candidate, and the span of values that one column stands for. */
   gap: number;
-  bar: number;
+  columnWidth: number;
   ticks: number[];
 }
 
-/** A bar covers the quantiles [from, to). */
-export interface HistogramBar {
+/** A column covers the quantiles [from, to). */
+export interface HistogramColumn {
   centre: number;
   from: number;
   to: number;
@@ -33,14 +33,14 @@ export function axisOf({ candidates }: Scenario): Axis {
   }
   if (min === max) [min, max] = [0, 2 * max || 1];
   const range = max - min;
-  gap = Math.min(gap, range / FEWEST_BARS);
+  gap = Math.min(gap, range / FEWEST_COLUMNS);
   const few = [...distinct].sort((a, b) => a - b);
   // Where there is room to name every value, round numbers would only get in the way.
   const ticks = few.every((value, i) => i === 0 || value - few[i - 1] >= range / 5) ? few : ticksOf(min, max);
-  // Many evenly spaced values fill the axis by themselves, and may have bars twice as thin.
-  const most = distinct.size > MOST_BARS && range / gap <= 2 * MOST_BARS ? 2 * MOST_BARS : MOST_BARS;
-  // A whole number of gaps, so that evenly spaced values give even bars.
-  return { min, max, gap, bar: gap * Math.ceil(range / most / gap - 1e-9), ticks };
+  // Many evenly spaced values fill the axis by themselves, and may have columns twice as thin.
+  const most = distinct.size > MOST_COLUMNS && range / gap <= 2 * MOST_COLUMNS ? 2 * MOST_COLUMNS : MOST_COLUMNS;
+  // A whole number of gaps, so that evenly spaced values give even columns.
+  return { min, max, gap, columnWidth: gap * Math.ceil(range / most / gap - 1e-9), ticks };
 }
 
 function ticksOf(min: number, max: number): number[] {
@@ -51,22 +51,25 @@ function ticksOf(min: number, max: number): number[] {
   return Array.from({ length: Math.floor(max / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step);
 }
 
-/** Where a value lies across the axis, from 0 to 100, with room for a bar at either end. */
-export function place({ min, max, bar }: Axis, value: number): number {
-  const margin = Math.max(bar * 0.6, (max - min) * 0.03);
+/** Where a value lies across the axis, from 0 to 100, with room for a column at either end. */
+export function place({ min, max, columnWidth }: Axis, value: number): number {
+  const margin = Math.max(columnWidth * 0.6, (max - min) * 0.03);
   return (100 * (value - min + margin)) / (max - min + 2 * margin);
 }
 
-export function barsOf(distribution: Distribution, axis: Axis): HistogramBar[] {
-  const { min, gap, bar } = axis;
-  const bars: HistogramBar[] = [];
+export function columnsOf(distribution: Distribution, axis: Axis): HistogramColumn[] {
+  const { min, gap, columnWidth } = axis;
+  const columns: HistogramColumn[] = [];
   distribution.values.forEach((value, i) => {
-    const centre = bar === gap ? value : min + Math.floor((value - min) / bar + 1e-9) * bar + (bar - gap) / 2;
-    const last = bars.at(-1);
+    const centre =
+      columnWidth === gap
+        ? value
+        : min + Math.floor((value - min) / columnWidth + 1e-9) * columnWidth + (columnWidth - gap) / 2;
+    const last = columns.at(-1);
     if (last?.centre === centre) last.to = distribution.cumulative[i];
-    else bars.push({ centre, from: distribution.below(i), to: distribution.cumulative[i] });
+    else columns.push({ centre, from: distribution.below(i), to: distribution.cumulative[i] });
   });
-  return bars;
+  return columns;
 }
 
 /** What the next test asks: the lowest value that can pass, and whether that value can also fail. */
@@ -84,14 +87,14 @@ export function cutPlace(belief: Belief, axis: Axis, atLeast?: number): number {
   return place(axis, split ? value : (value + values[values.indexOf(value) - 1]) / 2);
 }
 
-/** A bar of more blocks than this would be too finely cut to count. */
+/** A column of more blocks than this would be too finely cut to count. */
 const MOST_BLOCKS = 8;
 
-/** The bars' chances as the smallest whole numbers in the same proportion, or null if those would be large. */
-export function wholeWeights(bars: readonly HistogramBar[]): number[] | null {
-  const tallest = Math.max(...bars.map(({ from, to }) => to - from));
+/** The columns' chances as the smallest whole numbers in the same proportion, or null if those would be large. */
+export function wholeWeights(columns: readonly HistogramColumn[]): number[] | null {
+  const tallest = Math.max(...columns.map(({ from, to }) => to - from));
   for (let blocks = 1; blocks <= MOST_BLOCKS; blocks++) {
-    const weights = bars.map(({ from, to }) => ((to - from) / tallest) * blocks);
+    const weights = columns.map(({ from, to }) => ((to - from) / tallest) * blocks);
     if (weights.every((weight) => weight > 0.5 && Math.abs(weight - Math.round(weight)) < 1e-6))
       return weights.map(Math.round);
   }

@@ -52,7 +52,7 @@ export function Board(props: BoardProps): JSX.Element {
       marks={marks.filter((mark) => mark.candidate === candidate)}
       asking={isAsking(candidate)}
       bar={barOf(candidate)}
-      hired={hires.includes(candidate)}
+      isHired={hires.includes(candidate)}
       dismissed={position.isGone(candidate) && !hires.includes(candidate)}
       takenBy={taken?.get(candidate)}
       value={values?.[candidate]}

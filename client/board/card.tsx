@@ -26,7 +26,7 @@ interface CardProps {
   /** Whether the histogram shows where the next test would cut. */
   asking: boolean;
   bar?: ChosenBar;
-  hired: boolean;
+  isHired: boolean;
   /** The player passed over this candidate under no return. */
   dismissed: boolean;
   /** The rival who took this candidate off the market. */
@@ -68,14 +68,14 @@ export function Portrait(props: { presentation: Presentation; candidate: number;
   );
 }
 
-function moodOf({ answers, belief, value, hired }: CardProps): Mood {
+function moodOf({ answers, belief, value, isHired }: CardProps): Mood {
   if (value !== undefined) return value < belief.mean ? 'sad' : 'happy';
-  if (hired) return 'happy';
+  if (isHired) return 'happy';
   return answers.length === 0 ? 'calm' : answers.at(-1) ? 'happy' : 'sad';
 }
 
 export function Card(props: CardProps): JSX.Element {
-  const { presentation, candidate, belief, answers, marks, bar, hired, dismissed, takenBy, value, children } = props;
+  const { presentation, candidate, belief, answers, marks, bar, isHired, dismissed, takenBy, value, children } = props;
   const { words, axis, amount } = presentation;
   const { name, cv } = presentation.candidates[candidate];
   const revealed = value !== undefined;
@@ -83,7 +83,7 @@ export function Card(props: CardProps): JSX.Element {
   const classes = [
     'card',
     children && 'playable',
-    hired && 'hired',
+    isHired && 'hired',
     takenBy !== undefined && 'taken',
     dismissed && 'dismissed',
     revealed && 'revealed',
@@ -130,7 +130,7 @@ export function Card(props: CardProps): JSX.Element {
         )}
       </Histogram>
       {dismissed && <span class="stamp">{rules.gone}</span>}
-      {(hired || takenBy !== undefined) && (
+      {(isHired || takenBy !== undefined) && (
         <span class="stamp">{takenBy === undefined ? words.hired : `${words.hired}: ${takenBy}`}</span>
       )}
       {children}

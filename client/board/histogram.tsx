@@ -4,11 +4,11 @@ import { useMemo } from 'preact/hooks';
 import type { Belief } from '../../shared/model/belief.ts';
 import { board } from '../messages/board.ts';
 import { brief, number, percent } from '../messages/format.ts';
-import { type Axis, barsOf, cutPlace, place, spreadApart, wholeWeights } from './axis.ts';
+import { type Axis, columnsOf, cutPlace, place, spreadApart, wholeWeights } from './axis.ts';
 
 const LISTED_VALUES = 12;
-/** Up to this many bars each get their value written under them, if those are short. */
-const LABELLED_BARS = 5;
+/** Up to this many columns each get their value written under them, if those are short. */
+const LABELLED_COLUMNS = 5;
 const LONGEST_LABEL = 3;
 /** The share of the axis, in percent, that one character of a label needs on a phone. */
 const CHARACTER_WIDTH = 4.4;
@@ -20,7 +20,7 @@ interface HistogramProps {
   asking?: boolean;
   /** The bar of that test, where the player chooses it. */
   atLeast?: number;
-  /** Lies over the bars. */
+  /** Lies over the columns. */
   children?: ComponentChildren;
   /** The true value, once it is revealed. */
   value?: number;
@@ -28,13 +28,13 @@ interface HistogramProps {
 
 interface Picture {
   axis: Axis;
-  /** The quantile from which the bars are drawn as passing. */
+  /** The quantile from which the columns are drawn as passing. */
   cut: number;
   text: string;
   all: string;
   left: string;
   passing: string;
-  /** Lines that cut the bars into equally likely blocks, so that chances can be counted. */
+  /** Lines that cut the columns into equally likely blocks, so that chances can be counted. */
   divisions: string;
 }
 
@@ -53,14 +53,14 @@ function describe({ distribution, first, last, lo, hi, min, max }: Belief): stri
 }
 
 function outline(belief: Belief, axis: Axis, cut: number): Picture {
-  const bars = barsOf(belief.distribution, axis);
-  const scale = 100 / Math.max(...bars.map(({ from, to }) => to - from));
-  const width = place(axis, axis.bar) - place(axis, 0);
-  // Gaps between thin bars would only shimmer.
+  const columns = columnsOf(belief.distribution, axis);
+  const scale = 100 / Math.max(...columns.map(({ from, to }) => to - from));
+  const width = place(axis, axis.columnWidth) - place(axis, 0);
+  // Gaps between thin columns would only shimmer.
   const half = width * (width > 3 ? 0.43 : 0.51);
-  // Every layer has every bar, if only at no height, so that a browser can animate one shape into the next.
+  // Every layer has every column, if only at no height, so that a browser can animate one shape into the next.
   const layer = (lo: number, hi: number): string =>
-    bars
+    columns
       .map(({ centre, from, to }) => {
         const height = Math.max(3, (to - from) * scale);
         const y = (quantile: number): number =>
@@ -69,10 +69,10 @@ function outline(belief: Belief, axis: Axis, cut: number): Picture {
         return `M${(place(axis, centre) - half).toFixed(2)} ${y(lo).toFixed(1)}V${top.toFixed(1)}h${(2 * half).toFixed(2)}V${y(lo).toFixed(1)}z`;
       })
       .join('');
-  const weights = bars.length <= LABELLED_BARS ? wholeWeights(bars) : null;
-  const divisions = bars.flatMap(({ centre, from, to }, bar) =>
-    Array.from({ length: (weights?.[bar] ?? 1) - 1 }, (_, block) => {
-      const y = 100 - ((to - from) * scale * (block + 1)) / (weights?.[bar] ?? 1);
+  const weights = columns.length <= LABELLED_COLUMNS ? wholeWeights(columns) : null;
+  const divisions = columns.flatMap(({ centre, from, to }, column) =>
+    Array.from({ length: (weights?.[column] ?? 1) - 1 }, (_, block) => {
+      const y = 100 - ((to - from) * scale * (block + 1)) / (weights?.[column] ?? 1);
       return `M${(place(axis, centre) - half).toFixed(2)} ${y.toFixed(1)}h${(2 * half).toFixed(2)}`;
     }),
   );
@@ -88,7 +88,7 @@ function labelsOf(
   axis: Axis,
 ): { text: string; at: number; look?: string }[] {
   const write = (value: number): string => brief(value, axis.max - axis.min);
-  const texts = values.length <= LABELLED_BARS ? values.map(write) : [];
+  const texts = values.length <= LABELLED_COLUMNS ? values.map(write) : [];
   if (texts.length === 0 || texts.some(({ length }) => length > LONGEST_LABEL)) {
     return axis.ticks.map((tick) => ({
       text: write(tick),

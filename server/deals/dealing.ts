@@ -79,18 +79,18 @@ function storedDealAt(level: number, seed: string, index: number): StoredDeal {
   return storedDeal(level, shuffled(index % length, length, drawsFrom(`order:${level}:${seed}`)));
 }
 
-/** Gives the candidates, in their present order, names with different initials and lines that fit their bars. */
+/** Gives the candidates, in their present order, names with different initials and lines that fit their columns. */
 export function namedDeal({ tests, candidates }: StoredDeal, seed: string): ScenarioSpec {
   const draw = drawsFrom(`names:${seed}`);
   const names = take(NAMES, candidates.length, draw).map((group) => group[draw(group.length)]);
   // Cards of one shape take that shape's lines in turn, so that they read differently.
   const nextLine = new Map<Shape, number>();
-  const named = candidates.map((bars, i) => {
-    const shape = shapeOf(bars);
+  const named = candidates.map((columns, i) => {
+    const shape = shapeOf(columns);
     const lines = CV_LINES[shape];
     const line = nextLine.get(shape) ?? draw(lines.length);
     nextLine.set(shape, (line + 1) % lines.length);
-    return { name: names[i], cv: lines[line], count: 1, ...bars };
+    return { name: names[i], cv: lines[line], count: 1, ...columns };
   });
   return { version: 1, name: DEAL_NAME, tests, order: 'free', passShare: 0.5, candidates: named };
 }

@@ -45,8 +45,7 @@ export function checkingRepeats(run: Runner, threads: Threads): Runner {
       return true;
     };
     const bots = result.bots.map(async (bot, entrant) => {
-      const checkable =
-        setup.mode === 'solo' && !bot.bot && !bot.retired && records[entrant] && !options.signal?.aborted;
+      const checkable = setup.firms === 1 && !bot.bot && !bot.retired && records[entrant] && !options.signal?.aborted;
       return checkable ? { ...bot, repeats: await repeats(entrant) } : bot;
     });
     return { ...result, bots: (await unlessAborted(Promise.all(bots), options.signal)) ?? result.bots };
@@ -60,7 +59,7 @@ export function leavingOutUnreachable(run: Runner): Runner {
       return await run(setup, retired, options);
     } catch (error) {
       if (!(error instanceof OutOfReachError) || setup.entrants.length === 1) throw error;
-      if (setup.mode === 'market' && setup.entrants.length === 2) throw error;
+      if (setup.firms > 1 && setup.entrants.length === 2) throw error;
       const gone = error.entrant;
       const entrants = setup.entrants.toSpliced(gone, 1);
       const result = await leavingOutUnreachable(run)(
@@ -83,7 +82,7 @@ export async function replayRound(
 ): Promise<Replayed> {
   const progress = noProgress(setup, retired);
   // In a market, a bot that hung in an earlier block changes the table for everyone, and only playing that far tells.
-  const mayHang = setup.mode === 'market' && setup.entrants.some(({ bot }) => !bot);
+  const mayHang = setup.firms > 1 && setup.entrants.some(({ bot }) => !bot);
   const rounds = mayHang ? blockOf(round) * BLOCK_ROUNDS : 0;
   onProgress(0, rounds);
   if (rounds > 0) {

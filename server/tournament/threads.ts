@@ -138,9 +138,9 @@ export class Threads implements BatchPlayer {
 }
 
 /** The entrants that play in one thread together. In a market all do, because they sit at the same tables. */
-function groupsOf({ mode, entrants }: TournamentSetup): number[][] {
+function groupsOf({ firms, entrants }: TournamentSetup): number[][] {
   const all = [...entrants.keys()];
-  if (mode === 'market') return [all];
+  if (firms > 1) return [all];
   const files = all.filter((i) => !entrants[i].bot).map((i) => [i]);
   return [all.filter((i) => entrants[i].bot), ...files].filter((group) => group.length > 0);
 }

@@ -27,7 +27,8 @@ export type CvLine = (typeof CV_LINES)[Shape][number];
 export function shapeOf({ values, weights }: { values: readonly number[]; weights: readonly number[] }): Shape {
   const total = weights.reduce((sum, weight) => sum + weight);
   const chance = (from: number, to: number): number =>
-    weights.reduce((sum, weight, bar) => (values[bar] >= from && values[bar] <= to ? sum + weight : sum), 0) / total;
+    weights.reduce((sum, weight, column) => (values[column] >= from && values[column] <= to ? sum + weight : sum), 0) /
+    total;
   const [min, max] = [values[0], values[values.length - 1]];
   const [flop, weak, good, great] = [chance(0, 30), chance(0, 40), chance(60, 100), chance(70, 100)];
   if (max - min <= 20) return 'steady';

@@ -44,9 +44,9 @@ function expectedLarger({ values, chances }: Card, other: number): number {
   return sum;
 }
 
-function chanceAbove({ values, chances }: Card, bar: number): number {
+function chanceAbove({ values, chances }: Card, level: number): number {
   let sum = 0;
-  for (let i = 0; i < values.length; i++) if (values[i] > bar + KEY_TIE) sum += chances[i];
+  for (let i = 0; i < values.length; i++) if (values[i] > level + KEY_TIE) sum += chances[i];
   return sum;
 }
 

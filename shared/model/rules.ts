@@ -100,7 +100,7 @@ const TABLE: { [Name in RuleName]: Rule<Rules[Name]> } = {
     values: { choices: BAR_RULES },
     usual: 'fixed',
     since: 2,
-    sets: 'who sets a test’s bar',
+    sets: 'who chooses a test’s bar',
     argument: 'bar',
     listHelp: 'fixed, chosen, or fixed,chosen',
     phrase: (bar) => `${bar} bar`,

@@ -135,10 +135,10 @@ export class BlockPlayer {
   }
 
   private announceDraws(block: number, count: number): void {
-    const { seed, mode, entrants } = this.setup;
+    const { seed, firms, entrants } = this.setup;
     this.bots.forEach((bot, entrant) => {
       const out = this.tracked?.[entrant]?.allowance.retirement;
-      if (!bot.playAhead || mode !== 'solo' || (out && isOutBy([out], entrant, block))) return;
+      if (!bot.playAhead || firms > 1 || (out && isOutBy([out], entrant, block))) return;
       const random = streamOf(seed, block, '');
       const draws = Array.from({ length: count }, () => this.scenario.candidates.map(() => random()));
       bot.playAhead(this.scenario, draws, streamStateOf(seed, block, `bot/${entrants[entrant].stream}`));
@@ -167,9 +167,9 @@ export class BlockPlayer {
 
   /** Built-in bots are tracked only when their rounds are kept, because tracking would cost more than their play. */
   private prepare(): (TrackedBot | null)[] {
-    const { entrants, mode, keepRounds } = this.setup;
+    const { entrants, firms, keepRounds } = this.setup;
     const wanted = entrants.map(({ bot }) => !bot || keepRounds);
-    const optimum = mode === 'solo' && wanted.includes(true) ? quickOptimum(this.scenario, this.budget) : null;
+    const optimum = firms === 1 && wanted.includes(true) ? quickOptimum(this.scenario, this.budget) : null;
     const tracked = this.bots.map((bot, entrant) => {
       if (!wanted[entrant]) return null;
       const observer = entrants[entrant].bot ? undefined : this.observer;

@@ -121,9 +121,9 @@ class NotAMove extends Error {}
 export function moveOf(answer: unknown): Move {
   const { test: tested, hire: hired, atLeast } = (answer ?? {}) as Record<string, unknown>;
   if (hired === undefined && Number.isInteger(tested)) {
-    const bar = atLeast ?? undefined;
-    if (bar === undefined || typeof bar === 'number') return testAt((tested as number) + 0, bar);
-    throw new NotAMove(`It returned a test whose atLeast is of type ${typeof bar}, and must be a number.`);
+    const asked = atLeast ?? undefined;
+    if (asked === undefined || typeof asked === 'number') return testAt((tested as number) + 0, asked);
+    throw new NotAMove(`It returned a test whose atLeast is of type ${typeof asked}, and must be a number.`);
   }
   if (tested === undefined && Number.isInteger(hired)) return hire((hired as number) + 0);
   if (answer instanceof Promise) {

@@ -49,7 +49,7 @@ export function roomReport(
   const result = summarise(
     { scenario, mode, firms, seed: null, rounds: rounds.length, entrants: players },
     { tally, forfeits, retired: [], records: [] },
-    dealt ? NO_YARDSTICKS : yardsticksOf({ scenario, mode, entrants: players }, budget),
+    dealt || mode === 'market' ? NO_YARDSTICKS : yardsticksOf({ scenario, firms, entrants: players }, budget),
   );
   return { ...result, leftOut };
 }

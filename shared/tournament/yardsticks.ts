@@ -10,12 +10,13 @@ import type { Player, TournamentSetup } from './setup.ts';
 import { blockCount, builtInEntrant, DEFAULT_MOVE_SECONDS } from './setup.ts';
 import { estimateOf, mergeMoments } from './statistics.ts';
 
-type Subject = Pick<TournamentSetup, 'scenario' | 'mode'> & { entrants: readonly Player[] };
+type Subject = Pick<TournamentSetup, 'scenario' | 'firms'> & { entrants: readonly Player[] };
 
 const SCORED_ROUNDS = 500;
 
-export function yardsticksOf({ scenario: spec, mode, entrants }: Subject, budget: Budget): Yardsticks {
-  if (mode === 'market') return NO_YARDSTICKS;
+export function yardsticksOf({ scenario: spec, firms, entrants }: Subject, budget: Budget): Yardsticks {
+  // The solvers know only the round of one player.
+  if (firms > 1) return NO_YARDSTICKS;
   const scenario = buildScenario(spec);
   const quick = { ...budget, positions: Math.min(budget.positions, QUICK_POSITIONS) };
   const playing = new Set<BotId>(entrants.flatMap(({ bot }) => bot ?? []));

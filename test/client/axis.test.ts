@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { axisOf, barsOf, place, thresholdOf } from '../../client/board/axis.ts';
+import { axisOf, columnsOf, place, thresholdOf } from '../../client/board/axis.ts';
 import { buildScenario } from '../../shared/model/scenario.ts';
 
 const scenarios = fc
@@ -16,17 +16,17 @@ const scenarios = fc
     }),
   );
 
-test('bars hold all of the probability, in order, within the picture, under readable ticks', () => {
+test('columns hold all of the probability, in order, within the picture, under readable ticks', () => {
   fc.assert(
     fc.property(scenarios, (scenario) => {
       const axis = axisOf(scenario);
       expect(axis.ticks.length).toBeGreaterThan(0);
       expect(axis.ticks.length).toBeLessThanOrEqual(6);
       for (const { distribution } of scenario.candidates) {
-        const bars = barsOf(distribution, axis);
-        expect(bars.length).toBeLessThanOrEqual(101);
-        expect([...bars.map(({ from }) => from), 1]).toEqual([0, ...bars.map(({ to }) => to)]);
-        for (const x of [...bars.map(({ centre }) => centre), ...axis.ticks]) {
+        const columns = columnsOf(distribution, axis);
+        expect(columns.length).toBeLessThanOrEqual(101);
+        expect([...columns.map(({ from }) => from), 1]).toEqual([0, ...columns.map(({ to }) => to)]);
+        for (const x of [...columns.map(({ centre }) => centre), ...axis.ticks]) {
           expect(place(axis, x)).toBeGreaterThan(0);
           expect(place(axis, x)).toBeLessThan(100);
         }
@@ -45,8 +45,8 @@ test('a card’s question names the lowest value that can pass, and says when th
   );
 });
 
-test('evenly spread values give even bars', () => {
+test('evenly spread values give even columns', () => {
   const scenario = buildScenario({ tests: 1, candidates: [{ family: 'uniform', min: 1, max: 150 }] });
-  const bars = barsOf(scenario.candidates[0].distribution, axisOf(scenario));
-  expect(bars.map(({ from, to }) => (to - from).toFixed(9))).toEqual(Array(50).fill('0.020000000'));
+  const columns = columnsOf(scenario.candidates[0].distribution, axisOf(scenario));
+  expect(columns.map(({ from, to }) => (to - from).toFixed(9))).toEqual(Array(50).fill('0.020000000'));
 });

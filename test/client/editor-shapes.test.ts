@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { mergedBars, reshape, withoutRepeats } from '../../client/pages/editor/shapes.ts';
+import { mergedColumns, reshape, withoutRepeats } from '../../client/pages/editor/shapes.ts';
 import { parseScenario } from '../../shared/model/parse-scenario.ts';
 
 const priorOf = (candidate) => parseScenario({ tests: 0, candidates: [candidate] }).candidates[0].prior;
@@ -20,9 +20,9 @@ it.each(['bars', 'uniform', 'normal', 'exponential', 'log-normal', 'pareto'])(
   },
 );
 
-it('keeps close values apart when it makes bars of them', () => {
+it('keeps close values apart when it makes columns of them', () => {
   const { distribution } = priorOf({ values: [1000.25, 1000.5, 2000] });
-  expect(mergedBars(distribution, 12).values).toEqual([1000.25, 1000.5, 2000]);
+  expect(mergedColumns(distribution, 12).values).toEqual([1000.25, 1000.5, 2000]);
 });
 
 it('merges repeated scores without changing the distribution', () => {

@@ -10,10 +10,10 @@ import { Histogram } from '../../board/histogram.tsx';
 import { editor } from '../../messages/editor.ts';
 import { Button } from '../../ui/button.tsx';
 import { Segments, TextField } from '../../ui/fields.tsx';
-import { Bars } from './bars.tsx';
+import { Columns } from './columns.tsx';
 import type { Edit } from './draft.ts';
 import { type Bounds, NumberField } from './number-field.tsx';
-import { type Family, MERGED_BARS, mergedBars, reshape, type Shape } from './shapes.ts';
+import { type Family, MERGED_COLUMNS, mergedColumns, reshape, type Shape } from './shapes.ts';
 import { ValuesTable } from './values-table.tsx';
 
 type Parameter = keyof typeof editor.parameters;
@@ -69,23 +69,23 @@ export function CandidateForm({ candidate, prior, edit }: FormProps<CandidateFil
       {candidate.family ? (
         <FamilyForm candidate={candidate} edit={edit} />
       ) : (
-        <OwnBars candidate={candidate} prior={prior} edit={edit} />
+        <OwnColumns candidate={candidate} prior={prior} edit={edit} />
       )}
     </>
   );
 }
 
-function OwnBars({ candidate, prior, edit }: FormProps<Exclude<CandidateFile, FamilyCandidate>>): JSX.Element {
+function OwnColumns({ candidate, prior, edit }: FormProps<Exclude<CandidateFile, FamilyCandidate>>): JSX.Element {
   const { values, weights = values.map(() => 1) } = candidate;
-  const editBars: Edit<WeightedValues> = (bars, topic) => edit({ ...candidate, ...bars }, topic);
+  const editColumns: Edit<WeightedValues> = (columns, topic) => edit({ ...candidate, ...columns }, topic);
   if (values.length > MOST_DRAGGED) {
     return (
       <>
         <Picture candidate={candidate} />
         <div class="row spread">
           <p class="small muted">{editor.manyBars(values.length)}</p>
-          <Button size="small" onClick={() => editBars(mergedBars(prior.distribution, MERGED_BARS))}>
-            {editor.mergeBars(MERGED_BARS)}
+          <Button size="small" onClick={() => editColumns(mergedColumns(prior.distribution, MERGED_COLUMNS))}>
+            {editor.mergeBars(MERGED_COLUMNS)}
           </Button>
         </div>
       </>
@@ -93,8 +93,8 @@ function OwnBars({ candidate, prior, edit }: FormProps<Exclude<CandidateFile, Fa
   }
   return (
     <div>
-      <Bars values={values} weights={weights} onChange={(next) => editBars({ values, weights: next }, 'bars')} />
-      <ValuesTable values={values} weights={weights} edit={editBars} />
+      <Columns values={values} weights={weights} onChange={(next) => editColumns({ values, weights: next }, 'bars')} />
+      <ValuesTable values={values} weights={weights} edit={editColumns} />
     </div>
   );
 }

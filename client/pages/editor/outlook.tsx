@@ -18,7 +18,7 @@ interface OutlookProps {
   outlook: Outlook;
 }
 
-/** In a fixed order, about the strongest first, so that no row jumps while a bar is dragged. */
+/** In a fixed order, about the strongest first, so that no row jumps while a column is dragged. */
 const ROWS: ValueId[] = [
   'hindsight',
   'optimal',

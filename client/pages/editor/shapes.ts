@@ -5,8 +5,8 @@ import type { CandidateFile, FamilyCandidate } from '../../../shared/model/scena
 export type Family = FamilyCandidate['family'];
 export type Shape = Family | 'bars';
 
-/** As many bars as can be dragged on a phone, each with its value written under it. */
-export const MERGED_BARS = 12;
+/** As many columns as can be dragged on a phone, each with its value written under it. */
+export const MERGED_COLUMNS = 12;
 
 export function tidy(value: number, digits = 3): number {
   return Number(value.toPrecision(digits));
@@ -21,7 +21,10 @@ export function reshape(candidate: CandidateFile, distribution: Distribution, sh
   const { values } = distribution;
   const person = personOf(candidate);
   if (shape === 'bars')
-    return { ...person, ...mergedBars(distribution, values.length > 2 * MERGED_BARS ? MERGED_BARS : values.length) };
+    return {
+      ...person,
+      ...mergedColumns(distribution, values.length > 2 * MERGED_COLUMNS ? MERGED_COLUMNS : values.length),
+    };
   const expect = (of: (value: number) => number): number =>
     values.reduce((sum, value, i) => sum + of(value) * distribution.probability(i), 0);
   const mean = expect((value) => value) || 50;
@@ -44,8 +47,8 @@ export function reshape(candidate: CandidateFile, distribution: Distribution, sh
   }
 }
 
-/** At most `count` bars over equal stretches of value, each on its own mean, which keeps the overall mean. */
-export function mergedBars(distribution: Distribution, count: number): WeightedValues {
+/** At most `count` columns over equal stretches of value, each on its own mean, which keeps the overall mean. */
+export function mergedColumns(distribution: Distribution, count: number): WeightedValues {
   const { values } = distribution;
   if (values.length <= count)
     return {
@@ -67,7 +70,7 @@ export function mergedBars(distribution: Distribution, count: number): WeightedV
   };
 }
 
-/** Past scores repeat. One bar for each value is the same distribution, and can be dragged. */
+/** Past scores repeat. One column for each value is the same distribution, and can be dragged. */
 export function withoutRepeats(candidate: CandidateFile): CandidateFile {
   if (candidate.family || new Set(candidate.values).size === candidate.values.length) return candidate;
   const weightOf = new Map<number, number>();

@@ -7,7 +7,7 @@ import type { Edit } from './draft.ts';
 import { NumberField } from './number-field.tsx';
 import { tidy } from './shapes.ts';
 
-/** The bars as numbers to type, in the order in which they were entered, so that no row moves under the cursor. */
+/** The columns as numbers to type, in the order in which they were entered, so that no row moves under the cursor. */
 export function ValuesTable({ values, weights, edit }: WeightedValues & { edit: Edit<WeightedValues> }): JSX.Element {
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   const isLastChance = (i: number): boolean => weights.every((weight, other) => other === i || weight === 0);

@@ -80,7 +80,7 @@ export function Results({ tournament, source, onStop }: ResultsProps): JSX.Eleme
           </div>
           <SheetPanel
             title={text.standings}
-            hint={result.mode === 'solo' && text.standingsHint}
+            hint={result.firms === 1 && text.standingsHint}
             sheet={standingsSheet(result)}
           />
           {result.pairs.length > 0 && (

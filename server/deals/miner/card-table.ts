@@ -1,6 +1,6 @@
 import type { Card } from '../../../shared/deals/rules-of-thumb.ts';
 
-export const MOST_BARS = 4;
+export const MOST_COLUMNS = 4;
 export const MOST_TESTS = 4;
 
 /**
@@ -17,7 +17,7 @@ export class TableCard implements Card {
   variance = Number.NaN;
   ifPass = Number.NaN;
   ifFail = Number.NaN;
-  readonly chances = new Float64Array(MOST_BARS);
+  readonly chances = new Float64Array(MOST_COLUMNS);
   readonly tests: number;
   readonly passes: number;
 
@@ -38,20 +38,20 @@ export class TableCard implements Card {
 
 /** Every belief that one candidate can reach with median tests. It is filled in place, so the search allocates nothing. */
 export class CardTable {
-  /** The first `bars` entries are the candidate's ascending values and their weights. */
-  readonly values = new Int32Array(MOST_BARS);
-  readonly weights = new Int32Array(MOST_BARS);
-  bars = 0;
+  /** The first `columns` entries are the candidate's ascending values and their weights. */
+  readonly values = new Int32Array(MOST_COLUMNS);
+  readonly weights = new Int32Array(MOST_COLUMNS);
+  columns = 0;
   readonly means = new Float64Array(BELIEFS);
   /** The beliefs on which a test can still be made. Entry 0 is not used. */
   readonly cards = Array.from({ length: BELIEFS / 2 }, (_, belief) => new TableCard(belief, this.values, this.means));
 
   copy(other: CardTable): void {
-    for (let bar = 0; bar < MOST_BARS; bar++) {
-      this.values[bar] = other.values[bar];
-      this.weights[bar] = other.weights[bar];
+    for (let column = 0; column < MOST_COLUMNS; column++) {
+      this.values[column] = other.values[column];
+      this.weights[column] = other.weights[column];
     }
-    this.bars = other.bars;
+    this.columns = other.columns;
   }
 
   /** Works out `means` from the values and weights. Quantiles are scaled to whole numbers, so no cut is rounded. */
@@ -59,18 +59,18 @@ export class CardTable {
     const { values, weights, means } = this;
     const narrowest = BELIEFS / 2;
     const width = this.totalWeight();
-    let bar = 0;
-    let leftInBar = weights[0] * narrowest;
+    let column = 0;
+    let leftInColumn = weights[0] * narrowest;
     for (let belief = narrowest; belief < BELIEFS; belief++) {
       let sum = 0;
       let needed = width;
-      while (needed > leftInBar) {
-        sum += leftInBar * values[bar];
-        needed -= leftInBar;
-        leftInBar = weights[++bar] * narrowest;
+      while (needed > leftInColumn) {
+        sum += leftInColumn * values[column];
+        needed -= leftInColumn;
+        leftInColumn = weights[++column] * narrowest;
       }
-      leftInBar -= needed;
-      means[belief] = (sum + needed * values[bar]) / width;
+      leftInColumn -= needed;
+      means[belief] = (sum + needed * values[column]) / width;
     }
     for (let belief = narrowest - 1; belief > 0; belief--)
       means[belief] = (means[2 * belief] + means[2 * belief + 1]) / 2;
@@ -78,7 +78,7 @@ export class CardTable {
 
   /** Works out `cards`, after `fillMeans`. */
   fillCards(): void {
-    const { values, weights, means, bars } = this;
+    const { values, weights, means, columns } = this;
     const width = this.totalWeight();
     for (let belief = 1; belief < BELIEFS / 2; belief++) {
       const card = this.cards[belief];
@@ -87,13 +87,13 @@ export class CardTable {
       const mean = means[belief];
       let variance = 0;
       let below = 0;
-      for (let bar = 0; bar < MOST_BARS; bar++) {
-        const upTo = bar < bars ? below + weights[bar] * parts : below;
+      for (let column = 0; column < MOST_COLUMNS; column++) {
+        const upTo = column < columns ? below + weights[column] * parts : below;
         const overlap = Math.max(0, Math.min(lo + width, upTo) - Math.max(lo, below));
-        if (overlap > 0 && below <= lo) card.min = values[bar];
-        if (overlap > 0) card.max = values[bar];
-        card.chances[bar] = overlap / width;
-        variance += overlap * (values[bar] - mean) * (values[bar] - mean);
+        if (overlap > 0 && below <= lo) card.min = values[column];
+        if (overlap > 0) card.max = values[column];
+        card.chances[column] = overlap / width;
+        variance += overlap * (values[column] - mean) * (values[column] - mean);
         below = upTo;
       }
       card.mean = mean;
@@ -105,7 +105,7 @@ export class CardTable {
 
   private totalWeight(): number {
     let total = 0;
-    for (let bar = 0; bar < this.bars; bar++) total += this.weights[bar];
+    for (let column = 0; column < this.columns; column++) total += this.weights[column];
     return total;
   }
 }

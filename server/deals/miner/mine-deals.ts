@@ -7,11 +7,11 @@ import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
 import { solverFor } from '../../../shared/solve/exact/optimum.ts';
 import { sample } from '../../../shared/solve/paper/run-plans.ts';
 import { ideaOf } from '../../../shared/solve/review/ideas.ts';
-import { type Bars, type StoredDeal, writeBars } from '../deal-format.ts';
+import { type Columns, type StoredDeal, writeColumns } from '../deal-format.ts';
 import { Evaluator } from './evaluator.ts';
 import { type Goal, type Opening, Search } from './search.ts';
 
-interface Recipe extends Pick<Goal, 'margin' | 'mostBars' | 'mostWeight' | 'changes'> {
+interface Recipe extends Pick<Goal, 'margin' | 'mostColumns' | 'mostWeight' | 'changes'> {
   /** Each search draws its size, as candidates and tests, from this list. */
   sizes: [candidates: number, tests: number][];
   /** The highest rating that the further rules may have on a deal. */
@@ -21,11 +21,11 @@ interface Recipe extends Pick<Goal, 'margin' | 'mostBars' | 'mostWeight' | 'chan
 /** Changing a recipe changes the level's deals, and released deals must stay as they are. */
 // biome-ignore format: one recipe to a line reads as a table
 export const RECIPES: readonly Recipe[] = [
-  { sizes: [[3, 2]], furtherLimit: 1, margin: 0.15, mostBars: 3, mostWeight: 4, changes: 1500 },
-  { sizes: [[3, 3], [4, 3]], furtherLimit: 0.98, margin: 0.08, mostBars: 3, mostWeight: 4, changes: 3000 },
-  { sizes: [[4, 3]], furtherLimit: 0.95, margin: 0.07, mostBars: 4, mostWeight: 4, changes: 5000 },
-  { sizes: [[4, 3], [5, 3], [4, 4], [5, 4]], furtherLimit: 0.92, margin: 0.05, mostBars: 4, mostWeight: 5, changes: 8000 },
-  { sizes: [[4, 3], [5, 3], [5, 4]], furtherLimit: 0.9, margin: 0.05, mostBars: 4, mostWeight: 6, changes: 15_000 },
+  { sizes: [[3, 2]], furtherLimit: 1, margin: 0.15, mostColumns: 3, mostWeight: 4, changes: 1500 },
+  { sizes: [[3, 3], [4, 3]], furtherLimit: 0.98, margin: 0.08, mostColumns: 3, mostWeight: 4, changes: 3000 },
+  { sizes: [[4, 3]], furtherLimit: 0.95, margin: 0.07, mostColumns: 4, mostWeight: 4, changes: 5000 },
+  { sizes: [[4, 3], [5, 3], [4, 4], [5, 4]], furtherLimit: 0.92, margin: 0.05, mostColumns: 4, mostWeight: 5, changes: 8000 },
+  { sizes: [[4, 3], [5, 3], [5, 4]], furtherLimit: 0.9, margin: 0.05, mostColumns: 4, mostWeight: 6, changes: 15_000 },
 ];
 
 /** Searches for a deal that needs more passes succeed far more often than the others, so fewer of them are made. */
@@ -45,7 +45,7 @@ function limitsOf(level: number, random: () => number): Goal['limits'] {
   return [...limited(six, ruleLimit), ...limited(Object.values(furtherRules()), RECIPES[level - 1].furtherLimit)];
 }
 
-function inLowestTerms({ values, weights }: Bars): Bars {
+function inLowestTerms({ values, weights }: Columns): Columns {
   const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
   const common = weights.reduce(divisor);
   return { values, weights: weights.map((weight) => weight / common) };
@@ -56,8 +56,8 @@ class SeenCandidates {
   private readonly dealsWith = new Map<string, string[][]>();
 
   /** Adds the deal and returns true, unless it is too like an earlier one. */
-  admit(candidates: Bars[]): boolean {
-    const deal = candidates.map(writeBars);
+  admit(candidates: Columns[]): boolean {
+    const deal = candidates.map(writeColumns);
     const tooAlike = (other: string[]): boolean =>
       2 * other.filter((word) => deal.includes(word)).length > Math.min(deal.length, other.length);
     if (new Set(deal).size < deal.length || deal.some((word) => this.dealsWith.get(word)?.some(tooAlike))) return false;

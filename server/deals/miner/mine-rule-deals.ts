@@ -8,7 +8,7 @@ import { solverFor } from '../../../shared/solve/exact/optimum.ts';
 import { blindValue, startOf } from '../../../shared/solve/exact/solver.ts';
 import { sample } from '../../../shared/solve/paper/run-plans.ts';
 import { ideaOf } from '../../../shared/solve/review/ideas.ts';
-import { type Bars, type StoredDeal, writeBars } from '../deal-format.ts';
+import { type Columns, type StoredDeal, writeColumns } from '../deal-format.ts';
 import { generalRulesOfThumb, payoffIgnoringRule, payoffOf } from './general-rules-of-thumb.ts';
 
 // Changing anything here changes the deals of the levels that have a wider rule, and released deals must stay as they are.
@@ -22,7 +22,7 @@ const CHANGES = 600;
 const VALUES = [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100];
 const MOST_WEIGHT = 4;
 
-function randomBars(fewest: number, random: () => number): Bars {
+function randomColumns(fewest: number, random: () => number): Columns {
   const values = sample(VALUES, fewest + Math.floor(random() * (5 - fewest)), random).sort((a, b) => a - b);
   const weights = values.map(() => 1 + Math.floor(random() * MOST_WEIGHT));
   return { values, weights: new Set(weights).size === 1 ? weights.map(() => 1) : weights };
@@ -60,7 +60,7 @@ export function* mineRuleDeals(level: number): Generator<StoredDeal, never> {
   for (let search = 0; ; search++) {
     const random = seedrandom.alea(`level ${level} search ${search}`);
     const pick = (options: readonly number[]): number => options[Math.floor(random() * options.length)];
-    const card = (): Bars => randomBars(rules.bar === 'chosen' ? 3 : 2, random);
+    const card = (): Columns => randomColumns(rules.bar === 'chosen' ? 3 : 2, random);
     const tests = pick(sizes.tests);
     let candidates = Array.from({ length: pick(sizes.candidates) }, card);
     let shortfall = Number.POSITIVE_INFINITY;
@@ -69,7 +69,7 @@ export function* mineRuleDeals(level: number): Generator<StoredDeal, never> {
       const next = shortfallOf(buildScenario({ ...rules, tests, candidates: changed }), ruleLimit, shortfall);
       if (next <= shortfall) [candidates, shortfall] = [changed, next];
     }
-    const key = candidates.map(writeBars).sort().join();
+    const key = candidates.map(writeColumns).sort().join();
     if (shortfall > 0 || seen.has(key)) continue;
     seen.add(key);
     const scenario = buildScenario({ ...rules, tests, candidates });

@@ -1,5 +1,5 @@
 import type { Rule } from '../../../shared/deals/rules-of-thumb.ts';
-import type { Bars } from '../deal-format.ts';
+import type { Columns } from '../deal-format.ts';
 import { CardTable } from './card-table.ts';
 import type { Evaluator } from './evaluator.ts';
 
@@ -13,7 +13,7 @@ export interface Goal {
   opening: Opening;
   /** The share of the gain by which the best first move beats every other. */
   margin: number;
-  mostBars: number;
+  mostColumns: number;
   mostWeight: number;
   /** The search gives up after this many changes. */
   changes: number;
@@ -49,7 +49,7 @@ export class Search {
   ) {}
 
   /** The candidates of a deal that meets the goal, or null if the search gave up. */
-  run(): Bars[] | null {
+  run(): Columns[] | null {
     const { evaluator, goal } = this;
     const { tables, candidates } = evaluator;
     do {
@@ -78,9 +78,9 @@ export class Search {
       } else evaluator.seat(candidate, before);
     }
     if (shortfall > 0) return null;
-    return tables.map(({ values, weights, bars }) => ({
-      values: [...values.subarray(0, bars)],
-      weights: [...weights.subarray(0, bars)],
+    return tables.map(({ values, weights, columns }) => ({
+      values: [...values.subarray(0, columns)],
+      weights: [...weights.subarray(0, columns)],
     }));
   }
 
@@ -93,36 +93,36 @@ export class Search {
   }
 
   private drawCard(table: CardTable): void {
-    table.bars = 2 + this.below(this.goal.mostBars - 1);
+    table.columns = 2 + this.below(this.goal.mostColumns - 1);
     do {
-      for (let bar = 0; bar < table.bars; bar++) {
-        table.values[bar] = this.drawValue();
-        table.weights[bar] = 1 + this.below(this.goal.mostWeight);
+      for (let column = 0; column < table.columns; column++) {
+        table.values[column] = this.drawValue();
+        table.weights[column] = 1 + this.below(this.goal.mostWeight);
       }
-    } while (!sortBars(table));
+    } while (!sortColumns(table));
   }
 
   /** Makes one random change, and says whether the card is still valid. */
   private changeCard(table: CardTable): boolean {
     const { values, weights } = table;
-    const { mostWeight, mostBars } = this.goal;
-    const bar = this.below(table.bars);
+    const { mostWeight, mostColumns } = this.goal;
+    const column = this.below(table.columns);
     const kind = this.random();
     if (kind < 0.15) this.drawCard(table);
-    else if (kind < 0.5) values[bar] += this.random() < 0.5 ? STEP : -STEP;
-    else if (kind < 0.6) values[bar] = this.drawValue();
-    else if (kind < 0.85) weights[bar] = 1 + ((weights[bar] + this.below(mostWeight - 1)) % mostWeight);
+    else if (kind < 0.5) values[column] += this.random() < 0.5 ? STEP : -STEP;
+    else if (kind < 0.6) values[column] = this.drawValue();
+    else if (kind < 0.85) weights[column] = 1 + ((weights[column] + this.below(mostWeight - 1)) % mostWeight);
     else if (kind < 0.93) {
-      if (table.bars === 2) return false;
-      table.bars--;
-      values[bar] = values[table.bars];
-      weights[bar] = weights[table.bars];
+      if (table.columns === 2) return false;
+      table.columns--;
+      values[column] = values[table.columns];
+      weights[column] = weights[table.columns];
     } else {
-      if (table.bars === mostBars) return false;
-      values[table.bars] = this.drawValue();
-      weights[table.bars++] = 1 + this.below(mostWeight);
+      if (table.columns === mostColumns) return false;
+      values[table.columns] = this.drawValue();
+      weights[table.columns++] = 1 + this.below(mostWeight);
     }
-    return sortBars(table);
+    return sortColumns(table);
   }
 
   private leader(): number {
@@ -179,12 +179,12 @@ export class Search {
   }
 }
 
-/** Sorts a card's bars by value, and says whether they are distinct and in range. */
-function sortBars({ values, weights, bars }: CardTable): boolean {
-  for (let bar = 1; bar < bars; bar++) {
-    const value = values[bar];
-    const weight = weights[bar];
-    let place = bar;
+/** Sorts a card's columns by value, and says whether they are distinct and in range. */
+function sortColumns({ values, weights, columns }: CardTable): boolean {
+  for (let column = 1; column < columns; column++) {
+    const value = values[column];
+    const weight = weights[column];
+    let place = column;
     for (; place > 0 && values[place - 1] > value; place--) {
       values[place] = values[place - 1];
       weights[place] = weights[place - 1];
@@ -192,6 +192,6 @@ function sortBars({ values, weights, bars }: CardTable): boolean {
     values[place] = value;
     weights[place] = weight;
   }
-  for (let bar = 1; bar < bars; bar++) if (values[bar] === values[bar - 1]) return false;
-  return values[0] >= 0 && values[bars - 1] <= HIGHEST_VALUE;
+  for (let column = 1; column < columns; column++) if (values[column] === values[column - 1]) return false;
+  return values[0] >= 0 && values[columns - 1] <= HIGHEST_VALUE;
 }

@@ -70,8 +70,8 @@ export function lineChart({ title, xLabel, yLabel, series, rule }: LineChart): M
   const bottom = top + Math.max(280, 17 * series.length);
   const points = series.flatMap((line) => line.points);
   const xs = points.map((point) => point.x);
-  const wide = Math.min(...xs) > 0 && Math.max(...xs) >= 16 * Math.min(...xs);
-  const across = wide ? ratioAxis(xs) : linearAxis(xs, Math.min(8, new Set(xs).size));
+  const spansManyScales = Math.min(...xs) > 0 && Math.max(...xs) >= 16 * Math.min(...xs);
+  const across = spansManyScales ? ratioAxis(xs) : linearAxis(xs, Math.min(8, new Set(xs).size));
   const up = linearAxis([...points.flatMap(({ y, interval }) => interval ?? [y]), ...(rule ? [rule.y] : [])], 6);
   const x = (value: number): number => left + across.at(value) * (right - left);
   const y = (value: number): number => bottom - up.at(value) * (bottom - top);

@@ -26,7 +26,7 @@ h1,h2{font-family:Charter,"Noto Serif",Georgia,serif;overflow-wrap:anywhere}h1{m
 p,li{overflow-wrap:anywhere}p{margin:.25rem 0}.soft{color:var(--soft);font-size:.9rem}
 section{margin-top:1.5rem;padding:clamp(1rem,3vw,1.75rem);border:1px solid var(--line);border-radius:14px;background:var(--card)}
 .verdict{margin:1rem 0;padding-left:.75rem;border-left:3px solid var(--accent)}
-.wide{overflow-x:auto;margin:.75rem 0}svg{display:block;min-width:38rem}
+.scrolling{overflow-x:auto;margin:.75rem 0}svg{display:block;min-width:38rem}
 table{width:100%;border-collapse:collapse;font-size:.875rem;font-variant-numeric:tabular-nums}
 th,td{padding:.45rem .6rem;border-bottom:1px solid var(--line);text-align:right;white-space:nowrap}
 th{color:var(--soft);font-weight:600}.text{text-align:left}
@@ -50,14 +50,14 @@ export function renderHtml(results: readonly TournamentResult[]): string {
   const played = results.filter(({ rounds }) => rounds > 0).map(withShortNames);
   const names = [...new Set(results.map(({ scenario }) => scenario.name))];
   const overall = played.length > 1 && overallRanking(played);
-  const charts = sweepCharts(played).map((chart) => wide(chart.title, lineChart(chart)));
+  const charts = sweepCharts(played).map((chart) => scrolling(chart.title, lineChart(chart)));
   return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
 <meta name="format" content="shortlist-report 1">
 <title>Tournament: ${names.join(', ')}</title><style>${STYLE}</style></head>
 <body><main><p class="soft">Shortlist</p><h1>Tournament report</h1>
 ${played.length === 0 && markup`<section><p>No round was finished.</p></section>`}
-${overall ? markup`<section><h2>Overall</h2><p class="soft">A rating is 0 for hiring untested and 1 for perfect play.</p>${wide('Overall', table(overallSheet(overall)))}</section>` : false}
+${overall ? markup`<section><h2>Overall</h2><p class="soft">A rating is 0 for hiring untested and 1 for perfect play.</p>${scrolling('Overall', table(overallSheet(overall)))}</section>` : false}
 ${charts.length > 0 && markup`<section><h2>Across the sweep</h2><p class="soft">The figures are in the tables below.</p>${charts}</section>`}
 ${played.map((result, i) => resultSection(result, played.length > 1 ? ` ${i + 1}` : ''))}
 <section><h2>How to read it</h2><dl>${Object.entries(GLOSSARY).map(([term, meaning]) => markup`<dt>${term}</dt><dd>${meaning}</dd>`)}</dl></section>
@@ -72,18 +72,18 @@ function resultSection(result: TournamentResult, number: string): Markup {
   return markup`<section><h2>${result.scenario.name}</h2>
 <p class="soft">${rulesOf(result)}. ${extentOf(result)}.</p>
 ${verdictsOf(result).map((verdict) => markup`<p class="verdict">${verdict}</p>`)}
-${wide(`Chart${number}`, intervalChart(result))}
+${scrolling(`Chart${number}`, intervalChart(result))}
 <p class="soft">A dot is a mean hired value, and its band the 95% interval.${exact} ${yardsticksLine(result)}</p>
-<h3>Standings</h3>${wide(`Standings${number}`, table(standingsSheet(result)))}
-${result.pairs.length > 0 && markup`<h3>Pair by pair</h3>${wide(`Pairs${number}`, table(pairsSheet(result)))}`}
+<h3>Standings</h3>${scrolling(`Standings${number}`, table(standingsSheet(result)))}
+${result.pairs.length > 0 && markup`<h3>Pair by pair</h3>${scrolling(`Pairs${number}`, table(pairsSheet(result)))}`}
 ${mistakes.length > 0 && markup`<h3>Costliest mistakes</h3><ul>${mistakes.map((text) => markup`<li>${text}</li>`)}</ul>`}
 ${forfeits.length > 0 && markup`<h3>First forfeits</h3><ul>${forfeits.map(({ text }) => markup`<li>${text}</li>`)}</ul>`}
 </section>`;
 }
 
 /** It scrolls sideways on a phone, so the keyboard must be able to reach it. */
-function wide(label: string, content: Markup): Markup {
-  return markup`<div class="wide" role="group" tabindex="0" aria-label="${label}">${content}</div>`;
+function scrolling(label: string, content: Markup): Markup {
+  return markup`<div class="scrolling" role="group" tabindex="0" aria-label="${label}">${content}</div>`;
 }
 
 function table({ header, rows, textColumns }: Sheet): Markup {

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeBars } from '../../../server/deals/deal-format.ts';
+import { writeColumns } from '../../../server/deals/deal-format.ts';
 import { dealAt } from '../../../server/deals/dealing.ts';
 import { NAMES } from '../../../server/deals/names.ts';
 import { CV_LINES, shapeOf } from '../../../shared/deals/cv-lines.ts';
@@ -10,7 +10,7 @@ import { parseScenario } from '../../../shared/model/parse-scenario.ts';
 import { runCli, scratchFolder } from '../../support/cli.ts';
 import { speak } from '../../support/languages.ts';
 
-const identity = ({ candidates }) => candidates.map(writeBars).sort().join();
+const identity = ({ candidates }) => candidates.map(writeColumns).sort().join();
 const dealt = (level, seed, count, from = 0) => Array.from({ length: count }, (_, i) => dealAt(level, seed, from + i));
 
 test.each(LEVELS)('on level $level no deal comes twice until all have come, from any start', ({ level, deals }) => {
@@ -24,7 +24,7 @@ test('seeds give unrelated orders, and the same deal comes under other names and
   expect(Math.abs(new Set(firsts).size - 632)).toBeLessThan(40);
   const again = Array.from({ length: 20 }, (_, turn) => dealAt(3, 'seed', 1000 * turn));
   expect(new Set(again.map(identity)).size).toBe(1);
-  expect(new Set(again.map(({ candidates }) => candidates.map(writeBars).join())).size).toBeGreaterThan(8);
+  expect(new Set(again.map(({ candidates }) => candidates.map(writeColumns).join())).size).toBeGreaterThan(8);
   expect(new Set(again.map(({ candidates }) => candidates.map(({ name }) => name).join())).size).toBe(20);
 });
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { writeBars } from '../../../server/deals/deal-format.ts';
+import { writeColumns } from '../../../server/deals/deal-format.ts';
 import { dealAt, dealIdeaAt, storedDeal } from '../../../server/deals/dealing.ts';
 import { mineDeals, RECIPES } from '../../../server/deals/miner/mine-deals.ts';
 import { botValuer, meanRatings, ruleValuer } from '../../../server/deals/miner/ratings.ts';
@@ -46,7 +46,7 @@ describe.each(TABLE)('level $level', (row) => {
         gain: gain >= 0.1 && optimal - blind >= 5,
         depth: Math.max(...Object.values(ratings)) <= row.ruleLimit + (level === 1 ? 1e-9 : 0),
         margin: (first - second) / (optimal - blind) >= RECIPES[level - 1].margin,
-        bars: spec.candidates.every(({ values }) => values.length >= 2 && values.length <= 4),
+        columns: spec.candidates.every(({ values }) => values.length >= 2 && values.length <= 4),
         values: spec.candidates.every(({ values }) => values.every((value) => value % 10 === 0 && value <= 100)),
         weights: spec.candidates.every(({ weights }) => weights.every((weight) => weight >= 1 && weight <= 6)),
         everyoneCanLead: start.beliefs.every((belief) => meanAfterRun(belief, true, spec.tests) > blind),
@@ -65,7 +65,7 @@ describe.each(TABLE)('level $level', (row) => {
   });
 
   test('no two deals share more than half their candidates', () => {
-    const deals = NUMBERS.map((number) => storedDeal(level, number).candidates.map(writeBars));
+    const deals = NUMBERS.map((number) => storedDeal(level, number).candidates.map(writeColumns));
     const tooAlike = (a, b) => 2 * a.filter((card) => b.includes(card)).length > Math.min(a.length, b.length);
     expect(deals.filter((deal, i) => deals.slice(0, i).some((other) => tooAlike(deal, other)))).toEqual([]);
   });

@@ -12,7 +12,7 @@ import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
 import { alike, unlike } from '../../bench/solver-cases.mjs';
 import { smallScenarios } from '../../support/brute-force.ts';
 import { playMarket } from '../../support/market.ts';
-import { wideScenarios } from '../../support/wide-brute-force.ts';
+import { scenariosUnderAnyRules } from '../../support/wider-rules-brute-force.ts';
 
 const { 'big-search': _, ...humanSized } = SCENARIO_FILES;
 const EDGES = {
@@ -87,7 +87,7 @@ describe.each(BOT_IDS)('%s', (id) => {
   test('does so on any small scenario', () => {
     fc.assert(
       fc.property(
-        fc.oneof(smallScenarios, wideScenarios),
+        fc.oneof(smallScenarios, scenariosUnderAnyRules),
         fc.array(fc.string(), { minLength: 3, maxLength: 3 }),
         (file, seeds) => {
           checkSolo(bot, buildScenario(file), seeds);

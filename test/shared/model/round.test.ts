@@ -12,12 +12,12 @@ import { scriptBot } from '../../../shared/tournament/bot-script.ts';
 import { ROUNDS_BY_MODE } from '../../../shared/tournament/play-rounds.ts';
 import { builtInEntrant } from '../../../shared/tournament/setup.ts';
 import { smallScenarios } from '../../support/brute-force.ts';
-import { wideScenarios } from '../../support/wide-brute-force.ts';
+import { scenariosUnderAnyRules } from '../../support/wider-rules-brute-force.ts';
 
 /** Every kind of round: any small scenario under any rules, alone or in a market. A new rule belongs in here. */
 const rounds = fc
   .record({
-    scenario: fc.oneof(smallScenarios, wideScenarios, wideScenarios).map(buildScenario),
+    scenario: fc.oneof(smallScenarios, scenariosUnderAnyRules, scenariosUnderAnyRules).map(buildScenario),
     players: fc.integer({ min: 1, max: 4 }),
     seed: fc.string(),
   })

@@ -15,7 +15,11 @@ import { createReviewer } from '../../../shared/solve/review/review.ts';
 import { createScorer } from '../../../shared/solve/review/score.ts';
 import { worthIn } from '../../../shared/solve/review/worths.ts';
 import { expectClose, golden } from '../../support/golden.ts';
-import { bruteHindsight, bruteWideValue, wideScenarios } from '../../support/wide-brute-force.ts';
+import {
+  bruteHindsight,
+  bruteValueUnderAnyRules,
+  scenariosUnderAnyRules,
+} from '../../support/wider-rules-brute-force.ts';
 
 const near = (actual, expected) => expect(actual).toBeCloseTo(expected, 6);
 
@@ -52,13 +56,13 @@ test.each(golden('rules'))('the golden values and first moves of $name', ({ scen
 
 test('the solvers, and the bots that use them, agree with brute force under every combination of rules', () => {
   fc.assert(
-    fc.property(wideScenarios, (file) => {
+    fc.property(scenariosUnderAnyRules, (file) => {
       const scenario = buildScenario(file);
       const { values } = solve(scenario, { only: ['optimal', 'sequential', 'hindsight'] });
-      near(values.optimal, bruteWideValue(scenario));
+      near(values.optimal, bruteValueUnderAnyRules(scenario));
       near(
         values.sequential,
-        bruteWideValue({ ...scenario, order: file.order === 'free' ? 'sequential' : file.order }),
+        bruteValueUnderAnyRules({ ...scenario, order: file.order === 'free' ? 'sequential' : file.order }),
       );
       near(values.hindsight, bruteHindsight(scenario));
       for (const [bot, id] of [
@@ -79,7 +83,7 @@ test('the solvers, and the bots that use them, agree with brute force under ever
 
 test('along any line, the review has the values of brute force, its reasons add up, and the score agrees', () => {
   fc.assert(
-    fc.property(wideScenarios, fc.string(), (file, seed) => {
+    fc.property(scenariosUnderAnyRules, fc.string(), (file, seed) => {
       const scenario = buildScenario(file);
       const random = seedrandom.alea(seed);
       const anyMove = (position) => {
@@ -91,7 +95,7 @@ test('along any line, the review has the values of brute force, its reasons add 
       review.steps.forEach(({ worths, worth, loss, better, reason }, made) => {
         const before = round.movesOf(0).slice(0, made);
         const position = Position.after(scenario, before);
-        near(worths.value, bruteWideValue(scenario, before));
+        near(worths.value, bruteValueUnderAnyRules(scenario, before));
         const standing = position.leaders().reduce((sum, i) => sum + position.beliefs[i].mean, 0);
         if (file.order !== 'no-return' && !couldChangeHire(position)) near(worths.value, standing);
         if (loss === 0) return;
@@ -111,7 +115,7 @@ test('along any line, the review has the values of brute force, its reasons add 
 
 test('every built-in bot, and the policy for large games, plays legally under every rule', () => {
   fc.assert(
-    fc.property(wideScenarios, fc.integer({ min: 1, max: 3 }), fc.string(), (file, firms, seed) => {
+    fc.property(scenariosUnderAnyRules, fc.integer({ min: 1, max: 3 }), fc.string(), (file, firms, seed) => {
       const scenario = buildScenario(file);
       const fits =
         file.bar === 'fixed' && file.order !== 'no-return' && firms * file.hires <= scenario.candidates.length;

@@ -1,14 +1,14 @@
-import './bars.css';
+import './columns.css';
 import type { JSX } from 'preact';
 import { useId, useRef, useState } from 'preact/hooks';
 import type { WeightedValues } from '../../../shared/model/families.ts';
 import { editor } from '../../messages/editor.ts';
 import { number, percent, rounded } from '../../messages/format.ts';
-import { MERGED_BARS, tidy } from './shapes.ts';
+import { MERGED_COLUMNS, tidy } from './shapes.ts';
 
 /** A bar's height runs from 0 to this, and a dragged bar's height is its weight. */
 const TOP = 100;
-/** The height of the tallest bar before any drag, which leaves it room to grow. */
+/** The height of the tallest column before any drag, which leaves it room to grow. */
 const TALLEST = 75;
 const KEY_STEPS: Record<string, number> = {
   ArrowUp: 5,
@@ -20,17 +20,17 @@ const KEY_STEPS: Record<string, number> = {
 };
 const KEY_MOVES: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
-interface BarsProps extends WeightedValues {
+interface ColumnsProps extends WeightedValues {
   onChange(weights: number[]): void;
 }
 
-/** A histogram whose bars are sliders. A drag across several bars draws them all. */
-export function Bars({ values, weights, onChange }: BarsProps): JSX.Element {
+/** A histogram whose columns are sliders. A drag across several columns draws them all. */
+export function Columns({ values, weights, onChange }: ColumnsProps): JSX.Element {
   const hintId = useId();
   const plot = useRef<HTMLFieldSetElement>(null);
   /** The weights last sent. While they are the ones in force, the scale stands still under the pointer. */
   const sent = useRef<number[]>([]);
-  /** The place of the bar under the pointer, while it is down. */
+  /** The place of the column under the pointer, while it is down. */
   const held = useRef<number | null>(null);
   const [current, setCurrent] = useState(0);
 
@@ -39,7 +39,7 @@ export function Bars({ values, weights, onChange }: BarsProps): JSX.Element {
   const unscaled = sent.current === weights || (tallest <= TOP && tallest >= TOP / 2);
   const heights = unscaled ? weights : weights.map((weight) => tidy((weight * TALLEST) / tallest, 12));
   const total = heights.reduce((sum, height) => sum + height, 0);
-  const labelEvery = Math.ceil(values.length / MERGED_BARS);
+  const labelEvery = Math.ceil(values.length / MERGED_COLUMNS);
 
   const setHeight = (places: number[], height: number): void => {
     const next = [...heights];
@@ -61,7 +61,7 @@ export function Bars({ values, weights, onChange }: BarsProps): JSX.Element {
       Math.max(0, Math.floor(((clientX - box.left) / box.width) * order.length)),
     );
     const from = held.current ?? place;
-    // A quick stroke skips bars between one event and the next.
+    // A quick stroke skips columns between one event and the next.
     const places = Array.from({ length: Math.abs(place - from) || 1 }, (_, i) => place + i * Math.sign(from - place));
     held.current = place;
     focus(place);

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { smallScenarios } from './brute-force.ts';
 
 /** What is still to come after some moves, by trying every legal move, early hires included. */
-export function bruteWideValue({ candidates, tests, order, passShare, hires, testCost, bar }, moves = []) {
+export function bruteValueUnderAnyRules({ candidates, tests, order, passShare, hires, testCost, bar }, moves = []) {
   const distributions = candidates.map(({ distribution }) => distribution);
   const meanOver = ({ values, cumulative }, [lo, hi]) =>
     values.reduce(
@@ -68,7 +68,7 @@ export function bruteHindsight(scenario, drawn = []) {
 }
 
 /** Small scenarios under every combination of the rules. */
-export const wideScenarios = fc
+export const scenariosUnderAnyRules = fc
   .record({
     file: smallScenarios,
     order: fc.constantFrom('free', 'sequential', 'no-return'),
