@@ -22,3 +22,29 @@ export function remember(key: string, value: unknown): void {
     unsaved.set(key, value);
   }
 }
+
+/** A draft as this tab left it. A new tab starts from the one that was edited last on this device. */
+export function recallDraft<Value>(key: string): Value | undefined {
+  try {
+    const own = sessionStorage.getItem(PREFIX + key);
+    if (own !== null) return JSON.parse(own);
+    const latest = recall<Value>(key);
+    if (latest !== undefined) sessionStorage.setItem(PREFIX + key, JSON.stringify(latest));
+    return latest;
+  } catch {
+    return recall(key);
+  }
+}
+
+/** Keeps a draft for this tab, where no other tab can overwrite it, and as the device's latest. */
+export function rememberDraft(key: string, value: unknown): void {
+  remember(key, value);
+  try {
+    sessionStorage.setItem(PREFIX + key, JSON.stringify(value));
+  } catch {
+    // An older copy must not outlive this one. Where the browser refuses all storage, there is none to remove.
+    try {
+      sessionStorage.removeItem(PREFIX + key);
+    } catch {}
+  }
+}

@@ -5,9 +5,12 @@ import {
   type QuickJSContext,
   type QuickJSHandle,
   type QuickJSSyncVariant,
+  type QuickJSWASMModule,
 } from 'quickjs-emscripten-core';
 import { ShortlistError } from '../errors.ts';
 import { type BotMove, type BotScript, type BotView, checkScript, ReportedFault, withHint } from './bot-script.ts';
+import { ADD_GLOBALS } from './sandbox-globals.ts';
+import { CycleCollector } from './sandbox-memory.ts';
 import { BotStoppedError } from './tracked-bot.ts';
 
 /** A step is a call or a turn of a loop. Steps are counted for each move, and for loading. */
@@ -18,17 +21,18 @@ const STEPS_PER_CHECK = 10_000;
 const STACK_BYTES = 128 * 1024;
 const PAGES_PER_MEGABYTE = 16;
 const FILE = 'bot';
+/** The globals of Node and browsers that bots reach for, and that the sandbox does not have. */
+const LEFT_OUT =
+  /^(process|Buffer|global|window|self|document|localStorage|fetch|crypto|Intl|URL|Worker|WebAssembly|Text(En|De)coder|atob|btoa|queueMicrotask|(set|clear)(Timeout|Interval|Immediate))$/;
 
 /** The types of the server's build do not include this global, which every supported runtime has. */
 declare const WebAssembly: { Memory: new (size: { initial: number; maximum: number }) => never };
 
 /** Runs in the sandbox before the bot. Only text and numbers cross between the two sides. */
 const BRIDGE = `(random, print) => {
+  (${ADD_GLOBALS})(print);
   const { parse, stringify } = JSON;
   const freeze = (_, value) => Object.freeze(value);
-  const show = (part) => (typeof part === 'object' && !(part instanceof Error) ? stringify(part) : String(part));
-  const log = (...parts) => print(parts.map(show).join(' '));
-  globalThis.console = { log, info: log, warn: log, error: log, debug: log };
   let script, scenario;
   return {
     describe(module) {
@@ -59,15 +63,17 @@ export class Sandbox {
   private random: () => number = Math.random;
   private scenario: BotView['scenario'] | null = null;
   private readonly bridge: QuickJSHandle;
+  private readonly context: QuickJSContext;
+  private readonly collector: CycleCollector;
 
-  private constructor(
-    private readonly context: QuickJSContext,
-    print: (line: string) => void,
-  ) {
+  private constructor(engine: QuickJSWASMModule, print: (line: string) => void) {
+    const context = engine.newContext();
+    this.context = context;
+    this.collector = new CycleCollector(engine, context, SANDBOX_LIMITS.megabytes << 20);
     context.runtime.setMaxStackSize(STACK_BYTES);
     context.runtime.setInterruptHandler(() => ++this.checks * STEPS_PER_CHECK > SANDBOX_LIMITS.steps);
     const random = context.newFunction('random', () => context.newNumber(this.random()));
-    const log = context.newFunction('print', (line) => print(context.getString(line)));
+    const log = context.newFunction('print', (line) => void print(context.getString(line)));
     const create = context.unwrapResult(context.evalCode(BRIDGE, 'bridge'));
     this.bridge = context.unwrapResult(context.callFunction(create, context.undefined, random, log));
   }
@@ -76,7 +82,7 @@ export class Sandbox {
     const maximum = SANDBOX_LIMITS.megabytes * PAGES_PER_MEGABYTE;
     const wasmMemory = new WebAssembly.Memory({ initial: 16 * PAGES_PER_MEGABYTE, maximum });
     const variant = newVariant(releaseBuild as unknown as QuickJSSyncVariant, { wasmMemory });
-    return new Sandbox((await newQuickJSWASMModuleFromVariant(variant)).newContext(), print);
+    return new Sandbox(await newQuickJSWASMModuleFromVariant(variant), print);
   }
 
   /** Runs the text of a JavaScript module, and gives its bot. */
@@ -95,6 +101,7 @@ export class Sandbox {
 
   private move({ scenario, random, ...rest }: BotView): BotMove {
     const { context } = this;
+    this.run(() => this.collector.collectIfDue());
     if (scenario !== this.scenario) this.call('setScenario', () => context.newString(JSON.stringify(scenario)));
     this.scenario = scenario;
     this.random = random;
@@ -133,6 +140,14 @@ export class Sandbox {
       throw new BotStoppedError(`It needed more than the sandbox’s ${megabytes} MB of memory.`);
     }
     const text = thrown?.message === undefined ? JSON.stringify(thrown) : `${thrown.name}: ${thrown.message}`;
-    throw new ReportedFault(withHint(String(text), String(thrown?.stack).match(/\bbot:(\d+)/)?.[1]));
+    const line = String(thrown?.stack).match(/\bbot:(\d+)/)?.[1];
+    throw new ReportedFault(withHint(String(text), line) + limitBehind(String(text)));
   }
+}
+
+/** A sentence on the limit of the sandbox that has caused an error, if one has. */
+function limitBehind(error: string): string {
+  if (error.includes('stack overflow')) return '. The sandbox allows about 650 calls inside each other';
+  const name = /^ReferenceError: '?(\w+)'? is not defined/.exec(error)?.[1] ?? '';
+  return LEFT_OUT.test(name) ? `. The sandbox has no ${name}` : '';
 }

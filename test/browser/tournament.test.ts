@@ -123,3 +123,22 @@ test('a student is told of a slip, an error and a hang, and can replay the round
   await dialog.getByText('It threw TypeError').waitFor();
   expect(await dialog.locator('.bot-printed').textContent()).toMatch(/^founder [01]$/);
 });
+
+test.each([
+  ['tournament/write', 'Your bot', (field) => field.innerText()],
+  ['editor', 'Title', (field) => field.inputValue()],
+])('two tabs on %s each keep their own draft, and a third starts from the latest', async (path, label, read) => {
+  const first = await open(path);
+  const another = async () => {
+    const page = await first.context().newPage();
+    await page.goto(first.url());
+    return page;
+  };
+  const field = (page) => page.getByLabel(label, { exact: true });
+  const second = await another();
+  await field(first).fill('one');
+  await field(second).fill('two');
+  await Promise.all([first.reload(), second.reload()]);
+  const pages = [first, second, await another()];
+  expect(await Promise.all(pages.map((page) => read(field(page))))).toEqual(['one', 'two', 'two']);
+});

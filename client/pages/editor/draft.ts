@@ -3,7 +3,7 @@ import { parseScenario } from '../../../shared/model/parse-scenario.ts';
 import type { Scenario } from '../../../shared/model/scenario.ts';
 import type { ScenarioFile } from '../../../shared/model/scenario-file.ts';
 import { DEFAULT_SCENARIO, SCENARIO_FILES } from '../../../shared/scenarios/index.ts';
-import { recall, remember } from '../../lib/storage.ts';
+import { recallDraft, rememberDraft } from '../../lib/storage.ts';
 
 const STORAGE_KEY = 'editor';
 const MOST_STEPS = 100;
@@ -47,7 +47,7 @@ function isValid(file: ScenarioFile | undefined): file is ScenarioFile {
 }
 
 function restore(): History {
-  const stored = recall<Stored>(STORAGE_KEY);
+  const stored = recallDraft<Stored>(STORAGE_KEY);
   const [file = SCENARIO_FILES[DEFAULT_SCENARIO], ...past] = [stored?.file, stored?.before].filter(isValid);
   return { past, file, scenario: parseScenario(file), future: [] };
 }
@@ -68,7 +68,7 @@ export function useDraft(): Draft {
     }
     setRefusal(null);
     latest.current = { topic, at: performance.now() };
-    remember(STORAGE_KEY, { version: 1, file: next.file, before: next.past.at(-1) } satisfies Stored);
+    rememberDraft(STORAGE_KEY, { version: 1, file: next.file, before: next.past.at(-1) } satisfies Stored);
   };
 
   const edit: Edit<ScenarioFile> = (next, topic) => {

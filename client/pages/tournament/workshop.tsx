@@ -4,7 +4,7 @@ import example from '../../../docs/examples/bot.mjs?raw';
 import { DEFAULT_SCENARIO } from '../../../shared/scenarios/index.ts';
 import { download } from '../../lib/download.ts';
 import { useTitle } from '../../lib/hooks.ts';
-import { recall, remember } from '../../lib/storage.ts';
+import { recallDraft, rememberDraft } from '../../lib/storage.ts';
 import { bots as botTexts } from '../../messages/content.ts';
 import { list } from '../../messages/format.ts';
 import { tournament as text } from '../../messages/tournament.ts';
@@ -25,7 +25,7 @@ const KEY = 'bot-source';
 
 export function Workshop({ linked, linkError }: Opening): JSX.Element {
   useTitle(text.write);
-  const [source, setSource] = useState(() => recall<string>(KEY) ?? example);
+  const [source, setSource] = useState(() => recallDraft<string>(KEY) ?? example);
   const [settings, setSettings] = useState<Settings>({
     scenario: linked ?? DEFAULT_SCENARIO,
     bots: ['alg-iid', 'sequential', 'lookahead', 'blind'],
@@ -46,7 +46,7 @@ export function Workshop({ linked, linkError }: Opening): JSX.Element {
   const begin = (): Promise<void> => start(source, requestOf(settings, players));
   const edit = (next: string): void => {
     setSource(next);
-    remember(KEY, next);
+    rememberDraft(KEY, next);
   };
   const reset = async (): Promise<void> => {
     if (await confirm({ title: text.reset, text: text.resetText, action: text.reset, danger: true })) edit(example);

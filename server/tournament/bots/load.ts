@@ -46,7 +46,8 @@ export async function loadBot(
 
 async function loadModule(path: string, url: string, onOwnCode: () => void): Promise<LoadedBot> {
   const plain = /\.[mc]?js$/.test(path) && encodingOf(readFileSync(path)) === 'utf-8';
-  if (!plain) register('./module-hooks.js', import.meta.url);
+  // Hooks cost a thread, so they are left out for a plain module that imports no other file, such as a TypeScript one.
+  if (!plain || /['"]\.\.?\//.test(readSource(path))) register('./module-hooks.js', import.meta.url);
   onOwnCode();
   const script = checkScript((await import(url)).default, defaultNameOf(path));
   return { name: script.name, bot: scriptBot(script, url) };

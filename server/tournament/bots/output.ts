@@ -1,6 +1,5 @@
 import { Console } from 'node:console';
 import { writeSync } from 'node:fs';
-import { Writable } from 'node:stream';
 
 const STANDARD_ERROR = 2;
 const MOST_BYTES = 100_000;
@@ -15,8 +14,7 @@ let tracebackShown = false;
 export function divertOutput(isWanted: () => boolean): void {
   wanted = isWanted;
   let left = MOST_BYTES;
-  const stream = new Writable();
-  stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
+  const write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
     if (left > 0 && wanted()) {
       print(chunk.slice(0, left));
       left -= chunk.length;
@@ -26,8 +24,9 @@ export function divertOutput(isWanted: () => boolean): void {
     if (typeof done === 'function') done();
     return true;
   };
-  for (const name of ['stdout', 'stderr']) Object.defineProperty(process, name, { value: stream });
-  Object.assign(console, new Console(stream));
+  // The streams themselves must stay, because Node 22 calls on them when the thread starts one for module hooks.
+  for (const stream of [process.stdout, process.stderr]) stream.write = write;
+  Object.assign(console, new Console(process.stderr));
 }
 
 /** Prints only a thread's first traceback, because a bot that fails once usually fails in thousands of rounds. */

@@ -155,7 +155,13 @@ def load():
         source = source.decode("utf-16")
     module = sys.modules["shortlist_bot"] = types.ModuleType("shortlist_bot")
     module.__file__ = path
-    sys.path[0] = os.path.dirname(path)
+    # The bot's folder is made a package, inside one for the folder above, so that `from .helpers import pick` works.
+    folder = os.path.dirname(path)
+    for name, place in (("shortlist_above", os.path.dirname(folder)), ("shortlist_above.shortlist_folder", folder)):
+        sys.modules[name] = types.ModuleType(name)
+        sys.modules[name].__path__ = [place]
+    module.__package__ = "shortlist_above.shortlist_folder"
+    sys.path[0] = folder
     sys.argv = [path]
     exec(compile(source, path, "exec"), module.__dict__)
     if not callable(getattr(module, "move", None)):

@@ -1,16 +1,17 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { messageOf, ShortlistError } from '../../../shared/errors.ts';
 import { tooManyBytes } from '../../files/limits.ts';
-import { checkSourceSize, defaultNameOf, languageOf, readSource } from './bot-file.ts';
+import { languageOf } from './bot-file.ts';
+import { type Placed, separateCanvasFiles } from './canvas-names.ts';
 import { botFileAt, type FoundBots, HIDDEN_NAME, HIDDEN_REASON } from './find-bots.ts';
+import { hasMove, moduleOf, modulesImportedBy } from './helpers.ts';
+import { newScratchFolder } from './scratch-folder.ts';
+import { zipNameDecoder } from './zip-names.ts';
 
 const ARCHIVE_LIMITS = { files: 20_000, bytes: 200_000_000, depth: 3 };
 const LIBRARY_FOLDERS = /^(node_modules|venv|site-packages)$/;
-/** Matches Python's `import name` and `from name`, or a quoted `./name`. */
-const IMPORT = /^[ \t]*(?:import|from)[ \t]+([\p{L}\p{N}_]+)|['"]\.\/([^'"\n]{1,255})['"]/gmu;
 /** An archive's headers and names come on top of its contents. */
 const LARGEST_ARCHIVE = ARCHIVE_LIMITS.bytes + 20_000_000;
 
@@ -24,13 +25,13 @@ export function submissionsAt(source: string): FoundBots {
       (error as NodeJS.ErrnoException).code === 'ENOENT' ? 'there is no such folder or zip' : messageOf(error);
     throw new ShortlistError('invalid', `Cannot read submissions from ${source}: ${cause}.`);
   }
-  return search.found;
+  return search.finish();
 }
 
 class SubmissionSearch {
-  readonly found: FoundBots = { files: [], skipped: [] };
+  private readonly found: FoundBots = { files: [], skipped: [] };
   private readonly unpacked = { files: 0, bytes: 0 };
-  private scratch: string | undefined;
+  private readonly code: (Placed & { owner: string })[] = [];
 
   constructor(private readonly source: string) {}
 
@@ -38,10 +39,10 @@ class SubmissionSearch {
   searchFolder(folder: string, owner: string, archives: number): void {
     const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
     if (entries.length === 0) this.skip(owner, 'it is empty');
-    const code = entries
-      .filter((entry) => entry.isFile() && languageOf(entry.name))
-      .map(({ name }) => join(folder, name));
-    const imported = namesImportedBy(code);
+    const placed = separateCanvasFiles(
+      folder,
+      entries.filter((entry) => entry.isFile()).map(({ name }) => name),
+    );
     for (const entry of entries) {
       const [path, inner] = [join(folder, entry.name), join(owner, entry.name)];
       try {
@@ -53,12 +54,26 @@ class SubmissionSearch {
           if (archives < ARCHIVE_LIMITS.depth) this.searchFolder(this.unpack(path, inner), inner, archives + 1);
           else this.skip(inner, `zips are opened only ${ARCHIVE_LIMITS.depth} deep`);
         } else if (!languageOf(path)) this.skip(inner, 'it is not a JavaScript, TypeScript or Python file');
-        else if (isHelper(path, imported)) this.skip(inner, 'another file imports it, and it has no move function');
-        else this.found.files.push({ ...botFileAt(path, 'submission', join(this.source, inner)), owner: inner });
+        else this.code.push({ path, aliases: [], ...placed.get(entry.name), owner: inner });
       } catch (error) {
         this.skip(inner, `it cannot be read (${messageOf(error)})`);
       }
     }
+  }
+
+  /** Enters the code that was found. That has to wait for the end, because a file may import one from another folder. */
+  finish(): FoundBots {
+    const imported = new Set(this.code.flatMap(({ path }) => modulesImportedBy(path)));
+    for (const { path, aliases, owner } of this.code) {
+      try {
+        const isHelper = [path, ...aliases].some((name) => imported.has(moduleOf(name))) && !hasMove(path);
+        if (isHelper) this.skip(owner, 'another file imports it, and it has no move function');
+        else this.found.files.push({ ...botFileAt(path, 'submission', join(this.source, owner)), owner });
+      } catch (error) {
+        this.skip(owner, `it cannot be read (${messageOf(error)})`);
+      }
+    }
+    return this.found;
   }
 
   /** Unpacks a zip into a new folder, which is removed when the process ends. */
@@ -76,10 +91,14 @@ class SubmissionSearch {
         `${subject} unpacks to more than ${ARCHIVE_LIMITS.files} files or ${ARCHIVE_LIMITS.bytes / 1e6} MB`,
       );
     };
-    const files = unzipSync(readFileSync(archive), { filter });
-    const folder = mkdtempSync(join(this.scratchFolder(), 'zip-'));
+    const packed = readFileSync(archive);
+    const files = unzipSync(packed, { filter });
+    const decode = zipNameDecoder(packed);
+    const folder = newScratchFolder();
     for (const [name, bytes] of Object.entries(files)) {
-      const parts = name.split(/[\\/]/).map((part) => part.replace(/[<>:"|?*\p{Cc}]/gu, '-'));
+      const parts = decode(name)
+        .split(/[\\/]/)
+        .map((part) => part.replace(/[<>:"|?*\p{Cc}]/gu, '-'));
       try {
         if (parts.includes('..')) throw new Error('its path leads out of the zip');
         const path = join(folder, ...parts);
@@ -94,41 +113,7 @@ class SubmissionSearch {
     return folder;
   }
 
-  private scratchFolder(): string {
-    if (this.scratch) return this.scratch;
-    const scratch = mkdtempSync(join(tmpdir(), 'shortlist-submissions-'));
-    process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
-    this.scratch = scratch;
-    return scratch;
-  }
-
   private skip(owner: string, reason: string): void {
     this.found.skipped.push({ path: join(this.source, owner), reason });
   }
-}
-
-/** The names that these files import from their own folder. Each file is read once, however many there are. */
-function namesImportedBy(paths: string[]): Set<string> {
-  const names = new Set<string>();
-  for (const path of paths) {
-    let source: string;
-    try {
-      checkSourceSize(path);
-      source = readSource(path);
-    } catch {
-      // The file is listed with the cause when its own turn comes.
-      continue;
-    }
-    const own = defaultNameOf(path);
-    for (const [, module, file] of source.matchAll(IMPORT)) {
-      for (const name of module ? [module] : [file, file.replace(/\.\w+$/, '')]) if (name !== own) names.add(name);
-    }
-  }
-  return names;
-}
-
-function isHelper(path: string, imported: Set<string>): boolean {
-  if (!imported.has(defaultNameOf(path))) return false;
-  checkSourceSize(path);
-  return !/\bdef move\b|\bexport\s+default\b/.test(readSource(path));
 }
