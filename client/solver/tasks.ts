@@ -16,7 +16,6 @@ import {
   type TeamSoFar,
   type Worths,
 } from '../../shared/solve/review/review.ts';
-import { createScorer, type Score } from '../../shared/solve/review/score.ts';
 
 type Input<Rest = unknown> = { spec: ScenarioSpec } & Rest;
 
@@ -47,8 +46,6 @@ export const TASKS = {
     boundedReview(buildScenario(spec), line, budget),
   judge: ({ spec, answers, team, move }: Input<SoFar & { move: Move }>, budget: Budget): Judgement | null =>
     reviewerOf(spec, budget).judge(answers, move, team),
-  score: ({ spec, line }: Input<{ line: Line }>, budget: Budget): Score =>
-    createScorer(buildScenario(spec), budget).score(line),
   /** Each bot's line on a revealed round's draw, just as the server would have played it. */
   botLines({ spec, seed, bots }: Input<{ seed: string; bots: readonly BotId[] }>, budget: Budget): (Line | null)[] {
     const scenario = buildScenario(spec);

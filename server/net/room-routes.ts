@@ -1,7 +1,7 @@
 import { type Request, type Response, Router } from 'express';
 import { ShortlistError } from '../../shared/errors.ts';
 import type { Report, Reporter } from '../analysis/reporter.ts';
-import { parseRoundLink, roundLink } from '../rooms/access/round-link.ts';
+import { type PlayAddress, parseRoundLink, roundLink } from '../rooms/access/round-link.ts';
 import { hideMissingRoom } from '../rooms/actions/roles.ts';
 import { policyOf } from '../rooms/policies/index.ts';
 import type { Room } from '../rooms/state/room.ts';
@@ -41,18 +41,26 @@ export function roomRoutes({ rooms, archive, guards }: Services, reporter: Repor
     response.type(contentType).send(Buffer.from(bytes));
   }
 
-  router.get('/rounds/:link', async (request, response) => {
+  async function linkedPlay(id: string): Promise<[Room, PlayAddress]> {
     const unknown = new ShortlistError('not_found', 'There is no such round. Its room may have expired.');
-    const link = parseRoundLink(request.params.link);
+    const link = parseRoundLink(id);
     if (!link) throw unknown;
     const room = await rooms
       .read(link.code, (room) => {
-        if (hashToken(roundLink(room, link)) !== hashToken(request.params.link)) throw unknown;
+        if (hashToken(roundLink(room, link)) !== hashToken(id)) throw unknown;
         if (policyOf(room).holdsReviews(room, link.seat)) throw reviewsHeld();
         return room;
       })
       .catch(hideMissingRoom(unknown));
-    response.json(await archive.roundFile(room, link));
+    return [room, link];
+  }
+
+  router.get('/rounds/:link', async (request, response) => {
+    response.json(await archive.roundFile(...(await linkedPlay(request.params.link))));
+  });
+
+  router.get('/rounds/:link/score', async (request, response) => {
+    response.json(await archive.score(...(await linkedPlay(request.params.link))));
   });
 
   router.get('/room/debrief', async (request, response) => {

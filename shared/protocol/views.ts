@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { BOT_IDS } from '../bots/catalogue.ts';
 import { MODES } from '../model/round.ts';
-import { BAR_RULES, ORDERS } from '../model/rules.ts';
 import type { ScenarioSpec } from '../model/scenario.ts';
-import { scenarioFileSchema } from '../model/scenario-file.ts';
+import { ruleChangesSchema, scenarioFileSchema } from '../model/scenario-file.ts';
 
 const count = z.int().min(0);
 const mode = z.enum(MODES);
@@ -188,12 +187,8 @@ const overview = {
       lesson: z.string().nullable(),
       mode,
       candidates: count,
-      tests: count,
-      order: z.enum(ORDERS),
-      /** These three are left out where they are as in the paper. */
-      hires: count.optional(),
-      testCost: z.number().optional(),
-      bar: z.enum(BAR_RULES).optional(),
+      /** The wider rules are left out where they are as in the paper. */
+      ...ruleChangesSchema.omit({ passShare: true }).required({ tests: true, order: true }).shape,
       seconds: z.number().nullable(),
     }),
   ),

@@ -2,7 +2,8 @@ import { beforeAll, expect, test } from 'vitest';
 import { pack } from '../../client/lib/packed-json.ts';
 import { DESKTOP, expectAccessible, openPage, PHONE, plainHttp } from '../support/browser.ts';
 import { button, card, enter, hireCandidate, hostRoom, sees, testCandidate } from '../support/player.ts';
-import { startServer } from '../support/server.ts';
+import { fetchAs, openMatch } from '../support/rooms.ts';
+import { startServer, startServerWithBudget } from '../support/server.ts';
 
 let server;
 let home;
@@ -128,4 +129,22 @@ test('a server with a key asks for it, and a browser without storage still plays
   await hireCandidate(page, 0);
   await sees(page, 'Fair draw');
   await keyed.stop();
+});
+
+test('a round’s page shows the rating that its room gave, although a larger budget would give another', async () => {
+  const { url } = await startServerWithBudget(1_000);
+  // Against the sequential optimum, hiring after one test is rated 66% or −66%. Solved exactly, it would be 64%.
+  const scenario = { tests: 12, candidates: [{ count: 12, family: 'uniform', min: 1, max: 100 }] };
+  const { host, seats } = await openMatch(url, { scenario, rounds: 1 });
+  await host.must('room:start');
+  await seats[0].test(1, 0, 0);
+  await seats[0].hire(1, 1, 0);
+  const { link, results } = await seats[0].next('round:revealed');
+  const [{ skill, rating, basis }] = results;
+  expect([basis, Math.abs(rating)]).toEqual(['mean', expect.closeTo(0.66)]);
+  expect(await (await fetchAs(url, `api/rounds/${link}/score`)).json()).toEqual({ skill, rating, basis });
+  expect((await fetchAs(url, `api/rounds/${link}0/score`)).status).toBe(404);
+  const page = await openPage(`${plainHttp(url)}/round/${link}`);
+  await sees(page.locator('.outcome'), /66\s?%/);
+  await sees(page, 'includes some luck');
 });

@@ -4,7 +4,7 @@ import { BOT_IDS } from '../../shared/bots/catalogue.ts';
 import { DEFAULT_BUDGET } from '../../shared/solve/budget.ts';
 import { connect, startServer } from '../support/server.ts';
 
-test('a page works out the same bots’ lines and the same score as the server', async () => {
+test('a page works out the same bots’ lines and the same rating as the server', async () => {
   const socket = await connect((await startServer()).url);
   const { code } = await socket.must('room:create', { scenario: 'safe-or-long-shot', bots: BOT_IDS });
   const { scenario: spec } = (await socket.must('room:join', { code, name: 'Ana' })).view;
@@ -16,6 +16,5 @@ test('a page works out the same bots’ lines and the same score as the server',
   const played = BOT_IDS.map((id) => results.find(({ bot }) => bot === id));
   expect(played).toMatchObject(TASKS.botLines({ spec, seed, bots: BOT_IDS }, DEFAULT_BUDGET));
   const line = results.find(({ you }) => you);
-  expect(TASKS.score({ spec, line }, DEFAULT_BUDGET).skill).toBeCloseTo(line.skill, 9);
   expect(TASKS.review({ spec, line }, DEFAULT_BUDGET).rating).toBeCloseTo(line.rating, 9);
 });

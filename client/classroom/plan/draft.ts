@@ -1,6 +1,6 @@
 import { type BotId, DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
 import type { Mode } from '../../../shared/model/round.ts';
-import type { BarRule, Order } from '../../../shared/model/rules.ts';
+import { type Order, RULES, WIDER_RULE_NAMES, type WiderRules } from '../../../shared/model/rules.ts';
 import type { Request } from '../../../shared/protocol/requests.ts';
 import type { Roster } from '../../../shared/protocol/roster.ts';
 import type { RoomInfo } from '../../../shared/protocol/views.ts';
@@ -18,13 +18,10 @@ type ClassRequest = Request<'class:create'>;
 type RulesRequest = Omit<ClassRequest['plan'][number], 'mode'>;
 
 /** Numbers are kept as typed. An empty one, like no order, changes nothing. */
-export interface RulesDraft {
+export interface RulesDraft extends Partial<Record<keyof WiderRules, string>> {
   key: number;
   tests: string;
   order?: Order;
-  hires?: string;
-  testCost?: string;
-  bar?: BarRule;
   passPercent?: string;
   seconds: string;
   /** With a level, each student gets a deal of their own in place of the scenario. */
@@ -85,11 +82,13 @@ function endOfDayNextWeek(): string {
   return localTime(new Date(now.getFullYear(), now.getMonth(), now.getDate() + 7, 23, 59).getTime());
 }
 
-function rulesDraftOf({ tests, order, hires, testCost, bar, passShare, seconds, deal }: RulesRequest): RulesDraft {
+function rulesDraftOf(request: RulesRequest): RulesDraft {
+  const { tests, order, passShare, seconds, deal } = request;
   const typed = (value: number | null | undefined, unit = 1): string =>
     value === null || value === undefined ? '' : String(Number((value * unit).toPrecision(12)));
-  const numbers = { tests: typed(tests), hires: typed(hires), testCost: typed(testCost), seconds: typed(seconds) };
-  return { key: freshKey(), ...numbers, passPercent: typed(passShare, 100), order, bar, level: deal?.level };
+  const numbers = { tests: typed(tests), passPercent: typed(passShare, 100), seconds: typed(seconds) };
+  const wider = WIDER_RULE_NAMES.map((name) => [name, request[name]?.toString()]);
+  return { key: freshKey(), ...numbers, ...Object.fromEntries(wider), order, level: deal?.level };
 }
 
 /** The form for a lesson's or an existing class's settings. It has no roster, and homework closes in a week. */
@@ -147,14 +146,16 @@ function numberOf(typed: string, unit = 1): number | undefined {
 }
 
 function rulesOf(draft: RoundDraft | GroupDraft): RulesRequest {
-  const { tests, order, hires = '', testCost = '', bar, passPercent = '', seconds, level, scenario } = draft;
+  const { tests, order, passPercent = '', seconds, level, scenario } = draft;
+  const wider = WIDER_RULE_NAMES.map((name) => [
+    name,
+    'choices' in RULES[name].values ? draft[name] : numberOf(draft[name] ?? ''),
+  ]);
   return {
     ...(level ? { deal: { level } } : { scenario }),
     tests: numberOf(tests),
     order,
-    hires: numberOf(hires),
-    testCost: numberOf(testCost),
-    bar,
+    ...Object.fromEntries(wider),
     passShare: numberOf(passPercent, 100),
     seconds: numberOf(seconds) ?? ('unlimited' in draft && draft.unlimited ? null : undefined),
   };

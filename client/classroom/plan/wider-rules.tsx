@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { SERVER_LIMITS as LIMITS } from '../../../shared/limits.ts';
-import type { BarRule, WiderRules } from '../../../shared/model/rules.ts';
+import { RULES, WIDER_RULE_NAMES, type WiderRules } from '../../../shared/model/rules.ts';
+import { ruleFields } from '../../messages/rule-fields.ts';
 import { teach as t } from '../../messages/teach.ts';
 import { SelectField, TextField } from '../../ui/fields.tsx';
 import type { RulesDraft } from './draft.ts';
@@ -13,32 +13,37 @@ interface WiderRuleFieldsProps {
   onChange(changes: Partial<RulesDraft>): void;
 }
 
-/** The fields for teams, prices and bars. Most classes need none, so they are folded away until one is set. */
-export function WiderRuleFields({ rules, unset, onChange }: WiderRuleFieldsProps): JSX.Element {
-  const [startsOpen] = useState(Boolean(rules.hires || rules.testCost || rules.bar));
-  const bars = Object.entries(t.bars) as [BarRule | undefined, string][];
+function RuleField({ name, rules, unset, onChange }: WiderRuleFieldsProps & { name: keyof WiderRules }): JSX.Element {
+  const { values } = RULES[name];
+  const { label, shortLabel = label, choices = {} } = ruleFields[name];
+  const set = (value: string | undefined): void => onChange({ [name]: value });
+  const usual = unset?.[name].toString();
+  if ('choices' in values) {
+    const options = Object.entries(choices) as [string | undefined, string][];
+    return (
+      <SelectField
+        label={shortLabel}
+        value={rules[name] ?? usual}
+        options={unset ? options : [[undefined, t.asRound], ...options]}
+        onChange={set}
+      />
+    );
+  }
+  const { whole, min, max, mostInRoom = max } = values;
+  const input = { type: 'number', min, max: mostInRoom, step: whole ? 1 : 'any', placeholder: usual ?? '' } as const;
+  return <TextField label={shortLabel} value={rules[name] ?? ''} onChange={set} input={input} />;
+}
+
+/** Most classes need none of the wider rules, so their fields are folded away until one is set. */
+export function WiderRuleFields(props: WiderRuleFieldsProps): JSX.Element {
+  const [startsOpen] = useState(WIDER_RULE_NAMES.some((name) => props.rules[name]));
   return (
     <details class="plan-wide" open={startsOpen}>
       <summary>{t.moreRules}</summary>
       <div class="columns plan-more">
-        <TextField
-          label={t.hires}
-          value={rules.hires ?? ''}
-          onChange={(hires) => onChange({ hires })}
-          input={{ type: 'number', min: 1, max: LIMITS.hires, placeholder: String(unset?.hires ?? '') }}
-        />
-        <TextField
-          label={t.testCost}
-          value={rules.testCost ?? ''}
-          onChange={(testCost) => onChange({ testCost })}
-          input={{ type: 'number', min: 0, step: 'any', placeholder: String(unset?.testCost ?? '') }}
-        />
-        <SelectField
-          label={t.bar}
-          value={rules.bar ?? unset?.bar}
-          options={unset ? bars : [[undefined, t.asRound], ...bars]}
-          onChange={(bar) => onChange({ bar })}
-        />
+        {WIDER_RULE_NAMES.map((name) => (
+          <RuleField key={name} name={name} {...props} />
+        ))}
       </div>
     </details>
   );

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { movesOf } from '../../../shared/model/move.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import type { RoundFile } from '../../../shared/protocol/round-file.ts';
 import { present } from '../../board/presentation.ts';
@@ -14,27 +13,20 @@ import { nameOf } from '../../messages/content.ts';
 import { recap as t } from '../../messages/recap.ts';
 import { Fairness } from '../../recap/fairness.tsx';
 import { Recap, useReview } from '../../recap/recap.tsx';
-import type { FinishedRound } from '../../recap/round.ts';
+import type { FinishedRound, Scored } from '../../recap/round.ts';
 import { RoundLinks } from '../../recap/round-links.tsx';
-import { useSolver } from '../../solver/use-solver.ts';
 import { Empty, Failure, Loading } from '../../ui/states.tsx';
 
 export const translated = true;
 export const game = true;
 
-function Round({ id, file }: { id: string; file: RoundFile }): JSX.Element {
+function Round({ id, file, score }: { id: string; file: RoundFile; score: Scored }): JSX.Element {
   const round = useMemo((): FinishedRound => {
     const plays = file.plays.map((play) => ({ ...play, name: nameOf(play) }));
     return { ...file, rank: 'value', scenario: buildScenario(file.scenario), plays, own: plays[file.player] };
   }, [file]);
   const { own, scenario } = round;
-  const { value: solved } = useSolver('score', file.mode === 'solo' ? { spec: scenario.spec, line: own } : null);
   const { value: hash } = useLoaded(() => scenarioHash(file.scenario), [file]);
-  // A round without a move earns no credit.
-  const score =
-    solved && own.timedOut && movesOf(own).length <= (file.plays[file.player].clockHires ?? 1)
-      ? { ...solved, rating: null }
-      : solved;
   const { title } = present(scenario);
   useTitle(title);
   const review = useReview(round, score);
@@ -53,8 +45,12 @@ function Round({ id, file }: { id: string; file: RoundFile }): JSX.Element {
 }
 
 export default function RoundPage({ params: [id = ''] }: PageProps): JSX.Element {
-  const { value, error, retry } = useLoaded((signal) => api<RoundFile>(`rounds/${id}`, { signal }), [id]);
-  if (value) return <Round id={id} file={value} />;
+  const { value, error, retry } = useLoaded(
+    (signal) =>
+      Promise.all([api<RoundFile>(`rounds/${id}`, { signal }), api<Scored>(`rounds/${id}/score`, { signal })]),
+    [id],
+  );
+  if (value) return <Round id={id} file={value[0]} score={value[1]} />;
   if (!error) return <Loading heading="h1" />;
   if (!isRefusal(error, 'not_found', 'invalid')) return <Failure error={error} heading="h1" onRetry={retry} />;
   return (

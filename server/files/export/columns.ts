@@ -1,14 +1,15 @@
 import type { ClassRecord, StudentRecord } from '../../../shared/classroom/record.ts';
-import { hasPaperRules } from '../../../shared/model/rules.ts';
+import { hasPaperRules, versionFor } from '../../../shared/model/rules.ts';
 import type { Sheet, Value } from './sheets.ts';
 
 /** Maps each heading of a table to the function that makes its cell from the row's data. */
 type Columns<Subject> = Record<string, (subject: Subject) => Value>;
 
 /** A class that uses nothing that the first release lacked keeps that release's columns. Any other gets more of them. */
-export function formatVersion({ rounds, changes = [] }: ClassRecord): 1 | 2 {
-  const paperRules = rounds.every(({ scenarios }) => scenarios.every(hasPaperRules));
-  return paperRules && changes.every(({ change }) => change === 'removed' || change === 'readmitted') ? 1 : 2;
+export function formatVersion({ rounds, changes = [] }: ClassRecord): number {
+  const scenarios = rounds.flatMap((round) => round.scenarios);
+  const onlyRemovals = changes.every(({ change }) => change === 'removed' || change === 'readmitted');
+  return onlyRemovals && scenarios.every(hasPaperRules) ? 1 : Math.max(2, ...scenarios.map(versionFor));
 }
 
 /** A table whose rows start with the columns that name a student. `added` are those that came with version 2. */

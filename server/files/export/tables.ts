@@ -5,10 +5,11 @@ import { luckOf, type RoundRecord } from '../../../shared/classroom/round-record
 import { groupBy } from '../../../shared/group-by.ts';
 import { hiresOf, movesOf } from '../../../shared/model/move.ts';
 import { Position } from '../../../shared/model/position.ts';
+import { isWider, RULE_NAMES, RULES, type RuleName, spelled, WIDER_RULE_NAMES } from '../../../shared/model/rules.ts';
 import { buildScenario, type Scenario, type ScenarioSpec } from '../../../shared/model/scenario.ts';
 import { createReviewer, type Reviewer } from '../../../shared/solve/review/review.ts';
 import { momentsOf } from '../../../shared/tournament/statistics.ts';
-import { sheetOf } from './columns.ts';
+import { formatVersion, sheetOf } from './columns.ts';
 import type { Sheet, Value } from './sheets.ts';
 
 /** A class on deals has a scenario for every play, so only the latest few are kept, with what was solved of them. */
@@ -82,6 +83,12 @@ export function studentsSheet(record: ClassRecord): Sheet {
   );
 }
 
+/** The number of tests that are allowed is headed `budget`, because `tests` holds the number that were made. */
+function ruleColumns(names: readonly RuleName[]): Record<string, (row: StudentRound) => Value> {
+  const headingOf = (name: RuleName): string => (name === 'tests' ? 'budget' : spelled(name, '_'));
+  return Object.fromEntries(names.map((name) => [headingOf(name), ({ setting }) => setting?.scenario[name] ?? null]));
+}
+
 export function roundsSheet(record: ClassRecord): Sheet {
   const ifMoved =
     (figureOf: (play: PlayRecord) => Value) =>
@@ -95,9 +102,7 @@ export function roundsSheet(record: ClassRecord): Sheet {
       round: ({ round }) => round,
       mode: ({ mode }) => mode,
       scenario: ({ setting }) => setting?.scenario.name ?? null,
-      budget: ({ setting }) => setting?.scenario.tests ?? null,
-      order: ({ setting }) => setting?.scenario.order ?? null,
-      pass_share: ({ setting }) => setting?.scenario.passShare ?? null,
+      ...ruleColumns(RULE_NAMES.filter((name) => !isWider(name))),
       table: ({ play }) => play?.table ?? null,
       outcome: ({ outcome }) => outcome,
       tests: ({ play }) => play?.answers.length ?? null,
@@ -111,9 +116,7 @@ export function roundsSheet(record: ClassRecord): Sheet {
       seconds: ({ play }) => (play ? secondsAt(play, movesOf(play).length - 1) : null),
     },
     {
-      hires: ({ setting }) => setting?.scenario.hires ?? null,
-      test_cost: ({ setting }) => setting?.scenario.testCost ?? null,
-      bar: ({ setting }) => setting?.scenario.bar ?? null,
+      ...ruleColumns(WIDER_RULE_NAMES.filter((name) => RULES[name].since <= formatVersion(record))),
       all_hired: ({ play }) => (play ? hiresOf(play).join('; ') : null),
       all_hired_names: ({ play, setting }) =>
         play && setting
@@ -121,7 +124,7 @@ export function roundsSheet(record: ClassRecord): Sheet {
               .map((hired) => setting.scenario.candidates[hired].name)
               .join('; ')
           : null,
-      spent: ({ play, setting }) => (play && setting ? setting.scenario.testCost * play.answers.length : null),
+      spent: ({ play, setting }) => (play && setting ? Position.after(setting.scenario, movesOf(play)).spent : null),
       excused: ({ excused }) => excused,
       attempt: ({ play }) => (play ? 1 + (play.attempt ?? 0) : null),
     },

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
 import { SERVER_LIMITS } from '../../../shared/limits.ts';
+import { RULE_NAMES } from '../../../shared/model/rules.ts';
 import { checkMarket } from '../../../shared/model/table.ts';
 import type { Checked } from '../../../shared/protocol/requests.ts';
 import { builtInScenario, SCENARIO_IDS } from '../../../shared/scenarios/index.ts';
@@ -128,7 +129,7 @@ export function requestOf(room: Room): ClassRequest {
     const spec = scenarios[scenario];
     return { scenario: SCENARIO_IDS.find((id) => isDeepStrictEqual(builtInScenario(id).spec, spec)) ?? spec };
   };
-  const ruleNames = ['tests', 'order', 'passShare', 'hires', 'testCost', 'bar', 'seconds'] as const;
+  const ruleNames = [...RULE_NAMES, 'seconds'] as const;
   const parts = [
     sourceOf,
     ...ruleNames.map((name) => (rules: GroupRules) => (rules[name] == null ? {} : { [name]: rules[name] })),

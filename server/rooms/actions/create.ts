@@ -2,6 +2,7 @@ import { DAILY_LEVELS } from '../../../shared/deals/daily.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
 import { MARKET_FIRMS } from '../../../shared/limits.ts';
 import type { Mode } from '../../../shared/model/round.ts';
+import { mergeRules, RULE_NAMES } from '../../../shared/model/rules.ts';
 import type { RuleChanges } from '../../../shared/model/scenario.ts';
 import { checkMarket, mostFirms } from '../../../shared/model/table.ts';
 import type { Checked } from '../../../shared/protocol/requests.ts';
@@ -93,12 +94,7 @@ export function groupRules(source: Source, mode: Mode, round: RulesRequest, trea
   const seconds = treatment.seconds === undefined ? round.seconds : treatment.seconds;
   return {
     ...source,
-    tests: treatment.tests ?? round.tests,
-    order: treatment.order ?? round.order,
-    passShare: treatment.passShare ?? round.passShare,
-    hires: treatment.hires ?? round.hires,
-    testCost: treatment.testCost ?? round.testCost,
-    bar: treatment.bar ?? round.bar,
+    ...mergeRules(RULE_NAMES, treatment, round),
     seconds: seconds ?? (mode === 'market' ? DEFAULT_TURN_SECONDS : null),
   };
 }

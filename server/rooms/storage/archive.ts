@@ -1,17 +1,18 @@
 import { LRUCache } from 'lru-cache';
 import type { Student } from '../../../shared/classroom/class-facts.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
+import type { Mode } from '../../../shared/model/round.ts';
 import { hasPaperRules } from '../../../shared/model/rules.ts';
 import { changeRules } from '../../../shared/model/scenario.ts';
 import type { RoundFile } from '../../../shared/protocol/round-file.ts';
-import { unpackLine } from '../../analysis/outcome.ts';
+import { type Score, unpackLine } from '../../analysis/outcome.ts';
 import type { RoomHistory } from '../../analysis/room-history.ts';
 import { Draw } from '../../oracle/draw.ts';
 import type { Store, StoredFact } from '../../store/store.ts';
 import type { PlayAddress } from '../access/round-link.ts';
 import { policyOf } from '../policies/index.ts';
 import { decodeFact, filedRound, REVEAL_MOVE, type Revealed, SCORED_MOVE } from '../state/facts.ts';
-import { RevealedRound } from '../state/revealed-round.ts';
+import { RevealedRound, type Row } from '../state/revealed-round.ts';
 import type { Room } from '../state/room.ts';
 import type { Seat } from '../state/seats.ts';
 import { playerOf, type Viewer } from '../views/common.ts';
@@ -59,13 +60,23 @@ export class Archive {
     return [...new Map([...reveals, ...scored].map((fact) => [`${fact.round} ${fact.seat}`, fact])).values()];
   }
 
+  private async finishedPlay(room: Room, address: PlayAddress): Promise<{ mode: Mode; own: Row }> {
+    const revealed = await this.round(room, address);
+    const own = revealed?.rowOf(address.seat);
+    if (!revealed || !own) throw new ShortlistError('not_found', 'There is no such finished round.');
+    return { mode: revealed.outcome.mode, own };
+  }
+
+  /** The score that the room gave. Nothing works one out again, since another budget could give another. */
+  async score(room: Room, address: PlayAddress): Promise<Score> {
+    const { skill, rating, basis } = (await this.finishedPlay(room, address)).own.play;
+    return { skill, rating, basis };
+  }
+
   async roundFile(room: Room, address: PlayAddress): Promise<RoundFile> {
     const { round } = address;
     const seat = room.seats.get(address.seat);
-    const revealed = await this.round(room, address);
-    const own = revealed?.rowOf(seat.number);
-    if (!revealed || !own) throw new ShortlistError('not_found', 'There is no such finished round.');
-    const { mode } = revealed.outcome;
+    const { mode, own } = await this.finishedPlay(room, address);
     const { scenario } = room.plan.game(round, own.draw.group, own.draw.scenario);
     const draw = new Draw(own.draw.seed, scenario);
     const { seed, values } = draw.open();
