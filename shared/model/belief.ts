@@ -1,4 +1,5 @@
 import type { Distribution } from './distribution.ts';
+import type { Rules } from './rules.ts';
 
 /** A test on an interval this narrow or narrower is refused. */
 export const NARROWEST = 2 ** -40;
@@ -8,9 +9,8 @@ const TIE = 1e-12;
 
 /** What the beliefs of one scenario share. */
 export interface BeliefFamily {
-  readonly passShare: number;
-  /** Whether each test asks about a value that the player chooses, and so cuts only between values. */
-  readonly chosenBar: boolean;
+  /** Under a chosen bar each test asks about a value that the player chooses, and so cuts only between values. */
+  readonly rules: Readonly<Rules>;
   /** How many more beliefs may be kept for reuse. It bounds memory however many rounds are played. */
   spare: number;
 }
@@ -54,8 +54,9 @@ export class Belief {
     this.min = values[first];
     this.max = values[last];
     this.mean = Math.min(this.max, this.min + excess / (hi - lo));
-    this.testable = family.chosenBar ? first < last : hi - lo > NARROWEST;
-    this.cut = family.chosenBar ? this.cutNearest(family.passShare) : hi - family.passShare * (hi - lo);
+    const { bar, passShare } = family.rules;
+    this.testable = bar === 'chosen' ? first < last : hi - lo > NARROWEST;
+    this.cut = bar === 'chosen' ? this.cutNearest(passShare) : hi - passShare * (hi - lo);
   }
 
   /** The bars that ask different questions: every value still possible but the lowest. */
@@ -77,7 +78,8 @@ export class Belief {
   }
 
   passChance(atLeast?: number): number {
-    return this.family.chosenBar ? (this.hi - this.cutFor(atLeast)) / (this.hi - this.lo) : this.family.passShare;
+    const { bar, passShare } = this.family.rules;
+    return bar === 'chosen' ? (this.hi - this.cutFor(atLeast)) / (this.hi - this.lo) : passShare;
   }
 
   /** The belief after one more test. */

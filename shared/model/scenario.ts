@@ -64,7 +64,7 @@ const KEPT_BELIEFS = 50_000;
 export function buildScenario(file: ScenarioFile): Scenario {
   const spec = toSpec(file);
   const rules = rulesIn(spec);
-  const family: BeliefFamily = { passShare: rules.passShare, chosenBar: rules.bar === 'chosen', spare: KEPT_BELIEFS };
+  const family: BeliefFamily = { rules, spare: KEPT_BELIEFS };
   const priors = new Map<string, Belief>();
   const candidates = spec.candidates.flatMap(({ name, cv, count, values, weights }) => {
     const distribution = new Distribution(values, weights);
