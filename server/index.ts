@@ -9,8 +9,10 @@ export type { RoundFile } from '../shared/protocol/round-file.ts';
 export type { Reveal, SeatView } from '../shared/protocol/views.ts';
 export type { BotMove, BotScript, BotView } from '../shared/tournament/bot-script.ts';
 export type { BotResult, PairResult, TournamentResult } from '../shared/tournament/result.ts';
+export type { Explanation } from './explanation.ts';
 export { loadScenario } from './files/load-scenario.ts';
 export {
+  explain,
   type PlayedRound,
   play,
   runTournament,

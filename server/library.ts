@@ -27,6 +27,7 @@ import {
 } from '../shared/tournament/setup.ts';
 import { yardsticksOf } from '../shared/tournament/yardsticks.ts';
 import { validate } from '../shared/validate.ts';
+import { type Explanation, explanationOf } from './explanation.ts';
 import { type SteppedRound, steppedRound } from './stepped-round.ts';
 import { listBots, loadEntrants } from './tournament/entrants.ts';
 import { checkingRepeats, localRunner } from './tournament/run.ts';
@@ -65,11 +66,23 @@ export function play(scenario: Scenario, bot: BotId | BotScript, seed: string | 
   const entered = enter(bot);
   const quantiles = quantilesOf(String(seed), checked(scenario));
   const values = valuesOf(quantiles, scenario);
-  try {
+  return refusingTooLarge(() => {
     const strategy = entered.bot.prepare(scenario, DEFAULT_BUDGET);
     const round = playOut(scenario, [strategy(botRandom(String(seed), entered.entrant.stream))], quantiles);
     const line = round.lineOf(0);
     return { ...line, hires: hiresOf(line), value: round.payoff(0, values), values };
+  });
+}
+
+/** Tells the round that `play` plays with a built-in bot: its plan, and the reason for each move. */
+export function explain(scenario: Scenario, bot: BotId, seed: string | number): Explanation {
+  if (!isBotId(bot)) throw new ShortlistError('not_found', `Only a built-in bot can explain: ${BOT_IDS.join(', ')}.`);
+  return refusingTooLarge(() => explanationOf(checked(scenario), bot, String(seed)));
+}
+
+function refusingTooLarge<Result>(work: () => Result): Result {
+  try {
+    return work();
   } catch (error) {
     throw error instanceof OverBudgetError ? new ShortlistError('too_large', error.message) : error;
   }

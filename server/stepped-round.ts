@@ -68,7 +68,7 @@ export function steppedRound(scenario: Scenario, seed: string): SteppedRound {
   };
 }
 
-function botMoveOf({ kind, candidate, atLeast }: Move): BotMove {
+export function botMoveOf({ kind, candidate, atLeast }: Move): BotMove {
   return kind === 'hire' ? { hire: candidate } : { test: candidate, ...(atLeast !== undefined && { atLeast }) };
 }
 

@@ -16,6 +16,8 @@ export interface Presentation {
   axis: Axis;
   decimals: number;
   amount(value: number): string;
+  /** An amount with more decimals than usual, to tell it from one that is close. */
+  finerAmount(value: number, extraDecimals?: number): string;
   /** An amount with its sign. */
   change(value: number): string;
 }
@@ -33,7 +35,8 @@ function build(scenario: Scenario): Presentation {
   const axis = axisOf(scenario);
   const decimals = Math.min(20, Math.max(0, 2 - Math.floor(Math.log10((axis.max - axis.min) / 5))));
   const unit = spec.words?.unit ? `\u00a0${spec.words.unit}` : '';
-  const amount = (value: number): string => rounded(value, decimals) + unit;
+  const finerAmount = (value: number, extra = 0): string => rounded(value, Math.min(20, decimals + extra)) + unit;
+  const amount = (value: number): string => finerAmount(value);
   return {
     title: spec.name,
     story: spec.story,
@@ -44,6 +47,7 @@ function build(scenario: Scenario): Presentation {
     axis,
     decimals,
     amount,
+    finerAmount,
     change: (value) => (value >= 10 ** -decimals / 2 ? '+' : '') + amount(value),
   };
 }

@@ -1,14 +1,17 @@
 import './replay.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useId, useMemo, useState } from 'preact/hooks';
+import type { BotId } from '../../shared/bots/catalogue.ts';
 import { type Line, lineSoFar, movesOf } from '../../shared/model/move.ts';
 import { Position } from '../../shared/model/position.ts';
 import type { Mode } from '../../shared/model/round.ts';
 import { groupIntoRounds, replay } from '../../shared/model/round.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
 import { board } from '../messages/board.ts';
+import { recap } from '../messages/recap.ts';
 import { Button } from '../ui/button.tsx';
 import { Board } from './board.tsx';
+import { BotReason } from './bot-reason.tsx';
 import { AnswerChip, type Mark } from './card.tsx';
 import { present } from './presentation.ts';
 
@@ -19,6 +22,9 @@ const MOST_NAMED_TESTS = 8;
 
 export interface Play extends Line {
   name: string;
+  bot?: BotId | null;
+  /** In a tournament, the random numbers that the bot drew. */
+  randoms?: number[];
   you?: boolean;
   timedOut?: boolean;
   /** Shown under the lanes while this one is chosen. */
@@ -29,6 +35,8 @@ interface ReplayProps {
   scenario: Scenario;
   mode: Mode;
   values: readonly number[];
+  /** The revealed seed of a room's round. */
+  seed?: string;
   /** Lines on one draw. In a market, the table in turn order. */
   plays: readonly Play[];
   /** The index of the play whose board is shown at first. */
@@ -88,7 +96,7 @@ function Lane({ scenario, play, moves, value, group, chosen, onChoose }: LanePro
 }
 
 /** Plays the lines back side by side, over the true values. */
-export function Replay({ scenario, mode, values, plays, first = 0, children }: ReplayProps): JSX.Element {
+export function Replay({ scenario, mode, values, seed, plays, first = 0, children }: ReplayProps): JSX.Element {
   const group = useId();
   // Each round's turns, with each player named by their index in `plays`. Rounds are played back side by side.
   const rounds = useMemo(
@@ -101,12 +109,13 @@ export function Replay({ scenario, mode, values, plays, first = 0, children }: R
       ),
     [scenario, mode, plays],
   );
-  const steps = Math.max(...rounds.map(({ length }) => length));
   const [playing, setPlaying] = useState(false);
   const [reached, setReached] = useState(Number.POSITIVE_INFINITY);
   const [choice, setChoice] = useState(first);
-  const step = Math.min(reached, steps);
   const chosen = Math.min(choice, plays.length - 1);
+  const table = rounds.find((turns) => turns.includes(chosen)) ?? [];
+  const steps = table.length;
+  const step = Math.min(reached, steps);
 
   useEffect(() => {
     if (!playing) return;
@@ -118,9 +127,8 @@ export function Replay({ scenario, mode, values, plays, first = 0, children }: R
     return () => clearTimeout(timer);
   }, [playing, step, steps]);
 
-  const movers = rounds.flatMap((turns) => turns.slice(0, step));
+  const movers = rounds.flatMap((turns) => (step === steps ? turns : turns.slice(0, step)));
   const moves = plays.map((_, i) => movers.filter((player) => player === i).length);
-  const table = rounds.find((turns) => turns.includes(chosen)) ?? [];
   const soFar = plays.map((line, i) => lineSoFar(movesOf(line).slice(0, moves[i])));
   const othersHires = (sameTable: boolean): [candidate: number, name: string][] =>
     plays.flatMap(({ name }, i) =>
@@ -136,6 +144,11 @@ export function Replay({ scenario, mode, values, plays, first = 0, children }: R
     ...othersHires(false).map(([candidate, name]) => ({ candidate, text: board.pickOf(name) })),
   ];
   const play = plays[chosen];
+  const players = [...new Set(table)];
+  const goTo = (next: number): void => {
+    setPlaying(false);
+    setReached(next);
+  };
 
   return (
     <div class="beside-board">
@@ -155,6 +168,11 @@ export function Replay({ scenario, mode, values, plays, first = 0, children }: R
             />
           ))}
         </fieldset>
+        {play.note && <p class="small muted">{play.note}</p>}
+        {children}
+      </div>
+      <div class="stack tight">
+        <p class="eyebrow">{play.you ? board.yourBoard : board.boardOf(play.name)}</p>
         <div class="scrubber">
           <Button
             size="small"
@@ -173,17 +191,34 @@ export function Replay({ scenario, mode, values, plays, first = 0, children }: R
             value={step}
             aria-label={board.step}
             aria-valuetext={board.stepOf(step, steps)}
-            onInput={(event) => {
-              setPlaying(false);
-              setReached(event.currentTarget.valueAsNumber);
-            }}
+            onInput={(event) => goTo(event.currentTarget.valueAsNumber)}
+          />
+          <Button
+            size="small"
+            icon="left"
+            data-repeatable
+            aria-label={recap.previousMove}
+            inactive={step === 0}
+            onClick={() => goTo(step - 1)}
+          />
+          <Button
+            size="small"
+            icon="right"
+            data-repeatable
+            aria-label={recap.nextMove}
+            inactive={step === steps}
+            onClick={() => goTo(step + 1)}
           />
         </div>
-        {play.note && <p class="small muted">{play.note}</p>}
-        {children}
-      </div>
-      <div class="stack tight">
-        <p class="eyebrow">{play.you ? board.yourBoard : board.boardOf(play.name)}</p>
+        {play.bot && (
+          <BotReason
+            scenario={scenario}
+            played={{ bot: play.bot, lines: players.map((player) => plays[player]), player: players.indexOf(chosen) }}
+            seed={seed}
+            randoms={play.randoms}
+            moves={moves[chosen]}
+          />
+        )}
         <Board
           scenario={scenario}
           {...soFar[chosen]}

@@ -2,7 +2,6 @@ import './game.css';
 import type { JSX } from 'preact';
 import type { BotId } from '../../shared/bots/catalogue.ts';
 import { PlayerFace } from '../board/face.tsx';
-import { bots } from '../messages/content.ts';
 import { percent } from '../messages/format.ts';
 import { recap as t } from '../messages/recap.ts';
 import { asShown } from './ladder.ts';
@@ -63,9 +62,7 @@ export function Scoreboard({ rows }: { rows: readonly Contender[] }): JSX.Elemen
             <th scope="row">
               <span class="contender">
                 <PlayerFace name={name} bot={bot} />
-                <span>
-                  <bdi>{name}</bdi> {bot && <small>{bots[bot].name}</small>}
-                </span>
+                <bdi>{name}</bdi>
               </span>
             </th>
             {rated && (

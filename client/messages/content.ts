@@ -18,7 +18,7 @@ export interface ScenarioTexts {
 export const bots = translated<BotTexts>('bots', BOT_CATALOGUE);
 
 /** The names under which players meet the bots. They are the same in every language. */
-export const CHARACTERS: Record<BotId, string> = {
+const CHARACTERS: Record<BotId, string> = {
   'alg-iid': 'Streak',
   'alg-gen': 'Prof',
   'alg-gen-eager': 'Scout',
@@ -29,6 +29,11 @@ export const CHARACTERS: Record<BotId, string> = {
   blind: 'Dash',
   random: 'Dizzy',
 };
+
+/** A bot's character with the name of its algorithm: "Streak (ALG_iid)". */
+export function characterOf(bot: BotId): string {
+  return `${CHARACTERS[bot]} (${bots[bot].name})`;
+}
 
 const scenarios = translated<Partial<Record<ScenarioId, ScenarioTexts>>>('scenarios', {});
 
@@ -78,9 +83,9 @@ export function localized<File extends ScenarioFile>(file: File): File {
   };
 }
 
-/** What to call a player: "You", a bot's character, or the name that a person chose. */
+/** What to call a player: "You", a bot's character and algorithm, or the name that a person chose. */
 export function nameOf({ name, bot, you }: { name: string; bot: BotId | null; you?: boolean }): string {
   if (you) return common.you;
   // A market can seat one bot twice, and then numbers them.
-  return bot ? name.replace(BOT_CATALOGUE[bot].name, CHARACTERS[bot]) : name;
+  return bot ? name.replace(BOT_CATALOGUE[bot].name, characterOf(bot)) : name;
 }

@@ -32,7 +32,7 @@ export const modes = translated('modes', {
   level: 'Level',
   round: 'Round',
   whyPaperBotsLose:
-    'Streak and Prof are made for huge searches, and lose at this size. Streak ignores the bars and often picks at random. Prof never tests with 50 tests or fewer.',
+    'Streak (ALG_iid) and Prof (ALG_gen) are made for huge searches, and lose at this size. Streak ignores the bars and often picks at random. Prof never tests with 50 tests or fewer.',
   youWin: 'You win the match!',
   theyWin: (name: string): string => `${name} wins the match`,
   youDraw: (names: string): string => `You share first place with ${names}`,

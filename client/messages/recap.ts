@@ -19,11 +19,11 @@ export const recap = translated('recap', {
   everyBot: 'What would each bot have done?',
   thinking: 'The bots are playing…',
   outOfReach: (names: string): string => `Too large a scenario for: ${names}.`,
-  randomAlgIid: (name: string): string =>
-    `Why did ${name} pick that one? Nobody passed enough tests in a row, and then it picks at random.`,
+  previousMove: 'Previous move',
+  nextMove: 'Next move',
+  notMovedYet: 'It has not moved yet.',
+  noReason: 'No reason can be given for this move.',
   byClock: 'Time ran out, so the clock made this pick.',
-  idleAlgGen: (name: string): string =>
-    `Why did ${name} ask nothing? Its method is made for huge searches. With 50 tests or fewer, it just takes the highest average.`,
   fair: 'Fair draw: the hidden values were fixed before you began',
   fairLate: 'The draw matches its commitment',
   unfair: 'This draw does not match what the server committed to. Do not trust this round.',

@@ -3,6 +3,7 @@ import type { DEAL_NAME } from '../../shared/deals/levels.ts';
 import type { ErrorCode } from '../../shared/errors.ts';
 import type { ScenarioId } from '../../shared/scenarios/index.ts';
 import type { board } from './board.ts';
+import type { botReasons } from './bot-reasons.ts';
 import type { common } from './common.ts';
 import type { BotTexts, ScenarioTexts } from './content.ts';
 import type { home } from './home.ts';
@@ -17,6 +18,7 @@ import type { rules } from './rules.ts';
 /** What a language's folder exports from its index.ts and later.ts. The compiler refuses one that misses a message. */
 export interface Translation {
   board: typeof board;
+  botReasons: typeof botReasons;
   bots: BotTexts;
   common: typeof common & { refusals: Record<ErrorCode, string> };
   /** A deal's name and its candidates' lines, by their English text. */

@@ -1,23 +1,14 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { BOT_IDS, type BotId } from '../../shared/bots/catalogue.ts';
-import type { Line } from '../../shared/model/move.ts';
-import { hasPaperRules } from '../../shared/model/rules.ts';
-import type { Scenario } from '../../shared/model/scenario.ts';
-import { iidPasses } from '../../shared/solve/paper/run-plans.ts';
+import { BOT_IDS } from '../../shared/bots/catalogue.ts';
 import { Replay } from '../board/replay.tsx';
-import { bots, CHARACTERS } from '../messages/content.ts';
+import { bots, characterOf } from '../messages/content.ts';
 import { list } from '../messages/format.ts';
 import { recap as t } from '../messages/recap.ts';
 import { useSolver } from '../solver/use-solver.ts';
 import { Button } from '../ui/button.tsx';
 import { ErrorNotice } from '../ui/states.tsx';
 import type { FinishedRound } from './round.ts';
-
-function isRandomPick({ bot, answers, hired }: Line & { bot: BotId | null }, scenario: Scenario): boolean {
-  const passes = answers.filter(({ candidate, passed }) => passed && candidate === hired).length;
-  return bot === 'alg-iid' && hasPaperRules(scenario) && passes < iidPasses(scenario);
-}
 
 /** The true values, with everyone's moves to play back over them. */
 export function Rivals({ round, held }: { round: FinishedRound; held: boolean }): JSX.Element {
@@ -30,17 +21,23 @@ export function Rivals({ round, held }: { round: FinishedRound; held: boolean })
     retry,
   } = useSolver('botLines', wanted ? { spec: scenario.spec, seed, bots: others } : null);
   const plays = useMemo(() => {
-    const added = others.flatMap((bot, i) => (lines?.[i] ? [{ ...lines[i], bot, name: CHARACTERS[bot] }] : []));
+    const added = others.flatMap((bot, i) => (lines?.[i] ? [{ ...lines[i], bot, name: characterOf(bot) }] : []));
     return [...round.plays, ...added].map((play) => ({
       ...play,
-      note: play.bot ? `${CHARACTERS[play.bot]} (${bots[play.bot].name}): ${bots[play.bot].description}` : undefined,
+      note: play.bot ? `${characterOf(play.bot)}: ${bots[play.bot].description}` : undefined,
     }));
   }, [round, lines]);
-  const unsolved = others.filter((_, i) => lines?.[i] === null).map((id) => CHARACTERS[id]);
-  const idle = scenario.tests > 0 && scenario.tests <= 50 && plays.some(({ bot }) => bot === 'alg-gen');
+  const unsolved = others.filter((_, i) => lines?.[i] === null).map(characterOf);
   const busy = wanted && !lines && !error;
   return (
-    <Replay scenario={scenario} mode={mode} values={values} plays={plays} first={round.plays.indexOf(round.own)}>
+    <Replay
+      scenario={scenario}
+      mode={mode}
+      values={values}
+      seed={seed}
+      plays={plays}
+      first={round.plays.indexOf(round.own)}
+    >
       {mode === 'solo' && !held && others.length > 0 && (
         <Button
           size="small"
@@ -53,10 +50,6 @@ export function Rivals({ round, held }: { round: FinishedRound; held: boolean })
       )}
       <ErrorNotice error={error} />
       {unsolved.length > 0 && <p class="small muted">{t.outOfReach(list(unsolved))}</p>}
-      {plays.some((play) => isRandomPick(play, scenario)) && (
-        <p class="small muted">{t.randomAlgIid(CHARACTERS['alg-iid'])}</p>
-      )}
-      {idle && <p class="small muted">{t.idleAlgGen(CHARACTERS['alg-gen'])}</p>}
     </Replay>
   );
 }

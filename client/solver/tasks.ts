@@ -1,7 +1,9 @@
 import type { BotId } from '../../shared/bots/catalogue.ts';
 import { type Solution, solve, type ValueId } from '../../shared/bots/expected-values.ts';
 import { BOTS } from '../../shared/bots/index.ts';
-import { botRandom, playLine } from '../../shared/bots/play.ts';
+import { botRandom, marketRandom, playLine } from '../../shared/bots/play.ts';
+import type { Reason } from '../../shared/bots/reason.ts';
+import { type PlayedByBot, reasonsBehind, recordedStream } from '../../shared/explain/reasons.ts';
 import { quantilesOf } from '../../shared/model/draw.ts';
 import type { Answer, Line, Move } from '../../shared/model/move.ts';
 import { buildScenario, type ScenarioSpec } from '../../shared/model/scenario.ts';
@@ -46,6 +48,13 @@ export const TASKS = {
     boundedReview(buildScenario(spec), line, budget),
   judge: ({ spec, answers, team, move }: Input<SoFar & { move: Move }>, budget: Budget): Judgement | null =>
     reviewerOf(spec, budget).judge(answers, move, team),
+  /** A bot's random stream follows from a room's `seed`, or is given as the numbers that it drew in a tournament. */
+  reasons(input: Input<PlayedByBot & { seed?: string; randoms?: number[] }>, budget: Budget): (Reason | null)[] | null {
+    const { spec, bot, lines, seed, randoms } = input;
+    const random =
+      seed === undefined ? recordedStream(randoms) : (lines.length > 1 ? marketRandom : botRandom)(seed, bot);
+    return withinBudget(() => reasonsBehind(buildScenario(spec), input, random, budget));
+  },
   /** Each bot's line on a revealed round's draw, just as the server would have played it. */
   botLines({ spec, seed, bots }: Input<{ seed: string; bots: readonly BotId[] }>, budget: Budget): (Line | null)[] {
     const scenario = buildScenario(spec);

@@ -4,7 +4,7 @@ import { BOT_IDS, type BotId } from '../../shared/bots/catalogue.ts';
 import { SCENARIO_IDS } from '../../shared/scenarios/index.ts';
 import { fileOf, type ScenarioChoice } from '../lib/scenario-link.ts';
 import { common } from '../messages/common.ts';
-import { bots, CHARACTERS, localized } from '../messages/content.ts';
+import { bots, characterOf, localized } from '../messages/content.ts';
 import { summaryOf } from '../messages/summary.ts';
 import { Check, SelectField } from './fields.tsx';
 
@@ -78,7 +78,7 @@ export function BotPicker({ value, onChange, label = common.bots, characters }: 
           <Check
             key={id}
             tile
-            label={characters ? `${CHARACTERS[id]} (${bots[id].name})` : bots[id].name}
+            label={characters ? characterOf(id) : bots[id].name}
             hint={bots[id].description}
             checked={value.includes(id)}
             onChange={(checked) => onChange(BOT_IDS.filter((bot) => (bot === id ? checked : value.includes(bot))))}

@@ -1,6 +1,7 @@
 import type { Chooser } from '../model/round.ts';
 import type { Scenario } from '../model/scenario.ts';
 import type { Budget } from '../solve/budget.ts';
+import type { Listener } from './reason.ts';
 
 /** A number from [0, 1). */
 export type Random = () => number;
@@ -15,7 +16,7 @@ export interface Bot {
   readonly id: string;
   /**
    * Does the work that all rounds of a scenario share, for rounds of this many players (one, unless given).
-   * It or the strategy may throw `OverBudgetError`.
+   * It or the strategy may throw `OverBudgetError`. A bot that can say why it moves tells that to the listener.
    */
-  prepare(scenario: Scenario, budget: Budget, players?: number): Strategy;
+  prepare(scenario: Scenario, budget: Budget, players?: number, listener?: Listener): Strategy;
 }

@@ -1,4 +1,5 @@
 import seedrandom from 'seedrandom';
+import { commitmentOf } from '../model/draw.ts';
 import type { Line } from '../model/move.ts';
 import { playOut } from '../model/round.ts';
 import type { Scenario } from '../model/scenario.ts';
@@ -12,4 +13,9 @@ export function playLine(strategy: Strategy, scenario: Scenario, quantiles: Arra
 /** A built-in bot's stream in a live round. It follows from the revealed seed, so a page can replay any bot. */
 export function botRandom(seed: string, botId: string): Random {
   return seedrandom.alea(`${botId}:${seed}`);
+}
+
+/** A built-in bot's stream at a market table, which it draws on while the seed is still secret. */
+export function marketRandom(seed: string, botId: string): Random {
+  return botRandom(commitmentOf(`stream:${seed}`), botId);
 }

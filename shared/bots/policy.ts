@@ -5,28 +5,32 @@ import type { Scenario } from '../model/scenario.ts';
 import type { Budget } from '../solve/budget.ts';
 import type { Gone } from '../solve/exact/solver.ts';
 import type { Bot, Random, Strategy } from './bot.ts';
+import type { Listener } from './reason.ts';
 
 /** Chooses a move among the candidates who are not gone. Nobody is gone outside a market. */
 export type Policy = (position: PositionView, gone?: Gone) => Move;
 
+type Prepare<Result> = (scenario: Scenario, budget: Budget, listener?: Listener) => Result;
+
 /** A bot that plays a market as it plays alone, on the candidates who remain. */
-export function soloBot(id: string, prepare: (scenario: Scenario, budget: Budget) => (random: Random) => Policy): Bot {
+export function soloBot(id: string, prepare: Prepare<(random: Random) => Policy>): Bot {
   return {
     id,
-    prepare(scenario, budget, players = 1) {
-      const begin = prepare(scenario, budget);
+    prepare(scenario, budget, players = 1, listener) {
+      const begin = prepare(scenario, budget, listener);
       return players === 1 ? begin : (random) => onThoseWhoRemain(begin(random));
     },
   };
 }
 
 /** Like `soloBot`, for a policy that is costly to work out and uses no chance. Alone, it remembers its moves. */
-export function plannedBot(id: string, plan: (scenario: Scenario, budget: Budget) => Policy): Bot {
+export function plannedBot(id: string, plan: Prepare<Policy>): Bot {
   return {
     id,
-    prepare(scenario, budget, players = 1) {
-      const policy = plan(scenario, budget);
-      return players === 1 ? remembered(policy, scenario) : () => onThoseWhoRemain(policy);
+    prepare(scenario, budget, players = 1, listener) {
+      const policy = plan(scenario, budget, listener);
+      // A remembered move would come without its reason.
+      return players === 1 && !listener ? remembered(policy, scenario) : () => onThoseWhoRemain(policy);
     },
   };
 }

@@ -3,6 +3,7 @@ import { buildScenario, type Scenario } from '../model/scenario.ts';
 import { darkHorse, fiveFinalists } from './deep.ts';
 import { bigSearch, eightAlike, interviewDay, rareStar, safeOrLongShot, twoCandidates } from './hiring.ts';
 import { flatViewing, postedPrices } from './other-settings.ts';
+import { farTail, longShots } from './paper.ts';
 import { onTheSpot, paidTests, setTheBar, teamOfTwo } from './wider-rules.ts';
 
 export const SCENARIO_FILES = {
@@ -20,6 +21,8 @@ export const SCENARIO_FILES = {
   'team-of-two': teamOfTwo,
   'set-the-bar': setTheBar,
   'on-the-spot': onTheSpot,
+  'far-tail': farTail,
+  'long-shots': longShots,
 };
 
 export type ScenarioId = keyof typeof SCENARIO_FILES;

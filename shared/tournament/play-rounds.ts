@@ -17,6 +17,15 @@ export interface TournamentPlay extends Line {
   value: number;
   /** Why the entrant forfeited, or null if it did not. */
   forfeit: string | null;
+  /** In a replayed round, the random numbers that a built-in bot drew, from which its reasons can be worked out. */
+  randoms?: number[];
+}
+
+function writtenDown(random: Random, numbers: number[]): Random {
+  return () => {
+    numbers.push(random());
+    return numbers[numbers.length - 1];
+  };
 }
 
 /** Plays the rounds of a block one after another, and writes what each entrant earned into its columns. */
@@ -29,6 +38,7 @@ export abstract class TournamentRounds {
   protected strategies: Strategy[] = [];
   protected randoms: Random[] = [];
   private draws: Random = Math.random;
+  private replaying = false;
 
   constructor(
     protected readonly setup: TournamentSetup,
@@ -54,6 +64,7 @@ export abstract class TournamentRounds {
   /** Fills one row of the columns. Given `tables`, it also writes down every move there. */
   playRound(row: number, tables: TournamentPlay[][] | null): void {
     this.draw.drawNext(this.draws);
+    this.replaying = tables !== null;
     this.playDraw(row, tables);
   }
 
@@ -62,8 +73,11 @@ export abstract class TournamentRounds {
   /** Plays one `Round` on the current draw, with these entrants in turn order. */
   protected playTable(entrants: readonly number[], values: readonly number[]): TournamentPlay[] {
     const forfeits = entrants.map((): string | null => null);
+    const drawn: number[][] = [];
     const choosers = entrants.map((entrant, player): Chooser => {
-      const choose = this.strategies[entrant](this.randoms[entrant]);
+      const random = this.randoms[entrant];
+      if (this.replaying && this.setup.entrants[entrant].bot) drawn[player] = [];
+      const choose = this.strategies[entrant](drawn[player] ? writtenDown(random, drawn[player]) : random);
       return (position) => {
         if (forfeits[player] !== null) return position.clockMove();
         this.current = entrant;
@@ -81,7 +95,10 @@ export abstract class TournamentRounds {
     const round = playOut(this.scenario, choosers, this.draw.quantiles);
     return entrants.map((entrant, player) => {
       const forfeit = forfeits[player];
-      return { entrant, ...round.lineOf(player), value: forfeit === null ? round.payoff(player, values) : 0, forfeit };
+      const value = forfeit === null ? round.payoff(player, values) : 0;
+      const play: TournamentPlay = { entrant, ...round.lineOf(player), value, forfeit };
+      if (drawn[player]?.length > 0) play.randoms = drawn[player];
+      return play;
     });
   }
 

@@ -32,10 +32,11 @@ test.each([
   await hireCandidate(page, 0);
   await sees(page, 'Fair draw');
   expect(await page.locator('.lane-name').allTextContents()).toEqual(
-    expect.arrayContaining(['You', 'Streak', 'Prof', 'Domino']),
+    expect.arrayContaining(['You', 'Streak (ALG_iid)', 'Prof (ALG_gen)', 'Domino (Sequential optimum)']),
   );
   expect(await page.locator('.board .histogram-pin').count()).toBe(5);
-  await sees(page, 'Why did Prof ask nothing?');
+  await page.getByRole('radio', { name: 'Prof (ALG_gen)' }).check();
+  await sees(page, 'With 50 tests or fewer it does not test');
   await expectAccessible(page, 'reveal');
 
   await tab(page, 'Review');

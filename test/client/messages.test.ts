@@ -6,7 +6,7 @@ import { ERROR_CODES } from '../../shared/errors.ts';
 import { SCENARIO_FILES } from '../../shared/scenarios/index.ts';
 import { speak } from '../support/languages.ts';
 
-const AREAS = ['board', 'common', 'home', 'ideas', 'learn', 'modes', 'reasons', 'recap', 'room', 'rules'];
+const AREAS = ['board', 'botReasons', 'common', 'home', 'ideas', 'learn', 'modes', 'reasons', 'recap', 'room', 'rules'];
 
 /** Every message under its path. A function stands as its source, which holds its words. */
 function flatten(value, path = '') {
@@ -17,7 +17,10 @@ function flatten(value, path = '') {
 async function english() {
   await speak('en');
   const areas = await Promise.all(
-    AREAS.map(async (area) => [area, (await import(`../../client/messages/${area}.ts`))[area]]),
+    AREAS.map(async (area) => {
+      const file = area.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+      return [area, (await import(`../../client/messages/${file}.ts`))[area]];
+    }),
   );
   const scenarios = Object.entries(SCENARIO_FILES).map(([id, { name, story, lesson, words = {}, candidates }]) => [
     id,

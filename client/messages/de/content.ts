@@ -78,6 +78,21 @@ export const scenarios: Translation['scenarios'] = {
     lesson: 'Liegt der Gewinn ganz am Rand, sagt ein bestandener Test wenig. Nur eine Serie findet einen Star.',
     candidates: [['Person', 'Wohl Durchschnitt, vielleicht ein Star']],
   },
+  'far-tail': {
+    name: 'Der ferne Rand',
+    story: 'Sechzehn Bewerbungen gleichen sich. Eine von 64 ist 1.000 wert.',
+    lesson: 'Eine Serie prüft den fernen Rand günstig, denn die meisten Serien enden beim ersten oder zweiten Test.',
+    candidates: [['Person', 'Selten ein Genie']],
+  },
+  'long-shots': {
+    name: 'Siebzig Wagnisse',
+    story: 'Zwanzig sind solide. Siebzig sind nichts wert, oder in einem von 16 Fällen 300.',
+    lesson: 'Teste die, die am besten von allen sein könnten, gleich bei welchem Schnitt.',
+    candidates: [
+      ['Solide', 'Keine Überraschungen'],
+      ['Wagnis', 'Alles oder nichts'],
+    ],
+  },
   'interview-day': {
     name: 'Tag der Gespräche',
     story:

@@ -1,3 +1,4 @@
+export { botReasons } from './bot-reasons.ts';
 export { ideas } from './ideas.ts';
 export { learn } from './learn.ts';
 export { modes } from './modes.ts';

@@ -32,7 +32,7 @@ export const modes: Translation['modes'] = {
   level: 'Stufe',
   round: 'Runde',
   whyPaperBotsLose:
-    'Streak und Prof sind für riesige Suchen gemacht und verlieren bei dieser Größe. Streak beachtet die Balken nicht und wählt oft zufällig. Prof testet bei höchstens 50 Tests nie.',
+    'Streak (ALG_iid) und Prof (ALG_gen) sind für riesige Suchen gemacht und verlieren bei dieser Größe. Streak beachtet die Balken nicht und wählt oft zufällig. Prof testet bei höchstens 50 Tests nie.',
   youWin: 'Du gewinnst die Partie!',
   theyWin: (name) => `${name} gewinnt die Partie`,
   youDraw: (names) => `Du teilst den Sieg mit ${names}`,

@@ -19,11 +19,11 @@ export const recap: Translation['recap'] = {
   everyBot: 'Was hätte jeder Bot getan?',
   thinking: 'Die Bots spielen…',
   outOfReach: (names) => `Das Szenario ist zu groß für: ${names}.`,
-  randomAlgIid: (name) =>
-    `Warum diese Wahl von ${name}? Niemand hat oft genug in Folge bestanden, und dann wählt der Bot zufällig.`,
+  previousMove: 'Voriger Zug',
+  nextMove: 'Nächster Zug',
+  notMovedYet: 'Der Bot hat noch nicht gezogen.',
+  noReason: 'Für diesen Zug lässt sich kein Grund angeben.',
   byClock: 'Die Zeit war um, also hat die Uhr gewählt.',
-  idleAlgGen: (name) =>
-    `Warum fragt ${name} nichts? Die Methode ist für riesige Suchen gemacht. Bei höchstens 50 Tests nimmt der Bot einfach den höchsten Schnitt.`,
   fair: 'Faire Ziehung: Die verdeckten Werte standen vor deinem ersten Zug fest',
   fairLate: 'Die Ziehung passt zu ihrer Festlegung',
   unfair: 'Diese Ziehung passt nicht zur Festlegung des Servers. Traue dieser Runde nicht.',

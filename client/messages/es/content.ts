@@ -79,6 +79,21 @@ export const scenarios: Translation['scenarios'] = {
     lesson: 'Cuando el premio está en la cola, un aprobado dice poco. Solo una racha descubre a una estrella.',
     candidates: [['Aspirante', 'Seguramente corriente, quizá una estrella']],
   },
+  'far-tail': {
+    name: 'La cola lejana',
+    story: 'Dieciséis aspirantes parecen iguales. Uno de cada 64 vale 1000.',
+    lesson: 'Una racha examina a bajo coste la cola lejana, porque casi todas acaban en la primera o segunda prueba.',
+    candidates: [['Aspirante', 'Rara vez, un genio']],
+  },
+  'long-shots': {
+    name: 'Setenta apuestas',
+    story: 'Veinte aspirantes son estables. Setenta no valen nada, o 300 una vez de cada 16.',
+    lesson: 'Evalúa a quienes podrían ser los mejores de todos, sea cual sea su media.',
+    candidates: [
+      ['Estable', 'Sin sorpresas'],
+      ['Apuesta', 'Todo o nada'],
+    ],
+  },
   'interview-day': {
     name: 'Día de entrevistas',
     story:

@@ -31,7 +31,7 @@ export const modes: Translation['modes'] = {
   level: 'Nivel',
   round: 'Ronda',
   whyPaperBotsLose:
-    'Streak y Prof están hechos para búsquedas enormes y pierden con este tamaño. Streak ignora las barras y a menudo elige al azar. Prof nunca evalúa con 50 pruebas o menos.',
+    'Streak (ALG_iid) y Prof (ALG_gen) están hechos para búsquedas enormes y pierden con este tamaño. Streak ignora las barras y a menudo elige al azar. Prof nunca evalúa con 50 pruebas o menos.',
   youWin: '¡Ganas la partida!',
   theyWin: (name) => `${name} gana la partida`,
   youDraw: (names) => `Compartes el primer puesto con ${names}`,

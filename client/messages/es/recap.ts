@@ -19,11 +19,11 @@ export const recap: Translation['recap'] = {
   everyBot: '¿Qué habría hecho cada bot?',
   thinking: 'Los bots están jugando…',
   outOfReach: (names) => `Escenario demasiado grande para: ${names}.`,
-  randomAlgIid: (name) =>
-    `¿Por qué eligió así ${name}? Nadie superó bastantes pruebas seguidas, y entonces elige al azar.`,
+  previousMove: 'Jugada anterior',
+  nextMove: 'Jugada siguiente',
+  notMovedYet: 'Aún no ha jugado.',
+  noReason: 'No se puede dar el motivo de esta jugada.',
   byClock: 'Se acabó el tiempo, así que eligió el reloj.',
-  idleAlgGen: (name) =>
-    `¿Por qué no pregunta ${name}? Su método es para búsquedas enormes. Con 50 pruebas o menos, se queda con la media más alta.`,
   fair: 'Sorteo limpio: los valores ocultos estaban fijados antes de empezar',
   fairLate: 'El sorteo coincide con su compromiso',
   unfair: 'Este sorteo no coincide con el compromiso del servidor. No te fíes de esta ronda.',

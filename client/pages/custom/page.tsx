@@ -11,7 +11,7 @@ import { useAction, useLoaded, useTitle } from '../../lib/hooks.ts';
 import { freshKey } from '../../lib/saved-rooms.ts';
 import { fileOf, readScenarioHash, scenarioHash } from '../../lib/scenario-link.ts';
 import { useConnection } from '../../lib/use-connection.ts';
-import { CHARACTERS } from '../../messages/content.ts';
+import { characterOf } from '../../messages/content.ts';
 import { list } from '../../messages/format.ts';
 import { home } from '../../messages/home.ts';
 import { modes as t } from '../../messages/modes.ts';
@@ -73,7 +73,7 @@ export default function Custom({ hash }: PageProps): JSX.Element {
     const summary = [
       level === null ? present(scenario).title : home.level(level),
       t.roundCount(settings.rounds),
-      rivals.length > 0 && home.against(list(rivals.map((id) => CHARACTERS[id]))),
+      rivals.length > 0 && home.against(list(rivals.map(characterOf))),
     ];
     return (
       <div class="stack tight">

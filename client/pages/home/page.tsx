@@ -11,7 +11,7 @@ import { navigate, type PageProps } from '../../lib/address.ts';
 import { useAction, useTitle } from '../../lib/hooks.ts';
 import { savedRooms } from '../../lib/saved-rooms.ts';
 import { useConnection } from '../../lib/use-connection.ts';
-import { CHARACTERS, localizedName } from '../../messages/content.ts';
+import { characterOf, localizedName } from '../../messages/content.ts';
 import { home as t } from '../../messages/home.ts';
 import { Button } from '../../ui/button.tsx';
 import { CodeForm } from '../../ui/code-form.tsx';
@@ -61,7 +61,7 @@ function Ladder({
         <li key={level} aria-current={level === reached ? 'step' : undefined}>
           <Button
             kind="quiet"
-            aria-label={level > reached ? t.locked(level) : t.levelAgainst(level, CHARACTERS[rival])}
+            aria-label={level > reached ? t.locked(level) : t.levelAgainst(level, characterOf(rival))}
             inactive={busy || level > reached}
             class={level > reached ? 'locked' : undefined}
             onClick={() => onPlay(level)}
@@ -128,7 +128,7 @@ function Start(): JSX.Element {
           <Button kind="primary" size="large" icon="play" inactive={busy} onClick={() => play(level)}>
             {t.play}
           </Button>
-          <p class="small muted">{t.levelAgainst(level, CHARACTERS[LEVELS[level - 1].rival])}</p>
+          <p class="small muted">{t.levelAgainst(level, characterOf(LEVELS[level - 1].rival))}</p>
           <ErrorNotice error={error} />
         </div>
       </section>

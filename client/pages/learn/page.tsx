@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { SCENARIO_FILES } from '../../../shared/scenarios/index.ts';
 import { useTitle } from '../../lib/hooks.ts';
-import { bots, CHARACTERS, localized } from '../../messages/content.ts';
+import { characterOf, localized } from '../../messages/content.ts';
 import { learn as t } from '../../messages/learn.ts';
 import { Example } from './example.tsx';
 
@@ -44,9 +44,7 @@ export default function Learn(): JSX.Element {
         <p>{t.paper}</p>
         {ALGORITHMS.map(([bot, scenario]) => (
           <div key={bot} class="panel stack tight">
-            <h3>
-              {CHARACTERS[bot]} ({bots[bot].name})
-            </h3>
+            <h3>{characterOf(bot)}</h3>
             <p>{t.algorithms[bot]}</p>
             <a href={`custom#scenario=${scenario}`}>{t.tryIt(localized(SCENARIO_FILES[scenario]).name ?? scenario)}</a>
           </div>

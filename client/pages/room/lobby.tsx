@@ -7,7 +7,7 @@ import { absoluteUrl } from '../../lib/address.ts';
 import { useLoaded } from '../../lib/hooks.ts';
 import { isLoopback, reachableBases } from '../../lib/reach.ts';
 import { savedRoom } from '../../lib/saved-rooms.ts';
-import { bots, CHARACTERS, localizedName } from '../../messages/content.ts';
+import { bots, characterOf, localizedName } from '../../messages/content.ts';
 import { room as t } from '../../messages/room.ts';
 import { CopyButton } from '../../ui/copy.tsx';
 import { Notice, Pulse } from '../../ui/states.tsx';
@@ -82,7 +82,7 @@ export function Lobby({ seat, view, scenario }: SeatProps): JSX.Element {
               ))}
               {room.bots.map((id) => (
                 <li key={id} class="badge" title={bots[id].description}>
-                  <BotFace bot={id} /> {CHARACTERS[id]}
+                  <BotFace bot={id} /> {characterOf(id)}
                 </li>
               ))}
             </ul>

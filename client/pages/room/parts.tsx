@@ -6,7 +6,7 @@ import { present } from '../../board/presentation.ts';
 import { explainRules } from '../../board/rule-texts.ts';
 import { useAction } from '../../lib/hooks.ts';
 import { savedRoom } from '../../lib/saved-rooms.ts';
-import { CHARACTERS } from '../../messages/content.ts';
+import { characterOf } from '../../messages/content.ts';
 import { clock, dateTime, percent } from '../../messages/format.ts';
 import { home } from '../../messages/home.ts';
 import { room as t } from '../../messages/room.ts';
@@ -35,7 +35,7 @@ export function RoundLabel({ view: { room, round, table, name } }: { view: SeatV
   // A rematch's rounds count on from the match before, and are shown from 1.
   const parts = [
     t.round(round - room.firstRound + 1, room.lastRound - room.firstRound + 1),
-    table ? t.market : room.kind === 'match' && room.bots.length === 1 && home.against(CHARACTERS[room.bots[0]]),
+    table ? t.market : room.kind === 'match' && room.bots.length === 1 && home.against(characterOf(room.bots[0])),
     room.practice && t.practice,
     room.kind !== 'match' && name,
   ];

@@ -5,7 +5,7 @@ import type { Result, Reveal, Standing } from '../../../shared/protocol/views.ts
 import { type Presentation, present } from '../../board/presentation.ts';
 import { ratingText } from '../../game/ratings.tsx';
 import { useLoaded } from '../../lib/hooks.ts';
-import { CHARACTERS, nameOf } from '../../messages/content.ts';
+import { characterOf, nameOf } from '../../messages/content.ts';
 import { list, number, rounded, signed } from '../../messages/format.ts';
 import { recap } from '../../messages/recap.ts';
 import { room as t } from '../../messages/room.ts';
@@ -149,7 +149,7 @@ export function Standings(props: SeatProps & { reveal: Reveal }): JSX.Element {
   const { seat, view, scenario, reveal } = props;
   const { connection } = seat;
   const presentation = present(scenario);
-  const absent = reveal.absentBots.map((id) => CHARACTERS[id]);
+  const absent = reveal.absentBots.map(characterOf);
   const basis = reveal.results.find(({ you }) => you)?.basis;
   const market = reveal.mode === 'market';
   const alias = view.room.namesHidden ? aliasOf(view.seat) : null;

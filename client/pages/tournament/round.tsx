@@ -84,8 +84,8 @@ function Tables(props: { result: TournamentResult; replayed: Replayed; printed: 
   const forfeited = tables.findIndex((plays) => plays.some(({ forfeit }) => forfeit !== null));
   const [table, setTable] = useState(Math.max(0, forfeited));
   const plays = tables[table].map(({ entrant, forfeit, ...line }) => {
-    const { name } = result.bots[entrant];
-    if (forfeit === null) return { ...line, name };
+    const { name, bot } = result.bots[entrant];
+    if (forfeit === null) return { ...line, name, bot };
     return { ...line, name: text.forfeited(name), note: text.forfeitNote(forfeit) };
   });
   return (

@@ -1,12 +1,17 @@
+import { reasonsBehind, recordedStream } from '../../../shared/explain/reasons.ts';
+import { sayReason } from '../../../shared/explain/sentences.ts';
 import { movesOf } from '../../../shared/model/move.ts';
+import { Position } from '../../../shared/model/position.ts';
 import { replay } from '../../../shared/model/round.ts';
 import { spelled } from '../../../shared/model/rules.ts';
 import { buildScenario, type Scenario } from '../../../shared/model/scenario.ts';
+import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
 import type { Replayed } from '../../../shared/tournament/block-player.ts';
 import { oneLine } from '../../../shared/tournament/bot-script.ts';
 import type { TournamentPlay } from '../../../shared/tournament/play-rounds.ts';
 import { DEFAULT_MOVE_SECONDS, type TournamentSetup } from '../../../shared/tournament/setup.ts';
 import { SWEPT_RULES } from '../../../shared/tournament/sweep.ts';
+import { plainWording } from '../../explanation.ts';
 import { formatTable } from '../terminal.ts';
 import type { Case } from './cases.ts';
 import type { TournamentFlags } from './flags.ts';
@@ -42,27 +47,35 @@ export function renderReplay(setup: TournamentSetup, { round, values, tables }: 
     `${oneLine(scenario.name, 80)}: round ${round}, seed ${setup.seed}`,
     formatTable([['#', 'Candidate', 'Value'], ...draw], 2),
     ...tables.flatMap((table, i) => {
-      const nameOf = ({ entrant }: TournamentPlay): string => setup.entrants[entrant].name;
-      if (setup.mode === 'solo') return table.map((play) => [nameOf(play), ...stepsOf(play)].join('\n  '));
-      return [`Table ${i + 1}`, ...turnsOf(scenario, table, nameOf)].join('\n  ');
+      const nameOf = (player: number): string => setup.entrants[table[player].entrant].name;
+      if (setup.mode === 'solo') {
+        return table.map((play, player) => [nameOf(player), ...stepsOf(setup, scenario, [play], 0)].join('\n  '));
+      }
+      const steps = table.map((_, player) => stepsOf(setup, scenario, table, player));
+      const turns = replay(scenario, table).turns.map(({ firm }) => `${nameOf(firm)} ${steps[firm].shift()}`);
+      return [`Table ${i + 1}`, ...turns].join('\n  ');
     }),
   ];
   return `${parts.join('\n\n')}\n`;
 }
 
-/** One line for each move. */
-function stepsOf(play: TournamentPlay): string[] {
-  const { value, forfeit, hires } = play;
-  return movesOf(play).map(({ kind, candidate, atLeast, passed }, number, moves) => {
+/** Each of a player's moves as text. A built-in bot's reason follows on a line of its own. */
+function stepsOf({ entrants }: TournamentSetup, scenario: Scenario, lines: TournamentPlay[], player: number): string[] {
+  const { entrant, value, forfeit, hires, randoms } = lines[player];
+  const { bot } = entrants[entrant];
+  const reasons = bot ? reasonsBehind(scenario, { bot, lines, player }, recordedStream(randoms), DEFAULT_BUDGET) : [];
+  const wording = plainWording(scenario);
+  const position = new Position(scenario);
+  return movesOf(lines[player]).map((move, number) => {
+    const { kind, candidate, atLeast, passed } = move;
+    const reason = reasons[number];
+    const why = reason ? `\n    ${sayReason(reason, move, position, wording)}` : '';
+    position.apply(move);
+    const who = `${candidate} (${oneLine(scenario.candidates[candidate].name, 80)})`;
     const bar = atLeast === undefined ? '' : ` for at least ${atLeast}`;
-    if (kind === 'test') return `tests ${candidate}${bar}: ${passed ? 'pass' : 'fail'}`;
-    if (number < moves.length - 1) return `hires ${candidate}`;
+    if (kind === 'test') return `tests ${who}${bar}: ${passed ? 'pass' : 'fail'}${why}`;
+    if (!position.finished) return `hires ${who}${why}`;
     if (forfeit !== null) return `forfeits. ${forfeit}`;
-    return `hires ${candidate}, ${hires ? 'for a payoff of' : 'worth'} ${value}`;
+    return `hires ${who}, ${hires ? 'for a payoff of' : 'worth'} ${value}${why}`;
   });
-}
-
-function turnsOf(scenario: Scenario, table: TournamentPlay[], nameOf: (play: TournamentPlay) => string): string[] {
-  const steps = table.map(stepsOf);
-  return replay(scenario, table).turns.map(({ firm }) => `${nameOf(table[firm])} ${steps[firm].shift()}`);
 }

@@ -24,6 +24,15 @@ function negligibleGain(scenario: Scenario): number {
   return (1e-10 * blindValue(scenario)) / Math.max(50, scenario.candidates.length);
 }
 
+/** The choice between testing a candidate and never testing them again, each followed by perfect play. */
+export interface Weighing {
+  candidate: number;
+  /** The highest mean among those before the candidate. It is null for the first. */
+  best: number | null;
+  testing: number;
+  movingOn: number;
+}
+
 interface Store {
   readonly table: SequentialTable;
   /** The queue from each stop of the route on, while nobody is gone. */
@@ -102,6 +111,31 @@ export class SequentialSolver implements Solver {
     const candidate =
       situation.testsLeft === 0 ? -1 : this.memo.ask((store) => this.nextTest(store, situation, gone, recalls));
     return candidate < 0 ? hire(highestMean(situation.beliefs, gone)) : test(candidate);
+  }
+
+  /** For a position with a test left. With `supposedBest`, it answers as if that were the best mean left behind. */
+  weigh(situation: Situation, candidate: number, supposedBest?: number): Weighing {
+    const belief = situation.beliefs[candidate];
+    const tests = Math.min(situation.testsLeft, this.route.tests);
+    const next = this.places[candidate] + 1;
+    const { passShare, testCost } = this.scenario;
+    return this.memo.ask(({ table, queues, outsideOption }) => {
+      const { tree } = table;
+      const behind =
+        supposedBest === undefined
+          ? this.bestBehind(table, situation, next, undefined, candidate)
+          : tree.idOfValue(supposedBest);
+      const payoff = (payoffWith: (best: number) => number): number =>
+        outsideOption ? outsideOption.payoff(behind, payoffWith) : payoffWith(behind);
+      const after = (passed: boolean): number =>
+        payoff((best) => table.interviewing(tree.idOf(belief.after(passed)), queues[next], best, tests - 1));
+      return {
+        candidate,
+        best: supposedBest ?? (next > 1 ? tree.mean[behind] : null),
+        testing: passShare * after(true) + (1 - passShare) * after(false) - testCost,
+        movingOn: payoff((best) => table.arriving(queues[next], tree.better(best, tree.idOf(belief)), tests)),
+      };
+    });
   }
 
   /** Whether a candidate is off the route or has been passed on it. */

@@ -10,6 +10,11 @@ export interface RunPlan {
   readonly tests: number;
 }
 
+export interface SubsetPlan extends RunPlan {
+  /** Each member's chance of having the members' highest value. */
+  readonly winChances: readonly number[];
+}
+
 /** ALG_gen tests only with a budget above this. */
 const SMALL_BUDGET = 50;
 
@@ -28,17 +33,26 @@ export function iidPlan(scenario: Scenario): RunPlan {
   return { members: [...candidates.keys()], passesNeeded: candidates.map(() => passes), tests };
 }
 
+/** The top part of their distribution in which ALG_gen wants a member to be, given their chance of being the best. */
+export function shareAskedOf(winChance: number, members: number): number {
+  return Math.max(winChance, 1 / members) / 4;
+}
+
 /** Step 5 of ALG_gen. */
-export function subsetPlan(scenario: Scenario, subset: readonly number[], tests: number, meter: Meter): RunPlan {
+export function subsetPlan(scenario: Scenario, subset: readonly number[], tests: number, meter: Meter): SubsetPlan {
   const members = subset.toSorted((a, b) => a - b);
   const { winChances } = maximumOf(scenario, members, meter);
-  const passesNeeded = winChances.map((chance) => passesFor(Math.max(chance, 1 / members.length) / 4, scenario));
-  return { members, passesNeeded, tests };
+  const passesNeeded = winChances.map((chance) => passesFor(shareAskedOf(chance, members.length), scenario));
+  return { members, winChances, passesNeeded, tests };
+}
+
+export function eagerPool(scenario: Scenario, meter: Meter): number[] {
+  const size = Math.max(1, Math.min(scenario.candidates.length, Math.ceil(scenario.tests / 2)));
+  return greedyPool(scenario, size, meter);
 }
 
 export function eagerPlan(scenario: Scenario, meter: Meter): RunPlan {
-  const size = Math.max(1, Math.min(scenario.candidates.length, Math.ceil(scenario.tests / 2)));
-  return subsetPlan(scenario, greedyPool(scenario, size, meter), scenario.tests, meter);
+  return subsetPlan(scenario, eagerPool(scenario, meter), scenario.tests, meter);
 }
 
 /** What ALG_gen draws its subset from. */

@@ -5,7 +5,7 @@ import type { Meter } from '../budget.ts';
 import { blindValue } from '../exact/solver.ts';
 import { type Estimate, estimate } from './estimate.ts';
 import { NO_CHANCE, STEPS_PER_POSITION } from './pool.ts';
-import { genPool, iidPasses, type RunPlan, sample, subsetPlan } from './run-plans.ts';
+import { genPool, iidPasses, iidPlan, type RunPlan, sample, subsetPlan } from './run-plans.ts';
 
 /** The beliefs after 0, 1, 2… passes in a row. */
 function runOf(prior: Belief, passes: number): Belief[] {
@@ -14,20 +14,26 @@ function runOf(prior: Belief, passes: number): Belief[] {
   return run;
 }
 
-/**
- * The exact value of ALG_iid. A random hire earns the average of all means, and tests leave that unchanged in expectation.
- * So the value is the average prior mean, plus what a finished run gains over the average at that moment.
- */
+/** The exact value of ALG_iid. */
 export function iidValue(scenario: Scenario, meter: Meter): number {
-  const { candidates, tests, passShare } = scenario;
-  const needed = iidPasses(scenario);
-  if (needed === 0) return candidates[0].prior.mean;
+  return iidPasses(scenario) === 0 ? scenario.candidates[0].prior.mean : lotValue(scenario, iidPlan(scenario), meter);
+}
+
+/**
+ * The exact value of a plan that falls back on a random hire. That earns the average of all means, which tests leave
+ * unchanged in expectation. So the value is the average prior mean, plus what a finished run gains over the
+ * average at that moment.
+ */
+export function lotValue(scenario: Scenario, { members, passesNeeded, tests }: RunPlan, meter: Meter): number {
+  const { candidates, passShare } = scenario;
   const average = candidates.reduce((sum, { prior }) => sum + prior.mean, 0) / candidates.length;
   let value = average;
   /** By tests used: the chance of getting this far, and that chance times the average mean. */
   let chances = new Float64Array(tests + 1).fill(1, 0, 1);
   let averages = new Float64Array(tests + 1).fill(average, 0, 1);
-  for (const { prior } of candidates.slice(0, tests)) {
+  for (const [place, member] of members.slice(0, tests).entries()) {
+    const { prior } = candidates[member];
+    const needed = passesNeeded[place];
     const run = runOf(prior, needed);
     const shifts = run.slice(0, needed).map((belief) => (belief.after(false).mean - prior.mean) / candidates.length);
     const topShift = (run[needed].mean - prior.mean) / candidates.length;

@@ -57,7 +57,7 @@ test('bots that throw, hang, exit or never load forfeit, whatever the worker cou
 
 test.each([
   ['--bots blind,class/throws.mjs --tests 2', /Thrower\n {2}forfeits\. It threw Error: Oops/],
-  ['--bots class/hangs.mjs --move-seconds 0.5', /tests 2: (pass|fail)\n {2}forfeits\. It did not move/],
+  ['--bots class/hangs.mjs --move-seconds 0.5', /tests 2 \(.+\): (pass|fail)\n {2}forfeits\. It did not move/],
   ['--bots class/hangs.mjs,random --mode market --move-seconds 0.5', /Table \d[\s\S]*hangs forfeits\. It did not move/],
 ])('the command printed with a forfeit shows it again: %s', async (flags, shown) => {
   const { stdout } = await tournament(`safe-or-long-shot --rounds 5000 ${flags} --seed 1`);
