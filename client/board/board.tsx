@@ -6,7 +6,7 @@ import { statedRules } from '../../shared/model/rules.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
 import type { ChosenBar } from './bar.tsx';
 import { Card, type Mark } from './card.tsx';
-import { Crowd } from './crowd.tsx';
+import { Crowd, type UntilFail } from './crowd.tsx';
 import { present } from './presentation.ts';
 
 /** With more candidates than this, the board is a grid of small tiles and shows a card only for a chosen few. */
@@ -22,6 +22,8 @@ interface BoardProps extends Omit<LineSoFar, 'hired'> {
   taken?: ReadonlyMap<number, string>;
   /** On a wide screen, the cards stand side by side like a hand of playing cards. */
   upright?: boolean;
+  /** On a large board, it offers to test a candidate until they fail. */
+  untilFail?: UntilFail;
   /** Makes it a board to play on, by giving each card its buttons. */
   controls?(candidate: number, position: Position, bar?: ChosenBar): ComponentChildren;
 }
@@ -63,7 +65,15 @@ export function Board(props: BoardProps): JSX.Element {
   if (beliefs.length > MOST_CARDS) {
     const noted = [...new Set([...hires, ...marks.map(({ candidate }) => candidate)])];
     return (
-      <Crowd position={position} values={values} noted={noted} taken={taken} playable={!!controls} cardOf={cardOf} />
+      <Crowd
+        position={position}
+        values={values}
+        noted={noted}
+        taken={taken}
+        playable={!!controls}
+        untilFail={props.untilFail}
+        cardOf={cardOf}
+      />
     );
   }
   // A team or a price adds a line above the cards, and a chosen bar adds one to each card.

@@ -1,4 +1,5 @@
 import type { RoomInfo } from '../../shared/protocol/views.ts';
+import type { PaperAlgorithm } from '../../shared/scenarios/own-grounds.ts';
 import { recall, remember } from './storage.ts';
 
 const KEPT_MATCHES = 20;
@@ -19,7 +20,10 @@ export interface Challenge {
 
 /** Why this device started a match. It decides what the match counts toward, and what its last screen offers. */
 export type Purpose =
-  { kind: 'ladder' | 'deals'; deal: DealRun } | ({ kind: 'challenge' } & Challenge) | { kind: 'daily'; date: string };
+  | { kind: 'ladder' | 'deals'; deal: DealRun }
+  | ({ kind: 'challenge' } & Challenge)
+  | { kind: 'daily'; date: string }
+  | { kind: 'algorithm'; algorithm: PaperAlgorithm };
 
 /** What this device knows of a room, so that it comes back to the same seat. */
 export interface SavedRoom {

@@ -45,7 +45,9 @@ export const board = translated('board', {
   outlook: (pass: string, fail: string): string => `The average would rise to ${pass} or fall to ${fail}.`,
   legend: (words: AllWords): string =>
     `Taller bars are more likely. ▲ is the average after “${words.pass}”, and ▼ after “${words.fail}”.`,
-  highestAverage: (mean: string): string => `Highest: ${mean}`,
+  leaders: 'Leaders',
+  untilFail: 'Test until a fail',
+  nextUntilFail: 'Next one until a fail',
   nextUntested: 'Next new one',
   pickOf: (name: string): string => `Picked by ${name}`,
 });

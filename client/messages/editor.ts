@@ -16,6 +16,7 @@ export const editor = {
   play: 'Play it',
   teach: 'Use in a class',
   tournament: 'Run a tournament',
+  algorithms: 'Watch the algorithms',
   copyLink: 'Copy link',
   download: 'Download',
   longLink: 'The link is long, and some chat and mail programs will cut it short. The download is safer.',

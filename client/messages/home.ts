@@ -22,6 +22,8 @@ export const home = translated('home', {
   puzzlesHint: 'Find the best move',
   custom: 'Your game',
   customHint: 'Friends, markets and scenarios',
+  algorithms: 'The paper’s algorithms',
+  algorithmsHint: 'Watch them, be them, play against them',
   progress: 'Progress',
   progressHint: 'See what to work on',
 });

@@ -28,14 +28,5 @@ export const learn = translated('learn', {
   paperTitle: 'The paper’s algorithms',
   paper:
     'The game is the model of Hoefer, Schewior and Schmand, “Stochastic Probing with Increasing Precision” (IJCAI 2021). There, a candidate is an item, a test is a probe, and there are n items and k tests. The yardstick is someone who may see k + 1 true values outright.',
-  algorithms: {
-    'alg-iid':
-      'For candidates who are all alike. It asks each in turn for a run of about log₂ min(n, k + 1) passes, and hires the first to manage it. In large games that is proved to earn at least 22% of the yardstick, whatever the distribution.',
-    'alg-gen':
-      'For unlike candidates. It builds a pool with a high expected best, samples a few from it, and asks for fewer passes from those more likely to be the best. It earns a constant share of the yardstick. With 50 tests or fewer, the best average already earns that share, so in a small game it never tests.',
-    sequential:
-      'If nobody may be tested again once you have moved on, all that matters of the past is the best average left behind. That makes perfect play quick to compute. Being free to go back can only help, so you can beat this bot on average.',
-  },
-  tryIt: (scenario: string): string => `Try it in “${scenario}”`,
   play: 'Play a round',
 });

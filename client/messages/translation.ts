@@ -2,6 +2,7 @@ import type { CvLine } from '../../shared/deals/cv-lines.ts';
 import type { DEAL_NAME } from '../../shared/deals/levels.ts';
 import type { ErrorCode } from '../../shared/errors.ts';
 import type { ScenarioId } from '../../shared/scenarios/index.ts';
+import type { algorithms } from './algorithms.ts';
 import type { board } from './board.ts';
 import type { botReasons } from './bot-reasons.ts';
 import type { common } from './common.ts';
@@ -17,6 +18,7 @@ import type { rules } from './rules.ts';
 
 /** What a language's folder exports from its index.ts and later.ts. The compiler refuses one that misses a message. */
 export interface Translation {
+  algorithms: typeof algorithms;
   board: typeof board;
   botReasons: typeof botReasons;
   bots: BotTexts;

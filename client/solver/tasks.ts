@@ -3,7 +3,9 @@ import { type Solution, solve, type ValueId } from '../../shared/bots/expected-v
 import { BOTS } from '../../shared/bots/index.ts';
 import { botRandom, marketRandom, playLine } from '../../shared/bots/play.ts';
 import type { Reason } from '../../shared/bots/reason.ts';
+import type { ExplainedMove } from '../../shared/explain/explain-round.ts';
 import { type PlayedByBot, reasonsBehind, recordedStream } from '../../shared/explain/reasons.ts';
+import { type Turning, turningOf, type Walkthrough, walkthroughOf } from '../../shared/explain/walkthrough.ts';
 import { quantilesOf } from '../../shared/model/draw.ts';
 import type { Answer, Line, Move } from '../../shared/model/move.ts';
 import { buildScenario, type ScenarioSpec } from '../../shared/model/scenario.ts';
@@ -37,8 +39,14 @@ function reviewerOf(spec: ScenarioSpec, budget: Budget): Reviewer {
 
 /** What the solver's worker can do. Null means out of reach. */
 export const TASKS = {
-  solve: ({ spec, only }: Input<{ only?: readonly ValueId[] }>, budget: Budget): Solution =>
-    solve(buildScenario(spec), { only, budget }),
+  solve: (
+    { spec, only, positions }: Input<{ only?: readonly ValueId[]; positions?: number }>,
+    budget: Budget,
+  ): Solution => solve(buildScenario(spec), { only, budget: { ...budget, positions: positions ?? budget.positions } }),
+  walkthrough: ({ spec, bot, seed }: Input<{ bot: BotId; seed: string }>, budget: Budget): Walkthrough | null =>
+    withinBudget(() => walkthroughOf(buildScenario(spec), bot, seed, budget)),
+  turning: ({ spec, steps }: Input<{ steps: readonly ExplainedMove[] }>, budget: Budget): Turning | null =>
+    withinBudget(() => turningOf(buildScenario(spec), steps, budget)),
   optimumByTests: ({ spec }: Input, budget: Budget): (number | null)[] => optimumByTests(buildScenario(spec), budget),
   worths: ({ spec, answers, team }: Input<SoFar>, budget: Budget): Worths | null =>
     reviewerOf(spec, budget).worths(answers, team),

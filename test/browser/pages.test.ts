@@ -23,8 +23,8 @@ test('the learn page’s example plays by the rules', async () => {
   expect(Number(await page.locator('.card-amount').textContent()) >= 50).toBe(passed);
   await button(page, 'Draw another applicant').click();
   await sees(page, '3 tests left');
-  await page.getByRole('link', { name: /The big search/ }).click();
-  await expect.poll(() => page.getByRole('radio', { name: 'The big search' }).isChecked()).toBe(true);
+  await page.getByRole('link', { name: 'See how ALG_gen works' }).click();
+  await sees(page, 'ALG_gen has n = 90 candidates');
 });
 
 test.each([

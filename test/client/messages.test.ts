@@ -6,7 +6,20 @@ import { ERROR_CODES } from '../../shared/errors.ts';
 import { SCENARIO_FILES } from '../../shared/scenarios/index.ts';
 import { speak } from '../support/languages.ts';
 
-const AREAS = ['board', 'botReasons', 'common', 'home', 'ideas', 'learn', 'modes', 'reasons', 'recap', 'room', 'rules'];
+const AREAS = [
+  'algorithms',
+  'board',
+  'botReasons',
+  'common',
+  'home',
+  'ideas',
+  'learn',
+  'modes',
+  'reasons',
+  'recap',
+  'room',
+  'rules',
+];
 
 /** Every message under its path. A function stands as its source, which holds its words. */
 function flatten(value, path = '') {

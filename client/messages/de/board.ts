@@ -46,7 +46,9 @@ export const board: Translation['board'] = {
   outlook: (pass, fail) => `Der Schnitt stiege auf ${pass} oder fiele auf ${fail}.`,
   legend: (words) =>
     `Höhere Balken sind wahrscheinlicher. ▲ ist der Schnitt nach „${words.pass}“, ▼ nach „${words.fail}“.`,
-  highestAverage: (mean) => `Vorn: ${mean}`,
+  leaders: 'Vorn',
+  untilFail: 'Testen bis zum Fehlschlag',
+  nextUntilFail: 'Nächsten bis zum Fehlschlag',
   nextUntested: 'Nächste neue Karte',
   pickOf: (name) => `Wahl von ${name}`,
 };

@@ -22,6 +22,8 @@ export const home: Translation['home'] = {
   puzzlesHint: 'Finde den besten Zug',
   custom: 'Dein Spiel',
   customHint: 'Freunde, Märkte und Szenarien',
+  algorithms: 'Die Algorithmen des Artikels',
+  algorithmsHint: 'Zusehen, selbst ausführen, antreten',
   progress: 'Fortschritt',
   progressHint: 'Woran es noch hakt',
 };

@@ -1,3 +1,4 @@
+export { algorithms } from './algorithms.ts';
 export { botReasons } from './bot-reasons.ts';
 export { ideas } from './ideas.ts';
 export { learn } from './learn.ts';

@@ -28,14 +28,5 @@ export const learn: Translation['learn'] = {
   paperTitle: 'Die Algorithmen des Artikels',
   paper:
     'Das Spiel ist das Modell von Hoefer, Schewior und Schmand, „Stochastic Probing with Increasing Precision“ (IJCAI 2021). Dort heißt ein Kandidat „item“ und ein Test „probe“; es gibt n Kandidaten und k Tests. Der Maßstab ist jemand, der k + 1 wahre Werte direkt sehen darf.',
-  algorithms: {
-    'alg-iid':
-      'Für lauter gleichartige Kandidaten. Er verlangt der Reihe nach etwa log₂ min(n, k + 1) bestandene Tests in Folge und stellt den Ersten ein, der das schafft. In großen Spielen bringt das nachweislich mindestens 22 % des Maßstabs, bei jeder Verteilung.',
-    'alg-gen':
-      'Für ungleiche Kandidaten. Er bildet einen Pool mit hohem erwartetem Bestwert, zieht einige daraus und verlangt weniger von denen, die eher die Besten sind. Er erzielt einen festen Anteil des Maßstabs. Bei höchstens 50 Tests reicht dafür schon der beste Schnitt, deshalb testet er in kleinen Spielen nie.',
-    sequential:
-      'Darf niemand mehr getestet werden, sobald du weitergehst, zählt von der Vergangenheit nur der beste zurückgelassene Schnitt. So lässt sich perfektes Spiel schnell berechnen. Zurückgehen zu dürfen kann nur helfen, du kannst diesen Bot also im Schnitt schlagen.',
-  },
-  tryIt: (scenario) => `In „${scenario}“ ausprobieren`,
   play: 'Eine Runde spielen',
 };

@@ -42,7 +42,9 @@ export const board: Translation['board'] = {
   yourBoard: 'Tus respuestas y los valores reales',
   outlook: (pass, fail) => `La media subiría a ${pass} o bajaría a ${fail}.`,
   legend: (words) => `Las barras altas son más probables. ▲ es la media tras «${words.pass}» y ▼ tras «${words.fail}».`,
-  highestAverage: (mean) => `Mayor: ${mean}`,
+  leaders: 'En cabeza',
+  untilFail: 'Evaluar hasta un suspenso',
+  nextUntilFail: 'Siguiente hasta un suspenso',
   nextUntested: 'Siguiente nueva',
   pickOf: (name) => `Elección de ${name}`,
 };

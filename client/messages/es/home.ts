@@ -22,6 +22,8 @@ export const home: Translation['home'] = {
   puzzlesHint: 'Halla la mejor jugada',
   custom: 'A tu gusto',
   customHint: 'Amigos, mercados y escenarios',
+  algorithms: 'Los algoritmos del artículo',
+  algorithmsHint: 'Míralos, imítalos, juega contra ellos',
   progress: 'Progreso',
   progressHint: 'Qué puedes mejorar',
 };

@@ -28,14 +28,5 @@ export const learn: Translation['learn'] = {
   paperTitle: 'Los algoritmos del artículo',
   paper:
     'El juego es el modelo de Hoefer, Schewior y Schmand, «Stochastic Probing with Increasing Precision» (IJCAI 2021). Allí un candidato es un «item» y una prueba es un «probe»; hay n candidatos y k pruebas. La referencia es alguien que puede ver directamente k + 1 valores reales.',
-  algorithms: {
-    'alg-iid':
-      'Para candidatos todos iguales. Pide a cada uno, por orden, una racha de unos log₂ min(n, k + 1) aprobados y contrata al primero que la logra. En partidas grandes está demostrado que obtiene al menos el 22 % de la referencia, con cualquier distribución.',
-    'alg-gen':
-      'Para candidatos distintos. Forma un grupo con un máximo esperado alto, sortea a unos pocos y pide menos aprobados a quienes tienen más opciones de ser los mejores. Obtiene una fracción constante de la referencia. Con 50 pruebas o menos, la mejor media ya da esa fracción, así que en una partida pequeña nunca evalúa.',
-    sequential:
-      'Si no se puede volver a evaluar a nadie tras avanzar, del pasado solo importa la mejor media que quedó atrás. Así el juego perfecto se calcula deprisa. Poder volver atrás solo puede ayudar, de modo que puedes ganar a este bot de media.',
-  },
-  tryIt: (scenario) => `Pruébalo en «${scenario}»`,
   play: 'Jugar una ronda',
 };

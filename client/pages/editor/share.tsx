@@ -61,6 +61,9 @@ export function Share({ file }: { file: ScenarioFile }): JSX.Element {
             <a class="button small" href={`tournament${hash}`}>
               {editor.tournament}
             </a>
+            <a class="button small" href={`algorithms${hash}`}>
+              {editor.algorithms}
+            </a>
             <CopyButton size="small" label={editor.copyLink} text={absoluteUrl(`editor${hash}`)} />
           </>
         )}

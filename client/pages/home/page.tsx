@@ -139,6 +139,7 @@ function Start(): JSX.Element {
           <Way href="puzzles" icon="bulb" title={t.puzzles} hint={t.puzzlesHint} />
           <Way href="custom" icon="people" title={t.custom} hint={t.customHint} />
           <Way href="progress" icon="chart" title={t.progress} hint={t.progressHint} />
+          <Way href="algorithms" icon="bot" title={t.algorithms} hint={t.algorithmsHint} />
         </div>
         <CodeForm label={t.haveCode} />
         <OpenRooms />

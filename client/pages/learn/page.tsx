@@ -1,18 +1,12 @@
 import type { JSX } from 'preact';
-import { SCENARIO_FILES } from '../../../shared/scenarios/index.ts';
+import { PAPER_ALGORITHMS } from '../../../shared/scenarios/own-grounds.ts';
 import { useTitle } from '../../lib/hooks.ts';
-import { characterOf, localized } from '../../messages/content.ts';
+import { algorithms } from '../../messages/algorithms.ts';
+import { bots, characterOf } from '../../messages/content.ts';
 import { learn as t } from '../../messages/learn.ts';
 import { Example } from './example.tsx';
 
 export const translated = true;
-
-/** Each of the paper's algorithms, and a scenario in which it is at home. */
-const ALGORITHMS = [
-  ['alg-iid', 'eight-alike'],
-  ['alg-gen', 'big-search'],
-  ['sequential', 'interview-day'],
-] as const;
 
 function Section({ title, paragraphs }: { title: string; paragraphs: string[] }): JSX.Element {
   return (
@@ -42,11 +36,11 @@ export default function Learn(): JSX.Element {
       <section class="stack">
         <h2>{t.paperTitle}</h2>
         <p>{t.paper}</p>
-        {ALGORITHMS.map(([bot, scenario]) => (
+        {PAPER_ALGORITHMS.map((bot) => (
           <div key={bot} class="panel stack tight">
             <h3>{characterOf(bot)}</h3>
-            <p>{t.algorithms[bot]}</p>
-            <a href={`custom#scenario=${scenario}`}>{t.tryIt(localized(SCENARIO_FILES[scenario]).name ?? scenario)}</a>
+            <p>{algorithms.inBrief[bot]}</p>
+            <a href={`algorithms/${bot}`}>{algorithms.seeHow(bots[bot].name)}</a>
           </div>
         ))}
       </section>

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { LEVELS } from '../../../shared/deals/levels.ts';
 import type { Reveal } from '../../../shared/protocol/views.ts';
+import { NextMatch, ShareOfBound } from '../../algorithms/match.tsx';
 import { PlayerFace } from '../../board/face.tsx';
 import { present } from '../../board/presentation.ts';
 import { writeChallenge } from '../../game/challenge.ts';
@@ -165,6 +166,16 @@ export function MatchEnd(props: MatchProps & { onBack(): void }): JSX.Element {
   let content = <PlainEnd {...props} />;
   if (purpose?.kind === 'ladder') content = <LadderEnd {...props} level={purpose.deal.level} />;
   if (purpose?.kind === 'challenge' && ratings) content = <ChallengeEnd challenge={purpose} ratings={ratings} />;
+  if (purpose?.kind === 'algorithm') {
+    content = (
+      <>
+        <Podium finishers={finishersOf(props)}>
+          <ShareOfBound algorithm={purpose.algorithm} scenario={props.scenario} />
+        </Podium>
+        <NextMatch after={purpose.algorithm} />
+      </>
+    );
+  }
   if (purpose?.kind === 'daily' && ratings) {
     content = (
       <section class="panel stack tight">

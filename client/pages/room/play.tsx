@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Move } from '../../../shared/model/move.ts';
+import { type Move, test } from '../../../shared/model/move.ts';
 import { hasPaperRules } from '../../../shared/model/rules.ts';
 import { mayMove, ownMoves, positionOf } from '../../../shared/protocol/seat-state.ts';
 import type { Progress } from '../../../shared/protocol/views.ts';
@@ -22,6 +22,7 @@ import { doubtAbout } from './doubts.ts';
 import { Firms, interestOf, takenOf } from './market.tsx';
 import { RequestButton, RoundLabel, type SeatProps, SpecialRules, titleOf } from './parts.tsx';
 import { usePractice } from './practice.tsx';
+import { useUntilFail } from './until-fail.ts';
 
 /** How far the other people in a small match have got. Only a seat that has finished is told. */
 function Friends({ players }: { players: NonNullable<Progress['players']> }): JSX.Element {
@@ -50,8 +51,9 @@ export function Play(props: SeatProps): JSX.Element {
   const { table, answers, progress } = view;
   const { story, words, candidates } = present(scenario);
   const [guided] = useState(() => canBeGuided(props) && view.round === 1 && loadProgress().rounds.length === 0);
-  const [doubt, setDoubt] = useState<{ move: Move; text: string } | null>(null);
+  const [doubt, setDoubt] = useState<{ move: Move; text: string; untilFail: boolean } | null>(null);
   const practice = usePractice(view, scenario);
+  const run = useUntilFail(seat, scenario);
   const position = positionOf(view, scenario);
   const taken = table ? takenOf(table) : undefined;
   const playing = view.phase === 'playing';
@@ -64,15 +66,15 @@ export function Play(props: SeatProps): JSX.Element {
     if (last) playSound(last.passed ? 'pass' : 'fail');
   }, [answers.length]);
 
-  const make = (move: Move): void => {
+  const make = (move: Move, untilFail: boolean): void => {
     setDoubt(null);
     if (move.kind === 'hire') playSound('hire');
-    void seat.play(move);
+    void (untilFail ? run.start(move) : seat.play(move));
   };
-  const propose = (move: Move): void => {
+  const propose = (move: Move, untilFail = false): void => {
     const text = doubtAbout(position, move);
-    if (text) setDoubt({ move, text });
-    else make(move);
+    if (text) setDoubt({ move, text, untilFail });
+    else make(move, untilFail);
   };
   const actionOf = ({ kind }: Move): string => (kind === 'test' ? words.testAction : words.hireAction);
 
@@ -99,12 +101,15 @@ export function Play(props: SeatProps): JSX.Element {
         hiredAfter={view.hiredAfter}
         marks={table ? interestOf(table) : undefined}
         taken={taken}
+        untilFail={
+          run.offered ? { open: open && !run.busy, start: (candidate) => propose(test(candidate), true) } : undefined
+        }
         controls={(candidate, _, bar) => (
           <Controls
             position={position}
             candidate={candidate}
             bar={bar}
-            open={open}
+            open={open && !run.busy}
             pending={seat.pending}
             onMove={propose}
             note={practice.note}
@@ -131,7 +136,7 @@ export function Play(props: SeatProps): JSX.Element {
           <p>{doubt.text}</p>
           <div class="row spread">
             <Button onClick={() => setDoubt(null)}>{t.keepPlaying}</Button>
-            <Button kind="primary" onClick={() => make(doubt.move)}>
+            <Button kind="primary" onClick={() => make(doubt.move, doubt.untilFail)}>
               {actionOf(doubt.move)}
             </Button>
           </div>

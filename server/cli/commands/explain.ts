@@ -3,8 +3,9 @@ import { type Command, Option } from 'commander';
 import { BOT_IDS, type BotId } from '../../../shared/bots/catalogue.ts';
 import type { ReadSettings } from '../../../shared/classroom/reading.ts';
 import type { RuleChanges } from '../../../shared/model/scenario.ts';
-import { printJson, scenarioArgument, withRuleFlags } from '../options.ts';
+import { printJson, scenarioArgument } from '../options.ts';
 import { withReadFlags } from '../read-flags.ts';
+import { withRuleFlags } from '../rule-flags.ts';
 
 interface ExplainFlags extends RuleChanges, ReadSettings {
   bot: BotId;

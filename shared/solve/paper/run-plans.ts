@@ -16,7 +16,7 @@ export interface SubsetPlan extends RunPlan {
 }
 
 /** ALG_gen tests only with a budget above this. */
-const SMALL_BUDGET = 50;
+export const SMALL_BUDGET = 50;
 
 /** The run of passes that leaves no more than this share of a distribution. */
 function passesFor(share: number, { passShare }: Scenario): number {
