@@ -28,14 +28,12 @@ export function StandingsTable({ rows, measures }: { rows: Standing[]; measures:
   const columns: Column<Standing>[] = [
     {
       heading: t.name,
-      cell: ({ place, name, rounds, seat }) => (
+      cell: ({ place, name, rounds, seat, mark }) => (
         <span class="placed">
           <span class="muted">{place}</span>
           <span class="placed-name">
             <bdi>{name}</bdi>
-            {seat !== null && rows.some((row) => row.name === name && row.seat !== seat) && (
-              <small class="muted"> {aliasOf(seat)}</small>
-            )}
+            {mark === 'lookalike' && <small class="muted"> {aliasOf(seat as number)}</small>}
             {rounds < mostRounds && <span class="badge">{t.played(rounds, mostRounds)}</span>}
           </span>
         </span>

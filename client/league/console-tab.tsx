@@ -92,7 +92,11 @@ export function LeagueTab(props: { token: string; projectorToken: string; studen
       </section>
       <section class="panel stack">
         <h2>{text.standings}</h2>
-        {view.outdated && <Notice tone="warning">{text.outdated}</Notice>}
+        {view.outdated && (
+          <Notice tone="warning">
+            {text.outdated(view)} {text.playAgain}
+          </Notice>
+        )}
         <LeagueStandings rows={view.standings} faults />
         <div class="row">
           <a class="button small" href={`league#${projectorToken}`} target="_blank" rel="noopener">

@@ -3,7 +3,7 @@ import { ShortlistError } from '../../shared/errors.ts';
 import { checkMessageSize } from '../../shared/protocol/message-size.ts';
 import type { Push, PushName, Refusal, Reply } from '../../shared/protocol/replies.ts';
 import type { Request, RequestName } from '../../shared/protocol/requests.ts';
-import { isRefusal, UnreachableError } from './errors.ts';
+import { BACK_ONLINE, isRefusal, UnreachableError } from './errors.ts';
 import { reloadIfOlderThan } from './upgrade.ts';
 
 const ANSWER_MS = 5_000;
@@ -113,6 +113,7 @@ export class Connection {
       }
     }
     if (!socket.connected || socket.id !== id) return;
+    if (!this.ready) dispatchEvent(new Event(BACK_ONLINE));
     this.ready = true;
     this.onOnline(true);
     for (const proceed of this.waiting) proceed();

@@ -6,6 +6,9 @@ export class UnreachableError extends Error {
   override readonly name: string = 'UnreachableError';
 }
 
+/** Sent to the window whenever a lost connection is back. */
+export const BACK_ONLINE = 'shortlist-online';
+
 export function isRefusal(error: unknown, ...codes: ErrorCode[]): error is ShortlistError {
   return error instanceof ShortlistError && codes.includes(error.code);
 }

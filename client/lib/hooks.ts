@@ -1,10 +1,20 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { BACK_ONLINE, UnreachableError } from './errors.ts';
 
 export interface Loaded<Value> {
   /** Undefined while loading, and after a failure. */
   value?: Value;
   error?: unknown;
   retry(): void;
+}
+
+/** If `error` says that the server could not be reached, calls `react` once it can be again. */
+function useWhenReachable(error: unknown, react: () => void): void {
+  useEffect(() => {
+    if (!(error instanceof UnreachableError)) return;
+    addEventListener(BACK_ONLINE, react);
+    return () => removeEventListener(BACK_ONLINE, react);
+  }, [error]);
 }
 
 /** Runs `load` whenever one of `inputs` changes, and aborts the run before. */
@@ -22,7 +32,9 @@ export function useLoaded<Value>(load: (signal: AbortSignal) => Promise<Value>, 
     return () => controller.abort();
   }, of);
   const current = outcome?.of.every((input, i) => Object.is(input, of[i])) ? outcome : undefined;
-  return { value: current?.value, error: current?.error, retry: () => setAttempt(attempt + 1) };
+  const retry = (): void => setAttempt(attempt + 1);
+  useWhenReachable(current?.error, retry);
+  return { value: current?.value, error: current?.error, retry };
 }
 
 export interface Action {
@@ -48,6 +60,7 @@ export function useAction(): Action {
     running.current = false;
     setState({ busy: false, error });
   };
+  useWhenReachable(state.error, () => setState({ busy: false, error: null }));
   return { ...state, run };
 }
 

@@ -41,7 +41,7 @@ export interface SavedRoom {
   seatToken?: string;
   hostToken?: string;
   /** The commitment as it arrived before the round's first move. */
-  promised?: { round: number; commitment: string };
+  promised?: { round: number; attempt?: number; commitment: string };
 }
 
 /** Latest first. */

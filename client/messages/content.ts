@@ -1,6 +1,8 @@
 import { BOT_CATALOGUE, type BotId } from '../../shared/bots/catalogue.ts';
 import { DEAL_NAME } from '../../shared/deals/levels.ts';
 import type { ScenarioFile, Words } from '../../shared/model/scenario-file.ts';
+import { aliasOf } from '../../shared/protocol/alias.ts';
+import type { Result } from '../../shared/protocol/views.ts';
 import { SCENARIO_FILES, SCENARIO_IDS, type ScenarioId } from '../../shared/scenarios/index.ts';
 import { common } from './common.ts';
 import { translated } from './language.ts';
@@ -84,8 +86,10 @@ export function localized<File extends ScenarioFile>(file: File): File {
 }
 
 /** What to call a player: "You", a bot's character and algorithm, or the name that a person chose. */
-export function nameOf({ name, bot, you }: { name: string; bot: BotId | null; you?: boolean }): string {
+export function nameOf(player: Pick<Result, 'name' | 'bot'> & Partial<Pick<Result, 'you' | 'seat' | 'mark'>>): string {
+  const { name, bot, you, seat, mark } = player;
   if (you) return common.you;
+  if (mark === 'lookalike') return `${name} (${aliasOf(seat as number)})`;
   // A market can seat one bot twice, and then numbers them.
   return bot ? name.replace(BOT_CATALOGUE[bot].name, characterOf(bot)) : name;
 }

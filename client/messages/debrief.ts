@@ -7,7 +7,8 @@ const rounds = (all: readonly number[]): string =>
 export const debrief = {
   loading: 'Working out what the class did…',
   empty: 'Nothing to show yet',
-  emptyHint: 'The debrief fills in once a round has been revealed.',
+  emptyHint:
+    'The debrief fills in once a round is revealed in which a student made a move. It leaves out excused rounds and removed students.',
   rehearsal: 'Rehearsal',
   slides: 'Slides',
   slide: 'Go to a slide',

@@ -53,8 +53,15 @@ export function list(items: readonly string[], type: Intl.ListFormatType = 'conj
   return new Intl.ListFormat(document.documentElement.lang, { type }).format(items);
 }
 
+/** In this device's time zone, which it names, because teacher and student may be in different ones. */
 export function dateTime(time: number): string {
-  return new Intl.DateTimeFormat(LOCALES, { dateStyle: 'medium', timeStyle: 'short' }).format(time);
+  const date = { year: 'numeric', month: 'short', day: 'numeric' } as const;
+  return new Intl.DateTimeFormat(LOCALES, {
+    ...date,
+    hour: 'numeric',
+    minute: '2-digit',
+    timeZoneName: 'short',
+  }).format(time);
 }
 
 /** A date given as YYYY-MM-DD, with its weekday and month in words. */

@@ -35,9 +35,9 @@ export const host = {
   graded: 'Graded',
   held: 'Reviews are held until it closes',
   later: [
-    [3600, '1 hour'],
-    [86_400, '1 day'],
-    [604_800, '1 week'],
+    [{ hours: 1 }, '1 hour'],
+    [{ days: 1 }, '1 day'],
+    [{ days: 7 }, '1 week'],
   ] as const,
   add: (span: string): string => `Add ${span}`,
   closeNow: 'Close now',
@@ -160,9 +160,15 @@ export const host = {
     'Moodle makes every new column out of 100, so a file for Moodle will be out of 100. For other full marks, create the column there first and tick the box above.',
   item: 'Column name',
   downloadGrades: 'Download the grade file',
+  roundLeftOut: (round: number): string =>
+    `Round ${number(round)} is still running, so the grades leave it out. End it first if it should count.`,
+  stillOpen: 'The homework is still open. A round that a student has not finished yet counts as missed.',
+  unmatchedHint:
+    'Give them that id under Manage on the Students tab, or leave them out and enter their grades by hand.',
+  leaveOut: 'Download without them',
   personalLinks: 'Personal links',
   personalLinksHint:
-    'One link for each student on the roster, for a mail merge. A link needs no id, and works on any device.',
+    'One link for each student, with the email address from the roster, for a mail merge. Removed students are left out. A link needs no id, and works on any device.',
   downloadLinks: 'Download the personal links',
 
   settings: 'Class',

@@ -1,4 +1,4 @@
-import { LEAGUE } from '../../shared/protocol/league.ts';
+import { LEAGUE, type LeagueView } from '../../shared/protocol/league.ts';
 import { count, plural } from '../../shared/tournament/report/wording.ts';
 
 export const league = {
@@ -13,12 +13,16 @@ export const league = {
   copyLink: 'Copy the students’ link',
   entries: (entries: number): string => `${plural(entries, 'bot')} handed in`,
   play: 'Play the league',
-  playing: (done: number, all: number): string => `Playing bot ${done + 1} of ${all}. Keep this tab open.`,
+  playing: (done: number, all: number): string => `Playing bot ${done + 1} of ${all}. Keep the console open.`,
   stop: 'Stop',
   show: 'Show on the projector',
   downloadEntries: 'Download the entries',
   downloadResults: 'Download the results',
-  outdated: 'A bot has been handed in since these standings. Play the league again to include it.',
+  outdated: ({ playedLevel, settings }: LeagueView): string =>
+    playedLevel === settings?.level
+      ? 'The entries have changed since these standings.'
+      : `These standings are from level ${playedLevel}, and the league is now on level ${settings?.level}.`,
+  playAgain: 'Play the league again to bring them up to date.',
   standings: 'Standings',
   notPlayed: 'The league has not been played yet.',
   key: 'The solid line is a rating of 0, for hiring untested. The dashed line is 1, for perfect play. The band is the 95% interval, and “=” marks a tie.',

@@ -12,7 +12,17 @@ export const repairs = {
   addStudent: 'Add a student',
   studentId: 'Student id',
   studentIdHint: 'As in your gradebook. Without one, they can join only by personal link.',
+  gradebookIdHint: (system: string): string =>
+    `${system} finds the student by this. Without it, they cannot be in the grade file.`,
   add: 'Add',
+  editEntry: 'Correct the name or id',
+  newLink: 'Replace the personal link',
+  newLinkTitle: (name: string): string => `Replace the personal link of ${name}?`,
+  newLinkText:
+    'The old link stops working, and every device on this seat is shut out. The moves stay. Send the student the new link.',
+  newLinkMade: (name: string): string => `The old link no longer works. Send this one to ${name} only.`,
+  freeAndReplace: 'Free it, and replace the link',
+  freeLinkHint: 'If the personal link went to the wrong person, replace it too, or they can come back in with it.',
   uploadAgain: 'Upload the roster again',
   uploadAgainHint: 'New students are added. Everyone else keeps their seat, their results and their personal link.',
   updateRoster: 'Update the roster',
@@ -61,6 +71,11 @@ export const repairs = {
   begun: (round: number): string =>
     `${round === 1 ? 'Round 1 has' : `Rounds 1 to ${number(round)} have`} been begun, and cannot be changed.`,
   groupsStay: 'Each group’s own settings still replace those of the round.',
+  addToClosedTitle: 'The homework has closed',
+  addToClosedText:
+    'Nobody can play a new round now, so it would count as missed and lower every grade. Reopen the homework to let students play it.',
+  addAndReopen: 'Save, and reopen for 1 week',
+  addAndKeepClosed: 'Save, and let the grades drop',
   saveRounds: 'Save the rounds',
   copyClass: 'Copy for another section',
 };

@@ -48,7 +48,7 @@ export const teach = {
   liveHint: 'You start each round.',
   homeworkHint: 'Self-paced, with one try at each round.',
   closesAt: 'Closes',
-  closesAtHint: 'In your own time zone.',
+  closesAtHint: `In your own time zone, ${Intl.DateTimeFormat().resolvedOptions().timeZone.replaceAll('_', ' ')}.`,
   graded: 'Graded',
   gradedHint: 'Needs a roster. Each student gets their own deals and a personal link.',
   gradedNeedsRoster: 'Graded homework needs a roster. Add one, or leave the homework ungraded.',
@@ -63,7 +63,7 @@ export const teach = {
     action: 'Try again',
   },
   fixedAndGraded:
-    'Practice mode shows the best moves of a fixed scenario, so anyone can get full marks on those rounds. Choose deals for them.',
+    'Practice mode shows the best moves of a fixed scenario, so anyone can get full marks on those rounds. Choose deals for them, in the groups too.',
   rehearse: 'Rehearse with simulated students',
   rehearseHint: 'Run these settings alone, through to the debrief. It makes a class of its own, without your roster.',
   source: 'Candidates',

@@ -13,8 +13,11 @@ import { type Entry, exactRating, type FinishedRound, type Scored } from './roun
 
 const MOST_ROWS = 4;
 
+const takesPart = ({ mark }: Entry): boolean => mark !== 'left';
+
 /** Says who has won among those who played this draw. Without ratings to compare, points decide. */
-function winnerText({ plays, own, rank }: FinishedRound, isEstimate: boolean): string | null {
+function winnerText({ plays: all, own, rank }: FinishedRound, isEstimate: boolean): string | null {
+  const plays = all.filter(takesPart);
   if (plays.length < 2 || !own.you) return null;
   const byDecisions = rank === 'rating' && plays.some(({ rating }) => typeof rating === 'number');
   const scoreOf = ({ rating, value }: Entry): number =>
@@ -32,11 +35,13 @@ interface OutcomeProps {
   round: FinishedRound;
   score?: Scored;
   label: ComponentChildren;
+  /** The teacher holds scores back, so the round has no points and no winner. */
+  held: boolean;
   children?: ComponentChildren;
 }
 
 /** The round's result: how good the decisions were and, beside that, what luck made of them. */
-export function Outcome({ round, score, label, children }: OutcomeProps): JSX.Element {
+export function Outcome({ round, score, label, held, children }: OutcomeProps): JSX.Element {
   const { scenario, own, plays } = round;
   const presentation = present(scenario);
   const { words, candidates, amount } = presentation;
@@ -46,7 +51,7 @@ export function Outcome({ round, score, label, children }: OutcomeProps): JSX.El
   const grade = graded === null ? undefined : gradeOf(graded).id;
   const hiredText = `${words.hired}: ${list(hiresOf(own).map((hired) => candidates[hired].name))}`;
   const best = plays
-    .filter((play) => play !== own)
+    .filter((play) => play !== own && takesPart(play))
     .sort((a, b) => (b.rating ?? 0) - (a.rating ?? 0) || b.value - a.value);
   const rows = [{ ...own, rating }, ...(own.you ? best : [])].slice(0, MOST_ROWS);
   const luck = skill === null ? null : own.value - skill;
@@ -65,9 +70,11 @@ export function Outcome({ round, score, label, children }: OutcomeProps): JSX.El
         <header>
           <p class="outcome-label">{label}</p>
           <h1 class={grade}>{grade ? t.grades[grade] : hiredText}</h1>
-          <p class="small">{winnerText(round, isEstimate)}</p>
+          <p class="small">{held ? t.held : winnerText(round, isEstimate)}</p>
         </header>
-        <Scoreboard rows={rows.map((row) => ({ ...row, rating: row.rating ?? null, points: amount(row.value) }))} />
+        {!held && (
+          <Scoreboard rows={rows.map((row) => ({ ...row, rating: row.rating ?? null, points: amount(row.value) }))} />
+        )}
       </div>
       <div class="stack tight">
         <p class="outcome-hire">

@@ -125,7 +125,7 @@ export function Recap(props: RecapProps): JSX.Element {
     round.mode === 'market' ? [] : [{ title: t.review, content: <ReviewTab {...props} onRetry={setRetrying} /> }];
   return (
     <div class="stack recap">
-      <Outcome round={round} score={score} label={label}>
+      <Outcome round={round} score={score} label={label} held={held}>
         {note && <p class="small">{note}</p>}
         {mistake !== null && (
           <div class="mistake">

@@ -4,7 +4,7 @@ import type { Scenario } from '../../shared/model/scenario.ts';
 import type { Result, RoomInfo } from '../../shared/protocol/views.ts';
 import type { Play } from '../board/replay.tsx';
 
-export type Entry = Play & { bot: BotId | null; value: number; rating?: number | null };
+export type Entry = Play & { bot: BotId | null; value: number; rating?: number | null; mark?: Result['mark'] };
 
 export type Scored = Pick<Result, 'skill' | 'rating' | 'basis'>;
 

@@ -5,6 +5,8 @@ import { useId, useState } from 'preact/hooks';
 export interface Tab {
   title: string;
   content: ComponentChildren;
+  /** Once opened, it stays in the page while another tab is chosen, so that its work goes on. */
+  keep?: boolean;
 }
 
 interface TabsProps {
@@ -14,11 +16,13 @@ interface TabsProps {
   choice?: [chosen: number, choose: (index: number) => void];
 }
 
-/** Only the chosen tab's content is rendered. */
+/** Only the chosen tab's content is rendered, and that of any kept tab that has been opened. */
 export function Tabs({ label, tabs, choice }: TabsProps): JSX.Element {
   const own = useState(0);
   const [chosen, choose] = choice ?? own;
   const id = useId();
+  const [opened] = useState(() => new Set<number>());
+  opened.add(chosen);
   const onKeyDown = ({ key }: KeyboardEvent): void => {
     const next = { ArrowLeft: chosen - 1, ArrowRight: chosen + 1, Home: 0, End: -1 }[key];
     if (next === undefined) return;
@@ -44,9 +48,20 @@ export function Tabs({ label, tabs, choice }: TabsProps): JSX.Element {
           </button>
         ))}
       </div>
-      <div key={chosen} id={id} role="tabpanel" aria-labelledby={`${id}-${chosen}`}>
-        {tabs[chosen].content}
-      </div>
+      {tabs.map(
+        ({ content, keep }, i) =>
+          (i === chosen || (keep && opened.has(i))) && (
+            <div
+              key={i}
+              id={i === chosen ? id : undefined}
+              hidden={i !== chosen}
+              role="tabpanel"
+              aria-labelledby={`${id}-${i}`}
+            >
+              {content}
+            </div>
+          ),
+      )}
     </div>
   );
 }

@@ -212,8 +212,6 @@ export const hostViewSchema = z.strictObject({
       seat: count,
       name: z.string(),
       studentId: z.string().nullable(),
-      /** The seat's place on the roster, if there is one. */
-      place: count.optional(),
       group: count,
       bot: z.boolean(),
       state: z.enum(['idle', 'playing', 'hired', 'timed_out', 'removed']),

@@ -79,8 +79,10 @@ test('a student tries and hands in a bot, the console plays the league, and the 
   await league(token, '/entry', { source: botFile('for (;;);', '<b>Stuck</b>') });
   await teacher.getByText('2 bots handed in').waitFor();
   await button(teacher, 'Play the league').click();
+  await teacher.getByRole('tab', { name: 'Students' }).click();
+  await teacher.getByRole('tab', { name: 'League' }).click();
   await teacher.getByText('3,000 rounds forfeited. It took more than 10,000,000 steps').waitFor({ timeout: 90_000 });
-  const outdated = teacher.getByText('A bot has been handed in since these standings');
+  const outdated = teacher.getByText('The entries have changed since these standings');
   expect(await outdated.count()).toBe(0);
   await league(token, '/entry', { source: botFile('for (;;) {}', '<b>Stuck</b>') });
   await outdated.waitFor();

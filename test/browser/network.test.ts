@@ -168,7 +168,7 @@ test('under a sub-path, pages, sockets, workers and links stay below it', async 
   await sees(page, 'Play this scenario');
   await page.reload();
   await page.getByRole('tab', { name: 'Review' }).click();
-  await page.locator('.plan').first().waitFor();
+  await page.locator('.strategy').first().waitFor();
   expect(page.url()).toContain('/games/shortlist/round/');
   expect(requests.filter((url) => !`${url}/`.startsWith(base))).toEqual([]);
   await own.stop();

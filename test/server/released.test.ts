@@ -54,11 +54,11 @@ test('the exports, commands, flags and messages are those released', async () =>
   await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot(released('interface.txt'));
 });
 
-test('a database of version 1 opens whole, and its rounds play on', async () => {
+test.each([1, 2])('a database of version %i opens whole, and its rounds play on', async (version) => {
   const data = scratchFolder();
-  cpSync(released('database-1.db'), join(data, 'shortlist.db'));
+  cpSync(released(`database-${version}.db`), join(data, 'shortlist.db'));
   const { url } = await startServer({ data, args: ['--keep-days', '36500'] });
-  const { views, downloads, live } = JSON.parse(readFileSync(released('database-1.json'), 'utf8'));
+  const { views, downloads, live } = JSON.parse(readFileSync(released(`database-${version}.json`), 'utf8'));
   for (const { token, view } of views) expect((await resume(url, token)).view).toMatchObject(view);
   for (const { path, token, json, text } of downloads) {
     const response = await fetchAs(url, path, token);

@@ -61,7 +61,7 @@ export async function expectAccessible(page, name = 'page') {
     if (process.env.SCREENSHOTS) {
       mkdirSync(process.env.SCREENSHOTS, { recursive: true });
       const path = join(process.env.SCREENSHOTS, `${name}-${width}-${colorScheme}.png`);
-      const fullPage = !(await page.locator('dialog[open]').isVisible());
+      const fullPage = !(await page.locator('dialog[open]').first().isVisible());
       if (fullPage) await page.evaluate(() => scrollTo(0, 0));
       await page.screenshot({ path, fullPage });
     }

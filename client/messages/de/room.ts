@@ -12,6 +12,10 @@ export const room: Translation['room'] = {
   movedHint: 'Mach dort weiter, oder hol ihn hierher zurück.',
   deleted: 'Dieser Raum wurde gelöscht',
   deletedHint: 'Die Spielleitung hat ihn mit allen Daten gelöscht.',
+  needsPass:
+    'Dieses Gerät kann den Platz nicht selbst zurückholen. Hol dir einen Zugangscode auf dem anderen Gerät oder bei deiner Lehrkraft.',
+  ownNameHint:
+    'Bist du das auf einem anderen Gerät, hol dir dort oder bei deiner Lehrkraft einen Zugangscode und wähle „Ich habe einen Zugangscode“.',
   havePass: 'Ich habe einen Zugangscode',
   pass: 'Dein Zugangscode',
   passHint: 'Dein anderes Gerät oder deine Lehrkraft gibt dir einen, um deinen Platz hierher zu holen.',
@@ -93,6 +97,7 @@ export const room: Translation['room'] = {
   nextPage: 'Weiter',
   range: (from, to, total) => `${number(from)}–${number(to)} von ${number(total)}`,
   history: 'Deine Runden',
+  notCounted: 'entschuldigt',
   roundHeading: 'Runde',
   roundNumber: (round) => `Runde ${number(round)}`,
   marketsByValue: 'Marktrunden zählen nur für den Wert, und in den Zeilen der Bots fehlen sie.',

@@ -12,6 +12,10 @@ export const room: Translation['room'] = {
   movedHint: 'Sigue allí, o tráelo de vuelta aquí.',
   deleted: 'Esta sala se ha borrado',
   deletedHint: 'Quien la dirigía la ha borrado con todos sus datos.',
+  needsPass:
+    'Este dispositivo no puede recuperar el puesto por sí solo. Consigue un pase en el otro dispositivo o pídeselo a tu docente.',
+  ownNameHint:
+    'Si eres tú en otro dispositivo, consigue un pase allí o pídeselo a tu docente, y elige «Tengo un pase».',
   havePass: 'Tengo un pase',
   pass: 'Tu pase',
   passHint: 'Tu otro dispositivo o tu docente puede darte uno para traer tu sitio aquí.',
@@ -92,6 +96,7 @@ export const room: Translation['room'] = {
   nextPage: 'Siguiente',
   range: (from, to, total) => `${number(from)}–${number(to)} de ${number(total)}`,
   history: 'Tus rondas',
+  notCounted: 'dispensada',
   roundHeading: 'Ronda',
   roundNumber: (round) => `Ronda ${number(round)}`,
   marketsByValue: 'Las rondas de mercado solo cuentan para el valor, y no entran en las filas de los bots.',

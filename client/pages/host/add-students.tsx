@@ -2,19 +2,17 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Request } from '../../../shared/protocol/requests.ts';
 import { useAction } from '../../lib/hooks.ts';
-import { host } from '../../messages/host.ts';
 import { repairs as t } from '../../messages/repairs.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
-import { Form, TextField } from '../../ui/fields.tsx';
 import { RosterSource } from '../../ui/roster-source.tsx';
 import { ErrorNotice, Notice } from '../../ui/states.tsx';
 import type { ConsoleProps } from './console.ts';
+import { EntryForm } from './entry-form.tsx';
 
 /** Adds one student to the roster, or takes in the whole list again. */
-export function AddStudents({ connection }: ConsoleProps): JSX.Element {
+export function AddStudents({ view, connection }: ConsoleProps): JSX.Element {
   const [open, setOpen] = useState<'one' | 'list' | null>(null);
-  const [student, setStudent] = useState({ name: '', id: '' });
   const [result, setResult] = useState('');
   const { run, busy, error } = useAction();
   const send = (request: Request<'class:roster'>): Promise<void> =>
@@ -22,7 +20,6 @@ export function AddStudents({ connection }: ConsoleProps): JSX.Element {
       const { added, missing } = await connection.ask('class:roster', request);
       await connection.refresh();
       setResult(t.enrolled(added, missing));
-      setStudent({ name: '', id: '' });
       setOpen(null);
     });
   const onClose = (): void => setOpen(null);
@@ -37,25 +34,15 @@ export function AddStudents({ connection }: ConsoleProps): JSX.Element {
       {result && <Notice tone="good">{result}</Notice>}
       {open === 'one' && (
         <Dialog title={t.addStudent} onClose={onClose}>
-          <Form onSubmit={() => send({ add: [student] })}>
-            <TextField
-              label={host.name}
-              value={student.name}
-              onChange={(name) => setStudent({ ...student, name })}
-              input={{ required: true, maxLength: 200, dir: 'auto', autocomplete: 'off' }}
-            />
-            <TextField
-              label={t.studentId}
-              hint={t.studentIdHint}
-              value={student.id}
-              onChange={(id) => setStudent({ ...student, id })}
-              input={{ maxLength: 200, autocomplete: 'off', autocapitalize: 'none' }}
-            />
-            <ErrorNotice error={error} />
-            <Button kind="primary" type="submit" inactive={busy}>
-              {t.add}
-            </Button>
-          </Form>
+          <EntryForm
+            view={view}
+            start={{ name: '', id: '', gradebookId: '' }}
+            action={t.add}
+            busy={busy}
+            error={error}
+            onSubmit={(student) => send({ add: [student] })}
+            onCancel={onClose}
+          />
         </Dialog>
       )}
       {open === 'list' && (

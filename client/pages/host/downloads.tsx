@@ -10,6 +10,7 @@ import {
 } from '../../../shared/classroom/export-files.ts';
 import { downloadFromApi } from '../../lib/api-download.ts';
 import { download } from '../../lib/download.ts';
+import { isRefusal } from '../../lib/errors.ts';
 import { useAction } from '../../lib/hooks.ts';
 import { classroom } from '../../messages/classroom.ts';
 import { host as t } from '../../messages/host.ts';
@@ -25,6 +26,12 @@ const FORMATS = ['csv', 'xlsx'] as const;
 function save(token: string, file: ExportFile, options: GradeOptions = {}): Promise<void> {
   const query = new URLSearchParams(Object.entries(options).filter(([, value]) => value));
   return downloadFromApi(`room/export/${file}?${query}`, { token });
+}
+
+/** Says what a file that is made now would leave out. */
+function Unfinished({ view: { room, phase, round } }: Pick<ConsoleProps, 'view'>): JSX.Element | null {
+  if (phase !== 'playing' && phase !== 'scoring') return null;
+  return <Notice tone="warning">{room.homework ? t.stillOpen : t.roundLeftOut(round)}</Notice>;
 }
 
 function Results({ token }: ConsoleProps): JSX.Element {
@@ -69,8 +76,10 @@ function GradeForm({ view, token }: ConsoleProps): JSX.Element {
   const [item, setItem] = useState(view.room.title);
   const [column, setColumn] = useState<GradeOptions['column']>('new');
   const isMoodle = system === 'moodle';
+  const saveGrades = (unmatched?: 'omit'): Promise<void> =>
+    run(() => save(token, 'grades.csv', { system, grade, points, item, column, unmatched }));
   return (
-    <Form onSubmit={() => run(() => save(token, 'grades.csv', { system, grade, points, item, column }))}>
+    <Form onSubmit={() => saveGrades()}>
       <SelectField
         label={t.system}
         hint={t.otherSystem}
@@ -112,6 +121,14 @@ function GradeForm({ view, token }: ConsoleProps): JSX.Element {
         {t.downloadGrades}
       </Button>
       <ErrorNotice error={error} />
+      {isRefusal(error, 'invalid') && error.suggestion === 'unmatched=omit' && (
+        <>
+          <p class="small">{t.unmatchedHint}</p>
+          <Button icon="download" onClick={() => saveGrades('omit')}>
+            {t.leaveOut}
+          </Button>
+        </>
+      )}
     </Form>
   );
 }
@@ -158,8 +175,10 @@ export function LinksButton({ view, connection, reach }: ConsoleProps): JSX.Elem
   const saveLinks = async (): Promise<void> => {
     const { stringify } = await loadPart(() => import('csv-stringify/browser/esm/sync'));
     const { passes } = await connection.ask('class:passes', {});
-    const rows = passes.map(({ name, studentId, pass }) => [name, studentId, passLink(reach, pass), 1]);
-    const columns = ['name', 'student_id', 'link', 'format_version'];
+    const rows = passes
+      .filter(({ removed }) => !removed)
+      .map(({ name, studentId, pass, email }) => [name, studentId, passLink(reach, pass), 2, email]);
+    const columns = ['name', 'student_id', 'link', 'format_version', 'email'];
     const csv = stringify([columns, ...rows], { bom: true, escape_formulas: true, record_delimiter: 'windows' });
     download(`links-${view.room.code}.csv`, csv, 'text/csv');
   };
@@ -189,6 +208,7 @@ export function Downloads(props: ConsoleProps): JSX.Element {
       </div>
       <section class="panel stack">
         <h2>{t.grades}</h2>
+        <Unfinished view={props.view} />
         <GradingRules {...props} />
         {hasRoster ? <GradeForm {...props} /> : <p class="muted">{t.gradesNeedRoster}</p>}
       </section>

@@ -1,16 +1,19 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { SERVER_LIMITS } from '../../../shared/limits.ts';
+import type { Request } from '../../../shared/protocol/requests.ts';
 import { EXTRA_SECONDS } from '../../classroom/overview.tsx';
 import { useLoaded } from '../../lib/hooks.ts';
+import { common } from '../../messages/common.ts';
 import { host as t } from '../../messages/host.ts';
 import { repairs } from '../../messages/repairs.ts';
 import { Button } from '../../ui/button.tsx';
 import { CopyButton } from '../../ui/copy.tsx';
-import { confirm, Dialog } from '../../ui/dialog.tsx';
+import { confirm, Dialog, openDialog } from '../../ui/dialog.tsx';
 import { Form, TextField } from '../../ui/fields.tsx';
 import { ErrorNotice, Loading, Notice } from '../../ui/states.tsx';
 import { type Commands, type ConsoleProps, passLink, useCommands } from './console.ts';
+import { EditEntry } from './entry-form.tsx';
 import { Handover } from './links.tsx';
 import type { Absentee, Seat } from './student-list.ts';
 import { StudentRounds } from './student-rounds.tsx';
@@ -24,6 +27,35 @@ function PassHandover({ link }: { link: string }): JSX.Element {
       <CopyButton text={link} label={t.copyLink} />
     </>
   );
+}
+
+/** Asks, and then replaces a student's personal link. It gives the new pass, or null if the teacher declines. */
+async function replaceLink(
+  { connection }: ConsoleProps,
+  who: Request<'seat:new-pass'>,
+  name: string,
+): Promise<string | null> {
+  const question = { title: repairs.newLinkTitle(name), text: repairs.newLinkText, action: repairs.newLink };
+  return (await confirm({ ...question, danger: true })) ? (await connection.ask('seat:new-pass', who)).pass : null;
+}
+
+function askToFree({ view }: ConsoleProps, name: string): Promise<'free' | 'with a new link' | null> {
+  return openDialog(repairs.freeTitle(name), (close) => (
+    <>
+      <p>{view.room.homework ? repairs.freeHomework : repairs.freeLive}</p>
+      <p>{repairs.freeLinkHint}</p>
+      <Button onClick={() => close(null)}>{common.cancel}</Button>
+      {/* Where links are the only way in, the wrong student must have had the link. */}
+      {!view.room.joinBy && (
+        <Button kind="danger" onClick={() => close('free')}>
+          {repairs.freeAction}
+        </Button>
+      )}
+      <Button kind="danger" onClick={() => close('with a new link')}>
+        {repairs.freeAndReplace}
+      </Button>
+    </>
+  ));
 }
 
 /** The two fields as typed. */
@@ -82,30 +114,47 @@ export function ManageSeat({ seat, onClose, ...props }: ManageProps & { seat: Se
   const { connection, reach, view } = props;
   const commands = useCommands(connection);
   const [pass, setPass] = useState<string | null>(null);
+  const [newLink, setNewLink] = useState<string | null>(null);
+  const [editing, setEditing] = useState(false);
   const removed = seat.state === 'removed';
   const which = { seat: seat.seat };
   const transfer = async (): Promise<void> => setPass((await connection.ask('seat:transfer', which)).pass);
   const free = async (): Promise<void> => {
-    const text = view.room.homework ? repairs.freeHomework : repairs.freeLive;
-    if (!(await confirm({ title: repairs.freeTitle(seat.name), text, action: repairs.freeAction, danger: true })))
-      return;
+    const choice = await askToFree(props, seat.name);
+    if (choice === null) return;
+    // The link goes first, so that the wrong student cannot come back in between the two requests.
+    if (choice === 'with a new link') setNewLink((await connection.ask('seat:new-pass', which)).pass);
     await connection.ask('seat:free', which);
     await connection.refresh();
-    onClose();
+    if (choice === 'free') onClose();
   };
   const [edits, setEdits] = useState<Partial<Typed>>({});
   const typed = { name: seat.name, allowance: String(seat.allowance), ...edits };
   const edited = typed.name !== seat.name || Number(typed.allowance) !== seat.allowance;
   const finish = async (): Promise<void> => {
+    const fields = [...document.querySelectorAll<HTMLFormElement>('dialog form.one-line-form')];
+    if (!fields.every((form) => form.reportValidity())) return;
     const seconds = Number(typed.allowance);
     if (typed.name !== seat.name) await connection.ask('seat:rename', { ...which, name: typed.name });
     if (seconds !== seat.allowance) await connection.ask('seat:allowance', { ...which, seconds });
     void connection.refresh();
     onClose();
   };
+  if (editing) {
+    return (
+      <Dialog title={seat.name} onClose={onClose}>
+        <EditEntry {...props} who={which} student={seat} onDone={() => setEditing(false)} />
+      </Dialog>
+    );
+  }
   return (
     <Dialog title={seat.name} onClose={onClose}>
-      {pass ? (
+      {newLink ? (
+        <>
+          <Notice tone="good">{repairs.newLinkMade(seat.name)}</Notice>
+          <PassHandover link={passLink(reach, newLink)} />
+        </>
+      ) : pass ? (
         <>
           <p class="small">{t.moveHint(seat.name)}</p>
           <p class="class-code transfer-pass">{pass.replace(/^.{4}/, '$&-')}</p>
@@ -124,7 +173,15 @@ export function ManageSeat({ seat, onClose, ...props }: ManageProps & { seat: Se
             <Changes seat={seat} commands={commands} typed={typed} onType={(edit) => setEdits({ ...edits, ...edit })} />
           )}
           {!removed && <Button onClick={() => commands.run(transfer)}>{t.move}</Button>}
-          {!removed && view.room.hasRoster && <Button onClick={() => commands.run(free)}>{repairs.free}</Button>}
+          {view.room.hasRoster && <Button onClick={() => setEditing(true)}>{repairs.editEntry}</Button>}
+          {!removed && view.room.hasRoster && (
+            <>
+              <Button onClick={() => commands.run(async () => setNewLink(await replaceLink(props, which, seat.name)))}>
+                {repairs.newLink}
+              </Button>
+              <Button onClick={() => commands.run(free)}>{repairs.free}</Button>
+            </>
+          )}
           <div class="stack tight">
             <Button
               kind={removed ? undefined : 'danger'}
@@ -147,6 +204,8 @@ export function ManageSeat({ seat, onClose, ...props }: ManageProps & { seat: Se
 
 export function ManageAbsentee({ student, onClose, ...props }: ManageProps & { student: Absentee }): JSX.Element {
   const { connection, reach, view } = props;
+  const [newLink, setNewLink] = useState<string | null>(null);
+  const [editing, setEditing] = useState(false);
   const { value, error } = useLoaded(() => connection.ask('class:passes', {}), []);
   const commands = useCommands(connection);
   const who = { student: student.place };
@@ -155,15 +214,26 @@ export function ManageAbsentee({ student, onClose, ...props }: ManageProps & { s
     await connection.refresh();
     onClose();
   };
+  const replace = async (): Promise<void> => setNewLink((await replaceLink(props, who, student.name)) ?? newLink);
+  if (editing) {
+    return (
+      <Dialog title={student.name} onClose={onClose}>
+        <EditEntry {...props} who={who} student={student} onDone={() => setEditing(false)} />
+      </Dialog>
+    );
+  }
   return (
     <Dialog title={student.name} onClose={onClose}>
       {/* It takes the first focus, so that the dialog opens at its top. */}
       <p class="small" tabIndex={-1}>
         {t.personalHint(student.name)} {student.studentId && !view.room.joinBy && t.orId(student.studentId)}
       </p>
-      {value && <PassHandover link={passLink(reach, value.passes[student.place].pass)} />}
+      {newLink && <Notice tone="good">{repairs.newLinkMade(student.name)}</Notice>}
+      {value && <PassHandover link={passLink(reach, newLink ?? value.passes[student.place].pass)} />}
       {!value && (error ? <ErrorNotice error={error} /> : <Loading />)}
       <StudentRounds {...props} who={who} />
+      <Button onClick={() => setEditing(true)}>{repairs.editEntry}</Button>
+      <Button onClick={() => commands.run(replace)}>{repairs.newLink}</Button>
       <Button kind="danger" onClick={() => commands.run(remove)}>
         {t.remove}
       </Button>

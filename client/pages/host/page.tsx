@@ -32,7 +32,7 @@ function Console(watched: Watched<HostView>): JSX.Element {
     { title: t.students, content: <Students {...props} /> },
     { title: classroom.standings, content: <Ranking {...props} /> },
     { title: t.files, content: <Downloads {...props} /> },
-    { title: league.tab, content: <League {...props} /> },
+    { title: league.tab, content: <League {...props} />, keep: true },
     { title: t.settings, content: <Settings {...props} /> },
   ];
   const choice = useKeptTab(tabs);

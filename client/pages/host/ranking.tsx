@@ -8,13 +8,13 @@ import { Empty, Failure, Loading } from '../../ui/states.tsx';
 import type { ConsoleProps } from './console.ts';
 import { PAGE, ShowMore } from './show-more.tsx';
 
-export function Ranking({ view: { room, standings, progress }, connection }: ConsoleProps): JSX.Element {
+export function Ranking({ view: { room, standings, revision }, connection }: ConsoleProps): JSX.Element {
   const [limit, setLimit] = useState(PAGE);
   const { value, error, retry } = useLoaded(async () => {
     const offsets = Array.from({ length: limit / PAGE }, (_, i) => i * PAGE);
     const pages = await Promise.all(offsets.map((offset) => connection.ask('room:standings', { offset, limit: PAGE })));
     return { rows: pages.flatMap((page) => page.standings), total: pages[0].total };
-  }, [limit, JSON.stringify(standings), progress.seats]);
+  }, [limit, revision]);
   // The table stays while a newer one loads, or the page would jump.
   const latest = useRef(value);
   latest.current = value ?? latest.current;

@@ -8,6 +8,7 @@ import { Button } from '../../ui/button.tsx';
 import { Countdown } from '../../ui/countdown.tsx';
 import { confirm } from '../../ui/dialog.tsx';
 import { ErrorNotice } from '../../ui/states.tsx';
+import { type Span, secondsToPutOff } from './closing.ts';
 import { type Commands, type ConsoleProps, useCommands } from './console.ts';
 import { ScreenLink } from './links.tsx';
 
@@ -113,9 +114,9 @@ function Running({ view, commands }: StageProps): JSX.Element {
 function Homework(props: StageProps & { homework: NonNullable<RoomInfo['homework']> }): JSX.Element {
   const { view, commands, homework } = props;
   const { closesAt, closed, graded, holdReviews } = homework;
-  const extend = async (seconds: number, span: string): Promise<void> => {
+  const extend = async (by: Span, span: string): Promise<void> => {
     if (closed && !(await confirm({ title: t.reopenTitle, text: t.reopenText, action: t.reopen(span) }))) return;
-    await commands.send('room:extend', { seconds });
+    await commands.send('room:extend', { seconds: secondsToPutOff(homework, by) });
   };
   const close = async (): Promise<void> => {
     if (await confirm({ title: t.closeTitle, text: t.closeText, action: t.closeNow })) {
@@ -134,18 +135,14 @@ function Homework(props: StageProps & { homework: NonNullable<RoomInfo['homework
       </div>
       <Headcount view={view} />
       <div class="row">
-        {closed ? (
-          <ScreenLink view={view} page="debrief" label={t.openDebrief} look="primary" />
-        ) : (
-          <>
-            <PauseButton view={view} commands={commands} />
-            <Button onClick={close}>{t.closeNow}</Button>
-          </>
-        )}
+        {closed && <ScreenLink view={view} page="debrief" label={t.openDebrief} look="primary" />}
+        {/* After the common closing time, students with a deadline of their own may still be playing. */}
+        {(view.phase === 'playing' || view.room.paused) && <PauseButton view={view} commands={commands} />}
+        {!closed && <Button onClick={close}>{t.closeNow}</Button>}
       </div>
       <div class="row">
-        {t.later.map(([seconds, span]) => (
-          <Button key={seconds} size="small" onClick={() => extend(seconds, span)}>
+        {t.later.map(([by, span]) => (
+          <Button key={span} size="small" onClick={() => extend(by, span)}>
             {closed ? t.reopen(span) : t.add(span)}
           </Button>
         ))}

@@ -3,7 +3,7 @@ import { useRef, useState } from 'preact/hooks';
 import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { Request } from '../../../shared/protocol/requests.ts';
 import { useLoaded } from '../../lib/hooks.ts';
-import { localTime } from '../../lib/local-time.ts';
+import { daysLater, localTime } from '../../lib/local-time.ts';
 import { dateTime } from '../../messages/format.ts';
 import { host } from '../../messages/host.ts';
 import { repairs as t } from '../../messages/repairs.ts';
@@ -13,8 +13,6 @@ import { confirm } from '../../ui/dialog.tsx';
 import { Form, TextField } from '../../ui/fields.tsx';
 import { ErrorNotice, Failure, Loading, Notice } from '../../ui/states.tsx';
 import { type Commands, type ConsoleProps, useCommands } from './console.ts';
-
-const DAY_MS = 86_400_000;
 
 type Named = Request<'seat:record'>;
 type StudentRecord = Reply<'seat:record'>;
@@ -72,7 +70,7 @@ function RoundRow({ row, who, commands, homework }: RowProps): JSX.Element {
 
 function Deadline(props: { who: Named; own: number | null; common: number; commands: Commands }): JSX.Element {
   const { who, own, common, commands } = props;
-  const [typed, setTyped] = useState(() => localTime(own ?? Math.max(common, Date.now()) + DAY_MS));
+  const [typed, setTyped] = useState(() => localTime(own ?? daysLater(Math.max(common, Date.now()), 1)));
   const set = (closesAt: number | null): Promise<void> =>
     commands.send('seat:deadline', { ...who, closesAt }, host.saved);
   return (
@@ -99,7 +97,7 @@ function Deadline(props: { who: Named; own: number | null; common: number; comma
 /** One student's rounds, each of which can be excused or, in homework, reset. Homework also has their own deadline. */
 export function StudentRounds({ view, connection, who }: ConsoleProps & { who: Named }): JSX.Element {
   const commands = useCommands(connection);
-  const { value, error, retry } = useLoaded(() => connection.ask('seat:record', who), [commands.busy]);
+  const { value, error, retry } = useLoaded(() => connection.ask('seat:record', who), [commands.busy, view.revision]);
   // The rows stay while newer ones load, or the dialog would jump.
   const latest = useRef(value);
   latest.current = value ?? latest.current;

@@ -116,7 +116,13 @@ export function Students(props: ConsoleProps): JSX.Element {
       )}
       {view.room.hasRoster && <AddStudents {...props} />}
       <ShowMore limit={limit} total={found.length} onChange={setLimit} />
-      {managed?.state === 'absent' && <ManageAbsentee {...props} student={managed} onClose={onClose} />}
+      {managed?.state === 'absent' && (
+        <ManageAbsentee
+          {...props}
+          student={{ ...managed, ...view.absent[view.absentPlaces.indexOf(managed.place)] }}
+          onClose={onClose}
+        />
+      )}
       {managed && managed.state !== 'absent' && (
         <ManageSeat
           {...props}

@@ -104,6 +104,7 @@ export function EntryEditor({ code, token }: { code: string; token: string }): J
       {view.standings.length > 0 && (
         <section class="panel stack tight">
           <h2>{text.ownResult}</h2>
+          {view.playedLevel !== view.settings?.level && <p class="small">{text.outdated(view)}</p>}
           <LeagueStandings rows={view.standings} faults />
         </section>
       )}

@@ -6,7 +6,7 @@ import type { PageProps } from '../../lib/address.ts';
 import { useTitle } from '../../lib/hooks.ts';
 import { savedRoom } from '../../lib/saved-rooms.ts';
 import { league as text } from '../../messages/league.ts';
-import { Empty, ErrorNotice } from '../../ui/states.tsx';
+import { Empty, ErrorNotice, Notice } from '../../ui/states.tsx';
 import { EntryEditor } from './entry-editor.tsx';
 
 export const frame = 'focused';
@@ -17,6 +17,7 @@ function ProjectedStandings({ token }: { token: string }): JSX.Element {
     <div class="stack league-screen">
       <h1>{view ? `${text.title}: ${view.title}` : text.title}</h1>
       <ErrorNotice error={error} />
+      {view?.outdated && <Notice tone="warning">{text.outdated(view)}</Notice>}
       {view && <LeagueStandings rows={view.standings} />}
     </div>
   );

@@ -31,7 +31,7 @@ async function isOwnId({ connection, code }: Seat, studentId: string): Promise<b
   });
 }
 
-function Entry({ seat, by, locked }: { seat: Seat; by: keyof Identity; locked: boolean }): JSX.Element {
+function Entry({ seat, by, room }: { seat: Seat; by: keyof Identity; room: Reply<'room:peek'> }): JSX.Element {
   const [text, setText] = useState(by === 'name' ? (recall<string>('name') ?? '') : '');
   const { run, busy, error } = useAction();
   const join = (typed: string): Promise<void> =>
@@ -45,7 +45,7 @@ function Entry({ seat, by, locked }: { seat: Seat; by: keyof Identity; locked: b
   const problem = by === 'pass' && isRefusal(error, 'unknown_id') ? t.badPass : explain(error);
   return (
     <Form onSubmit={() => join(text)}>
-      {locked && by !== 'pass' && !error && <Notice tone="warning">{t.locked}</Notice>}
+      {room.locked && by !== 'pass' && !error && <Notice tone="warning">{t.locked}</Notice>}
       <TextField
         label={t[by]}
         hint={t[`${by}Hint`]}
@@ -54,6 +54,7 @@ function Entry({ seat, by, locked }: { seat: Seat; by: keyof Identity; locked: b
         onChange={setText}
         input={{ required: true, autofocus: true, dir: 'auto', enterkeyhint: 'go', spellcheck: false, ...INPUTS[by] }}
       />
+      {suggestion && room.kind !== 'match' && <p class="small">{t.ownNameHint}</p>}
       {suggestion && <Button onClick={() => join(suggestion)}>{t.useName(suggestion)}</Button>}
       <Button kind="primary" type="submit" inactive={busy}>
         {common.join}
@@ -63,8 +64,10 @@ function Entry({ seat, by, locked }: { seat: Seat; by: keyof Identity; locked: b
 }
 
 /** Asks for a name or, where the class has a roster, for a student id. A pass stands in for either. */
-export function JoinForm({ seat, room }: { seat: Seat; room: Reply<'room:peek'> }): JSX.Element {
-  const [byPass, setByPass] = useState(false);
+export function JoinForm(props: { seat: Seat; room: Reply<'room:peek'>; needsPass?: boolean }): JSX.Element {
+  const { seat, room, needsPass = false } = props;
+  const [chosen, setByPass] = useState<boolean | null>(null);
+  const byPass = chosen ?? needsPass;
   const by = byPass ? 'pass' : room.hasRoster ? 'studentId' : 'name';
   return (
     <div class="door panel raised stack">
@@ -72,11 +75,8 @@ export function JoinForm({ seat, room }: { seat: Seat; room: Reply<'room:peek'> 
         <p class="eyebrow">{t.room(room.code)}</p>
         <h1>{localizedName(room.title)}</h1>
       </div>
-      {room.joinBy === 'link' && !byPass ? (
-        <p>{t.linkOnly}</p>
-      ) : (
-        <Entry key={by} seat={seat} by={by} locked={room.locked} />
-      )}
+      {needsPass && <Notice tone="warning">{t.needsPass}</Notice>}
+      {room.joinBy === 'link' && !byPass ? <p>{t.linkOnly}</p> : <Entry key={by} seat={seat} by={by} room={room} />}
       {room.kind !== 'match' && (
         <Button kind="quiet" size="small" onClick={() => setByPass(!byPass)}>
           {byPass ? t.noPass : t.havePass}

@@ -10,9 +10,12 @@ import { savedRoom } from '../../lib/saved-rooms.ts';
 import { bots, characterOf, localizedName } from '../../messages/content.ts';
 import { room as t } from '../../messages/room.ts';
 import { CopyButton } from '../../ui/copy.tsx';
+import { lazy } from '../../ui/lazy.tsx';
 import { Notice, Pulse } from '../../ui/states.tsx';
 import { HomeworkStep, RequestButton, type SeatProps, SpecialRules, titleOf } from './parts.tsx';
 import type { Seat } from './seat.ts';
+
+const History = lazy(async () => (await import('./history.tsx')).History);
 
 /** The address at which friends can reach this server. Only a host is told of others than the page's own. */
 async function reachableBase({ connection, code }: Seat): Promise<string> {
@@ -88,13 +91,12 @@ export function Lobby({ seat, view, scenario }: SeatProps): JSX.Element {
             </ul>
           )}
           <NextStep seat={seat} view={view} />
-          {room.league && (
-            <a class="button" href={`league/${room.code}`}>
-              {t.league}
-            </a>
-          )}
         </section>
-        {room.kind === 'match' && !view.over && <Invite seat={seat} />}
+        {room.kind === 'match' ? (
+          !view.over && <Invite seat={seat} />
+        ) : (
+          <History seat={seat} view={view} scenario={scenario} />
+        )}
       </div>
       {!view.over && (
         <section class="stack">

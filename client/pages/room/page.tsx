@@ -7,7 +7,6 @@ import type { SeatView } from '../../../shared/protocol/views.ts';
 import type { PageProps } from '../../lib/address.ts';
 import { explain, isRefusal, UnreachableError } from '../../lib/errors.ts';
 import { useNewScreen, useTitle } from '../../lib/hooks.ts';
-import { savedRoom } from '../../lib/saved-rooms.ts';
 import { common } from '../../messages/common.ts';
 import { room as t } from '../../messages/room.ts';
 import { Button } from '../../ui/button.tsx';
@@ -36,7 +35,7 @@ function Seated({ seat, view }: { seat: Seat; view: SeatView }): JSX.Element {
     if (endIsNear) Revealed.preload();
   }, [endIsNear]);
   if (view.reveal) return <Revealed key={view.round} {...props} reveal={view.reveal} />;
-  return view.phase === 'lobby' ? <Lobby {...props} /> : <Play key={view.round} {...props} />;
+  return view.phase === 'lobby' ? <Lobby {...props} /> : <Play key={view.commitment} {...props} />;
 }
 
 function Content({ seat }: { seat: Seat }): JSX.Element {
@@ -46,7 +45,7 @@ function Content({ seat }: { seat: Seat }): JSX.Element {
     case 'loading':
       return <Loading heading="h1" />;
     case 'door':
-      return <JoinForm seat={seat} room={stage.room} />;
+      return <JoinForm seat={seat} room={stage.room} needsPass={stage.needsPass} />;
     case 'seated':
       return <Seated seat={seat} view={stage.view} />;
     case 'missing':
@@ -71,17 +70,15 @@ function Content({ seat }: { seat: Seat }): JSX.Element {
         <Empty title={t[stage.at]} heading="h1">
           <p>{t[`${stage.at}Hint`]}</p>
           {stage.at === 'removed' && <Button onClick={() => seat.connection.refresh()}>{common.retry}</Button>}
-          {stage.at === 'moved' && (
-            <Button onClick={() => seat.enter(savedRoom(seat.code).personalPass)}>{t.continueHere}</Button>
-          )}
+          {stage.at === 'moved' && <Button onClick={() => seat.takeBack()}>{t.continueHere}</Button>}
           {toHome}
         </Empty>
       );
   }
 }
 
-function showsIdentity({ room, reveal, phase }: SeatView): boolean {
-  return (room.kind !== 'match' || room.namesHidden) && (reveal !== null || phase === 'lobby');
+function showsIdentity({ room }: SeatView): boolean {
+  return room.kind !== 'match' || room.namesHidden;
 }
 
 function troubleOf({ online, trouble, pending, stage }: Seat): string | null {

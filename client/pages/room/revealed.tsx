@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Reveal } from '../../../shared/protocol/views.ts';
-import { savedRoom } from '../../lib/saved-rooms.ts';
 import { nameOf } from '../../messages/content.ts';
 import { recap } from '../../messages/recap.ts';
 import { room as t } from '../../messages/room.ts';
@@ -13,6 +12,7 @@ import { Button } from '../../ui/button.tsx';
 import { MatchEnd } from './match-end.tsx';
 import { HomeworkStep, RequestButton, RoundLabel, type SeatProps, titleOf } from './parts.tsx';
 import { useRecord } from './record.ts';
+import { promisedFor } from './seat.ts';
 import { Standings } from './standings.tsx';
 
 type RevealedProps = SeatProps & { reveal: Reveal };
@@ -52,10 +52,9 @@ function NextStep({ seat, view, onEnd }: SeatProps & { onEnd(): void }): JSX.Ele
 }
 
 export function Revealed(props: RevealedProps): JSX.Element {
-  const { seat, view, reveal, scenario } = props;
+  const { view, reveal, scenario } = props;
   const round = useMemo(() => finishedRound(props), [reveal, scenario]);
   const [screen, setScreen] = useState<'reveal' | 'match-end' | 'reveal-again'>('reveal');
-  const { promised } = savedRoom(seat.code);
   const score = reveal.results.find(({ you }) => you);
   const review = useReview(round, score);
   useRecord(view, reveal, review.value);
@@ -76,7 +75,7 @@ export function Revealed(props: RevealedProps): JSX.Element {
       more={[{ title: t.standings, content: <Standings {...props} /> }]}
       nextStep={<NextStep {...props} onEnd={() => setScreen('match-end')} />}
     >
-      <Fairness round={round} promised={promised?.round === reveal.round ? promised.commitment : undefined} />
+      <Fairness round={round} promised={promisedFor(view)} />
       {reveal.link !== null && (
         <RoundLinks id={reveal.link}>
           <a href={`round/${reveal.link}`}>{recap.openRound}</a>

@@ -15,8 +15,14 @@ const LONGEST_TRANSFER_PASS = 9;
 export type Stage =
   | { at: 'loading' | 'missing' | 'removed' | 'moved' | 'deleted' }
   | { at: 'failed'; error: unknown }
-  | { at: 'door'; room: Reply<'room:peek'> }
+  | { at: 'door'; room: Reply<'room:peek'>; needsPass?: boolean }
   | { at: 'seated'; view: SeatView };
+
+/** The commitment that this device was given before the first move of the view's play, if it saw that play begin. */
+export function promisedFor({ room, round, attempt }: SeatView): string | undefined {
+  const { promised } = savedRoom(room.code);
+  return promised?.round === round && promised.attempt === attempt ? promised.commitment : undefined;
+}
 
 /** This device's place in one room, from the door to the last reveal. */
 export class Seat {
@@ -72,6 +78,17 @@ export class Seat {
       // The home page must not go on leading to a room that has expired.
       if (missing && saved.title) saveRoom(this.code, { over: true });
       this.set({ stage: missing ? { at: 'missing' } : { at: 'failed', error }, trouble: null });
+    }
+  }
+
+  /** Brings the seat back from another device. If this device has no right to it any more, it asks for a pass. */
+  async takeBack(): Promise<void> {
+    const { personalPass: pass } = savedRoom(this.code);
+    try {
+      await this.join({ pass });
+    } catch {
+      await this.enter();
+      if (this.stage.at === 'door') this.set({ stage: { ...this.stage, needsPass: true } });
     }
   }
 
@@ -162,15 +179,15 @@ export class Seat {
   }
 
   private receive(view: SeatView): void {
-    const { round, commitment, phase, room } = view;
+    const { round, attempt, commitment, phase, room } = view;
     const over = view.over && (phase === 'revealed' || phase === 'lobby');
     // The first commitment seen is the one to check against: a later one could have been made to fit.
-    const fresh = commitment !== null && phase !== 'revealed' && savedRoom(this.code).promised?.round !== round;
+    const fresh = commitment !== null && phase !== 'revealed' && promisedFor(view) === undefined;
     saveRoom(this.code, {
       title: room.title,
       kind: room.kind,
       over,
-      ...(fresh && { promised: { round, commitment } }),
+      ...(fresh && { promised: { round, attempt, commitment } }),
     });
     this.clock = view;
     this.set({ stage: { at: 'seated', view }, ...(!this.pending && { trouble: null }) });

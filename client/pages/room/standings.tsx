@@ -6,13 +6,14 @@ import { type Presentation, present } from '../../board/presentation.ts';
 import { ratingText } from '../../game/ratings.tsx';
 import { useLoaded } from '../../lib/hooks.ts';
 import { characterOf, nameOf } from '../../messages/content.ts';
-import { list, number, rounded, signed } from '../../messages/format.ts';
+import { list, rounded, signed } from '../../messages/format.ts';
 import { recap } from '../../messages/recap.ts';
 import { room as t } from '../../messages/room.ts';
 import { Button } from '../../ui/button.tsx';
 import { Icon } from '../../ui/icon.tsx';
 import { Failure, Loading } from '../../ui/states.tsx';
 import { type Column, Table } from '../../ui/table.tsx';
+import { History } from './history.tsx';
 import type { SeatProps } from './parts.tsx';
 
 const PAGE = 25;
@@ -67,7 +68,7 @@ function Ranking({ title, presentation, alias, rows, total, fetchPage }: Ranking
   const [offset, setOffset] = useState<number | null>(null);
   const page = useLoaded(
     async () => (offset === null ? { rows, total } : fetchPage({ offset, limit: PAGE })),
-    [offset],
+    [offset, offset === null || JSON.stringify(rows)],
   );
   const shown = offset === null ? rows : page.value?.rows;
   const count = page.value?.total ?? total;
@@ -108,43 +109,6 @@ function Ranking({ title, presentation, alias, rows, total, fetchPage }: Ranking
   );
 }
 
-function History({ seat, view, scenario }: SeatProps): JSX.Element | null {
-  const { value, error, retry } = useLoaded(
-    () => seat.connection.ask('seat:history', {}),
-    [view.room.homework?.closed],
-  );
-  if (value?.rounds.length === 0) return null;
-  return (
-    <section class="panel stack tight">
-      <h2>{t.history}</h2>
-      {value ? (
-        <Table
-          caption={t.history}
-          rows={value.rounds}
-          columns={[
-            {
-              heading: t.roundHeading,
-              cell: ({ round, link }) =>
-                link ? <a href={`round/${link}`}>{t.roundNumber(round)}</a> : t.roundNumber(round),
-            },
-            {
-              heading: recap.points,
-              numeric: true,
-              cell: (row) =>
-                number(row.value, Number.isInteger(row.value) ? 0 : Math.max(1, present(scenario).decimals)),
-            },
-            { heading: recap.rating, numeric: true, cell: ({ rating }) => ratingText(rating) },
-          ]}
-        />
-      ) : error ? (
-        <Failure error={error} heading="h3" onRetry={retry} />
-      ) : (
-        <Loading />
-      )}
-    </section>
-  );
-}
-
 export function Standings(props: SeatProps & { reveal: Reveal }): JSX.Element {
   const { seat, view, scenario, reveal } = props;
   const { connection } = seat;
@@ -152,6 +116,7 @@ export function Standings(props: SeatProps & { reveal: Reveal }): JSX.Element {
   const absent = reveal.absentBots.map(characterOf);
   const basis = reveal.results.find(({ you }) => you)?.basis;
   const market = reveal.mode === 'market';
+  if (reveal.link === null) return <History {...props} />;
   const alias = view.room.namesHidden ? aliasOf(view.seat) : null;
   return (
     <div class="stack">
@@ -172,7 +137,11 @@ export function Standings(props: SeatProps & { reveal: Reveal }): JSX.Element {
           title={t.thisRound}
           presentation={presentation}
           alias={alias}
-          rows={market ? reveal.results.toSorted((a, b) => b.value - a.value) : reveal.results}
+          rows={
+            market
+              ? reveal.results.filter(({ mark }) => mark !== 'left').sort((a, b) => b.value - a.value)
+              : reveal.results
+          }
           total={market || view.room.homework ? 0 : reveal.ranked}
           fetchPage={(page) =>
             connection

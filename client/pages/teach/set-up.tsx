@@ -11,6 +11,7 @@ import {
   withOtherPace,
 } from '../../classroom/plan/draft.ts';
 import { Groups, Rounds, TableSize } from '../../classroom/plan/plan.tsx';
+import { PracticeWarning } from '../../classroom/plan/practice-warning.tsx';
 import { saveClass } from '../../classroom/saved-classes.ts';
 import { navigate } from '../../lib/address.ts';
 import { useAction, useTitle } from '../../lib/hooks.ts';
@@ -152,7 +153,6 @@ export function SetUp({ start, grading, showRounds, linkError }: SetUpProps): JS
   };
   const rehearse = (): Promise<void> =>
     create({ ...requestOf({ ...draft, roster: null, graded: false }), rehearsal: true });
-  const fixedAndGraded = draft.homework && draft.graded && draft.rounds.some(({ level }) => !level);
 
   return (
     <Form class="stack set-up" onSubmit={() => obstacle ?? run(() => create(requestOf(draft)))}>
@@ -172,7 +172,6 @@ export function SetUp({ start, grading, showRounds, linkError }: SetUpProps): JS
         <When {...props} />
         <RosterField {...props} />
       </div>
-      {fixedAndGraded && <Notice tone="warning">{t.fixedAndGraded}</Notice>}
       <Part
         title={t.rounds}
         summary={[
@@ -195,6 +194,7 @@ export function SetUp({ start, grading, showRounds, linkError }: SetUpProps): JS
       </Part>
       {copiedGrading && <Notice>{t.gradingCopied}</Notice>}
       <div class="stack tight set-up-submit">
+        <PracticeWarning draft={draft} />
         {obstacle && <Notice tone="warning">{obstacle}</Notice>}
         <ErrorNotice error={error} />
         <Button kind="primary" size="large" type="submit" inactive={busy || obstacle !== null}>

@@ -7,9 +7,9 @@ import type { Checked } from '../../../shared/protocol/requests.ts';
 import type { Roster } from '../../../shared/protocol/roster.ts';
 import { columnOf, gradebookColumn, withCell, withoutHash } from '../../files/roster/cells.ts';
 import { passHashesOf } from '../access/tokens.ts';
+import { placeOf } from '../state/named-student.ts';
 import { comparable } from '../state/names.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
-import { placeOf } from './repairs.ts';
 import { checkReplacements } from './replacements.ts';
 import { checkDistinctIds, indexOfId } from './student-ids.ts';
 

@@ -5,6 +5,7 @@ import { hashToken } from '../../secrets.ts';
 import { newTransferPass, personalPass } from '../access/tokens.ts';
 import { policyOf } from '../policies/index.ts';
 import { makeClockMoves } from '../rounds/timekeeping.ts';
+import { findSeat, type Named, placeOf } from '../state/named-student.ts';
 import { type Room, revealKey } from '../state/room.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
 import { attemptAt, movesOfHolder, type Seat } from '../state/seats.ts';
@@ -13,24 +14,6 @@ import { addSeat } from './joining.ts';
 // What can be put right for one student. Each function checks before it records, so that a refusal changes nothing.
 
 const TRANSFER_MS = 15 * 60_000;
-
-type Named = Checked<'seat:record'>;
-
-/** The seat that a request names. It is undefined for a student on the roster who has none yet. */
-export function findSeat({ seats, settings }: Room, { seat, student }: Named): Seat | undefined {
-  if (seat !== undefined) return seats.get(seat);
-  if (student === undefined) throw new ShortlistError('invalid', 'seat: is missing (expected a seat’s number).');
-  if (!settings.roster?.students[student]) throw new ShortlistError('not_found', `The roster has no place ${student}.`);
-  return seats.withRosterIndex(student);
-}
-
-/** The place on the roster of the student whom a request names. */
-export function placeOf(room: Room, named: Named): number {
-  const seat = findSeat(room, named);
-  const place = seat ? seat.rosterIndex : (named.student as number);
-  if (place === null) throw new ShortlistError('invalid', 'This class has no roster. Its students join with a name.');
-  return place;
-}
 
 /** The seat that a request names. For a student who has not joined, it makes one that waits for them. */
 export function seatFor(edit: RoomEdit, named: Named): Seat {

@@ -39,7 +39,6 @@ export function hostView(room: Room, now: Moment, extras: HostExtras): HostView 
         seat: seat.number,
         name: seat.name,
         studentId: seat.rosterIndex === null ? null : students[seat.rosterIndex].id,
-        ...(seat.rosterIndex !== null && { place: seat.rosterIndex }),
         group: seat.group,
         bot: seat.bot,
         state: stateOf(seat, play),

@@ -3,7 +3,7 @@ import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { Checked } from '../../../shared/protocol/requests.ts';
 import { gradebookColumn } from '../../files/roster/cells.ts';
 import { currentRoundLink, roundLink } from '../access/round-link.ts';
-import { findSeat } from '../actions/repairs.ts';
+import { findSeat } from '../state/named-student.ts';
 import type { Room } from '../state/room.ts';
 import type { Seat } from '../state/seats.ts';
 
