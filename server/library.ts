@@ -7,7 +7,8 @@ import { BOTS } from '../shared/bots/index.ts';
 import { botRandom } from '../shared/bots/play.ts';
 import { ShortlistError } from '../shared/errors.ts';
 import { quantilesOf, valuesOf } from '../shared/model/draw.ts';
-import { hiresOf, type Line } from '../shared/model/move.ts';
+import { hiresIn } from '../shared/model/move.ts';
+import { type Line, lineOf } from '../shared/model/play-codec.ts';
 import { playOut } from '../shared/model/round.ts';
 import type { Scenario } from '../shared/model/scenario.ts';
 import { DEFAULT_BUDGET, OverBudgetError } from '../shared/solve/budget.ts';
@@ -69,8 +70,8 @@ export function play(scenario: Scenario, bot: BotId | BotScript, seed: string | 
   return refusingTooLarge(() => {
     const strategy = entered.bot.prepare(scenario, DEFAULT_BUDGET);
     const round = playOut(scenario, [strategy(botRandom(String(seed), entered.entrant.stream))], quantiles);
-    const line = round.lineOf(0);
-    return { ...line, hires: hiresOf(line), value: round.payoff(0, values), values };
+    const moves = round.movesOf(0);
+    return { ...lineOf(moves), hires: hiresIn(moves), value: round.payoff(0, values), values };
   });
 }
 

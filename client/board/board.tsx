@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { type LineSoFar, movesOf } from '../../shared/model/move.ts';
+import type { Moves } from '../../shared/model/move.ts';
 import { Position } from '../../shared/model/position.ts';
 import { statedRules } from '../../shared/model/rules.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
@@ -12,9 +12,9 @@ import { present } from './presentation.ts';
 /** With more candidates than this, the board is a grid of small tiles and shows a card only for a chosen few. */
 export const MOST_CARDS = 12;
 
-interface BoardProps extends Omit<LineSoFar, 'hired'> {
+interface BoardProps {
   scenario: Scenario;
-  hired?: number | null;
+  moves?: Moves;
   /** The true values, as far as they have been revealed. */
   values?: readonly (number | undefined)[];
   marks?: readonly Mark[];
@@ -30,8 +30,8 @@ interface BoardProps extends Omit<LineSoFar, 'hired'> {
 
 /** The candidates in the position that the moves lead to. */
 export function Board(props: BoardProps): JSX.Element {
-  const { scenario, answers, hired = null, hiredAfter, values, marks = [], taken, upright, controls } = props;
-  const position = Position.after(scenario, movesOf({ answers, hired, hires: props.hires, hiredAfter }));
+  const { scenario, moves = [], values, marks = [], taken, upright, controls } = props;
+  const position = Position.after(scenario, moves);
   const { beliefs, hires } = position;
   const [bars, setBars] = useState<Record<string, number>>({});
   const isAsking = (candidate: number): boolean =>
@@ -50,7 +50,7 @@ export function Board(props: BoardProps): JSX.Element {
       presentation={presentation}
       candidate={candidate}
       belief={beliefs[candidate]}
-      answers={answers.filter((answer) => answer.candidate === candidate).map(({ passed }) => passed)}
+      answers={moves.flatMap((move) => (move.candidate === candidate ? (move.passed ?? []) : []))}
       marks={marks.filter((mark) => mark.candidate === candidate)}
       asking={isAsking(candidate)}
       bar={barOf(candidate)}

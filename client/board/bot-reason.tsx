@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import type { PlayedByBot } from '../../shared/explain/reasons.ts';
 import { sayReason, type Wording } from '../../shared/explain/sentences.ts';
-import { movesOf } from '../../shared/model/move.ts';
 import { Position } from '../../shared/model/position.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
 import { explain } from '../lib/errors.ts';
@@ -36,7 +35,7 @@ interface BotReasonProps {
 /** Why a bot made the latest move that a replay shows. The bot is asked again, in the web worker. */
 export function BotReason({ scenario, played, seed, randoms, moves }: BotReasonProps): JSX.Element {
   const { value: reasons, error } = useSolver('reasons', { spec: scenario.spec, ...played, seed, randoms });
-  const made = movesOf(played.lines[played.player]);
+  const made = played.plays[played.player];
   const textOf = (): string => {
     if (reasons === undefined) return error ? explain(error) : common.loading;
     const reason = reasons?.[moves - 1];

@@ -2,7 +2,7 @@ import './replay.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useId, useMemo, useState } from 'preact/hooks';
 import type { BotId } from '../../shared/bots/catalogue.ts';
-import { type Line, lineSoFar, movesOf } from '../../shared/model/move.ts';
+import { hiresIn, type Moves, testCount } from '../../shared/model/move.ts';
 import { Position } from '../../shared/model/position.ts';
 import type { Mode } from '../../shared/model/round.ts';
 import { groupIntoRounds, replay } from '../../shared/model/round.ts';
@@ -20,8 +20,9 @@ const LONGEST_STEP_MS = 550;
 /** A line with more tests than this shows only their answers, without the names. */
 const MOST_NAMED_TESTS = 8;
 
-export interface Play extends Line {
+export interface Play {
   name: string;
+  moves: Moves;
   bot?: BotId | null;
   /** In a tournament, the random numbers that the bot drew. */
   randoms?: number[];
@@ -57,7 +58,8 @@ interface LaneProps {
 
 function Lane({ scenario, play, moves, value, group, chosen, onChoose }: LaneProps): JSX.Element {
   const { words, amount, candidates } = present(scenario);
-  const made = movesOf(play);
+  const made = play.moves;
+  const tests = testCount(made);
   const done = moves === made.length;
   return (
     <label class={chosen ? 'lane chosen' : 'lane'}>
@@ -71,18 +73,17 @@ function Lane({ scenario, play, moves, value, group, chosen, onChoose }: LanePro
       />
       <bdi class="lane-name">{play.name}</bdi>
       <span class="lane-value">{done ? amount(value) : '…'}</span>
-      <span class={play.answers.length > MOST_NAMED_TESTS ? 'lane-moves long' : 'lane-moves'}>
+      <span class={tests > MOST_NAMED_TESTS ? 'lane-moves long' : 'lane-moves'}>
         {made.map(({ candidate, passed, atLeast }, i) =>
           passed === null ? (
             <span key={i} class={i < moves ? 'lane-hire' : 'lane-hire to-come'}>
-              {i === 0 && play.answers.length === 0 && `${board.noTests(words)} `}→{' '}
-              <bdi>{candidates[candidate].name}</bdi>
+              {i === 0 && tests === 0 && `${board.noTests(words)} `}→ <bdi>{candidates[candidate].name}</bdi>
               {play.timedOut && i === made.length - 1 && ` (${board.timedOut})`}
             </span>
           ) : (
             <span key={i} class={i < moves ? undefined : 'to-come'} title={candidates[candidate].name}>
               <AnswerChip passed={passed} words={words}>
-                <bdi class={play.answers.length > MOST_NAMED_TESTS ? 'visually-hidden' : undefined}>
+                <bdi class={tests > MOST_NAMED_TESTS ? 'visually-hidden' : undefined}>
                   {candidates[candidate].name}
                   {atLeast !== undefined && ` ≥ ${amount(atLeast)}`}
                 </bdi>
@@ -104,7 +105,7 @@ export function Replay({ scenario, mode, values, seed, plays, first = 0, childre
       groupIntoRounds(mode, [...plays.keys()]).map((players) =>
         replay(
           scenario,
-          players.map((player) => plays[player]),
+          players.map((player) => plays[player].moves),
         ).turns.map(({ firm }) => players[firm]),
       ),
     [scenario, mode, plays],
@@ -129,11 +130,11 @@ export function Replay({ scenario, mode, values, seed, plays, first = 0, childre
 
   const movers = rounds.flatMap((turns) => (step === steps ? turns : turns.slice(0, step)));
   const moves = plays.map((_, i) => movers.filter((player) => player === i).length);
-  const soFar = plays.map((line, i) => lineSoFar(movesOf(line).slice(0, moves[i])));
+  const soFar = plays.map((play, i) => play.moves.slice(0, moves[i]));
   const othersHires = (sameTable: boolean): [candidate: number, name: string][] =>
     plays.flatMap(({ name }, i) =>
       i !== chosen && table.includes(i) === sameTable
-        ? soFar[i].hires.map((hired): [number, string] => [hired, name])
+        ? hiresIn(soFar[i]).map((hired): [number, string] => [hired, name])
         : [],
     );
   const best = Math.max(...values);
@@ -155,13 +156,13 @@ export function Replay({ scenario, mode, values, seed, plays, first = 0, childre
       <div class="stack tight">
         <fieldset class="lanes">
           <legend class="visually-hidden">{board.whoseBoard}</legend>
-          {plays.map((line, i) => (
+          {plays.map((own, i) => (
             <Lane
               key={i}
               scenario={scenario}
-              play={line}
+              play={own}
               moves={moves[i]}
-              value={Position.after(scenario, movesOf(line)).payoff(values)}
+              value={Position.after(scenario, own.moves).payoff(values)}
               group={group}
               chosen={i === chosen}
               onChoose={() => setChoice(i)}
@@ -213,7 +214,11 @@ export function Replay({ scenario, mode, values, seed, plays, first = 0, childre
         {play.bot && (
           <BotReason
             scenario={scenario}
-            played={{ bot: play.bot, lines: players.map((player) => plays[player]), player: players.indexOf(chosen) }}
+            played={{
+              bot: play.bot,
+              plays: players.map((player) => plays[player].moves),
+              player: players.indexOf(chosen),
+            }}
             seed={seed}
             randoms={play.randoms}
             moves={moves[chosen]}
@@ -221,7 +226,7 @@ export function Replay({ scenario, mode, values, seed, plays, first = 0, childre
         )}
         <Board
           scenario={scenario}
-          {...soFar[chosen]}
+          moves={soFar[chosen]}
           values={values}
           marks={marks}
           taken={new Map(othersHires(true))}

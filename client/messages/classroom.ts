@@ -12,9 +12,9 @@ export const classroom = {
     if (!round.dealt) return summaryOf(round.candidates, round);
     return round.level === null ? 'deals, with changed rules' : `deals of level ${number(round.level)}`;
   },
-  time: ({ seconds, mode }: Pick<PlannedRound, 'seconds' | 'mode'>): string => {
+  time: ({ seconds, timedByTurn }: Pick<PlannedRound, 'seconds' | 'timedByTurn'>): string => {
     if (seconds === null) return 'no time limit';
-    return mode === 'market' ? `market, ${number(seconds)} s a turn` : clock(seconds * 1000);
+    return timedByTurn ? `market, ${number(seconds)} s a turn` : clock(seconds * 1000);
   },
   start: (round: number): string => `Start round ${number(round)}`,
   endRound: 'End the round',

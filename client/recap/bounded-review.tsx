@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { lineOf, movesOf } from '../../shared/model/move.ts';
 import { Position } from '../../shared/model/position.ts';
 import type { BoundedStep } from '../../shared/solve/review/bounded-review.ts';
 import { present } from '../board/presentation.ts';
@@ -15,7 +14,7 @@ import { lossText, moveName } from './why.ts';
 function reasonFor({ scenario, own }: FinishedRound, index: number, { move, better }: BoundedStep): string | null {
   if (move.kind === 'test' || !better) return null;
   const { amount, candidates } = present(scenario);
-  const position = Position.after(scenario, movesOf(own).slice(0, index));
+  const position = Position.after(scenario, own.moves.slice(0, index));
   // Even where a further test was best, hiring below the leaders is the plainer fault. Under no return it may be none.
   const passedOverLeader = scenario.order !== 'no-return' && !position.leaders().includes(move.candidate);
   const rival = better.kind === 'hire' ? better.candidate : passedOverLeader ? position.leader() : move.candidate;
@@ -44,8 +43,7 @@ function Mistake({ round, index, step }: { round: FinishedRound; index: number; 
 /** For a round that is too large to solve: the proven mistakes, costliest first, and where perfect play must lie. */
 export function BoundedReview({ round }: { round: FinishedRound }): JSX.Element {
   const { scenario, own } = round;
-  const line = lineOf(movesOf(own));
-  const { value: steps, error, retry } = useSolver('boundedReview', { spec: scenario.spec, line });
+  const { value: steps, error, retry } = useSolver('boundedReview', { spec: scenario.spec, moves: own.moves });
   if (!steps) return error ? <Failure error={error} onRetry={retry} /> : <Loading label={t.solving(0)} />;
   const { amount } = present(scenario);
   const [{ value }] = steps;

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { hiresOf } from '../../shared/model/move.ts';
+import { hiresIn } from '../../shared/model/move.ts';
 import { Board, MOST_CARDS } from '../board/board.tsx';
 import { Caption } from '../board/play-frame.tsx';
 import { present } from '../board/presentation.ts';
@@ -28,7 +28,7 @@ export function BuildUp({
 }): JSX.Element {
   const { scenario, values, own } = round;
   const { candidates } = present(scenario);
-  const hires = hiresOf(own);
+  const hires = hiresIn(own.moves);
   const others = [...values.keys()].filter((candidate) => !hires.includes(candidate));
   const steps = [...(values.length > MOST_CARDS ? [others] : others.map((candidate) => [candidate])), hires];
   const [step, setStep] = useState(0);
@@ -60,9 +60,7 @@ export function BuildUp({
       <Board
         upright
         scenario={scenario}
-        answers={own.answers}
-        hires={hires}
-        hiredAfter={own.hiredAfter}
+        moves={own.moves}
         values={values.map((value, i) => (shown.has(i) ? value : undefined))}
       />
     </div>

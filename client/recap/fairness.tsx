@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { lineOf } from '../../shared/model/play-codec.ts';
 import { roundProblems } from '../../shared/protocol/verify-round.ts';
 import { recap as t } from '../messages/recap.ts';
 import { Icon } from '../ui/icon.tsx';
@@ -7,7 +8,8 @@ import { Notice } from '../ui/states.tsx';
 import type { FinishedRound } from './round.ts';
 
 function isFair({ scenario, mode, seed, values, plays }: FinishedRound, commitment: string): boolean {
-  return roundProblems({ mode, commitment, seed, values, player: 0, plays }, scenario).length === 0;
+  const lines = plays.map(({ moves, value }) => ({ ...lineOf(moves), value }));
+  return roundProblems({ mode, commitment, seed, values, player: 0, plays: lines }, scenario).length === 0;
 }
 
 /** Checks the seed, the values and every answer. `promised` is the commitment that this device saw before the round. */

@@ -1,10 +1,11 @@
 import './recap.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { type Answer, type Move, movesOf, sameMove } from '../../shared/model/move.ts';
+import type { Moves } from '../../shared/model/move.ts';
+import { type Move, sameMove } from '../../shared/model/move.ts';
 import { Position } from '../../shared/model/position.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
-import type { Judgement, TeamSoFar } from '../../shared/solve/review/review.ts';
+import type { Judgement } from '../../shared/solve/review/review.ts';
 import { Board } from '../board/board.tsx';
 import { Controls } from '../board/controls.tsx';
 import { BoardHeader, Caption } from '../board/play-frame.tsx';
@@ -21,8 +22,8 @@ import { lossText, moveName } from './why.ts';
 
 interface FindTheMoveProps {
   scenario: Scenario;
-  answers: readonly Answer[];
-  team?: TeamSoFar;
+  /** The moves that lead to the position. */
+  moves: Moves;
   heading: ComponentChildren;
   /** Is told of each try, and whether it was a best move. */
   onTry?(solved: boolean): void;
@@ -31,9 +32,9 @@ interface FindTheMoveProps {
 }
 
 /** One position to try moves in. No test is answered here: each try is judged by what it is worth on average. */
-export function FindTheMove({ scenario, answers, team, heading, onTry, afterwards }: FindTheMoveProps): JSX.Element {
+export function FindTheMove({ scenario, moves, heading, onTry, afterwards }: FindTheMoveProps): JSX.Element {
   const presentation = present(scenario);
-  const position = Position.after(scenario, movesOf({ ...team, answers, hired: null }));
+  const position = Position.after(scenario, moves);
   const [tries, setTries] = useState<Judgement[]>([]);
   const [givenUp, setGivenUp] = useState(false);
   const { run, busy, error } = useAction();
@@ -47,7 +48,7 @@ export function FindTheMove({ scenario, answers, team, heading, onTry, afterward
   }, [latest, givenUp]);
 
   const tryMove = async (move: Move): Promise<void> => {
-    const judgement = await runSolver('judge', { spec: scenario.spec, answers, team, move });
+    const judgement = await runSolver('judge', { spec: scenario.spec, moves, move });
     if (!judgement) throw new Error('A position that was solved before is now out of reach.');
     playSound(judgement.loss === 0 ? 'success' : 'miss');
     onTry?.(judgement.loss === 0);
@@ -67,8 +68,7 @@ export function FindTheMove({ scenario, answers, team, heading, onTry, afterward
       <Board
         upright
         scenario={scenario}
-        answers={answers}
-        {...team}
+        moves={moves}
         controls={(candidate, _, bar) => (
           <Controls
             position={position}

@@ -1,6 +1,6 @@
 import './recap.css';
 import type { ComponentChildren, JSX } from 'preact';
-import { hiresOf } from '../../shared/model/move.ts';
+import { hiresIn } from '../../shared/model/move.ts';
 import { Portrait } from '../board/card.tsx';
 import { present } from '../board/presentation.ts';
 import { asShown } from '../game/ladder.ts';
@@ -49,7 +49,7 @@ export function Outcome({ round, score, label, held, children }: OutcomeProps): 
   const isEstimate = score?.basis === 'mean';
   const graded = exactRating(score);
   const grade = graded === null ? undefined : gradeOf(graded).id;
-  const hiredText = `${words.hired}: ${list(hiresOf(own).map((hired) => candidates[hired].name))}`;
+  const hiredText = `${words.hired}: ${list(hiresIn(own.moves).map((hired) => candidates[hired].name))}`;
   const best = plays
     .filter((play) => play !== own && takesPart(play))
     .sort((a, b) => (b.rating ?? 0) - (a.rating ?? 0) || b.value - a.value);
@@ -80,7 +80,7 @@ export function Outcome({ round, score, label, held, children }: OutcomeProps): 
         <p class="outcome-hire">
           <Portrait
             presentation={presentation}
-            candidate={own.hired}
+            candidate={hiresIn(own.moves)[0]}
             mood={luck !== null && luck < 0 ? 'sad' : 'happy'}
           />
           <span>

@@ -1,6 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { lineOf, lineSoFar, movesOf } from '../../shared/model/move.ts';
 import type { Review } from '../../shared/solve/review/review.ts';
 import { present } from '../board/presentation.ts';
 import { gradeOf } from '../game/ratings.tsx';
@@ -30,7 +29,7 @@ export type PendingReview = Loaded<Review | null | undefined> & { progress: numb
 
 export function useReview({ scenario, own }: FinishedRound, score?: Scored): PendingReview {
   const [wanted, setWanted] = useState(scenario.candidates.length * scenario.tests <= QUICK_REVIEW_SIZE);
-  const input = wanted && score?.basis === 'exact' ? { spec: scenario.spec, line: lineOf(movesOf(own)) } : null;
+  const input = wanted && score?.basis === 'exact' ? { spec: scenario.spec, moves: own.moves } : null;
   return { ...useSolver('review', input), want: () => setWanted(true) };
 }
 
@@ -99,12 +98,10 @@ export function Recap(props: RecapProps): JSX.Element {
         {t.backToResult}
       </Button>
     );
-    const { answers, hires, hiredAfter } = lineSoFar(movesOf(round.own).slice(0, retrying));
     return (
       <FindTheMove
         scenario={round.scenario}
-        answers={answers}
-        team={{ hires, hiredAfter }}
+        moves={round.own.moves.slice(0, retrying)}
         heading={heading}
         afterwards={afterwards}
       />
@@ -120,9 +117,7 @@ export function Recap(props: RecapProps): JSX.Element {
       document.querySelector('.tabs')?.scrollIntoView({ behavior: prefersStillPages() ? 'auto' : 'smooth' }),
     );
   };
-  // What a move in a market is worth depends on what the rivals know, so a market has no review.
-  const reviewTab =
-    round.mode === 'market' ? [] : [{ title: t.review, content: <ReviewTab {...props} onRetry={setRetrying} /> }];
+  const reviewTab = round.scored ? [{ title: t.review, content: <ReviewTab {...props} onRetry={setRetrying} /> }] : [];
   return (
     <div class="stack recap">
       <Outcome round={round} score={score} label={label} held={held}>

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import { lineSoFar, type Move, movesOf, sameMove } from '../../shared/model/move.ts';
+import { type Move, sameMove } from '../../shared/model/move.ts';
 import type { Review, ReviewStep } from '../../shared/solve/review/review.ts';
 import { Board } from '../board/board.tsx';
 import type { Mark } from '../board/card.tsx';
@@ -110,7 +110,7 @@ export function MoveByMove({ round, review, onRetry }: MoveByMoveProps): JSX.Ele
         </section>
         <div class="stack tight">
           <p class="eyebrow">{t.boardBefore(index + 1)}</p>
-          <Board scenario={scenario} {...lineSoFar(movesOf(own).slice(0, index))} marks={marksOf(presentation, step)} />
+          <Board scenario={scenario} moves={own.moves.slice(0, index)} marks={marksOf(presentation, step)} />
         </div>
       </div>
       <details class="small" onToggle={(event) => setChartOpen(event.currentTarget.open)}>

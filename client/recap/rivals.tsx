@@ -16,19 +16,21 @@ export function Rivals({ round, held }: { round: FinishedRound; held: boolean })
   const [wanted, setWanted] = useState(false);
   const others = BOT_IDS.filter((id) => !round.plays.some(({ bot }) => bot === id));
   const {
-    value: lines,
+    value: botPlays,
     error,
     retry,
-  } = useSolver('botLines', wanted ? { spec: scenario.spec, seed, bots: others } : null);
+  } = useSolver('botPlays', wanted ? { spec: scenario.spec, seed, bots: others } : null);
   const plays = useMemo(() => {
-    const added = others.flatMap((bot, i) => (lines?.[i] ? [{ ...lines[i], bot, name: characterOf(bot) }] : []));
+    const added = others.flatMap((bot, i) =>
+      botPlays?.[i] ? [{ moves: botPlays[i], bot, name: characterOf(bot) }] : [],
+    );
     return [...round.plays, ...added].map((play) => ({
       ...play,
       note: play.bot ? `${characterOf(play.bot)}: ${bots[play.bot].description}` : undefined,
     }));
-  }, [round, lines]);
-  const unsolved = others.filter((_, i) => lines?.[i] === null).map(characterOf);
-  const busy = wanted && !lines && !error;
+  }, [round, botPlays]);
+  const unsolved = others.filter((_, i) => botPlays?.[i] === null).map(characterOf);
+  const busy = wanted && !botPlays && !error;
   return (
     <Replay
       scenario={scenario}
@@ -38,11 +40,11 @@ export function Rivals({ round, held }: { round: FinishedRound; held: boolean })
       plays={plays}
       first={round.plays.indexOf(round.own)}
     >
-      {mode === 'solo' && !held && others.length > 0 && (
+      {round.scored && !held && others.length > 0 && (
         <Button
           size="small"
           icon="bot"
-          inactive={busy || lines !== undefined}
+          inactive={busy || botPlays !== undefined}
           onClick={() => (wanted ? retry() : setWanted(true))}
         >
           {busy ? t.thinking : t.everyBot}

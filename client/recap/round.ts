@@ -17,12 +17,14 @@ export function exactRating(score?: Scored): number | null {
 export interface FinishedRound {
   scenario: Scenario;
   mode: Mode;
+  /** Whether the plays have a skill, a rating and a review. */
+  scored: boolean;
   /** Whether decisions or points decide who has won. */
   rank: RoomInfo['rank'];
   commitment: string;
   seed: string;
   values: readonly number[];
-  /** Every line on this draw, in turn order in a market. */
+  /** Every play on this draw, in turn order in a market. */
   plays: readonly Entry[];
   own: Entry;
 }

@@ -1,13 +1,13 @@
 import type { BotId } from '../../shared/bots/catalogue.ts';
 import { type Solution, solve, type ValueId } from '../../shared/bots/expected-values.ts';
 import { BOTS } from '../../shared/bots/index.ts';
-import { botRandom, marketRandom, playLine } from '../../shared/bots/play.ts';
+import { botRandom, marketRandom, playedMoves } from '../../shared/bots/play.ts';
 import type { Reason } from '../../shared/bots/reason.ts';
 import type { ExplainedMove } from '../../shared/explain/explain-round.ts';
 import { type PlayedByBot, reasonsBehind, recordedStream } from '../../shared/explain/reasons.ts';
 import { type Turning, turningOf, type Walkthrough, walkthroughOf } from '../../shared/explain/walkthrough.ts';
 import { quantilesOf } from '../../shared/model/draw.ts';
-import type { Answer, Line, Move } from '../../shared/model/move.ts';
+import type { Move, Moves } from '../../shared/model/move.ts';
 import { buildScenario, type ScenarioSpec } from '../../shared/model/scenario.ts';
 import { type Budget, withinBudget } from '../../shared/solve/budget.ts';
 import { optimumByTests } from '../../shared/solve/exact/optimum-by-tests.ts';
@@ -17,16 +17,12 @@ import {
   type Judgement,
   type Review,
   type Reviewer,
-  type TeamSoFar,
   type Worths,
 } from '../../shared/solve/review/review.ts';
 
 type Input<Rest = unknown> = { spec: ScenarioSpec } & Rest;
 
-interface SoFar {
-  answers: readonly Answer[];
-  team?: TeamSoFar;
-}
+type WithMoves<Rest = unknown> = Input<{ moves: Moves } & Rest>;
 
 let latest: { text: string; reviewer: Reviewer } | null = null;
 
@@ -48,27 +44,25 @@ export const TASKS = {
   turning: ({ spec, steps }: Input<{ steps: readonly ExplainedMove[] }>, budget: Budget): Turning | null =>
     withinBudget(() => turningOf(buildScenario(spec), steps, budget)),
   optimumByTests: ({ spec }: Input, budget: Budget): (number | null)[] => optimumByTests(buildScenario(spec), budget),
-  worths: ({ spec, answers, team }: Input<SoFar>, budget: Budget): Worths | null =>
-    reviewerOf(spec, budget).worths(answers, team),
-  review: ({ spec, line }: Input<{ line: Line }>, budget: Budget): Review | null =>
-    reviewerOf(spec, budget).review(line),
-  boundedReview: ({ spec, line }: Input<{ line: Line }>, budget: Budget): BoundedStep[] =>
-    boundedReview(buildScenario(spec), line, budget),
-  judge: ({ spec, answers, team, move }: Input<SoFar & { move: Move }>, budget: Budget): Judgement | null =>
-    reviewerOf(spec, budget).judge(answers, move, team),
+  worths: ({ spec, moves }: WithMoves, budget: Budget): Worths | null => reviewerOf(spec, budget).worths(moves),
+  review: ({ spec, moves }: WithMoves, budget: Budget): Review | null => reviewerOf(spec, budget).review(moves),
+  boundedReview: ({ spec, moves }: WithMoves, budget: Budget): BoundedStep[] =>
+    boundedReview(buildScenario(spec), moves, budget),
+  judge: ({ spec, moves, move }: WithMoves<{ move: Move }>, budget: Budget): Judgement | null =>
+    reviewerOf(spec, budget).judge(moves, move),
   /** A bot's random stream follows from a room's `seed`, or is given as the numbers that it drew in a tournament. */
   reasons(input: Input<PlayedByBot & { seed?: string; randoms?: number[] }>, budget: Budget): (Reason | null)[] | null {
-    const { spec, bot, lines, seed, randoms } = input;
+    const { spec, bot, plays, seed, randoms } = input;
     const random =
-      seed === undefined ? recordedStream(randoms) : (lines.length > 1 ? marketRandom : botRandom)(seed, bot);
+      seed === undefined ? recordedStream(randoms) : (plays.length > 1 ? marketRandom : botRandom)(seed, bot);
     return withinBudget(() => reasonsBehind(buildScenario(spec), input, random, budget));
   },
-  /** Each bot's line on a revealed round's draw, just as the server would have played it. */
-  botLines({ spec, seed, bots }: Input<{ seed: string; bots: readonly BotId[] }>, budget: Budget): (Line | null)[] {
+  /** Each bot's play on a revealed round's draw, just as the server would have played it. */
+  botPlays({ spec, seed, bots }: Input<{ seed: string; bots: readonly BotId[] }>, budget: Budget): (Moves | null)[] {
     const scenario = buildScenario(spec);
     const quantiles = quantilesOf(seed, scenario);
     return bots.map((id) =>
-      withinBudget(() => playLine(BOTS[id].prepare(scenario, budget), scenario, quantiles, botRandom(seed, id))),
+      withinBudget(() => playedMoves(BOTS[id].prepare(scenario, budget), scenario, quantiles, botRandom(seed, id))),
     );
   },
 };

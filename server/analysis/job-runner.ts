@@ -5,13 +5,13 @@ import type { BotId } from '../../shared/bots/catalogue.ts';
 import { BOTS } from '../../shared/bots/index.ts';
 import { botRandom } from '../../shared/bots/play.ts';
 import { valuesOf } from '../../shared/model/draw.ts';
+import { packMoves, unpackMoves } from '../../shared/model/play-codec.ts';
 import { Position } from '../../shared/model/position.ts';
 import { playOut } from '../../shared/model/round.ts';
 import { buildScenario, type Scenario } from '../../shared/model/scenario.ts';
 import { type Budget, withinBudget } from '../../shared/solve/budget.ts';
 import { createScorer, type Scorer } from '../../shared/solve/review/score.ts';
 import { type Job, type Jobs, ROOM_BUDGET } from './jobs.ts';
-import { packLine, unpackLine } from './outcome.ts';
 
 /** What has been worked out for one scenario. A bot's strategy is null if the scenario is too large for it. */
 interface Solved {
@@ -66,15 +66,15 @@ function strategyOf({ scenario, budget, strategies }: Solved, bot: BotId, player
 function score(known: Solved, { lines, draws, bots }: Jobs['score']['input']): Jobs['score']['output'] {
   const { scenario, scorer } = known;
   const strategies = bots.map((bot) => strategyOf(known, bot, 1));
-  const scores = lines.map((line) => scorer.score(unpackLine(line)));
+  const scores = lines.map((line) => scorer.score(unpackMoves(line)));
   const botPlays = draws.map(({ seed, quantiles }) => {
     const values = valuesOf(quantiles, scenario);
     return strategies.map((strategy, i) => {
       known.budget.onProgress?.(0);
       const round = strategy && withinBudget(() => playOut(scenario, [strategy(botRandom(seed, bots[i]))], quantiles));
       if (!round) return null;
-      const line = round.lineOf(0);
-      return { ...packLine(line), ...scorer.score(line), value: round.payoff(0, values) };
+      const moves = round.movesOf(0);
+      return { ...packMoves(moves), ...scorer.score(moves), value: round.payoff(0, values) };
     });
   });
   return { scores, botPlays };

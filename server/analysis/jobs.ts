@@ -1,8 +1,9 @@
 import type { BotId } from '../../shared/bots/catalogue.ts';
 import type { AnsweredMove, Move } from '../../shared/model/move.ts';
+import type { PackedLine } from '../../shared/model/play-codec.ts';
 import type { TableView } from '../../shared/model/table.ts';
 import type { Budget } from '../../shared/solve/budget.ts';
-import type { PackedLine, Score } from './outcome.ts';
+import type { Score } from './outcome.ts';
 
 /** What one solver may spend on a room's scenario. It is less than the default, since a server shares its memory. */
 export const ROOM_BUDGET: Budget = { positions: 5_000_000, bytes: 100_000_000 };

@@ -1,6 +1,6 @@
 import type { BotId } from '../../shared/bots/catalogue.ts';
 import type { PlayResult } from '../../shared/classroom/class-facts.ts';
-import type { Answer, Line } from '../../shared/model/move.ts';
+import type { PackedLine } from '../../shared/model/play-codec.ts';
 import type { Mode } from '../../shared/model/round.ts';
 import type { ScenarioSpec } from '../../shared/model/scenario.ts';
 import type { Result } from '../../shared/protocol/views.ts';
@@ -43,38 +43,6 @@ export interface PlayOutcome extends Score, PackedLine {
 }
 
 export const UNSCORED: Score = { skill: null, basis: null, rating: null };
-
-/** A line in the short form in which it is stored and passed to worker threads. */
-export interface PackedLine extends Pick<Line, 'hired' | 'hires' | 'hiredAfter'> {
-  /** Each answer as one number: twice its candidate's index, plus one for a pass. */
-  tests: number[];
-  /** Under a chosen bar, each test's bar. */
-  bars?: number[];
-}
-
-export function packLine({ answers, hired, hires, hiredAfter }: Line): PackedLine {
-  const tests = answers.map(({ candidate, passed }) => 2 * candidate + Number(passed));
-  const bars = answers[0]?.atLeast === undefined ? undefined : answers.map(({ atLeast }) => atLeast as number);
-  return lineIn({ tests, hired, hires, hiredAfter, bars });
-}
-
-/** Only the line of a play, without the fields that it leaves unset. */
-export function lineIn({ tests, hired, hires, hiredAfter, bars }: PackedLine): PackedLine {
-  const line: PackedLine = { tests, hired };
-  if (hires) line.hires = hires;
-  if (hiredAfter) line.hiredAfter = hiredAfter;
-  if (bars) line.bars = bars;
-  return line;
-}
-
-export function unpackLine({ tests, bars, hired, hires, hiredAfter }: PackedLine): Line {
-  const answers = tests.map((test, i) => {
-    const answer: Answer = { candidate: test >> 1, passed: (test & 1) === 1 };
-    if (bars) answer.atLeast = bars[i];
-    return answer;
-  });
-  return { answers, hired, ...(hires && { hires }), ...(hiredAfter && { hiredAfter }) };
-}
 
 /** How many moves a seat made before the clock took over, in a play that is running or stored. */
 export function ownMoveCount({

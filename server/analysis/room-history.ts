@@ -3,10 +3,10 @@ import type { ClassFacts, PlayRecord } from '../../shared/classroom/class-facts.
 import { type ClassRecord, recordOf } from '../../shared/classroom/record.ts';
 import { ShortlistError } from '../../shared/errors.ts';
 import { hiredTheBest, quantilesOf, valuesOf } from '../../shared/model/draw.ts';
-import { hiresOf } from '../../shared/model/move.ts';
+import { hiresOf, unpackMoves } from '../../shared/model/play-codec.ts';
 import { buildScenario } from '../../shared/model/scenario.ts';
 import type { roomReport } from '../../shared/tournament/room-report.ts';
-import { type Outcome, resultOf, unpackLine } from './outcome.ts';
+import { type Outcome, resultOf } from './outcome.ts';
 
 export interface RoomHistory {
   facts: Omit<ClassFacts, 'plays'>;
@@ -42,7 +42,7 @@ export function classRecordOf(history: RoomHistory): ClassRecord {
           ...resultOf(round, play),
           seat,
           ...(attempt && { attempt }),
-          ...unpackLine(play),
+          moves: unpackMoves(play),
           basis,
           table,
           ...(draw.scenario && { deal: draw.scenario }),

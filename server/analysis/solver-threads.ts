@@ -2,9 +2,9 @@ import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import type { BotId } from '../../shared/bots/catalogue.ts';
 import { ShortlistError } from '../../shared/errors.ts';
-import { anyLine } from '../../shared/model/round.ts';
+import { packMoves } from '../../shared/model/play-codec.ts';
+import { anyPlay } from '../../shared/model/round.ts';
 import type { Job, JobResult, Jobs } from './jobs.ts';
-import { packLine } from './outcome.ts';
 import { type Priority, REMEMBER_MS, SolverQueue } from './solver-queue.ts';
 
 const QUICK_LIMIT_MS = 400;
@@ -53,7 +53,7 @@ export class SolverThreads {
     const key = `${bots} ${scenario}`;
     if (this.warmedUp.has(key)) return;
     this.warmedUp.set(key, true);
-    const input = { lines: [packLine(anyLine(JSON.parse(scenario)))], draws: [], bots };
+    const input = { lines: [packMoves(anyPlay(JSON.parse(scenario)))], draws: [], bots };
     void this.route({ kind: 'score', scenario, input }, 'warm-up');
   }
 

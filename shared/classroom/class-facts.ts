@@ -1,4 +1,4 @@
-import type { Line } from '../model/move.ts';
+import type { Moves } from '../model/move.ts';
 import type { ScenarioSpec } from '../model/scenario.ts';
 import type { Roster } from '../protocol/roster.ts';
 
@@ -93,8 +93,9 @@ export interface PlayResult {
   rating: number | null;
 }
 
-export interface PlayRecord extends PlayResult, Line {
+export interface PlayRecord extends PlayResult {
   seat: number;
+  moves: Moves;
   /** How many plays of this round were voided before this one. It is left out if none was. */
   attempt?: number;
   /** The deal that was played, in a round on deals. */

@@ -1,5 +1,6 @@
 import type { BotId } from '../bots/catalogue.ts';
-import type { Answer, Move } from '../model/move.ts';
+import type { Move } from '../model/move.ts';
+import type { Line } from '../model/play-codec.ts';
 import type { ScenarioSpec } from '../model/scenario.ts';
 
 /** A mean over students, each counted once. Its 95% interval is null unless their results differ. */
@@ -39,6 +40,8 @@ export interface RoundFigures {
   round: number;
   group: number;
   mode: 'solo' | 'market';
+  /** Whether its moves have exact worths. Those in a market do not. */
+  scored: boolean;
   /** An index in `Debrief.scenarios`. */
   scenario: number;
   /** It is there if the students had different deals. `scenario` is then a sample, and the figures are means over the deals. */
@@ -60,13 +63,9 @@ export interface RoundFigures {
   firstMoves: FirstMove[];
 }
 
-export interface Mistake {
-  /** With `answers`, the position to show on the board. */
+/** The line holds the moves that lead to the mistake's position. */
+export interface Mistake extends Omit<Line, 'hired'> {
   scenario: number;
-  answers: Answer[];
-  /** The hires made before the position, if there were any. */
-  hires?: number[];
-  hiredAfter?: number[];
   move: PooledMove;
   better: PooledMove;
   loss: number;

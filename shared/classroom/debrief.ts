@@ -108,7 +108,7 @@ function roundFigures(
   studies: Study[],
 ): RoundFigures {
   const figure = (measure: keyof typeof MEASURES): Figure | null => figureOf(sampleOf(plays, MEASURES[measure]));
-  const solo = place.mode === 'solo';
+  const scored = place.mode === 'solo';
   const scenarios = plays.length > 0 ? plays.map(({ scenario }) => scenario) : [place.scenario];
   const ownDeals = dealt && (plays.length === 0 || scenarios.some((scenario) => scenario !== scenarios[0]));
   const played = scenarios.map((scenario) => studies[scenario]);
@@ -116,6 +116,7 @@ function roundFigures(
   const forBots = played.slice(0, MOST_DEALS_FOR_BOTS);
   return {
     ...place,
+    scored,
     ...(ownDeals ? { ownDeals } : { scenario: scenarios[0] }),
     students: plays.length,
     value: figure('value'),
@@ -125,12 +126,12 @@ function roundFigures(
     rating: figure('rating'),
     basis: plays.some(({ basis }) => basis === 'mean') ? 'mean' : (plays[0]?.basis ?? null),
     ...yardsticksOf(played),
-    bots: (solo ? first.bots() : []).map(({ bot }, i) => ({
+    bots: (scored ? first.bots() : []).map(({ bot }, i) => ({
       bot,
       value: meanOver(forBots, (study) => study.bots()[i].value),
       rating: meanOver(forBots, (study) => study.bots()[i].rating),
     })),
-    firstMoves: ownDeals ? [] : firstMoves(first.scenario, plays, solo ? first.start : null),
+    firstMoves: ownDeals ? [] : firstMoves(first.scenario, plays, scored ? first.start : null),
   };
 }
 

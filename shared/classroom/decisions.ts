@@ -1,6 +1,7 @@
 import { groupBy } from '../group-by.ts';
 import type { Belief } from '../model/belief.ts';
-import { type AnsweredMove, hire, lineSoFar, type Move, movesOf } from '../model/move.ts';
+import { type AnsweredMove, hire, type Move } from '../model/move.ts';
+import { lineSoFar } from '../model/play-codec.ts';
 import { Position, testsOf } from '../model/position.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { lossOf } from '../solve/exact/optimum.ts';
@@ -33,8 +34,8 @@ class Likeness {
 
   position({ position, tested }: Walk): string {
     const beliefs = [...tested].map((candidate) => this.belief(position.beliefs[candidate])).sort();
-    const hired = position.hires.map((candidate) => this.belief(position.beliefs[candidate])).sort();
-    if (this.scenario.order === 'free') return `${beliefs} ${hired}`;
+    const hires = position.hires.map((candidate) => this.belief(position.beliefs[candidate])).sort();
+    if (this.scenario.order === 'free') return `${beliefs} ${hires}`;
     // In ordered play it also matters who is next, what is known of them, and who has been hired.
     const current = position.beliefs[position.lastTested];
     return `${beliefs} ${position.hires.toSorted()} ${position.lastTested} ${current && this.belief(current)}`;
@@ -74,7 +75,7 @@ function countStudents(plays: readonly Play[]): number {
 export function firstMoves(scenario: Scenario, plays: readonly Play[], worths: Worths | null): FirstMove[] {
   const likeness = new Likeness(scenario);
   const start = new Position(scenario);
-  const made = groupBy(plays, (play) => likeness.move(start, movesOf(play)[0]));
+  const made = groupBy(plays, (play) => likeness.move(start, play.moves[0]));
   const moves = [...likeness.pooled(start)].map(([key, move]): FirstMove => {
     const loss = worths && lossIn(worths, move);
     return { ...move, students: made.get(key)?.length ?? 0, loss, best: loss === 0 };
@@ -100,7 +101,7 @@ export function commonMistakes(
   let walks = plays.map(
     (play): Walk => ({
       play,
-      moves: movesOf(play).slice(0, play.ownMoves),
+      moves: play.moves.slice(0, play.ownMoves),
       position: new Position(scenario),
       tested: new Set(),
     }),
@@ -112,9 +113,10 @@ export function commonMistakes(
         .map(([key, own]) => ({ key, made: own.map(({ play }) => play) }))
         .filter(({ made }) => countStudents(made) >= fewest);
       if (common.length === 0) continue;
-      const { answers, hired, ...team } = lineSoFar(here[0].moves.slice(0, depth));
-      const worths = reviewer.worths(answers, team);
+      const before = here[0].moves.slice(0, depth);
+      const worths = reviewer.worths(before);
       if (!worths) continue;
+      const { answers, hired, ...team } = lineSoFar(before);
       const { position } = here[0];
       const pooled = likeness.pooled(position);
       // A test that can change nothing ties with hiring, and the hire is the clearer advice.

@@ -1,5 +1,5 @@
 import { groupBy } from '../group-by.ts';
-import { anyLine } from '../model/round.ts';
+import { anyPlay } from '../model/round.ts';
 import { buildScenario, type ScenarioSpec } from '../model/scenario.ts';
 import { createScorer } from '../solve/review/score.ts';
 import { type ClassFacts, DEFAULT_GRADING, type Grading, type PlayRecord, type Student } from './class-facts.ts';
@@ -57,7 +57,7 @@ export function recordOf({ students, plays, grading = DEFAULT_GRADING, ...rest }
 /** A solo round is rated if testing gains something. Its plays show that, unless nobody made a move. */
 function isRated(played: PlayRecord[], spec: ScenarioSpec): boolean {
   if (played.length > 0) return played.some(({ rating }) => rating !== null);
-  return createScorer(buildScenario(spec)).score(anyLine(spec)).rating !== null;
+  return createScorer(buildScenario(spec)).score(anyPlay(spec)).rating !== null;
 }
 
 function gradesOf(rounds: Rounds, rated: boolean[], { dropLowest, noneBelowZero }: Grading): StudentRecord['grades'] {

@@ -1,4 +1,5 @@
 import { groupBy } from '../group-by.ts';
+import { testCount } from '../model/move.ts';
 import {
   differenceOf,
   type Estimate,
@@ -27,7 +28,7 @@ export type Sample = Map<number, number>;
 
 export const MEASURES = {
   value: (play) => play.value,
-  tests: (play) => play.answers.length,
+  tests: (play) => testCount(play.moves),
   skill: (play) => play.skill,
   luck: luckOf,
   rating: (play) => play.rating,

@@ -2,7 +2,8 @@ import type { Random } from '../bots/bot.ts';
 import type { BotId } from '../bots/catalogue.ts';
 import { BOTS } from '../bots/index.ts';
 import type { BotPlan, Reason } from '../bots/reason.ts';
-import { type Line, type Move, sameMove } from '../model/move.ts';
+import type { Moves } from '../model/move.ts';
+import { type Move, sameMove } from '../model/move.ts';
 import type { PositionView } from '../model/position.ts';
 import { replay } from '../model/round.ts';
 import type { Scenario } from '../model/scenario.ts';
@@ -35,10 +36,10 @@ export function speakingBot(bot: BotId, scenario: Scenario, budget: Budget, rand
   };
 }
 
-/** One player of a finished round. The lines are those of its table in turn order, or its own alone. */
+/** One player of a finished round. The plays are those of its table in turn order, or its own alone. */
 export interface PlayedByBot {
   bot: BotId;
-  lines: readonly Line[];
+  plays: readonly Moves[];
   player: number;
 }
 
@@ -48,13 +49,13 @@ export interface PlayedByBot {
  */
 export function reasonsBehind(
   scenario: Scenario,
-  { bot, lines, player }: PlayedByBot,
+  { bot, plays, player }: PlayedByBot,
   random: Random,
   budget: Budget,
 ): (Reason | null)[] {
-  const speaker = speakingBot(bot, scenario, budget, random, lines.length);
+  const speaker = speakingBot(bot, scenario, budget, random, plays.length);
   const reasons: (Reason | null)[] = [];
-  replay(scenario, lines, (round, mover, made) => {
+  replay(scenario, plays, (round, mover, made) => {
     if (mover !== player) return;
     const { move, reason } = speaker.choose(round.viewOf(player));
     reasons.push(sameMove(move, made) ? reason : null);

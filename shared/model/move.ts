@@ -17,22 +17,8 @@ export interface AnsweredMove extends Move {
   readonly passed: boolean | null;
 }
 
-/** One player's moves so far, as they are stored and sent. */
-export interface LineSoFar {
-  answers: readonly Answer[];
-  /** The first candidate hired, or null if nobody has been. */
-  hired: number | null;
-  /** Everyone hired, in order. It may be left out where that is only `hired`. */
-  hires?: number[];
-  /** For each hire, how many tests came before it. It is left out where every hire came after the last test. */
-  hiredAfter?: number[];
-}
-
-/** One player's whole round. */
-export interface Line extends LineSoFar {
-  answers: Answer[];
-  hired: number;
-}
+/** A play: one player's moves in the order in which they were made. */
+export type Moves = readonly AnsweredMove[];
 
 export function test(candidate: number): Move {
   return { kind: 'test', candidate };
@@ -61,39 +47,10 @@ export function sameMove(a: Move, b: Move): boolean {
   return a.kind === b.kind && a.candidate === b.candidate && a.atLeast === b.atLeast;
 }
 
-export function hiresOf({ hired, hires }: Pick<LineSoFar, 'hired' | 'hires'>): number[] {
-  return hires ?? (hired === null ? [] : [hired]);
+export function hiresIn(moves: Moves): number[] {
+  return moves.filter(({ kind }) => kind === 'hire').map(({ candidate }) => candidate);
 }
 
-/** The moves of a line in the order in which they were made. */
-export function movesOf(line: LineSoFar): AnsweredMove[] {
-  const { answers, hiredAfter } = line;
-  const moves = answers.map(({ candidate, passed, atLeast }) => answeredMove('test', candidate, atLeast, passed));
-  hiresOf(line).forEach((candidate, earlier) => {
-    moves.splice((hiredAfter?.[earlier] ?? answers.length) + earlier, 0, { kind: 'hire', candidate, passed: null });
-  });
-  return moves;
-}
-
-/** The line that a player's moves so far make. It always lists the hires. */
-export function lineSoFar(moves: readonly AnsweredMove[]): LineSoFar & { answers: Answer[]; hires: number[] } {
-  const answers: Answer[] = [];
-  const hires: number[] = [];
-  const hiredAfter: number[] = [];
-  for (const { candidate, passed, atLeast } of moves) {
-    if (passed === null) {
-      hires.push(candidate);
-      hiredAfter.push(answers.length);
-    } else answers.push(atLeast === undefined ? { candidate, passed } : { candidate, passed, atLeast });
-  }
-  const line = { answers, hired: hires[0] ?? null, hires };
-  return hiredAfter[0] < answers.length ? { ...line, hiredAfter } : line;
-}
-
-/** The line that a finished player's moves make. It lists the hires only if there are several. */
-export function lineOf(moves: readonly AnsweredMove[]): Line {
-  const line = lineSoFar(moves);
-  const { answers, hired, hires } = line;
-  if (hired === null) throw new Error('A line needs a hire.');
-  return hires.length > 1 ? { ...line, hired } : { answers, hired };
+export function testCount(moves: Moves): number {
+  return moves.reduce((count, { kind }) => count + Number(kind === 'test'), 0);
 }

@@ -1,5 +1,6 @@
 import { ShortlistError } from '../errors.ts';
 import type { Belief } from './belief.ts';
+import type { Moves } from './move.ts';
 import { type Answer, type AnsweredMove, hire, type Move, testAt } from './move.ts';
 import type { Scenario } from './scenario.ts';
 import { goneAfter, type TableView } from './table.ts';
@@ -66,7 +67,7 @@ export class Position implements PositionView {
   }
 
   /** What a player knows after their own moves and, in a market, after the turns that every firm has seen. */
-  static after(scenario: Scenario, moves: readonly AnsweredMove[], table?: Omit<TableView, 'gone'> | null): Position {
+  static after(scenario: Scenario, moves: Moves, table?: Omit<TableView, 'gone'> | null): Position {
     const position = new Position(scenario);
     for (const move of moves) position.apply(move);
     if (table) position.table = { ...table, gone: goneAfter(table.turns, scenario.candidates.length) };

@@ -1,5 +1,6 @@
 import { ShortlistError } from '../errors.ts';
-import { type AnsweredMove, answeredMove, hire, type Line, lineOf, type Move, movesOf } from './move.ts';
+import type { Moves } from './move.ts';
+import { type AnsweredMove, answeredMove, hire, type Move } from './move.ts';
 import { Position, type PositionView } from './position.ts';
 import { type WiderRules, widerRulesOf } from './rules.ts';
 import type { Scenario } from './scenario.ts';
@@ -39,13 +40,18 @@ export class Round {
     }
   }
 
+  /** Whether moves have exact worths, and so a play has a skill, a rating and a review. With rivals they depend on what those know. */
+  get scored(): boolean {
+    return this.players === 1;
+  }
+
   /** What the player knows. The same object follows the round as it goes on. */
   viewOf(player: number): PositionView {
     return this.positions[player];
   }
 
   /** The player's moves so far, with their answers. */
-  movesOf(player: number): readonly AnsweredMove[] {
+  movesOf(player: number): Moves {
     return this.moves[player];
   }
 
@@ -84,11 +90,6 @@ export class Round {
     return this.positions[player].payoff(values);
   }
 
-  /** A finished player's moves, in the form that is stored and sent. */
-  lineOf(player: number): Line {
-    return lineOf(this.moves[player]);
-  }
-
   private check(player: number, move: Move): void {
     const refusal = this.refusal(player, move);
     if (refusal) throw refusal;
@@ -113,33 +114,32 @@ export function playOut(scenario: Scenario, choosers: readonly Chooser[], quanti
 }
 
 /**
- * Takes finished lines, given in turn order, through the rules again, and throws at the first move that they refuse.
- * Players move in turn, so the lines alone decide the order of all moves. `beforeMove` sees the round before each one.
+ * Takes finished plays, given in turn order, through the rules again, and throws at the first move that they refuse.
+ * Players move in turn, so the plays alone decide the order of all moves. `beforeMove` sees the round before each one.
  */
 export function replay(
   scenario: Scenario,
-  lines: readonly Line[],
+  plays: readonly Moves[],
   beforeMove?: (round: Round, player: number, move: AnsweredMove) => void,
 ): Round {
-  const round = new Round(scenario, lines.length);
-  const moves = lines.map(movesOf);
+  const round = new Round(scenario, plays.length);
   for (let player = round.toMove; player !== null; player = round.toMove) {
-    const move = moves[player][round.movesOf(player).length];
+    const move = plays[player][round.movesOf(player).length];
     if (!move) throw new ShortlistError('invalid', `The line ends before all ${scenario.hires} places are filled.`);
     beforeMove?.(round, player, move);
     round.apply(player, move);
   }
   // A move that is left over comes after its player's last hire, so the round refuses it.
-  moves.forEach((own, player) => {
+  plays.forEach((own, player) => {
     const move = own[round.movesOf(player).length];
     if (move) round.apply(player, move);
   });
   return round;
 }
 
-/** A line that is legal under any rules: it hires the first candidates without a test. */
-export function anyLine(rules: Partial<WiderRules>): Line {
-  return lineOf(Array.from({ length: widerRulesOf(rules).hires }, (_, i) => ({ ...hire(i), passed: null })));
+/** A play that is legal under any rules: it hires the first candidates without a test. */
+export function anyPlay(rules: Partial<WiderRules>): Moves {
+  return Array.from({ length: widerRulesOf(rules).hires }, (_, i) => ({ ...hire(i), passed: null }));
 }
 
 /** Sorts those who played on one draw into their rounds: one round for each alone, or one for the whole market. */

@@ -1,4 +1,5 @@
-import { type AnsweredMove, lineSoFar, type Move, movesOf, testAt } from '../model/move.ts';
+import { type AnsweredMove, type Move, testAt } from '../model/move.ts';
+import { lineSoFar, movesOf } from '../model/play-codec.ts';
 import { Position } from '../model/position.ts';
 import { widerRulesOf } from '../model/rules.ts';
 import type { Scenario } from '../model/scenario.ts';
@@ -82,7 +83,6 @@ export function afterReveal(view: SeatView, { over, ...reveal }: Push<'round:rev
   if (reveal.round > view.round || !own) return null;
   const answers = own.answers ?? view.answers;
   const testsLeft = view.scenario.tests - answers.length;
-  const { hired, hires, hiredAfter, timedOut } = own;
-  const line = { answers, testsLeft, hired, hires, hiredAfter, timedOut };
-  return { ...view, ...line, phase: 'revealed', over, reveal, remainingMs: null };
+  const line = lineSoFar(movesOf({ ...own, answers }));
+  return { ...view, ...line, phase: 'revealed', over, reveal, testsLeft, timedOut: own.timedOut };
 }

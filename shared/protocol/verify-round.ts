@@ -1,6 +1,6 @@
 import { ShortlistError } from '../errors.ts';
 import { commitmentOf, quantilesOf, valuesOf } from '../model/draw.ts';
-import { hiresOf, type Line } from '../model/move.ts';
+import { contradictionsIn, type Line, movesOf } from '../model/play-codec.ts';
 import { groupIntoRounds, type Mode, replay } from '../model/round.ts';
 import { hasPaperRules } from '../model/rules.ts';
 import type { Scenario } from '../model/scenario.ts';
@@ -34,17 +34,10 @@ export function roundProblems(file: RoundRecord, scenario: Scenario): string[] {
     let mover = 0;
     const report = (player: number, problem: string): number => problems.push(`plays[${indexes[player]}]: ${problem}`);
     plays.forEach((play, player) => {
-      const { hired, hiredAfter, answers } = play;
-      const hires = hiresOf(play);
-      if (hired !== hires[0]) report(player, `hired is ${hired}, but the first of the hires is ${hires[0]}.`);
-      const fits = (tests: number, i: number, all: number[]): boolean =>
-        tests >= (all[i - 1] ?? 0) && tests <= answers.length;
-      if (hiredAfter && (hiredAfter.length !== hires.length || !hiredAfter.every(fits))) {
-        report(player, 'hiredAfter does not fit its tests and hires.');
-      }
+      for (const problem of contradictionsIn(play)) report(player, problem);
     });
     try {
-      const round = replay(scenario, plays, (before, player, move) => {
+      const round = replay(scenario, plays.map(movesOf), (before, player, move) => {
         mover = player;
         const { passed } = before.answer(player, move, quantiles);
         const number = before.movesOf(player).length;

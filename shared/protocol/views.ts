@@ -106,6 +106,8 @@ export const standingSchema = z.strictObject({
 export const revealSchema = z.strictObject({
   round: count,
   mode,
+  /** Whether the plays get a skill, a rating and a review. In a market they do not. */
+  scored: z.boolean(),
   commitment: z.string(),
   seed: z.string(),
   values: z.array(z.number()),
@@ -186,6 +188,8 @@ const overview = {
       story: z.string().nullable(),
       lesson: z.string().nullable(),
       mode,
+      /** Whether `seconds` is the time for each turn at a table, and not for the whole round. */
+      timedByTurn: z.boolean(),
       candidates: count,
       /** The wider rules are left out where they are as in the paper. */
       ...ruleChangesSchema.omit({ passShare: true }).required({ tests: true, order: true }).shape,

@@ -1,7 +1,7 @@
 import type { Bot, Random, Strategy } from '../bots/bot.ts';
 import { ShortlistError } from '../errors.ts';
 import { hiredTheBest } from '../model/draw.ts';
-import { hiresOf, type Line } from '../model/move.ts';
+import { hiresIn, type Moves, testCount } from '../model/move.ts';
 import { Position } from '../model/position.ts';
 import { type Chooser, playOut } from '../model/round.ts';
 import { hasPaperRules } from '../model/rules.ts';
@@ -11,9 +11,10 @@ import { ReusedDraw } from './draw-values.ts';
 import { BLOCK_ROUNDS, streamOf, type TournamentSetup } from './setup.ts';
 import { type Columns, emptyColumns } from './tally.ts';
 
-/** One entrant's play in one `Round`. After a forfeit the clock's moves finish the line, and it is paid nothing. */
-export interface TournamentPlay extends Line {
+/** One entrant's play in one `Round`. After a forfeit the clock's moves finish the play, and it is paid nothing. */
+export interface TournamentPlay {
   entrant: number;
+  moves: Moves;
   value: number;
   /** Why the entrant forfeited, or null if it did not. */
   forfeit: string | null;
@@ -96,7 +97,7 @@ export abstract class TournamentRounds {
     return entrants.map((entrant, player) => {
       const forfeit = forfeits[player];
       const value = forfeit === null ? round.payoff(player, values) : 0;
-      const play: TournamentPlay = { entrant, ...round.lineOf(player), value, forfeit };
+      const play: TournamentPlay = { entrant, moves: round.movesOf(player), value, forfeit };
       if (drawn[player]?.length > 0) play.randoms = drawn[player];
       return play;
     });
@@ -110,8 +111,8 @@ export abstract class TournamentRounds {
       plays.reduce((sum, play) => sum + of(play), 0) / plays.length;
     const columns = this.columns[entrant];
     columns.value[row] = mean(({ value }) => value);
-    columns.best[row] = mean((play) => +(play.forfeit === null && hiredTheBest(values, hiresOf(play))));
-    columns.tests[row] = mean(({ answers }) => answers.length);
+    columns.best[row] = mean((play) => +(play.forfeit === null && hiredTheBest(values, hiresIn(play.moves))));
+    columns.tests[row] = mean(({ moves }) => testCount(moves));
     columns.forfeited[row] = +plays.some(({ forfeit }) => forfeit !== null);
   }
 

@@ -7,7 +7,7 @@ import { toXlsx } from '../../dist/server/files/export/xlsx.js';
 import { exportClass } from '../../dist/server/files/exports.js';
 import { readRoster } from '../../dist/server/files/roster/read-roster.js';
 import { BOTS } from '../../dist/shared/bots/index.js';
-import { playLine } from '../../dist/shared/bots/play.js';
+import { playedMoves } from '../../dist/shared/bots/play.js';
 import { buildDebrief } from '../../dist/shared/classroom/debrief.js';
 import { recordOf } from '../../dist/shared/classroom/record.js';
 import { builtInScenario } from '../../dist/shared/scenarios/index.js';
@@ -35,16 +35,17 @@ async function classOf(students) {
     const strategies = HABITS.map((id) => BOTS[id].prepare(scenario, DEFAULT_BUDGET));
     return seats.map((seat) => {
       const quantiles = scenario.candidates.map(() => random());
-      const line = playLine(strategies[seat % HABITS.length], scenario, quantiles, random);
-      const value = scenario.candidates[line.hired].distribution.valueAt(quantiles[line.hired]);
-      const moveTimes = [...line.answers, null].map((_, move) => 2000 * (move + 1));
-      return { ...line, seat, value, timedOut: false, ownMoves: moveTimes.length, table: null, moveTimes };
+      const moves = playedMoves(strategies[seat % HABITS.length], scenario, quantiles, random);
+      const hired = moves.at(-1).candidate;
+      const value = scenario.candidates[hired].distribution.valueAt(quantiles[hired]);
+      const moveTimes = moves.map((_, move) => 2000 * (move + 1));
+      return { moves, seat, value, timedOut: false, ownMoves: moveTimes.length, table: null, moveTimes };
     });
   });
   const scoring = await timed(() =>
     scenarios.flatMap((scenario, i) => {
       const scorer = createScorer(scenario);
-      return lines[i].map((line) => ({ ...line, ...scorer.score(line), round: i + 1 }));
+      return lines[i].map((line) => ({ ...line, ...scorer.score(line.moves), round: i + 1 }));
     }),
   );
   const record = recordOf({

@@ -5,7 +5,7 @@ import seedrandom from 'seedrandom';
 import { formatTable } from '../../dist/server/cli/terminal.js';
 import { solve } from '../../dist/shared/bots/expected-values.js';
 import { BOTS } from '../../dist/shared/bots/index.js';
-import { playLine } from '../../dist/shared/bots/play.js';
+import { playedMoves } from '../../dist/shared/bots/play.js';
 import { buildScenario } from '../../dist/shared/model/scenario.js';
 import { DEFAULT_BUDGET } from '../../dist/shared/solve/budget.js';
 import { createScorer } from '../../dist/shared/solve/review/score.js';
@@ -104,7 +104,7 @@ function inPlay() {
     const linesOf = (id) => {
       const strategy = BOTS[id].prepare(scenario, DEFAULT_BUDGET);
       const lines = [];
-      const each = microsecondsEach(draws, (draw) => lines.push(playLine(strategy, scenario, draw, random)));
+      const each = microsecondsEach(draws, (draw) => lines.push(playedMoves(strategy, scenario, draw, random)));
       rows.push([nameOf(subject), `a round of ${id}`, each]);
       return lines;
     };

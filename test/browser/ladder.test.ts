@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
+import { movesOf } from '../../shared/model/play-codec.ts';
 import { Position } from '../../shared/model/position.ts';
 import { buildScenario } from '../../shared/model/scenario.ts';
 import { createReviewer } from '../../shared/solve/review/review.ts';
@@ -39,7 +40,7 @@ async function playRound(page, { badStart = false } = {}) {
   const reviewer = createReviewer(scenario);
   const answers = [];
   for (;;) {
-    const { test: worths, best } = reviewer.worths(answers);
+    const { test: worths, best } = reviewer.worths(movesOf({ answers }));
     const worst = { kind: 'test', candidate: worths.indexOf(Math.min(...worths)) };
     const { kind, candidate } =
       badStart && answers.length === 0 ? worst : (best.find((move) => move.kind === 'hire') ?? best[0]);

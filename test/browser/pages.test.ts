@@ -142,7 +142,7 @@ test('a round’s page shows the rating that its room gave, although a larger bu
   const { link, results } = await seats[0].next('round:revealed');
   const [{ skill, rating, basis }] = results;
   expect([basis, Math.abs(rating)]).toEqual(['mean', expect.closeTo(0.66)]);
-  expect(await (await fetchAs(url, `api/rounds/${link}/score`)).json()).toEqual({ skill, rating, basis });
+  expect(await (await fetchAs(url, `api/rounds/${link}/score`)).json()).toEqual({ scored: true, skill, rating, basis });
   expect((await fetchAs(url, `api/rounds/${link}0/score`)).status).toBe(404);
   const page = await openPage(`${plainHttp(url)}/round/${link}`);
   await sees(page.locator('.outcome'), /66\s?%/);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { TASKS } from '../../client/solver/tasks.ts';
 import { BOT_IDS } from '../../shared/bots/catalogue.ts';
+import { movesOf } from '../../shared/model/play-codec.ts';
 import { DEFAULT_BUDGET } from '../../shared/solve/budget.ts';
 import { connect, startServer } from '../support/server.ts';
 
@@ -14,7 +15,7 @@ test('a page works out the same bots’ lines and the same rating as the server'
   const { seed, results } = await socket.next('round:revealed');
 
   const played = BOT_IDS.map((id) => results.find(({ bot }) => bot === id));
-  expect(played).toMatchObject(TASKS.botLines({ spec, seed, bots: BOT_IDS }, DEFAULT_BUDGET));
+  expect(played.map(movesOf)).toEqual(TASKS.botPlays({ spec, seed, bots: BOT_IDS }, DEFAULT_BUDGET));
   const line = results.find(({ you }) => you);
-  expect(TASKS.review({ spec, line }, DEFAULT_BUDGET).rating).toBeCloseTo(line.rating, 9);
+  expect(TASKS.review({ spec, moves: movesOf(line) }, DEFAULT_BUDGET).rating).toBeCloseTo(line.rating, 9);
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { movesOf } from '../../shared/model/play-codec.ts';
 import { buildScenario } from '../../shared/model/scenario.ts';
 import { createReviewer } from '../../shared/solve/review/review.ts';
 import { smallRounds } from '../support/brute-force.ts';
@@ -47,7 +48,7 @@ test.each(['en', 'de', 'es'])('a reason in %s gives the names and numbers of its
   fc.assert(
     fc.property(smallRounds, ({ file, line }) => {
       const scenario = withNames(file);
-      for (const step of createReviewer(scenario).review(line).steps) {
+      for (const step of createReviewer(scenario).review(movesOf(line)).steps) {
         if (!step.better) continue;
         const text = explain(scenario, step);
         const facts = expectedFacts(step.reason, present(scenario).amount);
@@ -83,5 +84,5 @@ test.each([
   const { explain } = await explainer('en');
   const scenario = withNames({ ...rules, candidates: lists.map((values) => ({ values })) });
   const answers = tested.map((candidate) => ({ candidate, passed: true }));
-  expect(explain(scenario, createReviewer(scenario).review({ answers, hired: 0 }).steps[0])).toBe(text);
+  expect(explain(scenario, createReviewer(scenario).review(movesOf({ answers, hired: 0 })).steps[0])).toBe(text);
 });

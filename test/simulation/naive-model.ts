@@ -1,4 +1,4 @@
-import { anyLine } from '../../shared/model/round.ts';
+import { anyPlay } from '../../shared/model/round.ts';
 import { buildScenario, changeRules } from '../../shared/model/scenario.ts';
 import { createScorer } from '../../shared/solve/review/score.ts';
 
@@ -61,7 +61,7 @@ export function naiveModel(facts) {
     const moved = members.flatMap(({ plays }) => plays).filter((play) => play.round === round && play.moved);
     if (mode === 'market' || moved.length > 0) return moved.some(({ rating }) => rating !== null);
     const spec = changeRules(scenarios[groups[group].scenario], groups[group]);
-    return createScorer(buildScenario(spec)).score(anyLine(spec)).rating !== null;
+    return createScorer(buildScenario(spec)).score(anyPlay(spec)).rating !== null;
   }
 
   function gradeOf({ plays, excused, group }, grade) {

@@ -1,10 +1,11 @@
 import { recordOf } from '../../shared/classroom/record.ts';
+import { movesOf } from '../../shared/model/play-codec.ts';
 import { Position } from '../../shared/model/position.ts';
 import { buildScenario } from '../../shared/model/scenario.ts';
 import { createScorer } from '../../shared/solve/review/score.ts';
 
 /** "0+ 1- 0" is a pass for candidate 0, a fail for candidate 1 and the hire of 0. A "!" makes it the clock's hire. */
-function lineOf(text) {
+function parsed(text) {
   const moves = text.split(' ');
   const answers = moves
     .slice(0, -1)
@@ -23,14 +24,16 @@ export function classFacts({ rounds, students, groups = [''], roster = null }) {
   const plays = students.flatMap(({ lines = [], group = 0, values = [] }, i) =>
     lines.flatMap((text, r) => {
       if (text === null) return [];
-      const line = lineOf(text);
+      const { answers, hired, ...ending } = parsed(text);
+      const moves = movesOf({ answers, hired });
       const market = rounds[r].mode === 'market';
       return {
-        ...line,
-        ...(market ? { skill: null, basis: null, rating: null } : scorers[r][group].score(line)),
+        ...ending,
+        moves,
+        ...(market ? { skill: null, basis: null, rating: null } : scorers[r][group].score(moves)),
         round: r + 1,
         seat: i + 1,
-        value: values[r] ?? new Position(scenarios[r][group], line.answers).beliefs[line.hired].mean,
+        value: values[r] ?? new Position(scenarios[r][group], answers).beliefs[hired].mean,
         table: market ? 0 : null,
         moveTimes: text.split(' ').map((_, move) => 1500 * (move + 1)),
       };

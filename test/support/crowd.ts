@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import seedrandom from 'seedrandom';
 import { expect } from 'vitest';
-import { lineSoFar, movesOf } from '../../shared/model/move.ts';
+import { lineSoFar, movesOf } from '../../shared/model/play-codec.ts';
 import { Position } from '../../shared/model/position.ts';
 import { buildScenario } from '../../shared/model/scenario.ts';
 import { roundProblems } from '../../shared/protocol/verify-round.ts';

@@ -36,7 +36,7 @@ function Preview({ spec, onUse }: { spec: ScenarioSpec; onUse(): void }): JSX.El
           {t.useScenario}
         </Button>
       </div>
-      <Board scenario={kinds} answers={[]} />
+      <Board scenario={kinds} />
     </>
   );
 }

@@ -73,7 +73,7 @@ function FirstMoves({ scenario, moves }: { scenario: Scenario; moves: Opening['m
       </Button>
       {onBoard && (
         <Dialog wide title={t.firstMoves} onClose={() => setOnBoard(false)}>
-          <Board scenario={scenario} answers={[]} marks={marks} />
+          <Board scenario={scenario} marks={marks} />
         </Dialog>
       )}
     </div>
@@ -82,7 +82,7 @@ function FirstMoves({ scenario, moves }: { scenario: Scenario; moves: Opening['m
 
 /** One slide for each scenario, on the round in which the class first met it. */
 export function firstMoveSlides({ rounds, scenarios }: Material): Slide[] {
-  const played = rounds.filter(({ mode, students, ownDeals }) => mode === 'solo' && students > 0 && !ownDeals);
+  const played = rounds.filter(({ scored, students, ownDeals }) => scored && students > 0 && !ownDeals);
   const all = [...groupBy(played, ({ scenario }) => scenario)].map(([index, own]) => ({
     index,
     openings: [...groupBy(own, ({ round }) => round).values()].map(openingOf),

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import type { Mistake } from '../../../shared/classroom/debrief-figures.ts';
-import { type AnsweredMove, type Line, lineOf, movesOf, sameMove } from '../../../shared/model/move.ts';
+import type { Moves } from '../../../shared/model/move.ts';
+import { type AnsweredMove, sameMove } from '../../../shared/model/move.ts';
+import { movesOf } from '../../../shared/model/play-codec.ts';
 import { Position } from '../../../shared/model/position.ts';
 import type { Scenario } from '../../../shared/model/scenario.ts';
 import { Board } from '../../board/board.tsx';
@@ -15,22 +17,20 @@ import { Button } from '../../ui/button.tsx';
 import { Table } from '../../ui/table.tsx';
 import { type Material, pooledName, type Slide, subjectOf } from './slide.ts';
 
-/** Any whole line through the mistake: the review of that one move does not depend on what follows it. */
-function lineThrough(scenario: Scenario, mistake: Mistake): Line {
+/** Any whole play through the mistake: the review of that one move does not depend on what follows it. */
+function playThrough(scenario: Scenario, mistake: Mistake): Moves {
   const { alike: _, ...move } = mistake.move;
-  const moves: AnsweredMove[] = [
-    ...movesOf({ ...mistake, hired: null }),
-    { ...move, passed: move.kind === 'test' || null },
-  ];
+  const moves: AnsweredMove[] = [...movesOf(mistake), { ...move, passed: move.kind === 'test' || null }];
   const hires = Position.after(scenario, moves).leaders();
-  return lineOf([...moves, ...hires.map((candidate): AnsweredMove => ({ kind: 'hire', candidate, passed: null }))]);
+  return [...moves, ...hires.map((candidate): AnsweredMove => ({ kind: 'hire', candidate, passed: null }))];
 }
 
 function OnBoard({ scenario, mistake }: { scenario: Scenario; mistake: Mistake }): JSX.Element {
-  const { answers, hires = [], hiredAfter, move, better } = mistake;
+  const { move, better } = mistake;
+  const before = movesOf(mistake);
   const presentation = present(scenario);
-  const { value: review } = useSolver('review', { spec: scenario.spec, line: lineThrough(scenario, mistake) });
-  const step = review?.steps[answers.length + hires.length];
+  const { value: review } = useSolver('review', { spec: scenario.spec, moves: playThrough(scenario, mistake) });
+  const step = review?.steps[before.length];
   // Among equally good moves the review may explain another than the one that is marked.
   const reason = step?.better && sameMove(step.better, better) && step.reason;
   const mark = ({ kind, candidate }: Mistake['move'], role: string, tone: Mark['tone']): Mark => {
@@ -39,7 +39,7 @@ function OnBoard({ scenario, mistake }: { scenario: Scenario; mistake: Mistake }
   const marks = [mark(move, t.played, 'warning'), mark(better, t.better, 'accent')];
   return (
     <>
-      <Board scenario={scenario} answers={answers} hires={hires} hiredAfter={hiredAfter} marks={marks} />
+      <Board scenario={scenario} moves={before} marks={marks} />
       <p class="deck-why">{reason && why(presentation, reason, move, better)}</p>
     </>
   );
@@ -79,9 +79,9 @@ function List({ material, open }: { material: Material; open(id: string): void }
 
 export function mistakeSlides(material: Material): Slide[] {
   const { mistakes, scenarios } = material;
-  const solo = material.rounds.filter(({ mode, students }) => mode === 'solo' && students > 0);
-  if (solo.length === 0) return [];
-  const none = solo.some(({ optimum }) => optimum !== null) ? t.noMistakes : t.mistakesUnknown;
+  const judged = material.rounds.filter(({ scored, students }) => scored && students > 0);
+  if (judged.length === 0) return [];
+  const none = judged.some(({ optimum }) => optimum !== null) ? t.noMistakes : t.mistakesUnknown;
   const list: Slide = {
     id: 'mistakes',
     title: t.mistakes,

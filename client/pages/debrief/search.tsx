@@ -55,7 +55,7 @@ function hindsightSlide(scenario: Scenario, rounds: RoundFigures[], hindsight: n
 
 /** One slide for each scenario with priced tests, and one for each with no return. */
 export function searchSlides({ rounds, scenarios }: Material): Slide[] {
-  const played = rounds.filter(({ mode, students, ownDeals }) => mode === 'solo' && students > 0 && !ownDeals);
+  const played = rounds.filter(({ scored, students, ownDeals }) => scored && students > 0 && !ownDeals);
   return [...groupBy(played, ({ scenario }) => scenario)].flatMap(([index, own]) => {
     const scenario = scenarios[index];
     const subject = subjectOf(scenario);

@@ -73,7 +73,7 @@ export function Story({ draft: { file, scenario, edit } }: { draft: Draft }): JS
       {previewing && (
         <Dialog wide title={scenario.name} onClose={() => setPreviewing(false)}>
           {file.story && <p>{file.story}</p>}
-          <Board scenario={scenario} answers={[]} />
+          <Board scenario={scenario} />
         </Dialog>
       )}
     </section>

@@ -74,8 +74,8 @@ function Between({ view, commands }: StageProps): JSX.Element {
 
 function Running({ view, commands }: StageProps): JSX.Element {
   const { room, round, phase } = view;
-  const market = plannedRound(view, round).mode === 'market';
-  const timed = market || view.remainingMs !== null || view.seats.some(({ remainingMs }) => remainingMs !== null);
+  const { timedByTurn } = plannedRound(view, round);
+  const timed = timedByTurn || view.remainingMs !== null || view.seats.some(({ remainingMs }) => remainingMs !== null);
   const span = t.seconds(EXTRA_SECONDS);
   return (
     <>
@@ -99,7 +99,7 @@ function Running({ view, commands }: StageProps): JSX.Element {
           <PauseButton view={view} commands={commands} />
           {timed && (
             <Button icon="plus" onClick={() => commands.send('room:extend', { seconds: EXTRA_SECONDS })}>
-              {market ? t.addTurn(span) : t.add(span)}
+              {timedByTurn ? t.addTurn(span) : t.add(span)}
             </Button>
           )}
           <Button onClick={async () => (await confirmEnd()) && commands.send('room:end', { round: view.round })}>

@@ -10,7 +10,7 @@ import { LeagueStandings } from '../../league/standings.tsx';
 import { useLeague } from '../../league/use-league.ts';
 import { api } from '../../lib/api.ts';
 import { useAction } from '../../lib/hooks.ts';
-import { recall, remember } from '../../lib/storage.ts';
+import { recallDraft, rememberDraft } from '../../lib/storage.ts';
 import { dateTime } from '../../messages/format.ts';
 import { league as text } from '../../messages/league.ts';
 import { tournament } from '../../messages/tournament.ts';
@@ -23,7 +23,7 @@ import { ViewReference } from '../tournament/view-reference.tsx';
 export function EntryEditor({ code, token }: { code: string; token: string }): JSX.Element {
   const { view, error, send } = useLeague(token, 20_000);
   const key = `league-draft-${code}`;
-  const [draft, setDraft] = useState(() => recall<{ version: 1; source: string }>(key)?.source);
+  const [draft, setDraft] = useState(() => recallDraft<{ version: 1; source: string }>(key)?.source);
   const [tried, setTried] = useState<{ rows: LeagueView['standings']; printed: string[]; source: string } | null>(null);
   const [trying, handingIn] = [useAction(), useAction()];
   const playing = useRef<AbortController | null>(null);
@@ -34,7 +34,7 @@ export function EntryEditor({ code, token }: { code: string; token: string }): J
   const source = draft ?? entry?.source ?? example;
   const edit = (next: string): void => {
     setDraft(next);
-    remember(key, { version: 1, source: next });
+    rememberDraft(key, { version: 1, source: next });
   };
   const reset = async (): Promise<void> => {
     const { reset: title, resetText } = tournament;

@@ -28,7 +28,7 @@ function HostButtons({ view, token }: { view: ProjectorView; token: string }): J
   const { run, busy, error } = useAction();
   const { namesHidden, homework, paused } = view.room;
   const round = nextRound(view);
-  const timed = view.remainingMs !== null || plannedRound(view, view.round).mode === 'market';
+  const timed = view.remainingMs !== null || plannedRound(view, view.round).timedByTurn;
   const end = async (): Promise<unknown> => (await confirmEnd()) && askAsHost(token, 'room:end', { round: view.round });
   return (
     <>

@@ -12,7 +12,7 @@ const SHOWN = 10;
 export function Running({ view }: { view: ProjectorView }): JSX.Element {
   const { room, phase, groups } = view;
   const planned = plannedRound(view, view.round);
-  const market = planned.mode === 'market';
+  const { timedByTurn } = planned;
   // The plan holds the first group's rules, which would mislead the others.
   const alike = groups.length === 1;
   return (
@@ -26,8 +26,8 @@ export function Running({ view }: { view: ProjectorView }): JSX.Element {
         <p class="row hall-prompt">
           <Pulse /> {classroom.scoring}
         </p>
-      ) : market || view.remainingMs === null ? (
-        <p class="hall-prompt">{market ? t.market : alike && planned.story}</p>
+      ) : timedByTurn || view.remainingMs === null ? (
+        <p class="hall-prompt">{timedByTurn ? t.market : alike && planned.story}</p>
       ) : (
         <p class="hall-clock">
           <Countdown from={view} paused={room.paused} />

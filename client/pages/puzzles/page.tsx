@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Puzzle } from '../../../shared/deals/puzzle.ts';
+import { movesOf } from '../../../shared/model/play-codec.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { changeProgress, loadProgress } from '../../game/progress.ts';
 import { afterPuzzle } from '../../game/puzzle-strength.ts';
@@ -47,7 +48,7 @@ function OnePuzzle({ puzzle }: { puzzle: Puzzle }): JSX.Element {
   return (
     <FindTheMove
       scenario={scenario}
-      answers={puzzle.answers}
+      moves={movesOf(puzzle)}
       heading={heading}
       onTry={onTry}
       afterwards={<NextPuzzle />}

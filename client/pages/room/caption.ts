@@ -1,4 +1,4 @@
-import { movesOf } from '../../../shared/model/move.ts';
+import { movesOf } from '../../../shared/model/play-codec.ts';
 import type { PositionView } from '../../../shared/model/position.ts';
 import type { SeatView } from '../../../shared/protocol/views.ts';
 import { present } from '../../board/presentation.ts';

@@ -109,7 +109,7 @@ export function Lobby({ seat, view, scenario }: SeatProps): JSX.Element {
             </p>
             <SpecialRules view={view} scenario={scenario} />
           </div>
-          <Board scenario={scenario} answers={[]} />
+          <Board scenario={scenario} />
         </section>
       )}
     </div>

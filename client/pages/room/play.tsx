@@ -96,9 +96,7 @@ export function Play(props: SeatProps): JSX.Element {
       <Board
         upright
         scenario={scenario}
-        answers={answers}
-        hires={view.hires}
-        hiredAfter={view.hiredAfter}
+        moves={ownMoves(view)}
         marks={table ? interestOf(table) : undefined}
         taken={taken}
         untilFail={

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { type Move, sameMove } from '../../../shared/model/move.ts';
+import { movesOf } from '../../../shared/model/play-codec.ts';
 import type { Scenario } from '../../../shared/model/scenario.ts';
 import type { SeatView } from '../../../shared/protocol/views.ts';
 import { worthIn } from '../../../shared/solve/review/worths.ts';
@@ -14,13 +15,13 @@ interface Practice {
 }
 
 /** In a practice round, the worth of every move. */
-export function usePractice({ room, mode, phase, answers, hires, hiredAfter }: SeatView, scenario: Scenario): Practice {
-  const wanted = room.practice && mode === 'solo' && phase === 'playing';
+export function usePractice(view: SeatView, scenario: Scenario): Practice {
+  const wanted = view.room.practice && view.phase === 'playing';
   const {
     value: worths,
     error,
     progress,
-  } = useSolver('worths', wanted ? { spec: scenario.spec, answers, team: { hires, hiredAfter } } : null);
+  } = useSolver('worths', wanted ? { spec: scenario.spec, moves: movesOf(view) } : null);
   if (!wanted) return {};
   if (error) return { hint: explain(error) };
   if (worths === null) return { hint: t.worthsOutOfReach };

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { movesOf } from '../../../shared/model/play-codec.ts';
 import type { Reveal } from '../../../shared/protocol/views.ts';
 import { nameOf } from '../../messages/content.ts';
 import { recap } from '../../messages/recap.ts';
@@ -20,7 +21,7 @@ type RevealedProps = SeatProps & { reveal: Reveal };
 function finishedRound({ scenario, reveal, view }: RevealedProps): FinishedRound {
   const plays = reveal.results.flatMap((row) => {
     const answers = row.answers ?? (row.you ? view.answers : null);
-    return answers ? [{ ...row, answers, name: nameOf(row) }] : [];
+    return answers ? [{ ...row, moves: movesOf({ ...row, answers }), name: nameOf(row) }] : [];
   });
   // A market's plays must stay in turn order. Otherwise the player's own comes first.
   if (!view.table) plays.sort((a, b) => Number(b.you) - Number(a.you));

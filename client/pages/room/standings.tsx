@@ -115,7 +115,7 @@ export function Standings(props: SeatProps & { reveal: Reveal }): JSX.Element {
   const presentation = present(scenario);
   const absent = reveal.absentBots.map(characterOf);
   const basis = reveal.results.find(({ you }) => you)?.basis;
-  const market = reveal.mode === 'market';
+  const market = view.table !== null;
   if (reveal.link === null) return <History {...props} />;
   const alias = view.room.namesHidden ? aliasOf(view.seat) : null;
   return (

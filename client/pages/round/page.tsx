@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { movesOf } from '../../../shared/model/play-codec.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import type { RoundFile } from '../../../shared/protocol/round-file.ts';
 import { present } from '../../board/presentation.ts';
@@ -20,10 +21,19 @@ import { Empty, Failure, Loading } from '../../ui/states.tsx';
 export const translated = true;
 export const game = true;
 
-function Round({ id, file, score }: { id: string; file: RoundFile; score: Scored }): JSX.Element {
+type StoredScore = Scored & Pick<FinishedRound, 'scored'>;
+
+function Round({ id, file, score }: { id: string; file: RoundFile; score: StoredScore }): JSX.Element {
   const round = useMemo((): FinishedRound => {
-    const plays = file.plays.map((play) => ({ ...play, name: nameOf(play) }));
-    return { ...file, rank: 'value', scenario: buildScenario(file.scenario), plays, own: plays[file.player] };
+    const plays = file.plays.map((play) => ({ ...play, moves: movesOf(play), name: nameOf(play) }));
+    return {
+      ...file,
+      scored: score.scored,
+      rank: 'value',
+      scenario: buildScenario(file.scenario),
+      plays,
+      own: plays[file.player],
+    };
   }, [file]);
   const { own, scenario } = round;
   const { value: hash } = useLoaded(() => scenarioHash(file.scenario), [file]);
@@ -47,7 +57,7 @@ function Round({ id, file, score }: { id: string; file: RoundFile; score: Scored
 export default function RoundPage({ params: [id = ''] }: PageProps): JSX.Element {
   const { value, error, retry } = useLoaded(
     (signal) =>
-      Promise.all([api<RoundFile>(`rounds/${id}`, { signal }), api<Scored>(`rounds/${id}/score`, { signal })]),
+      Promise.all([api<RoundFile>(`rounds/${id}`, { signal }), api<StoredScore>(`rounds/${id}/score`, { signal })]),
     [id],
   );
   if (value) return <Round id={id} file={value[0]} score={value[1]} />;

@@ -110,7 +110,7 @@ export function LessonPage({ id }: { id: LessonId }): JSX.Element {
       <section class="stack tight">
         <h2>{t.candidates}</h2>
         <p class="muted">{SCENARIO_FILES[shown].story}</p>
-        <Board scenario={scenario} answers={[]} />
+        <Board scenario={scenario} />
       </section>
     </article>
   );

@@ -52,7 +52,7 @@ export function RoundDialog({ result, source, round, onChange }: RoundProps): JS
     const { scenario, mode, firms, seed, plannedRounds: rounds, bots } = result;
     const own = bots.flatMap(({ bot, name }): Entrant[] => (bot ? [] : [studentEntrant(name)]));
     const builtIns = bots.flatMap(({ bot }) => bot ?? []);
-    const setup = setupOf({ scenario, mode, seed, rounds, bots: builtIns, ...(mode === 'market' && { firms }) }, own);
+    const setup = setupOf({ scenario, mode, seed, rounds, bots: builtIns, ...(firms > 1 && { firms }) }, own);
     const retired = bots.flatMap(({ retired }, entrant) => (retired ? [{ entrant, ...retired }] : []));
     const printed: string[] = [];
     player.onPrint = (line) => printed.push(line);
@@ -90,7 +90,7 @@ function Tables(props: { result: TournamentResult; replayed: Replayed; printed: 
   });
   return (
     <>
-      {result.mode === 'market' && (
+      {result.firms > 1 && (
         <div class="tournament-table">
           <SelectField
             label={text.table}

@@ -1,6 +1,6 @@
 import { reasonsBehind, recordedStream } from '../../../shared/explain/reasons.ts';
 import { sayReason } from '../../../shared/explain/sentences.ts';
-import { movesOf } from '../../../shared/model/move.ts';
+import type { Moves } from '../../../shared/model/move.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { replay } from '../../../shared/model/round.ts';
 import { spelled } from '../../../shared/model/rules.ts';
@@ -17,12 +17,17 @@ import type { Case } from './cases.ts';
 import type { TournamentFlags } from './flags.ts';
 
 /** The command that shows one bot's round again. Outside a market, the other bots make no difference to it. */
-export function replayCommand({ source, point }: Case, flags: TournamentFlags, id: string, round: number): string {
-  const alone = flags.mode === 'solo' && !/#\d+$/.test(id) && !/\.zip[\\/]|,/i.test(id);
+export function replayCommand(
+  { source, point, firms }: Case,
+  flags: TournamentFlags,
+  id: string,
+  round: number,
+): string {
+  const alone = firms === 1 && !/#\d+$/.test(id) && !/\.zip[\\/]|,/i.test(id);
   const settings = {
     bots: alone ? id : flags.bots.join(',') || undefined,
     submissions: alone ? undefined : flags.submissions,
-    mode: flags.mode === 'market' ? flags.mode : undefined,
+    mode: firms > 1 ? flags.mode : undefined,
     firms: flags.firms,
     candidates: point.candidates,
     ...Object.fromEntries(SWEPT_RULES.map((name) => [spelled(name, '-'), point[name]])),
@@ -48,25 +53,30 @@ export function renderReplay(setup: TournamentSetup, { round, values, tables }: 
     formatTable([['#', 'Candidate', 'Value'], ...draw], 2),
     ...tables.flatMap((table, i) => {
       const nameOf = (player: number): string => setup.entrants[table[player].entrant].name;
-      if (setup.mode === 'solo') {
+      if (setup.firms === 1) {
         return table.map((play, player) => [nameOf(player), ...stepsOf(setup, scenario, [play], 0)].join('\n  '));
       }
       const steps = table.map((_, player) => stepsOf(setup, scenario, table, player));
-      const turns = replay(scenario, table).turns.map(({ firm }) => `${nameOf(firm)} ${steps[firm].shift()}`);
+      const turns = replay(scenario, movesAt(table)).turns.map(({ firm }) => `${nameOf(firm)} ${steps[firm].shift()}`);
       return [`Table ${i + 1}`, ...turns].join('\n  ');
     }),
   ];
   return `${parts.join('\n\n')}\n`;
 }
 
+function movesAt(table: TournamentPlay[]): Moves[] {
+  return table.map(({ moves }) => moves);
+}
+
 /** Each of a player's moves as text. A built-in bot's reason follows on a line of its own. */
-function stepsOf({ entrants }: TournamentSetup, scenario: Scenario, lines: TournamentPlay[], player: number): string[] {
-  const { entrant, value, forfeit, hires, randoms } = lines[player];
+function stepsOf({ entrants }: TournamentSetup, scenario: Scenario, table: TournamentPlay[], player: number): string[] {
+  const { entrant, value, forfeit, moves, randoms } = table[player];
+  const plays = movesAt(table);
   const { bot } = entrants[entrant];
-  const reasons = bot ? reasonsBehind(scenario, { bot, lines, player }, recordedStream(randoms), DEFAULT_BUDGET) : [];
+  const reasons = bot ? reasonsBehind(scenario, { bot, plays, player }, recordedStream(randoms), DEFAULT_BUDGET) : [];
   const wording = plainWording(scenario);
   const position = new Position(scenario);
-  return movesOf(lines[player]).map((move, number) => {
+  return moves.map((move, number) => {
     const { kind, candidate, atLeast, passed } = move;
     const reason = reasons[number];
     const why = reason ? `\n    ${sayReason(reason, move, position, wording)}` : '';
@@ -76,6 +86,6 @@ function stepsOf({ entrants }: TournamentSetup, scenario: Scenario, lines: Tourn
     if (kind === 'test') return `tests ${who}${bar}: ${passed ? 'pass' : 'fail'}${why}`;
     if (!position.finished) return `hires ${who}${why}`;
     if (forfeit !== null) return `forfeits. ${forfeit}`;
-    return `hires ${who}, ${hires ? 'for a payoff of' : 'worth'} ${value}${why}`;
+    return `hires ${who}, ${scenario.hires > 1 ? 'for a payoff of' : 'worth'} ${value}${why}`;
   });
 }

@@ -1,5 +1,6 @@
 import { ShortlistError } from '../../../shared/errors.ts';
 import { groupBy } from '../../../shared/group-by.ts';
+import { lineOf } from '../../../shared/model/play-codec.ts';
 import { oneLine } from '../../../shared/tournament/bot-script.ts';
 import { count, plural } from '../../../shared/tournament/report/wording.ts';
 import { freshSeed } from '../../../shared/tournament/request.ts';
@@ -63,7 +64,9 @@ export async function runTournamentCommand(sources: string[], given: TournamentF
       );
       showProgress('');
       const { round, values, tables } = replayed;
-      const named = tables.map((table) => table.map(({ entrant, ...play }) => ({ id: entrants[entrant].id, ...play })));
+      const named = tables.map((table) =>
+        table.map(({ entrant, moves, ...play }) => ({ id: entrants[entrant].id, ...lineOf(moves), ...play })),
+      );
       if (flags.json) printJson({ format: 'shortlist-replay', version: 1, mode, seed, round, values, tables: named });
       else process.stdout.write(renderReplay(setup, replayed));
       return;

@@ -3,8 +3,9 @@ import type { PlayRecord } from '../../../shared/classroom/class-facts.ts';
 import type { ClassRecord, StudentRecord } from '../../../shared/classroom/record.ts';
 import { luckOf, type RoundRecord } from '../../../shared/classroom/round-record.ts';
 import { groupBy } from '../../../shared/group-by.ts';
-import { hiresOf, movesOf } from '../../../shared/model/move.ts';
+import { hiresIn, testCount } from '../../../shared/model/move.ts';
 import { Position } from '../../../shared/model/position.ts';
+import { replay } from '../../../shared/model/round.ts';
 import { isWider, RULE_NAMES, RULES, type RuleName, spelled, WIDER_RULE_NAMES } from '../../../shared/model/rules.ts';
 import { buildScenario, type Scenario, type ScenarioSpec } from '../../../shared/model/scenario.ts';
 import { createReviewer, type Reviewer } from '../../../shared/solve/review/review.ts';
@@ -61,7 +62,7 @@ export function studentsSheet(record: ClassRecord): Sheet {
       rounds_set: () => record.rounds.length,
       rounds_played: ({ student }) => student.rounds.filter(({ played }) => played).length,
       rounds_finished: ({ student }) => student.rounds.filter(({ outcome }) => outcome === 'finished').length,
-      mean_tests: mean((play) => play.answers.length),
+      mean_tests: mean((play) => testCount(play.moves)),
       mean_value: mean((play) => play.value),
       mean_skill: mean((play) => play.skill),
       mean_luck: mean(luckOf),
@@ -105,26 +106,27 @@ export function roundsSheet(record: ClassRecord): Sheet {
       ...ruleColumns(RULE_NAMES.filter((name) => !isWider(name))),
       table: ({ play }) => play?.table ?? null,
       outcome: ({ outcome }) => outcome,
-      tests: ({ play }) => play?.answers.length ?? null,
-      hired: ({ play }) => play?.hired ?? null,
-      hired_name: ({ play, setting }) => (play && setting ? setting.scenario.candidates[play.hired].name : null),
+      tests: ({ play }) => (play ? testCount(play.moves) : null),
+      hired: ({ play }) => (play ? hiresIn(play.moves)[0] : null),
+      hired_name: ({ play, setting }) =>
+        play && setting ? setting.scenario.candidates[hiresIn(play.moves)[0]].name : null,
       value: ({ play }) => play?.value ?? null,
       skill: ifMoved((play) => play.skill),
       luck: ifMoved(luckOf),
       rating: ifMoved((play) => play.rating),
       skill_basis: ifMoved((play) => play.basis),
-      seconds: ({ play }) => (play ? secondsAt(play, movesOf(play).length - 1) : null),
+      seconds: ({ play }) => (play ? secondsAt(play, play.moves.length - 1) : null),
     },
     {
       ...ruleColumns(WIDER_RULE_NAMES.filter((name) => RULES[name].since <= formatVersion(record))),
-      all_hired: ({ play }) => (play ? hiresOf(play).join('; ') : null),
+      all_hired: ({ play }) => (play ? hiresIn(play.moves).join('; ') : null),
       all_hired_names: ({ play, setting }) =>
         play && setting
-          ? hiresOf(play)
+          ? hiresIn(play.moves)
               .map((hired) => setting.scenario.candidates[hired].name)
               .join('; ')
           : null,
-      spent: ({ play, setting }) => (play && setting ? Position.after(setting.scenario, movesOf(play)).spent : null),
+      spent: ({ play, setting }) => (play && setting ? Position.after(setting.scenario, play.moves).spent : null),
       excused: ({ excused }) => excused,
       attempt: ({ play }) => (play ? 1 + (play.attempt ?? 0) : null),
     },
@@ -187,13 +189,12 @@ function studentMoves({ student, round, mode, setting, play }: StudentRound): St
   if (!play || !setting) return [];
   const { scenario } = setting;
   if (play.basis === 'exact') setting.reviewer ??= createReviewer(scenario);
-  const review = play.basis === 'exact' ? setting.reviewer?.review(play) : null;
-  const position = new Position(scenario);
-  return movesOf(play).map((made, move) => {
-    const { candidate, passed, atLeast } = made;
-    const meanBefore = position.beliefs[candidate].mean;
-    position.apply(made);
-    return {
+  const review = play.basis === 'exact' ? setting.reviewer?.review(play.moves) : null;
+  const rows: StudentMove[] = [];
+  replay(scenario, [play.moves], (before, player, { candidate, passed, atLeast }) => {
+    const belief = before.viewOf(player).beliefs[candidate];
+    const move = rows.length;
+    rows.push({
       student,
       round,
       mode,
@@ -203,9 +204,10 @@ function studentMoves({ student, round, mode, setting, play }: StudentRound): St
       candidateName: scenario.candidates[candidate].name,
       atLeast: atLeast ?? null,
       passed,
-      meanBefore,
-      meanAfter: passed === null ? null : position.beliefs[candidate].mean,
+      meanBefore: belief.mean,
+      meanAfter: passed === null ? null : belief.after(passed, atLeast).mean,
       loss: review?.steps[move].loss ?? null,
-    };
+    });
   });
+  return rows;
 }

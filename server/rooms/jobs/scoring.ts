@@ -1,12 +1,11 @@
 import type { BotId } from '../../../shared/bots/catalogue.ts';
 import { groupBy } from '../../../shared/group-by.ts';
+import { packedLineIn, packMoves } from '../../../shared/model/play-codec.ts';
 import {
   type DrawOutcome,
-  lineIn,
   type Outcome,
   ownMoveCount,
   type PlayOutcome,
-  packLine,
   type Score,
   UNSCORED,
 } from '../../analysis/outcome.ts';
@@ -39,7 +38,7 @@ export async function outcomeOf(
     if (bots.length > 0) work.draws.push({ outcome, quantiles });
     return outcome;
   });
-  if (mode === 'market') return { mode, draws };
+  if (played.some(({ plays }) => plays.some(({ table }) => !table.round.scored))) return { mode, draws };
   await Promise.all([...byScenario].map(([text, work]) => score(text, work, bots, solvers)));
   const complete = draws.every(({ plays }) => plays.every(({ skill }) => skill !== null));
   return complete ? { mode, draws } : { mode, draws, scoresPending: true };
@@ -56,7 +55,7 @@ export async function withMissingScores(
     const missing = alike.flatMap(({ plays }) => plays).filter(({ skill }) => skill === null);
     if (missing.length === 0) continue;
     const result = await solvers.runUntimed('score', text, {
-      lines: missing.map(lineIn),
+      lines: missing.map(packedLineIn),
       draws: [],
       bots: [],
     });
@@ -78,7 +77,7 @@ async function score(text: string, work: Work, bots: BotId[], solvers: SolverThr
     const plays = work.plays.slice(from, from + CHUNK);
     const draws = work.draws.slice(from, from + CHUNK);
     const result = await solvers.run('score', text, {
-      lines: plays.map(lineIn),
+      lines: plays.map(packedLineIn),
       draws: draws.map(({ outcome, quantiles }) => ({ seed: outcome.seed, quantiles })),
       bots,
     });
@@ -98,7 +97,7 @@ function unscored({ seat, bot, table, player, timedOut, clockHires, times }: Liv
   return {
     seat: bot ? null : seat,
     bot,
-    ...packLine(table.round.lineOf(player)),
+    ...packMoves(table.round.movesOf(player)),
     value,
     timedOut,
     ...(clockHires > 1 && { clockHires }),

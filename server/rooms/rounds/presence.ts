@@ -8,7 +8,7 @@ type IsOnline = (seat: number) => boolean;
 
 /** The unfinished plays of people in a running market. */
 export function awaitedSeats({ running, seats }: Room): LivePlay[] {
-  if (running?.mode !== 'market') return [];
+  if (!running?.timer.byTurn) return [];
   return [...running.plays.values()].filter(({ seat, finished }) => !finished && !seats.get(seat).simulated);
 }
 

@@ -24,6 +24,8 @@ export interface LiveTable {
 
 /** Keeps the deadlines of one round of a room. All times are on the room's own clock. */
 export interface Timer {
+  /** Whether it times each turn at a table, where the others wait for whoever is to move. */
+  readonly byTurn: boolean;
   /** Starts the clock for a play. `allowanceMs` is the standing extra time of its seat. */
   add(play: LivePlay, allowanceMs: number): void;
   noteMove(play: LivePlay, at: number): void;

@@ -5,6 +5,7 @@ const WORTH_JOINING_MS = 10_000;
 
 /** One time limit for all of a play's moves. It is for seats that play side by side, each at their own pace. */
 export class RoundTimer implements Timer {
+  readonly byTurn = false;
   private readonly unfinished = new Map<number, LivePlay>();
   private readonly extraMs = new Map<number, number>();
   /** No deadline is earlier than this. It saves looking at every play after every move. */

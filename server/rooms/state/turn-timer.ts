@@ -8,6 +8,7 @@ const OFFLINE_TURN_MS = 20_000;
 
 /** A time limit for each turn. It is for markets, where a whole table waits for the firm that is to move. */
 export class TurnTimer implements Timer {
+  readonly byTurn = true;
   /** For each table that is still playing, when its turn began. Time that is added for everyone moves it later. */
   private readonly turnCountsFrom = new Map<LiveTable, number>();
   /** For each seat, the time that is added to every one of its turns. */

@@ -1,11 +1,12 @@
 import { LRUCache } from 'lru-cache';
 import type { Student } from '../../../shared/classroom/class-facts.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
+import { lineOf, unpackMoves } from '../../../shared/model/play-codec.ts';
 import type { Mode } from '../../../shared/model/round.ts';
 import { hasPaperRules } from '../../../shared/model/rules.ts';
 import { changeRules } from '../../../shared/model/scenario.ts';
 import type { RoundFile } from '../../../shared/protocol/round-file.ts';
-import { type Score, unpackLine } from '../../analysis/outcome.ts';
+import type { Score } from '../../analysis/outcome.ts';
 import type { RoomHistory } from '../../analysis/room-history.ts';
 import { Draw } from '../../oracle/draw.ts';
 import type { Store, StoredFact } from '../../store/store.ts';
@@ -68,9 +69,10 @@ export class Archive {
   }
 
   /** The score that the room gave. Nothing works one out again, since another budget could give another. */
-  async score(room: Room, address: PlayAddress): Promise<Score> {
-    const { skill, rating, basis } = (await this.finishedPlay(room, address)).own.play;
-    return { skill, rating, basis };
+  async score(room: Room, address: PlayAddress): Promise<Score & { scored: boolean }> {
+    const { mode, own } = await this.finishedPlay(room, address);
+    const { skill, rating, basis } = own.play;
+    return { scored: mode === 'solo', skill, rating, basis };
   }
 
   async roundFile(room: Room, address: PlayAddress): Promise<RoundFile> {
@@ -95,7 +97,7 @@ export class Archive {
       plays: plays.map((play) => {
         const { seat: number, bot, value, timedOut, clockHires } = play;
         const { name } = playerOf(room, seat, number, bot);
-        return { name, bot, ...unpackLine(play), value, timedOut, ...(clockHires && { clockHires }) };
+        return { name, bot, ...lineOf(unpackMoves(play)), value, timedOut, ...(clockHires && { clockHires }) };
       }),
     };
   }

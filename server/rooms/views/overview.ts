@@ -122,6 +122,7 @@ function overview(
         story,
         lesson,
         mode,
+        timedByTurn: mode === 'market',
         candidates: candidateCount(spec),
         tests,
         order,

@@ -1,9 +1,9 @@
 import { luckOf } from '../../../shared/classroom/round-record.ts';
 import { SERVER_LIMITS } from '../../../shared/limits.ts';
-import { hiresOf } from '../../../shared/model/move.ts';
+import { hiresOf, lineSoFar, unpackMoves } from '../../../shared/model/play-codec.ts';
 import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { Result, Reveal, Standing } from '../../../shared/protocol/views.ts';
-import { type DrawOutcome, UNSCORED, unpackLine } from '../../analysis/outcome.ts';
+import { type DrawOutcome, UNSCORED } from '../../analysis/outcome.ts';
 import { currentRoundLink } from '../access/round-link.ts';
 import type { RevealedRound, Row } from '../state/revealed-round.ts';
 import type { Room } from '../state/room.ts';
@@ -19,16 +19,17 @@ interface Page {
 export function revealOf(room: Room, seat: Seat, revealed: RevealedRound): Reveal {
   const { round, outcome } = revealed;
   const own = revealed.ownRow(seat.number);
-  const draw = playIn(seat, round)?.liveDraw.draw;
-  if (!draw) throw new Error(`Seat ${seat.number} has a reveal of round ${round}, and no play in it`);
+  const live = playIn(seat, round);
+  if (!live) throw new Error(`Seat ${seat.number} has a reveal of round ${round}, and no play in it`);
+  const { draw } = live.liveDraw;
   const { seed, values } = draw.open();
-  const rows =
-    outcome.mode === 'market'
-      ? own.draw.plays.map((play) => ({ play, draw: own.draw }))
-      : rowsFor(room, seat, revealed, own);
+  const rows = live.position.table
+    ? own.draw.plays.map((play) => ({ play, draw: own.draw }))
+    : rowsFor(room, seat, revealed, own);
   return {
     round,
     mode: outcome.mode,
+    scored: live.table.round.scored,
     commitment: draw.commitment,
     seed,
     values,
@@ -111,24 +112,22 @@ function resultOf(room: Room, viewer: Viewer, { play, draw }: Row, ownDraw: Draw
   const { name, seat, bot, you, mark } = playerOf(room, viewer, play.seat, play.bot);
   const held = isHeld(room, viewer);
   const { skill, basis, rating } = held ? UNSCORED : play;
-  const { hired, hiredAfter, value, timedOut } = play;
-  const answers = draw === ownDraw && (you || !held) ? unpackLine(play).answers : null;
+  const { hired, value, timedOut } = play;
+  const showsTests = draw === ownDraw && (you || !held);
   return {
     name,
     seat,
     bot,
     you,
     mark,
+    ...(showsTests ? lineSoFar(unpackMoves(play)) : { answers: null, hires: hiresOf(play) }),
     hired,
-    hires: hiresOf(play),
-    ...(answers && hiredAfter && { hiredAfter }),
     value,
     timedOut,
     skill,
     luck: luckOf({ value, skill }),
     rating,
     basis,
-    answers,
   };
 }
 

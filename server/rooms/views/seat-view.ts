@@ -1,4 +1,4 @@
-import { lineSoFar } from '../../../shared/model/move.ts';
+import { lineSoFar } from '../../../shared/model/play-codec.ts';
 import type { Push } from '../../../shared/protocol/replies.ts';
 import type { SeatView, Table } from '../../../shared/protocol/views.ts';
 import { policyOf } from '../policies/index.ts';

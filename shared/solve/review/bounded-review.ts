@@ -1,5 +1,5 @@
 import type { Belief } from '../../model/belief.ts';
-import { type Line, type Move, movesOf } from '../../model/move.ts';
+import type { Move, Moves } from '../../model/move.ts';
 import { Position } from '../../model/position.ts';
 import { replay } from '../../model/round.ts';
 import type { Scenario } from '../../model/scenario.ts';
@@ -24,9 +24,8 @@ export interface BoundedStep {
 /** The positions that one question to the solver may take, and that all of a round's moves may take together. */
 const POSITIONS = { question: 40_000, round: 1_000_000 };
 
-export function boundedReview(scenario: Scenario, line: Line, budget: Budget): BoundedStep[] {
-  replay(scenario, [line]);
-  const moves = movesOf(line);
+export function boundedReview(scenario: Scenario, moves: Moves, budget: Budget): BoundedStep[] {
+  replay(scenario, [moves]);
   const positions = Math.min(budget.positions, POSITIONS.question, POSITIONS.round / moves.length);
   const solver = withinBudget(() => uncheckedSolverFor(scenario, { ...budget, positions }));
   const atStart = inOrderValue(scenario, { ...budget, positions: Math.min(budget.positions, POSITIONS.round) });

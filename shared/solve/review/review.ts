@@ -1,13 +1,6 @@
 import type { Belief } from '../../model/belief.ts';
-import {
-  type Answer,
-  type AnsweredMove,
-  hire,
-  type Line,
-  type LineSoFar,
-  type Move,
-  movesOf,
-} from '../../model/move.ts';
+import type { Moves } from '../../model/move.ts';
+import { type AnsweredMove, hire, type Move } from '../../model/move.ts';
 import { Position, testsOf } from '../../model/position.ts';
 import { replay } from '../../model/round.ts';
 import type { Scenario } from '../../model/scenario.ts';
@@ -61,35 +54,32 @@ export interface Judgement {
   best: StrategyTree;
 }
 
-export type TeamSoFar = Pick<LineSoFar, 'hires' | 'hiredAfter'>;
-
 /** Each method gives null if the optimum is out of reach, and throws for illegal moves. */
 export interface Reviewer {
-  /** The worths after these tests and, where places are left, these hires. */
-  worths(answers: readonly Answer[], team?: TeamSoFar): Worths | null;
-  review(line: Line): Review | null;
-  judge(answers: readonly Answer[], move: Move, team?: TeamSoFar): Judgement | null;
+  worths(after: Moves): Worths | null;
+  review(moves: Moves): Review | null;
+  judge(after: Moves, move: Move): Judgement | null;
 }
 
 export function createReviewer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET): Reviewer {
   const optimum = new LazyOptimum(scenario, budget);
   return {
-    worths(answers: readonly Answer[], team?: TeamSoFar): Worths | null {
-      const position = Position.after(scenario, movesOf({ ...team, answers, hired: null }));
+    worths(after: Moves): Worths | null {
+      const position = Position.after(scenario, after);
       const solved = optimum.get();
       return solved && withinBudget(() => worthsAt(solved.solver, position));
     },
-    judge(answers: readonly Answer[], move: Move, team?: TeamSoFar): Judgement | null {
-      const position = Position.after(scenario, movesOf({ ...team, answers, hired: null }));
+    judge(after: Moves, move: Move): Judgement | null {
+      const position = Position.after(scenario, after);
       const refusal = position.refusal(move);
       if (refusal) throw refusal;
       const solved = optimum.get();
       return solved && withinBudget(() => judgementOf(solved.solver, position, move));
     },
-    review(line: Line): Review | null {
-      replay(scenario, [line]);
+    review(moves: Moves): Review | null {
+      replay(scenario, [moves]);
       const solved = optimum.get();
-      return solved && withinBudget(() => reviewLine(solved, scenario, line));
+      return solved && withinBudget(() => reviewPlay(solved, scenario, moves));
     },
   };
 }
@@ -154,8 +144,7 @@ function reviewStep(solver: Solver, position: Position, { passed, ...played }: A
   };
 }
 
-function reviewLine({ solver, start }: Optimum, scenario: Scenario, line: Line): Review {
-  const moves = movesOf(line);
+function reviewPlay({ solver, start }: Optimum, scenario: Scenario, moves: Moves): Review {
   const steps = moves.map((move, made) => reviewStep(solver, Position.after(scenario, moves.slice(0, made)), move));
   const skill = steps.reduce((left, { loss }) => left - loss, start);
   const mean = earnedAt(Position.after(scenario, moves));

@@ -1,4 +1,4 @@
-import type { Line } from '../../model/move.ts';
+import type { Moves } from '../../model/move.ts';
 import { replay } from '../../model/round.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET, withinBudget } from '../budget.ts';
@@ -15,8 +15,8 @@ export interface Score {
 }
 
 export interface Scorer {
-  /** Throws for an illegal line, and lets through what `onProgress` throws. It can be used again after either. */
-  score(line: Line): Score;
+  /** Throws for an illegal play, and lets through what `onProgress` throws. It can be used again after either. */
+  score(moves: Moves): Score;
   /** The memory that it holds now. */
   readonly bytes: number;
 }
@@ -50,11 +50,11 @@ export function createScorer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET
     return largerSolver.value(situation);
   }
 
-  function exactSkill({ solver, start }: Optimum, line: Line): number {
+  function exactSkill({ solver, start }: Optimum, moves: Moves): number {
     skillCounter ??= new SkillCounter(start, { value: (situation) => valueAt(solver, situation) }, MOST_KEPT_MOVES);
     const counter = skillCounter;
     counter.startRound();
-    replay(scenario, [line], (round, player, move) => counter.count(round.viewOf(player), move));
+    replay(scenario, [moves], (round, player, move) => counter.count(round.viewOf(player), move));
     return counter.skill;
   }
 
@@ -74,10 +74,10 @@ export function createScorer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET
         (skillCounter?.keptMoves ?? 0) * BYTES_PER_MOVE
       );
     },
-    score(line: Line): Score {
-      const end = replay(scenario, [line]).viewOf(0);
+    score(moves: Moves): Score {
+      const end = replay(scenario, [moves]).viewOf(0);
       const solved = optimum.get();
-      const exact = solved && withinBudget(() => exactSkill(solved, line));
+      const exact = solved && withinBudget(() => exactSkill(solved, moves));
       const skill = exact ?? earnedAt(end);
       const best = solved ? solved.start : sequentialOptimum();
       return {

@@ -3,6 +3,7 @@ import seedrandom from 'seedrandom';
 import { expect, test } from 'vitest';
 import { judgePuzzle } from '../../../server/deals/miner/judge-puzzle.ts';
 import { PUZZLE_COUNT, puzzleById, puzzleNear } from '../../../server/deals/puzzles.ts';
+import { movesOf } from '../../../shared/model/play-codec.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
@@ -14,7 +15,7 @@ const puzzles = Array.from({ length: PUZZLE_COUNT }, (_, index) => puzzleById(in
 test('in every puzzle one move is clearly best, and its idea and difficulty are the computed ones', () => {
   for (const { id, scenario: spec, answers, best, idea, difficulty } of puzzles) {
     const scenario = buildScenario(spec);
-    const worths = createReviewer(scenario).worths(answers);
+    const worths = createReviewer(scenario).worths(movesOf({ answers }));
     const [first, second] = [...worths.test, ...worths.hire].sort((a, b) => b - a);
     const gain = worths.value - Math.max(...worths.hire);
     expect(worths.best, `puzzle ${id}`).toEqual([best]);

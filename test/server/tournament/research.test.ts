@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import example from '../../../docs/examples/bot.mjs';
 import { loadScenario, parseScenario, play, runTournament, startRound } from '../../../server/index.ts';
 import { packagePath } from '../../../server/paths.ts';
-import { movesOf } from '../../../shared/model/move.ts';
+import { movesOf } from '../../../shared/model/play-codec.ts';
 import { createReviewer } from '../../../shared/solve/review/review.ts';
 import { verdictsOf } from '../../../shared/tournament/report/wording.ts';
 import golden from '../../fixtures/golden/rules.json' with { type: 'json' };
@@ -30,7 +30,7 @@ test.each(['', ' --hires 2 --test-cost 2', ' --bar chosen'])(
 
     const [{ round, after, move, better, loss }] = bots[0].mistakes;
     const { tables } = await tournamentJson(`${args} --replay ${round}`);
-    const review = createReviewer(parseScenario(scenario)).review(tables[0][0]);
+    const review = createReviewer(parseScenario(scenario)).review(movesOf(tables[0][0]));
     expect(own[round - 1].skill).toBeCloseTo(review.skill, 9);
     expect(review.steps[after.length]).toMatchObject({ move, better, loss: expect.closeTo(loss, 9) });
   },

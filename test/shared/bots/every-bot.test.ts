@@ -3,7 +3,7 @@ import seedrandom from 'seedrandom';
 import { describe, expect, test } from 'vitest';
 import { BOT_CATALOGUE, BOT_IDS } from '../../../shared/bots/catalogue.ts';
 import { BOTS } from '../../../shared/bots/index.ts';
-import { botRandom, playLine } from '../../../shared/bots/play.ts';
+import { botRandom, playedMoves } from '../../../shared/bots/play.ts';
 import { quantilesOf } from '../../../shared/model/draw.ts';
 import { replay } from '../../../shared/model/round.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
@@ -40,7 +40,8 @@ function resumable(strategy, stream) {
 
 function checkSolo(bot, scenario, seeds) {
   const [first, second] = [0, 1].map(() => bot.prepare(scenario, DEFAULT_BUDGET));
-  const play = (strategy, seed) => playLine(strategy, scenario, quantilesOf(seed, scenario), botRandom(seed, bot.id));
+  const play = (strategy, seed) =>
+    playedMoves(strategy, scenario, quantilesOf(seed, scenario), botRandom(seed, bot.id));
   const lines = seeds.map((seed) =>
     play(
       resumable(first, () => botRandom(seed, bot.id)),

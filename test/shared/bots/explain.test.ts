@@ -6,6 +6,7 @@ import { BOTS } from '../../../shared/bots/index.ts';
 import { botRandom } from '../../../shared/bots/play.ts';
 import { explainRound } from '../../../shared/explain/explain-round.ts';
 import { reasonsBehind } from '../../../shared/explain/reasons.ts';
+import { movesOf } from '../../../shared/model/play-codec.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { builtInScenario, SCENARIO_IDS } from '../../../shared/scenarios/index.ts';
@@ -118,8 +119,8 @@ test.each([
 });
 
 test('a stored move that the bot would not make gets no reason', () => {
-  const lines = [{ answers: [{ candidate: 0, passed: true }], hired: 5 }];
-  const played = { bot: 'alg-iid', lines, player: 0 };
+  const plays = [movesOf({ answers: [{ candidate: 0, passed: true }], hired: 5 })];
+  const played = { bot: 'alg-iid', plays, player: 0 };
   expect(reasonsBehind(builtInScenario('far-tail'), played, () => 0, DEFAULT_BUDGET)).toEqual([
     { kind: 'run-goes-on', passes: 0, needed: 4, share: 0.5 },
     null,

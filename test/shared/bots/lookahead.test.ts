@@ -2,7 +2,8 @@ import seedrandom from 'seedrandom';
 import { expect, test } from 'vitest';
 import { solve } from '../../../shared/bots/expected-values.ts';
 import { BOTS } from '../../../shared/bots/index.ts';
-import { playLine } from '../../../shared/bots/play.ts';
+import { playedMoves } from '../../../shared/bots/play.ts';
+import { lineOf } from '../../../shared/model/play-codec.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { SCENARIO_FILES } from '../../../shared/scenarios/index.ts';
@@ -21,7 +22,7 @@ function meansAtHiring(id, scenario, rounds, budget = DEFAULT_BUDGET) {
   const strategy = BOTS[id].prepare(scenario, budget);
   const random = seedrandom.alea('draws');
   return Array.from({ length: rounds }, () => {
-    const { answers, hired } = playLine(strategy, scenario, scenario.candidates.map(random), random);
+    const { answers, hired } = lineOf(playedMoves(strategy, scenario, scenario.candidates.map(random), random));
     return new Position(scenario, answers).beliefs[hired].mean;
   });
 }

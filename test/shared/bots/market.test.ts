@@ -2,6 +2,7 @@ import seedrandom from 'seedrandom';
 import { expect, test } from 'vitest';
 import { BOT_IDS } from '../../../shared/bots/catalogue.ts';
 import { BOTS } from '../../../shared/bots/index.ts';
+import { hiresIn } from '../../../shared/model/move.ts';
 import { Round } from '../../../shared/model/round.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { builtInScenario } from '../../../shared/scenarios/index.ts';
@@ -25,9 +26,11 @@ function leads(scenario, strategies, draws) {
     const total = strategies.map(() => 0);
     for (let first = 0; first < firms; first++) {
       const seated = strategies.map((_, seat) => strategies[(first + seat) % firms]);
-      playMarket(seated, scenario, quantiles, new Array(firms).fill(random)).forEach(({ hired }, seat) => {
-        total[(first + seat) % firms] += scenario.candidates[hired].distribution.valueAt(quantiles[hired]) / firms;
-      });
+      playMarket(seated, scenario, quantiles, new Array(firms).fill(random))
+        .map(hiresIn)
+        .forEach(([hired], seat) => {
+          total[(first + seat) % firms] += scenario.candidates[hired].distribution.valueAt(quantiles[hired]) / firms;
+        });
     }
     return total;
   });

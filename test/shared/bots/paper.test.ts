@@ -2,7 +2,8 @@ import seedrandom from 'seedrandom';
 import { expect, test } from 'vitest';
 import { solve } from '../../../shared/bots/expected-values.ts';
 import { BOTS } from '../../../shared/bots/index.ts';
-import { playLine } from '../../../shared/bots/play.ts';
+import { playedMoves } from '../../../shared/bots/play.ts';
+import { lineOf } from '../../../shared/model/play-codec.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
@@ -11,7 +12,9 @@ import { alike, unlike } from '../../bench/solver-cases.mjs';
 
 function play(id, file, quantiles, lot = 0) {
   const scenario = buildScenario(file);
-  const { answers, hired } = playLine(BOTS[id].prepare(scenario, DEFAULT_BUDGET), scenario, quantiles, () => lot);
+  const { answers, hired } = lineOf(
+    playedMoves(BOTS[id].prepare(scenario, DEFAULT_BUDGET), scenario, quantiles, () => lot),
+  );
   return { tested: answers.map(({ candidate }) => candidate), hired };
 }
 
@@ -42,7 +45,7 @@ test.each([
   const strategy = BOTS[id].prepare(scenario, DEFAULT_BUDGET);
   const random = seedrandom.alea('play');
   const means = Array.from({ length: 20_000 }, () => {
-    const { answers, hired } = playLine(strategy, scenario, scenario.candidates.map(random), random);
+    const { answers, hired } = lineOf(playedMoves(strategy, scenario, scenario.candidates.map(random), random));
     return new Position(scenario, answers).beliefs[hired].mean;
   });
   const { mean, standardError } = estimateOf(momentsOf(means));

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { buildDebrief } from '../../../shared/classroom/debrief.ts';
+import { movesOf } from '../../../shared/model/play-codec.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
@@ -137,7 +138,7 @@ it.each(['free', 'sequential'])('accounts for every loss of a small class, in th
       const lost = record.students.reduce((sum, student) => sum + rounds[0].optimum - student.rounds[0].play.skill, 0);
       expect(mistakes.reduce((sum, { loss, times }) => sum + loss * times, 0)).toBeCloseTo(lost, 8);
       for (const { answers, move, better, loss } of mistakes) {
-        const worths = reviewer.worths(answers);
+        const worths = reviewer.worths(movesOf({ answers }));
         expect(worths[better.kind][better.candidate] - worths[move.kind][move.candidate]).toBeCloseTo(loss, 8);
         expect(move.kind === 'hire' || new Position(scenario, answers).canTest(move.candidate)).toBe(true);
       }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { movesOf } from '../../../shared/model/play-codec.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { Round, replay } from '../../../shared/model/round.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
@@ -51,6 +52,6 @@ test('in a market, firms take turns, keep their answers and lose hired candidate
     { answers: [], hired: 2 },
     { answers: [{ candidate: 0, passed: false }], hired: 1 },
   ];
-  expect(replay(scenario(), lines).turns).toEqual(market.turns);
+  expect(replay(scenario(), lines.map(movesOf)).turns).toEqual(market.turns);
   expect(() => new Round(scenario(), 4)).toThrow('needs 4 candidates');
 });

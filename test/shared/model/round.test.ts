@@ -3,7 +3,8 @@ import seedrandom from 'seedrandom';
 import { expect, test, vi } from 'vitest';
 import { BOTS } from '../../../shared/bots/index.ts';
 import { valuesOf } from '../../../shared/model/draw.ts';
-import { hiresOf, sameMove } from '../../../shared/model/move.ts';
+import { sameMove } from '../../../shared/model/move.ts';
+import { hiresOf, lineOf, movesOf, packMoves, unpackMoves } from '../../../shared/model/play-codec.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { playOut, Round, replay } from '../../../shared/model/round.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
@@ -69,7 +70,10 @@ test('random play keeps to the rules in every kind of round, ends, and can be re
       checkEveryPlayer(round, quantiles);
 
       const everyone = Array.from({ length: players }, (_, player) => player);
-      const lines = everyone.map((player) => round.lineOf(player));
+      const plays = everyone.map((player) => round.movesOf(player));
+      const lines = plays.map(lineOf);
+      expect(lines.map(movesOf), 'the released form loses nothing').toEqual(plays);
+      expect(plays.map(packMoves).map(unpackMoves), 'the stored form loses nothing').toEqual(plays);
       const values = valuesOf(quantiles, scenario);
       expect(new Set(lines.flatMap(hiresOf)).size).toBe(players * scenario.hires);
       lines.forEach((line, player) => {
@@ -79,11 +83,11 @@ test('random play keeps to the rules in every kind of round, ends, and can be re
         );
         expect(round.payoff(player, values)).toBeCloseTo(payoff, 9);
       });
-      expect(replay(scenario, lines).turns).toEqual(round.turns);
+      expect(replay(scenario, plays).turns).toEqual(round.turns);
       const scripts = everyone.map((player) => [...round.movesOf(player)]);
       const choosers = scripts.map((moves) => () => moves.shift());
       const again = playOut(scenario, choosers, quantiles);
-      expect(everyone.map((player) => again.lineOf(player))).toEqual(lines);
+      expect(everyone.map((player) => again.movesOf(player))).toEqual(plays);
     }),
     { numRuns: 250 },
   );

@@ -3,8 +3,9 @@ import seedrandom from 'seedrandom';
 import { expect, test } from 'vitest';
 import { solve } from '../../../shared/bots/expected-values.ts';
 import { BOTS } from '../../../shared/bots/index.ts';
-import { playLine } from '../../../shared/bots/play.ts';
+import { playedMoves } from '../../../shared/bots/play.ts';
 import { sameMove } from '../../../shared/model/move.ts';
+import { movesOf } from '../../../shared/model/play-codec.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { builtInScenario, SCENARIO_FILES } from '../../../shared/scenarios/index.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
@@ -13,7 +14,7 @@ import { createReviewer } from '../../../shared/solve/review/review.ts';
 
 const randomLine = (scenario, seed) => {
   const random = seedrandom.alea(String(seed));
-  return playLine(BOTS.random.prepare(scenario, DEFAULT_BUDGET), scenario, scenario.candidates.map(random), random);
+  return playedMoves(BOTS.random.prepare(scenario, DEFAULT_BUDGET), scenario, scenario.candidates.map(random), random);
 };
 
 test('however small the budget, the bounds hold the exact values and losses, under every rule', () => {
@@ -49,7 +50,7 @@ test('however small the budget, the bounds hold the exact values and losses, und
 });
 
 test('in the big search, hiring at once is a proven mistake, and a test is named that does better', () => {
-  const [step] = boundedReview(builtInScenario('big-search'), { answers: [], hired: 0 }, DEFAULT_BUDGET);
+  const [step] = boundedReview(builtInScenario('big-search'), movesOf({ answers: [], hired: 0 }), DEFAULT_BUDGET);
   expect(step.value.low).toBeLessThan(step.value.high);
   const { sequential } = solve(builtInScenario('big-search'), { only: ['sequential'] }).values;
   expect(step.value.low).toBeCloseTo(sequential, 6);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../shared/bots/expected-values.ts';
+import { movesOf } from '../../../shared/model/play-codec.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET, Meter } from '../../../shared/solve/budget.ts';
 import { greedyPool, maximumOf } from '../../../shared/solve/paper/pool.ts';
@@ -34,7 +35,7 @@ describe('golden reviews', () => {
   test.each(golden('reviews'))('$name', ({ scenario, answers, positions }) => {
     const reviewer = createReviewer(buildScenario(scenario));
     positions.forEach((expected, made) => {
-      const worths = reviewer.worths(answers.slice(0, made));
+      const worths = reviewer.worths(movesOf({ answers: answers.slice(0, made) }));
       expectClose(worths.value, expected.value);
       for (const kind of ['test', 'hire']) {
         const allowed = worths[kind].filter((worth) => worth !== null);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { movesOf } from '../../../shared/model/play-codec.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
@@ -41,7 +42,7 @@ test('a mistake’s idea is the first whose definition holds', () => {
   fc.assert(
     fc.property(smallRounds, ({ file, line }) => {
       const scenario = buildScenario(file);
-      for (const [made, step] of createReviewer(scenario).review(line).steps.entries()) {
+      for (const [made, step] of createReviewer(scenario).review(movesOf(line)).steps.entries()) {
         if (!step.better) continue;
         const holds = definitions(scenario, line.answers.slice(0, made), step);
         expect(step.reason.idea).toBe(IDEA_IDS.find((id) => holds[id]()));

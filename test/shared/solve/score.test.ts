@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BOTS } from '../../../shared/bots/index.ts';
+import { movesOf } from '../../../shared/model/play-codec.ts';
 import { buildScenario, changeRules } from '../../../shared/model/scenario.ts';
 import { builtInScenario } from '../../../shared/scenarios/index.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
@@ -23,7 +24,7 @@ test.each(['free', 'sequential'])('mean skill equals mean hired value for a flaw
   const lines = everyLine(scenario, flawed);
   const average = (figure) => lines.reduce((sum, one) => sum + one.chance * figure(one), 0);
   const value = average(({ mean }) => mean);
-  const skill = ({ line }) => scorer.score(line).skill;
+  const skill = ({ line }) => scorer.score(movesOf(line)).skill;
   expectClose(average(skill), value);
   expect(value).toBeLessThan(0.8 * bruteValue(scenario, order));
   expect(lines.some((one) => Math.abs(skill(one) - one.mean) > 1)).toBe(true);
@@ -39,7 +40,7 @@ test('skill is unbiased for any way of playing, and never above the optimum', ()
         const candidate = pick % position.beliefs.length;
         return { kind: pick < 55 && position.canTest(candidate) ? 'test' : 'hire', candidate };
       });
-      const skills = lines.map(({ line }) => scorer.score(line).skill);
+      const skills = lines.map(({ line }) => scorer.score(movesOf(line)).skill);
       const bias = lines.reduce((sum, { chance, mean }, i) => sum + chance * (skills[i] - mean), 0);
       expect(Math.abs(bias)).toBeLessThan(1e-6);
       expect(Math.max(...skills)).toBeLessThanOrEqual(bruteValue(scenario, scenario.order) * (1 + 1e-9));
@@ -52,7 +53,7 @@ test.each(['safe-or-long-shot', 'interview-day'])('on %s perfect play rates 1 an
   const scorer = createScorer(scenario);
   const ratings = (bot) => {
     const strategy = BOTS[bot].prepare(scenario, DEFAULT_BUDGET);
-    return everyLine(scenario, strategy(Math.random)).map(({ line }) => scorer.score(line).rating);
+    return everyLine(scenario, strategy(Math.random)).map(({ line }) => scorer.score(movesOf(line)).rating);
   };
   expect(new Set(ratings('optimal'))).toEqual(new Set([1]));
   expect(ratings('blind')[0]).toBeCloseTo(0, 12);
@@ -60,18 +61,22 @@ test.each(['safe-or-long-shot', 'interview-day'])('on %s perfect play rates 1 an
 
 test('there is no rating where testing gains nothing', () => {
   const scenario = buildScenario({ tests: 3, candidates: [{ values: [10, 20] }, { values: [0, 5] }] });
-  expect(createScorer(scenario).score({ answers: [], hired: 1 })).toEqual({ skill: 2.5, basis: 'exact', rating: null });
+  expect(createScorer(scenario).score(movesOf({ answers: [], hired: 1 }))).toEqual({
+    skill: 2.5,
+    basis: 'exact',
+    rating: null,
+  });
 });
 
 test('out of reach, skill is the mean at hiring and the rating compares with the sequential optimum', () => {
   const line = { answers: [{ candidate: 3, passed: true }], hired: 3 };
   const scorer = createScorer(builtInScenario('big-search'));
-  const score = scorer.score(line);
+  const score = scorer.score(movesOf(line));
   expect(score).toMatchObject({ skill: expect.closeTo(75.5, 9), basis: 'mean' });
   expectClose(score.rating, 25 / (98.54707186602013 - 50.5));
   expect(scorer.bytes).toBe(0);
   const starved = createScorer(builtInScenario('big-search'), { positions: 100, bytes: 1e6 });
-  expect(starved.score(line)).toMatchObject({ basis: 'mean', rating: null });
+  expect(starved.score(movesOf(line))).toMatchObject({ basis: 'mean', rating: null });
 });
 
 test.each(['free', 'sequential'])('a scorer that is stopped again and again still finishes, in %s order', (order) => {
@@ -85,7 +90,7 @@ test.each(['free', 'sequential'])('a scorer that is stopped again and again stil
   let score = null;
   while (!score && stops < 5000) {
     try {
-      score = scorer.score(line);
+      score = scorer.score(movesOf(line));
     } catch (error) {
       expect(error.message).toBe('stop');
       stops++;
@@ -93,25 +98,25 @@ test.each(['free', 'sequential'])('a scorer that is stopped again and again stil
   }
   expect(stops).toBeGreaterThan(1);
   expect(score.basis).toBe('exact');
-  expectClose(score.skill, createScorer(scenario).score(line).skill);
+  expectClose(score.skill, createScorer(scenario).score(movesOf(line)).skill);
   expect(scorer.bytes).toBeGreaterThan(0);
 });
 
 test('an illegal line is refused', () => {
   const scorer = createScorer(builtInScenario('interview-day'));
   const backwards = [2, 1].map((candidate) => ({ candidate, passed: true }));
-  expect(() => scorer.score({ answers: backwards, hired: 0 })).toThrow('comes before');
-  expect(() => scorer.score({ answers: [], hired: 6 })).toThrow('no candidate 6');
+  expect(() => scorer.score(movesOf({ answers: backwards, hired: 0 }))).toThrow('comes before');
+  expect(() => scorer.score(movesOf({ answers: [], hired: 6 }))).toThrow('no candidate 6');
 });
 
 test('a play gets the same score whoever was scored before it, even where the start barely fits the budget', () => {
   const scenario = buildScenario({ ...alike(20, 20), order: 'sequential' });
   const blind = { answers: [], hired: 0 };
   const sizing = createScorer(scenario);
-  sizing.score(blind);
+  sizing.score(movesOf(blind));
   const budget = { ...DEFAULT_BUDGET, bytes: 1.05 * sizing.bytes };
   const steps = fc.array(fc.record({ movesOn: fc.boolean(), passed: fc.boolean() }), { maxLength: 19, size: 'max' });
-  const lineOf = (taken) => {
+  const lineAlong = (taken) => {
     let candidate = 0;
     const answers = taken.map(({ movesOn, passed }) => {
       if (movesOn) candidate++;
@@ -121,9 +126,9 @@ test('a play gets the same score whoever was scored before it, even where the st
   };
   const shared = createScorer(scenario, budget);
   fc.assert(
-    fc.property(steps.map(lineOf), (line) => {
-      const score = shared.score(line);
-      expect(score).toEqual(createScorer(scenario, budget).score(line));
+    fc.property(steps.map(lineAlong), (line) => {
+      const score = shared.score(movesOf(line));
+      expect(score).toEqual(createScorer(scenario, budget).score(movesOf(line)));
       expect(score.basis).toBe('exact');
     }),
     { numRuns: 30 },

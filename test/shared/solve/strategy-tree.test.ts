@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { movesOf } from '../../../shared/model/play-codec.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
@@ -38,7 +39,7 @@ test('a review’s plans agree with brute force, also after they have been sent 
   fc.assert(
     fc.property(smallRounds, ({ file, line }) => {
       const scenario = buildScenario(file);
-      const { steps } = structuredClone(createReviewer(scenario).review(line));
+      const { steps } = structuredClone(createReviewer(scenario).review(movesOf(line)));
       steps.forEach(({ move, better, tree, reason, worths }, made) => {
         const answers = line.answers.slice(0, made);
         expect(tree.move).toEqual(move);

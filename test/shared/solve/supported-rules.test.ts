@@ -36,7 +36,7 @@ test.each(['free', 'sequential', 'no-return'])('a rule that no solver supports i
   expect(values).toEqual({ optimal: null, sequential: null });
   expect(outOfReach.optimal).toMatch(/^No solver supports these rules: .*secret bar\.$/);
   expect(optimumByTests(scenario)).toEqual([null, null, null]);
-  const blind = { answers: [], hired: 0 };
+  const blind = [{ kind: 'hire', candidate: 0, passed: null }];
   expect(createScorer(scenario).score(blind)).toEqual({ skill: 10, basis: 'mean', rating: null });
   expect(boundedReview(scenario, blind, DEFAULT_BUDGET)).toMatchObject([{ value: { low: 10 }, better: null }]);
 });

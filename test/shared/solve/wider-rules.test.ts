@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { solve } from '../../../shared/bots/expected-values.ts';
 import { BOTS } from '../../../shared/bots/index.ts';
 import { reservationPolicy } from '../../../shared/bots/reservation.ts';
+import { lineOf, movesOf } from '../../../shared/model/play-codec.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { playOut } from '../../../shared/model/round.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
@@ -91,7 +92,7 @@ test('along any line, the review has the values of brute force, its reasons add 
         return moves[Math.floor(random() ** 1.5 * moves.length)];
       };
       const round = playOut(scenario, [anyMove], scenario.candidates.map(random));
-      const review = createReviewer(scenario).review(round.lineOf(0));
+      const review = createReviewer(scenario).review(round.movesOf(0));
       review.steps.forEach(({ worths, worth, loss, better, reason }, made) => {
         const before = round.movesOf(0).slice(0, made);
         const position = Position.after(scenario, before);
@@ -107,7 +108,7 @@ test('along any line, the review has the values of brute force, its reasons add 
         review.steps.reduce((sum, { luck }) => sum + luck, review.skill),
         review.mean,
       );
-      near(createScorer(scenario).score(round.lineOf(0)).skill, review.skill);
+      near(createScorer(scenario).score(round.movesOf(0)).skill, review.skill);
     }),
     { numRuns: 80 },
   );
@@ -137,7 +138,10 @@ test('a paper’s bot hires someone who has only passed once no bar is left to a
   const scenario = buildScenario({ tests: 7, bar: 'chosen', candidates: [{ count: 8, values: [0, 10] }] });
   const quantiles = [0.1, 0.9, 0, 0, 0, 0, 0, 0];
   const round = playOut(scenario, [BOTS['alg-iid'].prepare(scenario, DEFAULT_BUDGET)(() => 0)], quantiles);
-  expect(round.lineOf(0)).toMatchObject({ answers: [{ passed: false }, { passed: true, atLeast: 10 }], hired: 1 });
+  expect(lineOf(round.movesOf(0))).toMatchObject({
+    answers: [{ passed: false }, { passed: true, atLeast: 10 }],
+    hired: 1,
+  });
 });
 
 describe('reach', () => {
@@ -187,11 +191,13 @@ describe('reach', () => {
       optimal: expect.stringContaining('positions'),
       revealBound: expect.stringContaining('paper'),
     });
-    const score = createScorer(scenario, budget).score({
-      answers: [{ candidate: 0, passed: true }],
-      hired: 1,
-      hires: [1, 2],
-    });
+    const score = createScorer(scenario, budget).score(
+      movesOf({
+        answers: [{ candidate: 0, passed: true }],
+        hired: 1,
+        hires: [1, 2],
+      }),
+    );
     expect(score.basis).toBe('mean');
     near(score.skill, scenario.candidates[1].prior.mean + scenario.candidates[2].prior.mean - 1);
   });
@@ -217,6 +223,6 @@ test.each([
   ['last-place', { hires: 2 }, { answers: [{ candidate: 0, passed: true }], hired: 0, hires: [0, 1] }],
 ])('the idea %s', (idea, rules, line) => {
   const candidates = [{ values: [50, 60] }, { values: [0, 10, 100] }, { values: [20, 30] }];
-  const review = createReviewer(buildScenario({ tests: 1, candidates, ...rules })).review(line);
+  const review = createReviewer(buildScenario({ tests: 1, candidates, ...rules })).review(movesOf(line));
   expect(review.steps[0].reason.idea).toBe(idea);
 });

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BOTS } from '../../../shared/bots/index.ts';
-import { playLine } from '../../../shared/bots/play.ts';
+import { playedMoves } from '../../../shared/bots/play.ts';
 import { valuesOf } from '../../../shared/model/draw.ts';
+import { hiresIn, testCount } from '../../../shared/model/move.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { builtInScenario } from '../../../shared/scenarios/index.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
@@ -91,8 +92,12 @@ describe.each(['solo', 'market'])('in %s mode', (mode) => {
       return request.bots.map((_, entrant) => {
         const plays = tables.flat().filter((play) => play.entrant === entrant);
         const mean = (of) => plays.reduce((sum, play) => sum + of(play), 0) / plays.length;
-        const best = mean(({ hired }) => +(values[hired] === Math.max(...values)));
-        return { value: mean(({ hired }) => values[hired]), tests: mean(({ answers }) => answers.length), best };
+        const best = mean(({ moves }) => +(values[hiresIn(moves)[0]] === Math.max(...values)));
+        return {
+          value: mean(({ moves }) => values[hiresIn(moves)[0]]),
+          tests: mean(({ moves }) => testCount(moves)),
+          best,
+        };
       });
     });
     const { bots, pairs } = await run(request);
@@ -132,14 +137,14 @@ describe.each(['solo', 'market'])('in %s mode', (mode) => {
     const randoms = ids.map((id) => streamOf(1, 0, `bot/${id}`));
     const lines =
       mode === 'solo'
-        ? ids.map((id, i) => playLine(BOTS[id].prepare(scenario, DEFAULT_BUDGET), scenario, quantiles, randoms[i]))
+        ? ids.map((id, i) => playedMoves(BOTS[id].prepare(scenario, DEFAULT_BUDGET), scenario, quantiles, randoms[i]))
         : playMarket(
             ids.map((id) => BOTS[id].prepare(scenario, DEFAULT_BUDGET, ids.length)),
             scenario,
             quantiles,
             randoms,
           );
-    expect(table).toMatchObject(lines);
+    expect(table.map(({ moves }) => moves)).toEqual(lines);
   });
 });
 
