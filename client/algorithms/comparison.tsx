@@ -36,7 +36,8 @@ function Slider(props: {
 
 /** An algorithm's expected value beside the yardsticks, for a size that two sliders set. */
 export function Comparison({ algorithm, scenario }: { algorithm: Algorithm; scenario: Scenario }): JSX.Element {
-  const { amount } = present(scenario);
+  const { finerAmount, decimals } = present(scenario);
+  const amount = (value: number): string => finerAmount(value, decimals === 0 ? 1 : 0);
   const [size, setSize] = useState({ candidates: scenario.candidates.length, tests: scenario.tests });
   const [settled, setSettled] = useState(size);
   useEffect(() => {

@@ -60,14 +60,16 @@ export function Tiles({ demonstration, frame, position, showValues }: TilesProps
               title={`${candidates[i].name}: ${amount(belief.mean)}`}
             >
               <bdi class={size === 'named' ? 'tile-name' : 'visually-hidden'}>{candidates[i].name}</bdi>
-              {size === 'numbered' && scenario.spec.candidates.length === 1 && (
-                <small aria-hidden="true">{`#${i + 1}`}</small>
-              )}
               <span class="tile-figures">
                 {!(revealed && size === 'bare') && <b>{short(belief.mean)}</b>}
                 {revealed && <mark>{short(values[i])}</mark>}
               </span>
-              {size !== 'bare' && <span class="tile-answers">{answers[i].slice(-MOST_ANSWERS)}</span>}
+              {size !== 'bare' && (
+                <span class="tile-answers">
+                  {size === 'numbered' && scenario.spec.candidates.length === 1 && <small>{`#${i + 1} `}</small>}
+                  {answers[i].slice(-MOST_ANSWERS)}
+                </span>
+              )}
               {size === 'named' && <Histogram belief={belief} axis={axis} value={revealed ? values[i] : undefined} />}
             </li>
           );

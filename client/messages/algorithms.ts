@@ -71,7 +71,7 @@ export const algorithms = translated('algorithms', {
   },
   guarantees: {
     'alg-iid':
-      'The paper’s guarantee: for alike candidates, ALG_iid earns at least 1 − e^(−1/4) ≈ 22% of the reveal bound as n and k grow, whatever the distribution.',
+      'The paper’s guarantee: for alike candidates, ALG_iid earns at least 1\u00a0−\u00a0e^(−1/4)\u00a0≈\u00a022% of the reveal bound as n and k grow, whatever the distribution.',
     'alg-gen':
       'The paper’s guarantee: ALG_gen earns a constant share of the reveal bound, for any distributions and any n and k. The constant is small: it is at most what the rule for 50 tests or fewer secures, about 2%.',
     'alg-gen-eager': 'This variant is ours, and has no guarantee.',

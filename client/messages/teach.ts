@@ -32,6 +32,7 @@ export const teach = {
   timing: 'Timing',
   minutesHeading: 'Minutes',
   step: 'Step',
+  exercises: 'Exercises, with worked answers',
   questions: 'Questions to ask',
   expect: 'What to expect',
   figures: 'The value of the hire, on average',

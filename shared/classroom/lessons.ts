@@ -1,42 +1,14 @@
-import type { Request } from '../protocol/requests.ts';
 import { SCENARIO_FILES, type ScenarioId } from '../scenarios/index.ts';
+import { algorithmsLesson } from './algorithms-lesson.ts';
+import { type Expected, type Lesson, YARDSTICKS } from './lesson.ts';
 
-/** The columns of a lesson's figures: keys of `shortlist solve`, and what a teacher calls them. */
-export const YARDSTICKS = {
-  blind: 'No tests',
-  'alg-iid': 'ALG_iid',
-  random: 'Random tests',
-  sequential: 'Best in order',
-  optimal: 'Perfect play',
-  hindsight: 'Seeing every value',
-} as const;
+const COLUMNS = ['blind', 'alg-iid', 'random', 'sequential', 'optimal', 'hindsight'] as const;
 
-/** What `shortlist solve SCENARIO --tests K` gives, to two decimals. A test compares each with the solver. */
-export interface Expected {
-  scenario: ScenarioId;
-  tests: number;
-  values: Record<keyof typeof YARDSTICKS, number>;
-}
+type Solved = Expected & { values: Record<(typeof COLUMNS)[number], number> };
 
-type ClassRequest = Request<'class:create'>;
-
-export interface Lesson {
-  title: string;
-  summary: string;
-  settings: Pick<ClassRequest, 'bots' | 'rank' | 'tableSize'> & {
-    plan: { scenario: ScenarioId; mode: 'solo' | 'market'; tests?: number; seconds: number }[];
-    treatments?: { name: string; tests: number }[];
-  };
-  aim: string;
-  timing: [minutes: number, step: string][];
-  questions: [question: string, answer: string][];
-  expect: string[];
-  figures: Expected[];
-}
-
-function expected(scenario: ScenarioId, tests: number, row: number[]): Expected {
-  const values = Object.fromEntries(Object.keys(YARDSTICKS).map((id, i) => [id, row[i]]));
-  return { scenario, tests, values: values as Expected['values'] };
+function expected(scenario: ScenarioId, tests: number, row: number[]): Solved {
+  const values = Object.fromEntries(COLUMNS.map((id, i) => [id, row[i]]));
+  return { scenario, tests, values: values as Solved['values'] };
 }
 
 const horse = expected('dark-horse', 3, [60, 50.05, 62.34, 65.82, 68.27, 72.24]);
@@ -49,7 +21,7 @@ export const BEST_THREE_OF_FIVE = 59.11;
 
 const say = (value: number): string => value.toFixed(1);
 
-const ratingOfRandom = ({ values: { blind, random, optimal } }: Expected): string =>
+const ratingOfRandom = ({ values: { blind, random, optimal } }: Solved): string =>
   `${Math.round((100 * (random - blind)) / (optimal - blind))}%`;
 
 const JOIN = 'Show the projector view and let everyone join.';
@@ -233,6 +205,7 @@ export const LESSONS = {
   'hiring-market': hiringMarket,
   'when-to-stop': whenToStop,
   'hiring-on-the-spot': onTheSpot,
+  'three-algorithms': algorithmsLesson,
 };
 
 export type LessonId = keyof typeof LESSONS;
@@ -249,4 +222,11 @@ export function minutesOf({ timing }: Lesson): number {
 export function headingOf({ scenario, tests }: Expected, { figures }: Lesson): string {
   const budget = tests === 1 ? '1 test' : `${tests} tests`;
   return figures.every((other) => other.scenario === scenario) ? budget : (SCENARIO_FILES[scenario].name ?? scenario);
+}
+
+/** The rows of a lesson's table of figures: each yardstick's name, and its value in each of the lesson's games. */
+export function figureRows({ figures }: Lesson): string[][] {
+  return (Object.keys(YARDSTICKS) as (keyof typeof YARDSTICKS)[])
+    .filter((id) => figures.every(({ values }) => id in values))
+    .map((id) => [YARDSTICKS[id], ...figures.map(({ values }) => say(values[id] as number))]);
 }

@@ -62,7 +62,7 @@ test('it plays and pauses, a reload keeps the draw, and the sliders move the fig
   const before = await lastStep();
   await page.reload();
   expect(await lastStep()).toBe(before);
-  for (const figure of ['22.9', '129.8', '158.9', '268.3', '59.3']) await sees(page.locator('.comparison'), figure);
+  for (const figure of ['22.9', '129.8', '158.9', '268.3', '59.4']) await sees(page.locator('.comparison'), figure);
   await page.getByLabel(/Tests, k/).fill('0');
   await sees(page, 'It earns 100% of the reveal bound');
 });
@@ -140,7 +140,7 @@ test('a match against ALG_gen takes one tap a candidate, and ends with its share
     if (next !== 'Next round') await expectAccessible(page, 'ninety-replay');
     await button(page, next).click();
   }
-  await sees(page, 'ALG_gen earns 39% of the reveal bound');
+  await sees(page, 'ALG_gen earns 38% of the reveal bound');
   await expectAccessible(page, 'series-result');
   await button(page, 'Play against Sequential optimum').click();
   await sees(page, 'Nine o’clock');

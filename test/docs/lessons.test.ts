@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { headingOf, LESSONS, YARDSTICKS } from '../../shared/classroom/lessons.ts';
+import { figureRows, headingOf, LESSONS } from '../../shared/classroom/lessons.ts';
 import { groupBy } from '../../shared/group-by.ts';
 import { hasPaperRules } from '../../shared/model/rules.ts';
 import { SCENARIO_FILES } from '../../shared/scenarios/index.ts';
@@ -7,7 +7,7 @@ import { SCENARIO_FILES } from '../../shared/scenarios/index.ts';
 const table = (headings, rows) =>
   [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
-function pageOf(id, { title, summary, settings, aim, timing, questions, expect: points, figures }) {
+function pageOf(id, { title, summary, settings, aim, timing, proofs = [], exercises = [], questions, expect: points, figures }) {
   const budgets = settings.treatments?.map(({ tests }) => tests).join(', ');
   const games = groupBy(settings.plan, ({ scenario, mode, tests = SCENARIO_FILES[scenario].tests }) => {
     const budget = budgets ? `${budgets} tests by group` : `${tests} ${tests === 1 ? 'test' : 'tests'}`;
@@ -28,14 +28,18 @@ function pageOf(id, { title, summary, settings, aim, timing, questions, expect: 
     rounds.join('\n'),
     '## Timing',
     table(['Minutes', 'Step'], timing),
+    ...proofs.flatMap(([heading, paragraphs]) => [`## ${heading}`, ...paragraphs]),
+    ...(exercises.length > 0 ? ['## Exercises'] : []),
+    ...exercises.map(([task, answer]) => `**${task}** ${answer}`),
     '## Questions to ask',
     ...questions.map(([question, answer]) => `**${question}** ${answer}`),
     '## What to expect',
     points.map((point) => `- ${point}`).join('\n'),
     table(
       ['Average payoff', ...figures.map((figure) => headingOf(figure, LESSONS[id]))],
-      Object.entries(YARDSTICKS).map(([key, name]) => [name, ...figures.map(({ values }) => values[key].toFixed(1))]),
+      figureRows(LESSONS[id]),
     ),
+    !('random' in figures[0].values) ? 'ALG_gen is averaged over sampled subsets where it tests, and the rest is exact:' :
     `Random tests${figures.every(({ scenario }) => hasPaperRules(SCENARIO_FILES[scenario])) ? '' : ' and ALG_iid'} are sampled, and the rest is exact:`,
     ['```sh', ...figures.map(({ scenario, tests }) => `npx shortlist solve ${scenario} --tests ${tests}`), '```'].join(
       '\n',

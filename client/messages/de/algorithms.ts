@@ -71,7 +71,7 @@ export const algorithms: Translation['algorithms'] = {
   },
   guarantees: {
     'alg-iid':
-      'Die Garantie des Artikels: Bei gleichartigen Kandidaten erzielt ALG_iid für wachsende n und k mindestens 1 − e^(−1/4) ≈ 22 % der Aufdeckschranke, bei jeder Verteilung.',
+      'Die Garantie des Artikels: Bei gleichartigen Kandidaten erzielt ALG_iid für wachsende n und k mindestens 1\u00a0−\u00a0e^(−1/4)\u00a0≈\u00a022 % der Aufdeckschranke, bei jeder Verteilung.',
     'alg-gen':
       'Die Garantie des Artikels: ALG_gen erzielt einen festen Anteil der Aufdeckschranke, für alle Verteilungen und alle n und k. Der Anteil ist klein: höchstens das, was die Regel für bis zu 50 Tests sichert, etwa 2 %.',
     'alg-gen-eager': 'Diese Variante stammt von uns und hat keine Garantie.',

@@ -71,7 +71,7 @@ export const algorithms: Translation['algorithms'] = {
   },
   guarantees: {
     'alg-iid':
-      'La garantía del artículo: con candidatos iguales, ALG_iid obtiene al menos 1 − e^(−1/4) ≈ 22 % de la cota de revelación cuando n y k crecen, con cualquier distribución.',
+      'La garantía del artículo: con candidatos iguales, ALG_iid obtiene al menos 1\u00a0−\u00a0e^(−1/4)\u00a0≈\u00a022 % de la cota de revelación cuando n y k crecen, con cualquier distribución.',
     'alg-gen':
       'La garantía del artículo: ALG_gen obtiene una fracción constante de la cota de revelación, con cualesquiera distribuciones, n y k. La constante es pequeña: como mucho, lo que asegura la regla para 50 pruebas o menos, cerca del 2 %.',
     'alg-gen-eager': 'Esta variante es nuestra y no tiene garantía.',

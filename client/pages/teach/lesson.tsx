@@ -1,14 +1,8 @@
 import type { JSX } from 'preact';
 import { Fragment } from 'preact';
 import { useMemo } from 'preact/hooks';
-import {
-  headingOf,
-  LESSONS,
-  type Lesson,
-  type LessonId,
-  minutesOf,
-  YARDSTICKS,
-} from '../../../shared/classroom/lessons.ts';
+import type { Lesson } from '../../../shared/classroom/lesson.ts';
+import { figureRows, headingOf, LESSONS, type LessonId, minutesOf } from '../../../shared/classroom/lessons.ts';
 import { builtInScenario, SCENARIO_FILES } from '../../../shared/scenarios/index.ts';
 import { Board } from '../../board/board.tsx';
 import { useTitle } from '../../lib/hooks.ts';
@@ -40,16 +34,32 @@ function Figures({ lesson }: { lesson: Lesson }): JSX.Element {
   return (
     <Table
       caption={t.figures}
-      rows={Object.keys(YARDSTICKS) as (keyof typeof YARDSTICKS)[]}
+      rows={figureRows(lesson)}
       columns={[
-        { heading: t.figures, cell: (id) => YARDSTICKS[id] },
-        ...lesson.figures.map((figure) => ({
+        { heading: t.figures, cell: ([name]) => name },
+        ...lesson.figures.map((figure, i) => ({
           heading: headingOf(figure, lesson),
           numeric: true,
-          cell: (id: keyof typeof YARDSTICKS) => figure.values[id].toFixed(1),
+          cell: (row: string[]) => row[i + 1],
         })),
       ]}
     />
+  );
+}
+
+function Answered({ title, pairs }: { title: string; pairs: Lesson['questions'] }): JSX.Element {
+  return (
+    <section class="stack tight">
+      <h2>{title}</h2>
+      <dl>
+        {pairs.map(([question, answer]) => (
+          <Fragment key={question}>
+            <dt>{question}</dt>
+            <dd class="muted">{answer}</dd>
+          </Fragment>
+        ))}
+      </dl>
+    </section>
   );
 }
 
@@ -86,18 +96,26 @@ export function LessonPage({ id }: { id: LessonId }): JSX.Element {
             { heading: t.step, cell: ([, step]) => step },
           ]}
         />
+        {lesson.pages && (
+          <p class="row lesson-actions">
+            {lesson.pages.map(([title, path]) => (
+              <a key={path} class="button small" href={path} target="_blank" rel="noopener">
+                {title}
+              </a>
+            ))}
+          </p>
+        )}
       </section>
-      <section class="stack tight">
-        <h2>{t.questions}</h2>
-        <dl>
-          {lesson.questions.map(([question, answer]) => (
-            <Fragment key={question}>
-              <dt>{question}</dt>
-              <dd class="muted">{answer}</dd>
-            </Fragment>
+      {lesson.proofs?.map(([title, paragraphs]) => (
+        <section key={title} class="stack tight">
+          <h2>{title}</h2>
+          {paragraphs.map((text) => (
+            <p key={text}>{text}</p>
           ))}
-        </dl>
-      </section>
+        </section>
+      ))}
+      {lesson.exercises && <Answered title={t.exercises} pairs={lesson.exercises} />}
+      <Answered title={t.questions} pairs={lesson.questions} />
       <section class="stack">
         <h2>{t.expect}</h2>
         <ul>

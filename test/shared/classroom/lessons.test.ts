@@ -10,12 +10,12 @@ import { runCli } from '../../support/cli.ts';
 
 const worthsAtStart = (id, tests) => createReviewer(buildScenario({ ...SCENARIO_FILES[id], tests })).worths([]);
 
-describe.each(Object.entries(LESSONS))('the lesson %s', (_id, lesson) => {
+describe.each(Object.entries(LESSONS))('the lesson %s', (lessonId, lesson) => {
   const { title, settings, figures } = lesson;
 
-  test('is a request that the server’s schema takes, and fills twenty minutes', () => {
+  test('is a request that the server’s schema takes, and fills its time', () => {
     expect(requestSchemas['class:create'].safeParse({ title, ...settings }).error).toBeUndefined();
-    expect(minutesOf(lesson)).toBe(20);
+    expect(minutesOf(lesson)).toBe(lessonId === 'three-algorithms' ? 50 : 20);
   });
 
   test('has figures for every game that it plays, and for no other', () => {
