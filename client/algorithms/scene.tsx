@@ -1,5 +1,6 @@
 import './scene.css';
 import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Position } from '../../shared/model/position.ts';
 import { algorithms as t } from '../messages/algorithms.ts';
 import { number } from '../messages/format.ts';
@@ -11,17 +12,31 @@ import { Tiles } from './tiles.tsx';
 
 const INSIDE_LOOP: readonly CodeLine[] = ['weigh', 'test', 'moveOn', 'hire'];
 
-function Code({ demonstration, current }: { demonstration: Demonstration; current: CodeLine | null }): JSX.Element {
+interface CodeProps {
+  demonstration: Demonstration;
+  current: CodeLine | null;
+  marked: boolean;
+}
+
+/** On a phone a long listing scrolls, and follows the current line. */
+function Code({ demonstration, current, marked }: CodeProps): JSX.Element {
+  const listing = useRef<HTMLOListElement>(null);
+  useLayoutEffect(() => {
+    const line = listing.current?.querySelector<HTMLElement>(`[data-line="${current}"]`);
+    listing.current?.scrollTo(0, line ? line.offsetTop - listing.current.clientHeight / 4 : 0);
+  }, [current]);
   const { algorithm, scenario } = demonstration;
   const log = scenario.passShare === 0.5 ? 'log₂' : `log[${number(1 / scenario.passShare)}]`;
   const lines: Partial<Record<CodeLine, string>> = t.code[algorithm];
   return (
-    <ol class="step-code" aria-label={t.pseudoCode}>
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the listing scrolls, and the keyboard must reach it.
+    <ol ref={listing} class="step-code" aria-label={t.pseudoCode} tabIndex={0}>
       {LINES.filter((line) => lines[line]).map((line) => (
         <li
           key={line}
+          data-line={line}
           class={INSIDE_LOOP.includes(line) ? 'inside' : undefined}
-          aria-current={line === current ? 'step' : undefined}
+          aria-current={marked && line === current ? 'step' : undefined}
         >
           {lines[line]?.replace('log₂', log)}
         </li>
@@ -57,7 +72,7 @@ export function Scene({ demonstration, frame, showValues = false, asking, childr
         {pooled && <PoolFigure demonstration={demonstration} plan={pooled} frame={frame} />}
         {algorithm === 'sequential' && <ChoiceFigure demonstration={demonstration} frame={frame} asking={asking} />}
       </div>
-      <Code demonstration={demonstration} current={asking ? null : frame.line} />
+      <Code demonstration={demonstration} current={frame.line} marked={!asking} />
       <div class="scene-foot">{children}</div>
     </div>
   );

@@ -35,6 +35,12 @@ export function Tiles({ demonstration, frame, position, showValues }: TilesProps
   const span = axis.max - axis.min;
   const short = (figure: number): string => brief(span >= 20 ? Math.round(figure) : figure, span);
 
+  // One fail ends a run, while the sequential optimum goes by the average.
+  const isAhead = (i: number): boolean =>
+    demonstration.algorithm === 'sequential'
+      ? position.beliefs[i].mean >= scenario.candidates[i].prior.mean
+      : answers[i].endsWith('✓');
+
   useLayoutEffect(() => {
     const tile = list.current?.querySelector<HTMLElement>('.focus');
     if (tile) list.current?.scrollTo(0, tile.offsetTop - list.current.clientHeight / 2);
@@ -49,7 +55,7 @@ export function Tiles({ demonstration, frame, position, showValues }: TilesProps
           const revealed = showValues || hired;
           const classes = [
             subset.has(i) ? 'in-subset' : pool.has(i) && 'in-pool',
-            answers[i] && (answers[i].endsWith('✓') ? 'passed' : 'failed'),
+            answers[i] && (isAhead(i) ? 'passed' : 'failed'),
             i === frame.focus && 'focus',
             hired && 'hired',
           ];
@@ -62,6 +68,9 @@ export function Tiles({ demonstration, frame, position, showValues }: TilesProps
               <bdi class={size === 'named' ? 'tile-name' : 'visually-hidden'}>{candidates[i].name}</bdi>
               <span class="tile-figures">
                 {!(revealed && size === 'bare') && <b>{short(belief.mean)}</b>}
+                {size === 'named' && !revealed && belief.min < belief.max && (
+                  <small>{`${short(belief.min)}–${short(belief.max)}`}</small>
+                )}
                 {revealed && <mark>{short(values[i])}</mark>}
               </span>
               {size !== 'bare' && (

@@ -36,7 +36,10 @@ export function Crowd({ position, values, noted, taken, playable, untilFail, car
   const { candidates, amount, axis, words } = present(scenario);
   const group = useId();
   const [choice, choose] = useState<number | null>(null);
-  const chosen = Math.min(choice ?? (playable ? Math.max(0, lastTested) : (noted[0] ?? 0)), beliefs.length - 1);
+  const chosen = Math.min(
+    choice ?? (playable ? (position.hires.at(-1) ?? Math.max(0, lastTested)) : (noted[0] ?? 0)),
+    beliefs.length - 1,
+  );
   const others = playable ? [] : noted.filter((candidate) => candidate !== chosen).slice(0, MOST_NOTED_CARDS);
   const gone = beliefs.map((_, candidate) => taken?.has(candidate) || position.isGone(candidate));
   const leaders = highestMeans(beliefs, LEADERS, gone).sort((a, b) => beliefs[b].mean - beliefs[a].mean);

@@ -114,7 +114,7 @@ export const algorithms = translated('algorithms', {
     run: (candidates: number, tests: number, seen: number, passes: number, share: string): string =>
       `It aims at the best of min(${candidates}, ${tests} + 1) = ${seen} candidates, and so at the top 1/${seen}. That takes r = ${passes} passes in a row, which prove the top ${share}.`,
     solved: (value: string): string =>
-      `Before the first test, it works out what every position is worth if it plays on perfectly. The start is worth ${value}.`,
+      `Before the first test, it works out every position’s worth: the value that it expects to hire if it plays on perfectly. The start is worth ${value}.`,
     largeBudget: (tests: number): string =>
       `It has ${number(tests)} tests, which is more than 50, so it goes on to build a pool.`,
     poolStarts: (name: string, maximum: string, _size: number): string =>
@@ -153,7 +153,7 @@ export const algorithms = translated('algorithms', {
     up: '▲ test',
     down: '▼ move on',
     axis: 'a test’s gain, by the best so far',
-    paysUpTo: (best: string): string => `This test pays with a best so far of up to about ${best}.`,
+    paysUpTo: (best: string): string => `This test stops paying once the best so far is above about ${best}.`,
     neverPays: 'This test pays with none of these bests.',
   },
 

@@ -64,6 +64,8 @@ export const room = translated('room', {
   keepPlaying: 'Not yet',
   paused: 'The host has paused the game',
   done: (finished: number, playing: number): string => `${number(finished)} of ${number(playing)} have chosen`,
+  scoresToCome: (payoff: string): string =>
+    `These are the true values, and you earned ${payoff}. The scores are still being worked out…`,
   scoring: 'Revealing…',
   timedOut: 'Time ran out, so your best average was picked for you.',
   endRound: 'End the round now',

@@ -16,6 +16,7 @@ import { policyOf } from '../rooms/policies/index.ts';
 import { WHOLE_ROOM } from '../rooms/state/facts.ts';
 import { attemptAt } from '../rooms/state/seats.ts';
 import type { Settings } from '../rooms/state/settings.ts';
+import { earlyValues } from '../rooms/views/early-values.ts';
 import { personalPasses } from '../rooms/views/overview.ts';
 import { historyOf, resultsPage, standingsPage } from '../rooms/views/results.ts';
 import { studentRecord } from '../rooms/views/student-record.ts';
@@ -114,6 +115,8 @@ export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
   },
 
   'room:standings': (session, page) => session.readAsViewer((room, viewer) => standingsPage(room, viewer, page)),
+
+  'round:values': (session, { round }) => session.readAsSeat((room, seat) => earlyValues(room, seat, round)),
 
   'seat:history': (session) => session.readAsSeat(historyOf),
 

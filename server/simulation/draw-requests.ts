@@ -108,6 +108,7 @@ export const DRAWINGS: { [Name in RequestName]: Drawing<Name> } = {
   },
   'round:results': { sender: 'phone', weight: 2, draw: (dice, scene) => ({ round: anyRound(dice, scene) }) },
   'room:standings': { sender: 'phone', weight: 2, draw: nothing },
+  'round:values': { sender: 'phone', weight: 2, draw: (dice, scene) => ({ round: anyRound(dice, scene) }) },
   'seat:history': { sender: 'phone', weight: 2, draw: nothing },
   'seat:release': { sender: 'phone', weight: 4, draw: nothing },
   'seat:pass': { sender: 'phone', weight: 3, draw: nothing },

@@ -18,7 +18,8 @@ const { run, small, pool, lastTest } = WORKED;
 
 export const algorithmsLesson: Lesson = {
   title: 'Three algorithms',
-  summary: 'For an algorithms course. Students play unaided, meet the paper’s three algorithms, and then play against each.',
+  summary:
+    'For an algorithms course. Students play unaided, meet the paper’s three algorithms, and then play against each.',
   settings: {
     plan: [
       { scenario: 'far-tail', mode: 'solo', seconds: 150 },
@@ -31,11 +32,17 @@ export const algorithmsLesson: Lesson = {
   },
   aim: 'Students can state ALG_iid, ALG_gen and the sequential optimum, and say why a constant share of an upper bound is all that the first two promise. They need expected values, geometric series and the idea of a dynamic program.',
   timing: [
-    [3, 'Show the projector view and let everyone join. Say: “Hire one person. Each test tells you whether someone is in the top half of what is left.”'],
+    [
+      3,
+      'Show the projector view and let everyone join. Say: “Hire one person. Each test tells you whether someone is in the top half of what is left.”',
+    ],
     [7, 'Rounds 1 and 2, without advice. Ask a few students for the rule that they followed.'],
     [8, 'Step through ALG_iid on its page, and give the idea of its proof. Students do exercises 1 and 2.'],
     [3, 'Round 3, against ALG_iid on its own ground. Students can replay its moves and reasons on their phones.'],
-    [10, 'Step through ALG_gen, and give the idea of its proof. Students do exercise 4, or “Be the algorithm” on their phones.'],
+    [
+      10,
+      'Step through ALG_gen, and give the idea of its proof. Students do exercise 4, or “Be the algorithm” on their phones.',
+    ],
     [4, 'Round 4, against ALG_gen.'],
     [6, 'Step through the sequential optimum. Students do exercise 5.'],
     [3, 'Round 5, against the sequential optimum. It cannot be beaten on average here, only matched.'],

@@ -40,4 +40,3 @@ export interface Lesson {
   expect: string[];
   figures: Expected[];
 }
-

@@ -38,6 +38,7 @@ export const replySchemas = {
   'round:begin': nothing,
   'round:results': z.strictObject({ results: z.array(resultSchema), total: count }),
   'room:standings': z.strictObject({ standings: z.array(standingSchema), total: count }),
+  'round:values': z.strictObject({ values: z.array(z.number()).nullable() }),
   'seat:history': z.strictObject({
     rounds: z.array(
       z.strictObject({ round: count, value: z.number(), rating: z.number().nullable(), link: z.string().nullable() }),

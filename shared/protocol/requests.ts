@@ -128,6 +128,8 @@ export const requestSchemas = {
   'round:begin': z.object({ round }),
   'round:results': z.object({ round, ...page }),
   'room:standings': z.object(page),
+  /** The seat's true values, once everyone has finished the round and its reveal is waiting for a solver. */
+  'round:values': z.object({ round: z.int().min(1) }),
   'seat:history': nothing,
   /** Gives back a roster entry whose seat has made no move, so that its student can claim it. */
   'seat:release': nothing,

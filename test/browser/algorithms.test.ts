@@ -1,10 +1,14 @@
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { pack } from '../../client/lib/packed-json.ts';
 import { explain } from '../../server/index.ts';
+import { packagePath } from '../../server/paths.ts';
 import { builtInScenario } from '../../shared/scenarios/index.ts';
 import { OWN_GROUNDS } from '../../shared/scenarios/own-grounds.ts';
 import { DESKTOP, expectAccessible, openPage, PHONE, plainHttp } from '../support/browser.ts';
-import { button, hireCandidate, sees } from '../support/player.ts';
+import { scratchFolder } from '../support/cli.ts';
+import { button, hireCandidate, hostRoom, joinAs, sees } from '../support/player.ts';
 import { startServer } from '../support/server.ts';
 
 let home;
@@ -15,6 +19,7 @@ beforeAll(async () => {
 const says = (page) => page.locator('.step-says').textContent();
 
 async function expectOnOneScreen(page) {
+  await page.evaluate(() => scrollTo(0, 0));
   const [code, foot] = await Promise.all(['.step-code', '.scene-foot'].map((part) => page.locator(part).boundingBox()));
   expect(code.y + code.height).toBeLessThanOrEqual(foot.y + 1);
   expect(foot.y + foot.height).toBeLessThanOrEqual(page.viewportSize().height + 1);
@@ -144,4 +149,28 @@ test('a match against ALG_gen takes one tap a candidate, and ends with its share
   await expectAccessible(page, 'series-result');
   await button(page, 'Play against Sequential optimum').click();
   await sees(page, 'Nine o’clock');
+});
+
+test('the true values are shown while the scores still wait for a solver, but not before everyone has hired', async () => {
+  const folder = scratchFolder();
+  const hold = join(folder, 'hold-jobs');
+  writeFileSync(hold, '');
+  const preload = JSON.stringify(packagePath('test/support/thread-faults.cjs'));
+  const server = await startServer({ env: { NODE_OPTIONS: `--require ${preload}`, FAULTS_FOLDER: folder } });
+  const scenario = { name: 'Faulty', tests: 1, candidates: [{ count: 3, values: [10, 20, 70] }] };
+  const { host, code, url } = await hostRoom(server, { scenario, bots: ['sequential'] });
+  await host.must('room:join', { code, name: 'Ana' });
+  const page = await joinAs(url, 'Ben');
+  await host.must('room:start');
+  await host.must('round:hire', { round: 1, move: 0, candidate: 0 });
+  expect((await host.must('round:values', { round: 1 })).values).toBeNull();
+  await hireCandidate(page, 1);
+  await sees(page, 'The scores are still being worked out');
+  const shown = (await page.locator('.card.revealed .card-amount').allTextContents()).map(Number);
+  await expectAccessible(page, 'early-values');
+  rmSync(hold);
+  const { values, results } = await host.next('round:revealed');
+  expect(shown).toEqual(values);
+  expect(results.map(({ skill }) => typeof skill)).toEqual(['number', 'number', 'number']);
+  await sees(page, 'Fair draw');
 });

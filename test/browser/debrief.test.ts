@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { LESSONS } from '../../shared/classroom/lessons.ts';
-import { expectAccessible, openPage, PHONE, plainHttp } from '../support/browser.ts';
+import { DESKTOP, expectAccessible, openPage, PHONE, plainHttp } from '../support/browser.ts';
 import { createClass, HALL, joinStudents, OLD_HALL, overflowOf, playRound } from '../support/classes.ts';
 import { button, sees } from '../support/player.ts';
 import { startServer } from '../support/server.ts';
@@ -169,4 +170,37 @@ test('markets are shown while they run, and compared with solo play', async () =
   }
   await page.getByText('Figures as a table').first().click();
   await expectFits(page, 'debrief-markets');
+});
+
+test('the algorithms’ lesson sets the class beside them, steps by clicker, and is saved as one file', async () => {
+  const { link, play, hostToken } = await seatClass('three-algorithms', 6);
+  for (let round = 0; round < 3; round++) await play();
+  const page = await openPage(plainHttp(link('debrief')), HALL);
+  await sees(page, 'The class against the bots');
+  await turnTo(page, 'The class beside the algorithms');
+  for (const text of [/ALG_iid:\s+130\s+·\s+48% of the bound/, /Reveal bound:\s+268/, 'The class, round 3'])
+    await sees(page, text);
+  await expectFits(page, 'beside-algorithms');
+  await turnTo(page, 'The class beside the algorithms');
+  await turnTo(page, 'Step by step');
+  await sees(page, 'ALG_iid has n = 16');
+  await page.keyboard.press('PageDown');
+  await sees(page, 'r = 4 passes in a row');
+  await page.keyboard.press('End');
+  await sees(page, 'The true value is');
+  await turnTo(page, 'Step by step');
+  await sees(page, 'ALG_gen has n = 90');
+  await page.keyboard.press('End');
+  await expectFits(page, 'debrief-steps');
+
+  const [saved] = await Promise.all([page.waitForEvent('download'), button(page, /Download the debrief/).click()]);
+  const html = readFileSync(await saved.path(), 'utf8');
+  expect(html).not.toMatch(/<script|<button|<link|https?:\/\/(?!www\.w3\.org)/);
+  for (const token of [hostToken, link('debrief').split('#')[1]]) expect(html).not.toContain(token);
+  const file = await openPage(null, { ...DESKTOP, offline: true });
+  await file.setContent(html);
+  const slides = await page.getByLabel('Go to a slide').locator('option').count();
+  expect(await file.locator('h2').count()).toBe(slides - 2);
+  await sees(file, /ALG_gen:\s+114/);
+  await expectAccessible(file, 'saved-debrief');
 });

@@ -7,7 +7,10 @@ import { SCENARIO_FILES } from '../../shared/scenarios/index.ts';
 const table = (headings, rows) =>
   [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
-function pageOf(id, { title, summary, settings, aim, timing, proofs = [], exercises = [], questions, expect: points, figures }) {
+function pageOf(
+  id,
+  { title, summary, settings, aim, timing, proofs = [], exercises = [], questions, expect: points, figures },
+) {
   const budgets = settings.treatments?.map(({ tests }) => tests).join(', ');
   const games = groupBy(settings.plan, ({ scenario, mode, tests = SCENARIO_FILES[scenario].tests }) => {
     const budget = budgets ? `${budgets} tests by group` : `${tests} ${tests === 1 ? 'test' : 'tests'}`;
@@ -35,12 +38,10 @@ function pageOf(id, { title, summary, settings, aim, timing, proofs = [], exerci
     ...questions.map(([question, answer]) => `**${question}** ${answer}`),
     '## What to expect',
     points.map((point) => `- ${point}`).join('\n'),
-    table(
-      ['Average payoff', ...figures.map((figure) => headingOf(figure, LESSONS[id]))],
-      figureRows(LESSONS[id]),
-    ),
-    !('random' in figures[0].values) ? 'ALG_gen is averaged over sampled subsets where it tests, and the rest is exact:' :
-    `Random tests${figures.every(({ scenario }) => hasPaperRules(SCENARIO_FILES[scenario])) ? '' : ' and ALG_iid'} are sampled, and the rest is exact:`,
+    table(['Average payoff', ...figures.map((figure) => headingOf(figure, LESSONS[id]))], figureRows(LESSONS[id])),
+    !('random' in figures[0].values)
+      ? 'ALG_gen is averaged over sampled subsets where it tests, and the rest is exact:'
+      : `Random tests${figures.every(({ scenario }) => hasPaperRules(SCENARIO_FILES[scenario])) ? '' : ' and ALG_iid'} are sampled, and the rest is exact:`,
     ['```sh', ...figures.map(({ scenario, tests }) => `npx shortlist solve ${scenario} --tests ${tests}`), '```'].join(
       '\n',
     ),

@@ -3,6 +3,7 @@ import { parseRoundLink } from '../../server/rooms/access/round-link.ts';
 import { leagueView } from '../../server/rooms/actions/league.ts';
 import { newRoom } from '../../server/rooms/policies/index.ts';
 import { decodeFact } from '../../server/rooms/state/facts.ts';
+import { earlyValues } from '../../server/rooms/views/early-values.ts';
 import { hostView, projectorView } from '../../server/rooms/views/overview.ts';
 import { historyOf } from '../../server/rooms/views/results.ts';
 import { seatView } from '../../server/rooms/views/seat-view.ts';
@@ -28,6 +29,7 @@ export async function checkClass(run) {
 
   checkViews(run, room, rebuilt);
   checkSecrets(run, facts, model);
+  checkEarlyValues(room);
   checkTries(run, facts);
   checkStandings(room, model);
   checkProgress(run, facts, model);
@@ -63,6 +65,14 @@ function checkViews({ server, code, host, projector, phones }, room, rebuilt) {
     const fresh = views[device.key] ?? (seat && !seat.removed ? views.seats[seat.number - 1] : null);
     // A device that was refused when it connected follows nothing, even if its seat is readmitted later.
     if (device.follows) expect(device.view && device.viewNow(), `what ${device.key} was told`).toEqual(fresh);
+  }
+}
+
+/** Nobody can ask for the true values while anyone in their round can still move. */
+function checkEarlyValues(room) {
+  for (const { plays, number } of room.runningRounds.values()) {
+    if ([...plays.values()].every(({ finished }) => finished)) continue;
+    for (const seat of plays.keys()) expect(earlyValues(room, room.seats.get(seat), number).values).toBeNull();
   }
 }
 

@@ -26,6 +26,7 @@ if (!isMainThread) {
   const parse = JSON.parse;
   JSON.parse = (text, reviver) => {
     if (typeof text === 'string' && text.startsWith('{"version":1,"name":"Faulty')) {
+      while (has('hold-jobs')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
       if (has('fail-jobs')) throw new Error('This job failed');
       if (has('crash-once')) {
         rmSync(pathOf('crash-once'));

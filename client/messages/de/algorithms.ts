@@ -114,7 +114,7 @@ export const algorithms: Translation['algorithms'] = {
     run: (candidates, tests, seen, passes, share) =>
       `Das Ziel ist der Beste von min(${candidates}, ${tests} + 1) = ${seen} Kandidaten, also die obersten 1/${seen}. Dafür braucht es r = ${passes} Erfolge in Folge; sie belegen die obersten ${share}.`,
     solved: (value) =>
-      `Vor dem ersten Test rechnet der Bot aus, was jede Stellung bei perfektem Weiterspielen wert ist. Der Anfang ist ${value} wert.`,
+      `Vor dem ersten Test rechnet der Bot aus, was jede Stellung wert ist: den erwarteten Wert seiner Wahl bei perfektem Weiterspielen. Der Anfang ist ${value} wert.`,
     largeBudget: (tests) => `Er hat ${number(tests)} Tests, also mehr als 50, und bildet deshalb einen Pool.`,
     poolStarts: (name, maximum, _size) =>
       `Der Pool beginnt mit dem höchsten Schnitt: ${name}, mit ${maximum}. Sein erwartetes Maximum ist das Mittel seines besten wahren Werts.`,
@@ -151,7 +151,7 @@ export const algorithms: Translation['algorithms'] = {
     up: '▲ testen',
     down: '▼ weitergehen',
     axis: 'Gewinn des Tests, nach bisher Bestem',
-    paysUpTo: (best) => `Der Test lohnt, bis der bisher Beste etwa ${best} erreicht.`,
+    paysUpTo: (best) => `Liegt der bisher Beste über etwa ${best}, lohnt der Test nicht mehr.`,
     neverPays: 'Der Test lohnt bei keinem dieser Werte.',
   },
 

@@ -65,6 +65,7 @@ export const room: Translation['room'] = {
   keepPlaying: 'Noch nicht',
   paused: 'Die Spielleitung hat das Spiel angehalten',
   done: (finished, playing) => `${number(finished)} von ${number(playing)} ${finished === 1 ? 'hat' : 'haben'} gewählt`,
+  scoresToCome: (payoff) => `Das sind die wahren Werte, und du bekommst ${payoff}. Die Wertung wird noch berechnet…`,
   scoring: 'Wird aufgedeckt…',
   timedOut: 'Die Zeit ist abgelaufen, deshalb wurde dein bester Schnitt für dich gewählt.',
   endRound: 'Runde jetzt beenden',

@@ -114,7 +114,7 @@ export const algorithms: Translation['algorithms'] = {
     run: (candidates, tests, seen, passes, share) =>
       `Apunta al mejor de mín(${candidates}, ${tests} + 1) = ${seen} candidatos, es decir, al 1/${seen} superior. Hacen falta r = ${passes} aprobados seguidos, que demuestran el ${share} superior.`,
     solved: (value) =>
-      `Antes de la primera prueba calcula cuánto vale cada posición si sigue jugando a la perfección. El inicio vale ${value}.`,
+      `Antes de la primera prueba calcula cuánto vale cada posición: el valor que espera contratar si sigue jugando a la perfección. El inicio vale ${value}.`,
     largeBudget: (tests) => `Tiene ${number(tests)} pruebas, más de 50, así que pasa a formar un grupo.`,
     poolStarts: (name, maximum, _size) =>
       `El grupo empieza con la media más alta: ${name}, con ${maximum}. Su máximo esperado es el promedio de su mejor valor real.`,
@@ -151,7 +151,7 @@ export const algorithms: Translation['algorithms'] = {
     up: '▲ evaluar',
     down: '▼ avanzar',
     axis: 'ganancia de evaluar, según la mejor media',
-    paysUpTo: (best) => `Esta prueba compensa con una mejor media de hasta unos ${best}.`,
+    paysUpTo: (best) => `Esta prueba deja de compensar si la mejor media supera unos ${best}.`,
     neverPays: 'Esta prueba no compensa con ninguna de estas medias.',
   },
 

@@ -64,6 +64,7 @@ export const room: Translation['room'] = {
   keepPlaying: 'Todavía no',
   paused: 'La partida está en pausa',
   done: (finished, playing) => `${finished === 1 ? 'Ha' : 'Han'} elegido ${number(finished)} de ${number(playing)}`,
+  scoresToCome: (payoff) => `Estos son los valores reales, y obtienes ${payoff}. Las notas aún se están calculando…`,
   scoring: 'Destapando…',
   timedOut: 'Se acabó el tiempo, así que se eligió por ti tu mejor media.',
   endRound: 'Terminar la ronda ya',

@@ -21,7 +21,15 @@ import { type Material, type Slide, subjectOf } from './slide.ts';
 /** Of more rounds on one scenario, the first and the latest are shown. */
 const MOST_ROUNDS = 3;
 
-function Beside({ scenario, rounds, groups }: { scenario: Scenario; rounds: RoundFigures[]; groups: string[] }): JSX.Element {
+function Beside({
+  scenario,
+  rounds,
+  groups,
+}: {
+  scenario: Scenario;
+  rounds: RoundFigures[];
+  groups: string[];
+}): JSX.Element {
   const { value: solution, error } = useValues(scenario.spec, ['blind', ...PAPER_ALGORITHMS, 'revealBound']);
   if (!solution) return error ? <ErrorNotice error={error} /> : <Loading />;
   const bound = boundOf(solution);
@@ -31,7 +39,12 @@ function Beside({ scenario, rounds, groups }: { scenario: Scenario; rounds: Roun
   const bars = [
     ...(bound === null ? [] : [{ name: solution.revealRange ? t.boundAtMost : algorithms.compare.bound, mean: bound }]),
     ...shown.flatMap(({ round, group, skill }) =>
-      bar(t.classIn(round, groups.length > 1 ? groups[group] : undefined), skill?.mean).map((own) => ({ ...own, low: skill?.low, high: skill?.high, strong: true })),
+      bar(t.classIn(round, groups.length > 1 ? groups[group] : undefined), skill?.mean).map((own) => ({
+        ...own,
+        low: skill?.low,
+        high: skill?.high,
+        strong: true,
+      })),
     ),
     ...PAPER_ALGORITHMS.flatMap((id) => bar(bots[id].name, solution.values[id])),
     ...bar(algorithms.compare.blind, solution.values.blind),
@@ -44,7 +57,12 @@ function Steps({ scenario }: { scenario: Scenario }): JSX.Element {
   const [algorithm, setAlgorithm] = useState(atHome ?? PAPER_ALGORITHMS[0]);
   return (
     <div class="stack tight deck-steps">
-      <Segments label={t.algorithm} value={algorithm} options={PAPER_ALGORITHMS.map((id) => [id, bots[id].name] as const)} onChange={setAlgorithm} />
+      <Segments
+        label={t.algorithm}
+        value={algorithm}
+        options={PAPER_ALGORITHMS.map((id) => [id, bots[id].name] as const)}
+        onChange={setAlgorithm}
+      />
       <Demonstrate algorithm={algorithm} scenario={scenario} />
     </div>
   );
@@ -53,8 +71,14 @@ function Steps({ scenario }: { scenario: Scenario }): JSX.Element {
 /** For a class that plays against ALG_iid or ALG_gen: two slides for each scenario under the paper's rules. */
 export function algorithmSlides({ overall, rounds, scenarios, groups }: Material): Slide[] {
   if (!overall.bots.some(({ bot }) => bot === 'alg-iid' || bot === 'alg-gen')) return [];
-  const played = rounds.filter(({ skill, ownDeals, scenario }) => skill && !ownDeals && hasPaperRules(scenarios[scenario]));
-  const games = [...groupBy(played, ({ scenario }) => scenario)].map(([index, own]) => ({ index, own, scenario: scenarios[index] }));
+  const played = rounds.filter(
+    ({ skill, ownDeals, scenario }) => skill && !ownDeals && hasPaperRules(scenarios[scenario]),
+  );
+  const games = [...groupBy(played, ({ scenario }) => scenario)].map(([index, own]) => ({
+    index,
+    own,
+    scenario: scenarios[index],
+  }));
   return [
     ...games.map(({ index, own, scenario }) => ({
       id: `algorithms-${index}`,

@@ -5,6 +5,7 @@ import { FullScreen } from '../../classroom/full-screen.tsx';
 import { classroom } from '../../messages/classroom.ts';
 import { debrief as t } from '../../messages/debrief.ts';
 import { Button } from '../../ui/button.tsx';
+import { SaveDebrief } from './save.tsx';
 import type { Slide } from './slide.ts';
 
 /** Clickers send either the page keys or the arrows. */
@@ -96,6 +97,7 @@ export function Deck({ debrief, slides, token, rehearsal }: DeckProps): JSX.Elem
           onClick={() => turn(1)}
         />
         <span class="muted deck-keys">{index === 0 && t.keys}</span>
+        <SaveDebrief title={debrief.title} slides={slides} />
         <FullScreen />
         <a class="button small quiet" href={`projector#${token}`}>
           {classroom.projector}

@@ -37,16 +37,21 @@ async function untilDrawn(place: Element): Promise<void> {
 /** A page of its own with the drawn slides and all styles. It has no script, and no control that would need one. */
 function standalone(title: string, place: Element): string {
   // A chart was laid out for the projector's type size, and scales as a whole if it keeps that size.
-  for (const chart of place.querySelectorAll<SVGElement>('.chart svg')) chart.style.fontSize = getComputedStyle(chart).fontSize;
+  for (const chart of place.querySelectorAll<SVGElement>('.chart svg'))
+    chart.style.fontSize = getComputedStyle(chart).fontSize;
   const page = document.implementation.createHTMLDocument(title);
   page.documentElement.lang = document.documentElement.lang;
-  page.head.insertAdjacentHTML('afterbegin', '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">');
+  page.head.insertAdjacentHTML(
+    'afterbegin',
+    '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">',
+  );
   page.head.appendChild(page.createElement('style')).textContent = [...document.styleSheets]
     .flatMap((sheet) => (!sheet.href || sheet.href.startsWith(location.origin) ? [...sheet.cssRules] : []))
     .map(({ cssText }) => cssText)
     .join('\n');
   page.body.appendChild(page.createElement('main')).append(page.importNode(place.children[0], true));
-  for (const button of page.querySelectorAll('button')) button.replaceWith(button.closest('th, td') ? (button.textContent ?? '') : '');
+  for (const button of page.querySelectorAll('button'))
+    button.replaceWith(button.closest('th, td') ? (button.textContent ?? '') : '');
   return `<!doctype html>\n${page.documentElement.outerHTML}\n`;
 }
 
@@ -68,7 +73,14 @@ export function SaveDebrief({ title, slides }: { title: string; slides: readonly
   const { run, busy, error } = useAction();
   return (
     <>
-      <Button kind="quiet" size="small" icon="download" aria-label={t.saveLabel} inactive={busy} onClick={() => run(() => save(title, slides))}>
+      <Button
+        kind="quiet"
+        size="small"
+        icon="download"
+        aria-label={t.saveLabel}
+        inactive={busy}
+        onClick={() => run(() => save(title, slides))}
+      >
         <span class="deck-save">{busy ? t.saving : t.save}</span>
       </Button>
       <Banner>

@@ -17,6 +17,8 @@ export interface Slide {
   /** What the slide shows, in a sentence. */
   says: string;
   note?: string;
+  /** It works only on the live page, and is left out of a saved debrief. */
+  interactive?: boolean;
   content(open: (id: string) => void): ComponentChildren;
 }
 

@@ -19,6 +19,7 @@ import { Dialog } from '../../ui/dialog.tsx';
 import { Notice } from '../../ui/states.tsx';
 import { captionOf } from './caption.ts';
 import { doubtAbout } from './doubts.ts';
+import { useEarlyValues } from './early-values.ts';
 import { Firms, interestOf, takenOf } from './market.tsx';
 import { RequestButton, RoundLabel, type SeatProps, SpecialRules, titleOf } from './parts.tsx';
 import { usePractice } from './practice.tsx';
@@ -53,6 +54,7 @@ export function Play(props: SeatProps): JSX.Element {
   const [guided] = useState(() => canBeGuided(props) && view.round === 1 && loadProgress().rounds.length === 0);
   const [doubt, setDoubt] = useState<{ move: Move; text: string; untilFail: boolean } | null>(null);
   const practice = usePractice(view, scenario);
+  const values = useEarlyValues(seat, view);
   const run = useUntilFail(seat, scenario);
   const position = positionOf(view, scenario);
   const taken = table ? takenOf(table) : undefined;
@@ -89,7 +91,12 @@ export function Play(props: SeatProps): JSX.Element {
           <RoundLabel view={view} />
         </p>
       </BoardHeader>
-      <Caption tone={guided || introducing ? 'guide' : undefined} text={captionOf(view, position, guided)} />
+      <Caption
+        tone={guided || introducing ? 'guide' : undefined}
+        text={
+          values ? t.scoresToCome(present(scenario).amount(position.payoff(values))) : captionOf(view, position, guided)
+        }
+      />
       {table && <Firms table={table} scenario={scenario} />}
       {!playing && !table && friends.length > 0 && <Friends players={friends} />}
       {view.timedOut && <Notice tone="warning">{t.timedOut}</Notice>}
@@ -99,6 +106,7 @@ export function Play(props: SeatProps): JSX.Element {
         moves={ownMoves(view)}
         marks={table ? interestOf(table) : undefined}
         taken={taken}
+        values={values}
         untilFail={
           run.offered ? { open: open && !run.busy, start: (candidate) => propose(test(candidate), true) } : undefined
         }

@@ -65,7 +65,7 @@ export function Revealed(props: RevealedProps): JSX.Element {
       round={round}
       score={score}
       review={review}
-      buildUp={screen === 'reveal'}
+      buildUp={screen === 'reveal' && props.seat.valuesSeenIn !== view.round}
       held={reveal.link === null}
       label={
         <>

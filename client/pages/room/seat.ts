@@ -34,6 +34,8 @@ export class Seat {
   pending: Move | null = null;
   /** Why a request is being resent, or why the last move was refused. */
   trouble: unknown = null;
+  /** The latest round whose true values were shown ahead of its reveal. */
+  valuesSeenIn = 0;
   readonly connection: Connection;
 
   constructor(

@@ -22,6 +22,7 @@ const REQUESTS = {
   'round:begin': [[], { round: 3 }],
   'round:results': [VIEWERS, { round: 1 }],
   'room:standings': [VIEWERS, {}],
+  'round:values': [['seat'], { round: 1 }],
   'seat:history': [['seat'], {}],
   'room:start': [['host'], { round: 2 }],
   'room:end': [['host'], {}],

@@ -52,7 +52,9 @@ test('exercise 4: the pool, the subset and the passes', () => {
   const scenario = buildScenario({ tests: 80, candidates });
   const { winChances, passesNeeded } = subsetPlan(scenario, [...Array(8).keys()], 80, new Meter(DEFAULT_BUDGET));
   expect(winChances.slice(0, 2)).toEqual([expect.closeTo(0.4, 12), expect.closeTo(0.05, 12)]);
-  expect({ size: pool.length, subset: subset.length, likely: passesNeeded[0], unlikely: passesNeeded[1] }).toEqual(WORKED.pool);
+  expect({ size: pool.length, subset: subset.length, likely: passesNeeded[0], unlikely: passesNeeded[1] }).toEqual(
+    WORKED.pool,
+  );
 });
 
 test('exercise 5: the worth of the last test', () => {
@@ -63,6 +65,8 @@ test('exercise 5: the worth of the last test', () => {
 
 test('the shares of the bound that the teacher is told to expect', () => {
   const [{ values: tail }, { values: shots }] = algorithmsLesson.figures;
-  const [iid, gen] = [tail['alg-iid'] / tail.revealBound, shots['alg-gen'] / shots.revealBound].map((share) => Math.round(100 * share));
+  const [iid, gen] = [tail['alg-iid'] / tail.revealBound, shots['alg-gen'] / shots.revealBound].map((share) =>
+    Math.round(100 * share),
+  );
   expect(algorithmsLesson.expect[0]).toContain(`${iid}% of the bound on the far tail, and ALG_gen ${gen}%`);
 });
