@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { explain, solve } from '../../../server/index.ts';
 import { BOTS } from '../../../shared/bots/index.ts';
-import { playLine } from '../../../shared/bots/play.ts';
+import { playedMoves } from '../../../shared/bots/play.ts';
 import { algorithmsLesson, WORKED } from '../../../shared/classroom/algorithms-lesson.ts';
 import { explainRound } from '../../../shared/explain/explain-round.ts';
+import { lineOf } from '../../../shared/model/play-codec.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { builtInScenario } from '../../../shared/scenarios/index.ts';
 import { DEFAULT_BUDGET, Meter } from '../../../shared/solve/budget.ts';
@@ -13,7 +14,7 @@ import { subsetPlan } from '../../../shared/solve/paper/run-plans.ts';
 const middles = (count) => Array.from({ length: count }, (_, i) => (i + 0.5) / count);
 const mean = (numbers) => numbers.reduce((a, b) => a + b) / numbers.length;
 const playIid = (scenario, quantiles) =>
-  playLine(BOTS['alg-iid'].prepare(scenario, DEFAULT_BUDGET), scenario, quantiles, () => 0);
+  lineOf(playedMoves(BOTS['alg-iid'].prepare(scenario, DEFAULT_BUDGET), scenario, quantiles, () => 0));
 
 test('exercises 1 and 2: the run, what it proves, and what a candidate costs', () => {
   const scenario = builtInScenario('far-tail');
