@@ -4,7 +4,7 @@ import type { Expected, Lesson } from './lesson.ts';
 /** The figures in the exercises' answers. A test works each out again with the solvers. */
 export const WORKED = {
   run: { passes: 4, provedMean: 325, testsEach: 1.875 },
-  small: { finishes: 0.375, value: 45.3, bound: 68.4 },
+  small: { finishes: 0.375, value: 46.9, bound: 68.4 },
   pool: { size: 81, subset: 8, likely: 4, unlikely: 5 },
   lastTest: { testing: 65, movingOn: 50 },
 } as const;
@@ -89,7 +89,7 @@ export const algorithmsLesson: Lesson = {
     ],
     [
       '3. Four candidates are each worth 100 with chance 1/4, and otherwise 0. There are 3 tests. Find the reveal bound, the chance that ALG_iid finishes a run, and its value.',
-      `The bound is 100 · (1 − (3/4)⁴) = ${small.bound}. The run is 2 passes. It is finished by pass, pass or by fail, pass, pass, so with chance 1/4 + 1/8 = ${small.finishes}, and is then worth 100. The other five lines of answers have chance 1/8 each, and end in a random hire that is worth 12.5 on average. In all that is ${small.value}.`,
+      `The bound is 100 · (1 − (3/4)⁴) = ${small.bound}. The run is 2 passes. It is finished by pass, pass or by fail, pass, pass, so with chance 1/4 + 1/8 = ${small.finishes}, and is then worth 100. The other five lines of answers have chance 1/8 each, and end in a random hire that is worth 15 on average. In all that is ${small.value}.`,
     ],
     [
       '4. ALG_gen has 90 candidates and 80 tests. How large are its pool and its subset? How many passes does it ask of a member who is the best with chance 40%, and of one with 5%?',

@@ -39,7 +39,7 @@ test('exercise 3: the bound, the chance of a finished run, and the value', () =>
   );
   expect(mean(finished)).toBe(WORKED.small.finishes);
   expect(values['alg-iid']).toBeCloseTo(WORKED.small.value, 1);
-  expect(values['alg-iid']).toBeCloseTo(100 * WORKED.small.finishes + (5 / 8) * 12.5, 9);
+  expect(values['alg-iid']).toBeCloseTo(100 * WORKED.small.finishes + (5 / 8) * 15, 9);
   expect(values.revealBound).toBeCloseTo(WORKED.small.bound, 1);
 });
 
