@@ -83,16 +83,11 @@ export function buildScenario(file: ScenarioFile): Scenario {
 
 /** Throws if the changed scenario would have more hires than candidates. */
 export function changeRules(spec: ScenarioSpec, changes: RuleChanges): ScenarioSpec {
+  const changed = { ...spec };
+  for (const name of WIDER_RULE_NAMES) if (name in changed) delete changed[name];
   const rules = mergeRules(RULE_NAMES, changes, spec);
-  const { tests, order, passShare } = rules as Rules;
-  const others = Object.entries(spec).filter(([key]) => !(WIDER_RULE_NAMES as string[]).includes(key));
-  return withEnoughCandidates({
-    ...(Object.fromEntries(others) as ScenarioSpec),
-    tests,
-    order,
-    passShare,
-    ...statedRules(rules),
-  });
+  const { tests, order, passShare } = rules;
+  return withEnoughCandidates(Object.assign(changed, { tests, order, passShare }, statedRules(rules)));
 }
 
 function withEnoughCandidates(spec: ScenarioSpec): ScenarioSpec {

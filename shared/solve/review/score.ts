@@ -75,10 +75,9 @@ export function createScorer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET
       );
     },
     score(moves: Moves): Score {
-      const end = replay(scenario, [moves]).viewOf(0);
       const solved = optimum.get();
       const exact = solved && withinBudget(() => exactSkill(solved, moves));
-      const skill = exact ?? earnedAt(end);
+      const skill = exact ?? earnedAt(replay(scenario, [moves]).viewOf(0));
       const best = solved ? solved.start : sequentialOptimum();
       return {
         skill,

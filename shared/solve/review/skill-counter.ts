@@ -47,13 +47,15 @@ export class SkillCounter {
     this.played.length = 0;
   }
 
-  /** Takes the loss of a legal move off the skill. It may throw `OverBudgetError`. */
+  /** Takes a move's loss off the skill. It throws for an illegal move, and may throw `OverBudgetError`. */
   count(position: PositionView, move: Move): ScoredMove {
     const here = this.current(position);
     const { kind, candidate, atLeast } = move;
     const key = atLeast === undefined ? 2 * candidate + Number(kind === 'hire') : `${candidate} ${atLeast}`;
     let scored = here.moves?.get(key);
     if (!scored) {
+      const refusal = position.refusal(move);
+      if (refusal) throw refusal;
       scored = this.solve(here, position, position.withBar(move));
       here.moves ??= new Map();
       here.moves.set(key, scored);
