@@ -10,7 +10,7 @@ import type { Scenario } from '../../shared/model/scenario.ts';
 import { board } from '../messages/board.ts';
 import { recap } from '../messages/recap.ts';
 import { Button } from '../ui/button.tsx';
-import { Board } from './board.tsx';
+import { Board, MOST_CARDS } from './board.tsx';
 import { BotReason } from './bot-reason.tsx';
 import { AnswerChip, type Mark } from './card.tsx';
 import { present } from './presentation.ts';
@@ -138,7 +138,12 @@ export function Replay({ scenario, mode, values, seed, plays, first = 0, childre
         : [],
     );
   const best = Math.max(...values);
+  const latest = soFar[chosen].at(-1);
   const marks: Mark[] = [
+    // A large board shows the card of its first mark, and so follows the moves.
+    ...(latest?.kind === 'test' && values.length > MOST_CARDS
+      ? [{ candidate: latest.candidate, text: board.stepOf(step, steps), tone: 'accent' as const }]
+      : []),
     ...(values.filter((value) => value === best).length === 1
       ? [{ candidate: values.indexOf(best), text: `★ ${board.bestOfAll}`, tone: 'warning' as const }]
       : []),

@@ -23,7 +23,7 @@ export const algorithms = translated('algorithms', {
   seeHow: (name: string): string => `See how ${name} works`,
   matchOn: (match: number, scenario: string): string => `Match ${match}: ${scenario}.`,
   longRun: (name: string, share: string): string =>
-    `Three rounds hold some luck. In the long run, ${name} earns ${share} of the reveal bound here, which no strategy can beat.`,
+    `Three rounds hold some luck. In the long run, ${name} earns ${share} of the reveal bound here. No strategy can expect more than that bound.`,
   seriesOver: 'Back to the three algorithms',
   back: 'Step back',
   next: 'Next',

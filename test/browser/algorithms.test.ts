@@ -143,6 +143,8 @@ test('a match against ALG_gen takes one tap a candidate, and ends with its share
     await page.getByRole('radio', { name: 'Prof (ALG_gen)' }).check();
     await sees(page.locator('.bot-reason'), /finished (a|the) run/);
     if (next !== 'Next round') await expectAccessible(page, 'ninety-replay');
+    await button(page, 'Previous move').click();
+    await sees(page.locator('.crowd .card').first(), /^Move \d+ of \d+$/);
     await button(page, next).click();
   }
   await sees(page, 'ALG_gen earns 38% of the reveal bound');
@@ -173,4 +175,19 @@ test('the true values are shown while the scores still wait for a solver, but no
   expect(shown).toEqual(values);
   expect(results.map(({ skill }) => typeof skill)).toEqual(['number', 'number', 'number']);
   await sees(page, 'Fair draw');
+});
+
+test('in a market’s replay, ALG_gen gives the reasons of the subset that it really drew', async () => {
+  const { host, url } = await hostRoom(await startServer(), {
+    scenario: 'long-shots',
+    bots: ['alg-gen'],
+    mode: 'market',
+    rounds: 1,
+  });
+  const page = await joinAs(url, 'Ben');
+  await host.must('room:start');
+  await hireCandidate(page, 0);
+  await page.getByRole('radio', { name: 'Prof (ALG_gen)' }).check();
+  await page.getByRole('slider').fill('2');
+  await sees(page.locator('.bot-reason'), /is next in line, and needs \d passes/);
 });

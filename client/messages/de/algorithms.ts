@@ -23,7 +23,7 @@ export const algorithms: Translation['algorithms'] = {
   seeHow: (name) => `So arbeitet ${name}`,
   matchOn: (match, scenario) => `Partie ${match}: ${scenario}.`,
   longRun: (name, share) =>
-    `In drei Runden steckt auch Glück. Auf Dauer erzielt ${name} hier ${share} der Aufdeckschranke, die keine Strategie übertrifft.`,
+    `In drei Runden steckt auch Glück. Auf Dauer erzielt ${name} hier ${share} der Aufdeckschranke. Mehr als diese Schranke kann keine Strategie erwarten.`,
   seriesOver: 'Zurück zu den drei Algorithmen',
   back: 'Schritt zurück',
   next: 'Weiter',

@@ -23,7 +23,7 @@ export const algorithms: Translation['algorithms'] = {
   seeHow: (name) => `Mira cómo funciona ${name}`,
   matchOn: (match, scenario) => `Partida ${match}: ${scenario}.`,
   longRun: (name, share) =>
-    `En tres rondas influye la suerte. A la larga, ${name} obtiene aquí el ${share} de la cota de revelación, que ninguna estrategia supera.`,
+    `En tres rondas influye la suerte. A la larga, ${name} obtiene aquí el ${share} de la cota de revelación. Ninguna estrategia puede esperar más que esa cota.`,
   seriesOver: 'Volver a los tres algoritmos',
   back: 'Paso atrás',
   next: 'Siguiente',
