@@ -1,6 +1,6 @@
 import { buildScenario, type ScenarioSpec } from '../../shared/model/scenario.ts';
 import { LEAGUE, type LeagueStanding } from '../../shared/protocol/league.ts';
-import { ratingOf } from '../../shared/solve/exact/optimum.ts';
+import { ratingOf } from '../../shared/solve/exact/loss.ts';
 import { rankByRating } from '../../shared/tournament/overall.ts';
 import { UnreachableError } from '../lib/errors.ts';
 import { league as text } from '../messages/league.ts';

@@ -2,7 +2,7 @@ import { BOT_CATALOGUE, isBotId } from '../../shared/bots/catalogue.ts';
 import type { Solution, ValueId } from '../../shared/bots/expected-values.ts';
 import { hasPaperRules } from '../../shared/model/rules.ts';
 import type { Scenario } from '../../shared/model/scenario.ts';
-import { ratingOf } from '../../shared/solve/exact/optimum.ts';
+import { ratingOf } from '../../shared/solve/exact/loss.ts';
 import { blindValue } from '../../shared/solve/exact/solver.ts';
 import { rulesOf } from '../../shared/tournament/report/wording.ts';
 import { formatTable } from './terminal.ts';

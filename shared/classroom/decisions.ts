@@ -4,7 +4,7 @@ import { type AnsweredMove, hire, type Move } from '../model/move.ts';
 import { lineSoFar } from '../model/play-codec.ts';
 import { Position, testsOf } from '../model/position.ts';
 import type { Scenario } from '../model/scenario.ts';
-import { lossOf } from '../solve/exact/optimum.ts';
+import { lossOf } from '../solve/exact/loss.ts';
 import type { Reviewer } from '../solve/review/review.ts';
 import { type Worths, worthIn } from '../solve/review/worths.ts';
 import type { FirstMove, Mistake, PooledMove } from './debrief-figures.ts';

@@ -2,7 +2,7 @@ import type { BotId } from '../bots/catalogue.ts';
 import { solve, type ValueId } from '../bots/expected-values.ts';
 import type { Scenario } from '../model/scenario.ts';
 import type { Budget } from '../solve/budget.ts';
-import { ratingOf } from '../solve/exact/optimum.ts';
+import { ratingOf } from '../solve/exact/loss.ts';
 import { blindValue } from '../solve/exact/solver.ts';
 import { createReviewer, type Worths } from '../solve/review/review.ts';
 import type { BotFigure, Mistake } from './debrief-figures.ts';

@@ -1,5 +1,5 @@
 import { buildScenario, type ScenarioSpec } from '../model/scenario.ts';
-import { ratingOf } from '../solve/exact/optimum.ts';
+import { ratingOf } from '../solve/exact/loss.ts';
 import { NO_YARDSTICKS, summarise, type TournamentResult } from './result.ts';
 import type { Player } from './setup.ts';
 import type { Estimate } from './statistics.ts';

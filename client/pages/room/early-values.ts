@@ -3,7 +3,7 @@ import type { SeatView } from '../../../shared/protocol/views.ts';
 import type { Seat } from './seat.ts';
 
 /** Most reveals arrive well within this time, and then nothing is asked. */
-const PATIENCE_MS = 500;
+const PATIENCE_MS = 400;
 
 /** The true values of a round that everyone has finished, while its reveal still waits for a solver. */
 export function useEarlyValues(seat: Seat, { phase, round, progress, room }: SeatView): number[] | undefined {

@@ -4,7 +4,8 @@ import { Position, type PositionView } from '../../../shared/model/position.ts';
 import { buildScenario, changeRules, type Scenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
 import { chancesOf, varianceOf } from '../../../shared/solve/chances.ts';
-import { lossOf, solverFor } from '../../../shared/solve/exact/optimum.ts';
+import { lossOf } from '../../../shared/solve/exact/loss.ts';
+import { solverFor } from '../../../shared/solve/exact/optimum.ts';
 import { earnedAt, prospectOf } from '../../../shared/solve/exact/solver.ts';
 import { bestMove } from '../../../shared/solve/review/strategy-tree.ts';
 

@@ -2,7 +2,7 @@ import { ruleMove } from '../../../shared/deals/depth.ts';
 import { PUZZLE_DIFFICULTY } from '../../../shared/deals/puzzle.ts';
 import { RULES_OF_THUMB, SINGLE_RULES } from '../../../shared/deals/rules-of-thumb.ts';
 import { Position } from '../../../shared/model/position.ts';
-import { lossOf } from '../../../shared/solve/exact/optimum.ts';
+import { lossOf } from '../../../shared/solve/exact/loss.ts';
 import { type Solver, testWorth } from '../../../shared/solve/exact/solver.ts';
 import { ideaOf } from '../../../shared/solve/review/ideas.ts';
 import type { StoredPuzzle } from '../puzzle-format.ts';

@@ -4,11 +4,8 @@ import { FreeSolver, refuseHopelessSearch } from './free.ts';
 import { GeneralSolver } from './general.ts';
 import { NoReturnSolver } from './no-return.ts';
 import { SequentialSolver } from './sequential.ts';
-import { blindValue, type Solver, startOf } from './solver.ts';
+import { type Solver, startOf } from './solver.ts';
 import { supports } from './supported-rules.ts';
-
-/** Payoffs that differ by less than this share count as equal. */
-const TIE = 1e-9;
 
 /** The solver for a scenario's own rules. Throws `OverBudgetError` if there is none, or if it plainly has no hope. */
 export function solverFor(scenario: Scenario, budget: Budget): Solver {
@@ -56,15 +53,4 @@ export class LazyOptimum {
     });
     return this.solved;
   }
-}
-
-/** What a move costs. It is exactly zero for every move that is as good as the best. */
-export function lossOf(value: number, worth: number): number {
-  return value - worth > TIE * value ? value - worth : 0;
-}
-
-/** 0 for no better than not testing, 1 for `best`. Null where testing gains nothing. */
-export function ratingOf(skill: number, best: number, scenario: Scenario): number | null {
-  const blind = blindValue(scenario);
-  return lossOf(best, blind) === 0 ? null : (skill - blind) / (best - blind);
 }

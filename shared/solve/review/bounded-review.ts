@@ -4,7 +4,8 @@ import { Position } from '../../model/position.ts';
 import { replay } from '../../model/round.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { type Budget, withinBudget } from '../budget.ts';
-import { LazyOptimum, lossOf, uncheckedSolverFor } from '../exact/optimum.ts';
+import { lossOf } from '../exact/loss.ts';
+import { LazyOptimum, uncheckedSolverFor } from '../exact/optimum.ts';
 import { prospectOf, type Situation, type Solver, withTests } from '../exact/solver.ts';
 import type { Range } from '../paper/yardsticks.ts';
 

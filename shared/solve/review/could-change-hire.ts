@@ -1,5 +1,5 @@
 import type { PositionView } from '../../model/position.ts';
-import { lossOf } from '../exact/optimum.ts';
+import { lossOf } from '../exact/loss.ts';
 
 /** A candidate's mean now and after each further test with the same answer, for as long as a test can change it. */
 function meansAlongRun(position: PositionView, candidate: number, passed: boolean): number[] {

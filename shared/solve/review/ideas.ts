@@ -1,7 +1,7 @@
 import { type Move, test } from '../../model/move.ts';
 import { type PositionView, testsOf } from '../../model/position.ts';
 import { meanAfterRun, varianceOf } from '../chances.ts';
-import { lossOf } from '../exact/optimum.ts';
+import { lossOf } from '../exact/loss.ts';
 import { type Solver, testWorth, withTests, worthOf } from '../exact/solver.ts';
 import { bestMove } from './strategy-tree.ts';
 

@@ -2,7 +2,8 @@ import type { Moves } from '../../model/move.ts';
 import { replay } from '../../model/round.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET, withinBudget } from '../budget.ts';
-import { LazyOptimum, type Optimum, ratingOf, solverFor } from '../exact/optimum.ts';
+import { ratingOf } from '../exact/loss.ts';
+import { LazyOptimum, type Optimum, solverFor } from '../exact/optimum.ts';
 import { earnedAt, type Situation, type Solver } from '../exact/solver.ts';
 import { SkillCounter } from './skill-counter.ts';
 

@@ -1,6 +1,6 @@
 import type { AnsweredMove, Move } from '../../model/move.ts';
 import type { PositionView } from '../../model/position.ts';
-import { lossOf } from '../exact/optimum.ts';
+import { lossOf } from '../exact/loss.ts';
 import { earnedAt, prospectOf, type Solver } from '../exact/solver.ts';
 
 /** A position that some play has passed through, and the moves that have been made there. */
