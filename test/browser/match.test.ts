@@ -89,7 +89,7 @@ test('the board works with a hundred candidates, where skill is the mean', async
   const page = await openPage(`${home}/#scenario=big-search`, PHONE);
   await button(page, 'Play').click();
   for (const candidate of [0, 1, 99]) await testCandidate(page, candidate);
-  await button(page, /^Highest/).click();
+  await button(page, /★/).click();
   expect(await page.locator('.card-amount').textContent()).toMatch(/^(75|50)\.5$/);
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(1_000);
   await expectAccessible(page, 'hundred');

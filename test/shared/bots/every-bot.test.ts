@@ -14,7 +14,7 @@ import { smallScenarios } from '../../support/brute-force.ts';
 import { playMarket } from '../../support/market.ts';
 import { scenariosUnderAnyRules } from '../../support/wider-rules-brute-force.ts';
 
-const { 'big-search': _, ...humanSized } = SCENARIO_FILES;
+const { 'big-search': _search, 'long-shots': _shots, ...humanSized } = SCENARIO_FILES;
 const EDGES = {
   'one candidate': alike(1, 4),
   'no tests': unlike(4, 0),
