@@ -2,7 +2,13 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { z } from 'zod';
 import type { Bot } from '../shared/bots/bot.ts';
 import { BOT_IDS, type BotId, isBotId } from '../shared/bots/catalogue.ts';
-import { type Solution, solve as solveWithin, VALUE_IDS, type ValueId } from '../shared/bots/expected-values.ts';
+import {
+  type Solution,
+  solve as solveWithin,
+  VALUE_IDS,
+  type ValueId,
+  withRanges,
+} from '../shared/bots/expected-values.ts';
 import { BOTS } from '../shared/bots/index.ts';
 import { botRandom } from '../shared/bots/play.ts';
 import { ShortlistError } from '../shared/errors.ts';
@@ -38,10 +44,13 @@ export interface SolveOptions {
   only?: readonly ValueId[];
   /** What each value may take: 20 million positions and 400 million bytes, unless given. */
   budget?: { positions?: number; bytes?: number };
+  /** Gives `ranges` even where the exact value is in reach. */
+  range?: boolean;
 }
 
 const solveSchema = z.object({
   only: z.array(z.enum(VALUE_IDS)).optional(),
+  range: z.boolean().optional(),
   budget: z
     .object({ positions: z.number().min(1), bytes: z.number().min(1) })
     .partial()
@@ -50,9 +59,10 @@ const solveSchema = z.object({
 
 /** Each strategy's and yardstick's expected value. It runs in the calling thread. */
 export function solve(scenario: Scenario, options: SolveOptions = {}): Solution {
-  const { only, budget } = validate(solveSchema, options, 'solve');
+  const { only, budget, range } = validate(solveSchema, options, 'solve');
   const { positions = DEFAULT_BUDGET.positions, bytes = DEFAULT_BUDGET.bytes } = budget ?? {};
-  return solveWithin(checked(scenario), { only, budget: { positions, bytes } });
+  const solution = solveWithin(checked(scenario), { only, budget: { positions, bytes } });
+  return withRanges(scenario, solution, { positions, bytes }, range);
 }
 
 export interface PlayedRound extends Line {

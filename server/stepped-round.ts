@@ -1,7 +1,7 @@
 import { botRandom } from '../shared/bots/play.ts';
 import { messageOf, ShortlistError } from '../shared/errors.ts';
 import { quantilesOf, valuesOf } from '../shared/model/draw.ts';
-import type { Move } from '../shared/model/move.ts';
+import type { Move, Moves } from '../shared/model/move.ts';
 import { Round } from '../shared/model/round.ts';
 import type { Scenario } from '../shared/model/scenario.ts';
 import { DEFAULT_BUDGET, withinBudget } from '../shared/solve/budget.ts';
@@ -24,6 +24,10 @@ export interface SteppedRound {
   legalMoves(): BotMove[];
   /** Makes the move, and gives whether a test passed, or null for a hire. A refused move throws and changes nothing. */
   apply(move: BotMove): boolean | null;
+  /** Makes a test with this answer in place of the draw's. The hidden value is moved to where it fits the answer. */
+  assume(move: BotMove, passed: boolean): void;
+  /** A round in the same position, with the same hidden values, that goes on independently. */
+  copy(): SteppedRound;
   /** Throws until the round is finished. */
   payoff(): number;
   /** For each legal move, the exact payoff still to come if perfect play follows. Null if that is out of reach. */
@@ -33,15 +37,34 @@ export interface SteppedRound {
 /** The rounds of one scenario share its frozen view and its solver. */
 const sharedParts = new WeakMap<Scenario, { rules: ScenarioView; optimum: LazyOptimum }>();
 
+/** How far a round has got. */
+interface Progress {
+  quantiles: ArrayLike<number>;
+  moves: Moves;
+  /** How many numbers its views have taken from the bot's random stream. */
+  randoms: number;
+}
+
 export function steppedRound(scenario: Scenario, seed: string): SteppedRound {
+  return roundFrom(scenario, seed, { quantiles: quantilesOf(seed, scenario), moves: [], randoms: 0 });
+}
+
+function roundFrom(scenario: Scenario, seed: string, progress: Progress): SteppedRound {
   const parts = sharedParts.get(scenario) ?? {
     rules: scenarioView(scenario),
     optimum: new LazyOptimum(scenario, DEFAULT_BUDGET),
   };
   sharedParts.set(scenario, parts);
-  const quantiles = quantilesOf(seed, scenario);
-  const random = botRandom(seed, 'My bot');
+  const quantiles = Array.from(progress.quantiles);
+  const stream = botRandom(seed, 'My bot');
+  let randoms = 0;
+  const random = (): number => {
+    randoms++;
+    return stream();
+  };
+  while (randoms < progress.randoms) random();
   const round = new Round(scenario);
+  for (const move of progress.moves) round.apply(0, move);
   const position = round.viewOf(0);
   return {
     get finished(): boolean {
@@ -54,6 +77,22 @@ export function steppedRound(scenario: Scenario, seed: string): SteppedRound {
       round.apply(0, made);
       return made.passed;
     },
+    assume(move, passed) {
+      const drawn = round.answer(0, checkedMove(move), quantiles);
+      if (drawn.kind === 'hire' || typeof passed !== 'boolean') {
+        throw new ShortlistError('invalid', 'assume takes a test, and true or false as its answer.');
+      }
+      const { candidate, atLeast } = drawn;
+      const belief = position.beliefs[candidate];
+      if (passed !== drawn.passed) {
+        // It keeps its relative place, so that it is still uniform over what the answers leave possible.
+        const [from, to] = [belief.after(!passed, atLeast), belief.after(passed, atLeast)];
+        const moved = to.lo + ((quantiles[candidate] - from.lo) / (from.hi - from.lo)) * (to.hi - to.lo);
+        quantiles[candidate] = moved < to.hi ? moved : to.lo;
+      }
+      round.apply(0, { ...drawn, passed });
+    },
+    copy: () => roundFrom(scenario, seed, { quantiles, moves: round.movesOf(0), randoms }),
     payoff() {
       if (!position.finished) throw new ShortlistError('round_running', 'The payoff is hidden until the last hire.');
       return round.payoff(0, valuesOf(quantiles, scenario));

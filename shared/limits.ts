@@ -41,3 +41,6 @@ export const SERVER_LIMITS = {
 } as const;
 
 export const MARKET_FIRMS = { min: 2, max: 6 } as const;
+
+/** The moves that a strategy's tree may hold in all, in a drawing, and on one line of play. */
+export const TREE_LIMITS = { moves: 10_000, drawnMoves: 500, depth: 200 } as const;

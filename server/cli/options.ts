@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import type { ReadSettings } from '../../shared/classroom/reading.ts';
 import { ShortlistError } from '../../shared/errors.ts';
 import type { RuleChanges, Scenario } from '../../shared/model/scenario.ts';
-import { DEFAULT_MOVE_SECONDS, TOURNAMENT_LIMITS } from '../../shared/tournament/setup.ts';
+import { DEFAULT_MOVE_SECONDS, type Seed, TOURNAMENT_LIMITS } from '../../shared/tournament/setup.ts';
 import { explainQuestion } from './read-flags.ts';
 import { note } from './terminal.ts';
 
@@ -93,4 +93,12 @@ export function databaseOption(): Option {
   return new Option('--database-url <u>', 'a PostgreSQL database, used in place of the data folder')
     .argParser(postgresUrl)
     .env('SHORTLIST_DATABASE_URL');
+}
+
+/** A seed that reads as a whole number is reported as one. It gives the same draws either way. */
+export function seed(text: string): Seed {
+  if (text.length === 0 || text.length > TOURNAMENT_LIMITS.seedLength) {
+    throw new InvalidArgumentError(`Expected 1 to ${TOURNAMENT_LIMITS.seedLength} characters.`);
+  }
+  return Number.isSafeInteger(Number(text)) && String(Number(text)) === text ? Number(text) : text;
 }

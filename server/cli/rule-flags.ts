@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { SCENARIO_LIMITS } from '../../shared/limits.ts';
 import { RULES, type Rule, type RuleName, spelled, WIDER_RULE_NAMES } from '../../shared/model/rules.ts';
 import { decimal, listOf, wholeNumber, wholeNumbers } from './options.ts';
 
@@ -11,7 +12,7 @@ function ruleOption(name: RuleName): Option {
 }
 
 /** A rule's flag for a sweep. It takes a list of values, if the rule can be swept. */
-export function sweepOption(name: RuleName): Option {
+function sweepOption(name: RuleName): Option {
   const { values, listHelp } = RULES[name];
   if (!listHelp) return ruleOption(name);
   return new Option(`--${spelled(name, '-')} <list>`, listHelp).argParser(listParser(values));
@@ -30,5 +31,14 @@ function listParser(values: Rule['values']): (text: string) => unknown[] {
 /** Adds the flags that override a scenario's own rules. */
 export function withRuleFlags(command: Command): Command {
   for (const name of ['tests', 'order', ...WIDER_RULE_NAMES] as const) command.addOption(ruleOption(name));
+  return command;
+}
+
+/** Adds the flags that take lists, and so make a case of each combination. */
+export function withSweepFlags(command: Command): Command {
+  command
+    .addOption(sweepOption('tests'))
+    .option('--candidates <list>', 'numbers of candidates, likewise', wholeNumbers(1, SCENARIO_LIMITS.candidates));
+  for (const name of ['passShare', 'order', ...WIDER_RULE_NAMES] as const) command.addOption(sweepOption(name));
   return command;
 }

@@ -18,3 +18,8 @@ export function note(message: string): void {
   showProgress('');
   process.stderr.write(`${message}\n`);
 }
+
+export function progressBar(done: number, total: number, doing: string): string {
+  const filled = Math.floor((24 * done) / total);
+  return `${'█'.repeat(filled).padEnd(24, '░')} ${Math.floor((100 * done) / total)}%  ${doing}`;
+}

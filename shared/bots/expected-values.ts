@@ -2,6 +2,8 @@ import { hasPaperRules } from '../model/rules.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { type Budget, DEFAULT_BUDGET, Meter, OverBudgetError, withinBudget } from '../solve/budget.ts';
 import { keptInOrder, solverFor } from '../solve/exact/optimum.ts';
+import { suitsRoutes } from '../solve/exact/sequential.ts';
+import { type Bounds, sequentialRange } from '../solve/exact/sequential-range.ts';
 import { blindValue, startOf } from '../solve/exact/solver.ts';
 import type { Estimate } from '../solve/paper/estimate.ts';
 import { eagerPlan, genPool } from '../solve/paper/run-plans.ts';
@@ -60,6 +62,8 @@ export interface Solution {
   outOfReach: Partial<Record<ValueId, string>>;
   /** Where the reveal bound lies, if it is out of reach itself. */
   revealRange?: Range;
+  /** Proven bounds on an optimum, as `[low, high]`. They never take the place of its entry in `values`. */
+  ranges?: Partial<Record<'sequential' | 'optimal', Bounds>>;
 }
 
 interface SolveOptions {
@@ -87,4 +91,14 @@ export function solve(scenario: Scenario, { only = VALUE_IDS, budget = DEFAULT_B
   const range =
     paper && solution.values.revealBound === null && withinBudget(() => revealRange(scenario, new Meter(budget)));
   return range ? { ...solution, revealRange: range } : solution;
+}
+
+/** Adds bounds on the sequential optimum, if they are asked for or if its exact value is out of reach. */
+export function withRanges(scenario: Scenario, solution: Solution, budget: Budget, asked = false): Solution {
+  const ids = scenario.order === 'free' ? (['sequential'] as const) : (['sequential', 'optimal'] as const);
+  if (!asked && !ids.some((id) => solution.values[id] === null)) return solution;
+  const exact = ids.map((id) => solution.values[id]).find((value) => typeof value === 'number');
+  const onGrid = suitsRoutes(scenario) ? withinBudget(() => sequentialRange(scenario, new Meter(budget))) : null;
+  const bounds: Bounds | null = onGrid ?? (exact === undefined ? null : [exact, exact]);
+  return bounds ? { ...solution, ranges: Object.fromEntries(ids.map((id) => [id, bounds])) } : solution;
 }

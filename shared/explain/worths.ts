@@ -1,8 +1,9 @@
+import type { Random } from '../bots/bot.ts';
 import type { BotId } from '../bots/catalogue.ts';
 import { BOTS } from '../bots/index.ts';
 import { botRandom } from '../bots/play.ts';
-import type { BotPlan } from '../bots/reason.ts';
-import type { AnsweredMove } from '../model/move.ts';
+import type { BotPlan, Reason } from '../bots/reason.ts';
+import type { AnsweredMove, Move, Moves } from '../model/move.ts';
 import { Position, type PositionView } from '../model/position.ts';
 import type { Chooser } from '../model/round.ts';
 import { hasPaperRules } from '../model/rules.ts';
@@ -10,7 +11,7 @@ import type { Scenario } from '../model/scenario.ts';
 import { type Budget, Meter, withinBudget } from '../solve/budget.ts';
 import { iidPlan, type RunPlan } from '../solve/paper/run-plans.ts';
 import { lotValue, planValue } from '../solve/paper/run-values.ts';
-import type { ExplainedMove, ExplainedRound } from './explain-round.ts';
+import type { ExplainedRound } from './explain-round.ts';
 
 /** Up to this many tests and candidates, a worth may be found by following the bot through every line of answers. */
 const MOST_TESTS_FOLLOWED = 10;
@@ -51,7 +52,34 @@ function runsOf(scenario: Scenario, plan: BotPlan | null): RunPlan | null {
   return 'subset' in plan ? { members: plan.subset, passesNeeded: plan.passes, tests: plan.tests } : iidPlan(scenario);
 }
 
-/** For each move, the payoff still to come from making it and playing on as this bot does. Null where that is out of reach. */
+/** The payoff still to come from a bot's move after the `earlier` ones, if it plays on. Null where that is out of reach. */
+type WorthFinder = (position: PositionView, earlier: Moves, step: { move: Move; reason: Reason }) => number | null;
+
+/** All the worths that it finds share one budget. */
+export function worthFinder(
+  scenario: Scenario,
+  bot: BotId,
+  random: Random,
+  plan: BotPlan | null,
+  budget: Budget,
+): WorthFinder {
+  const meter = new Meter(budget);
+  const runs = runsOf(scenario, plan);
+  let choose: Chooser | undefined;
+  return (position, earlier, { move, reason }) =>
+    withinBudget(() => {
+      if (move.kind === 'hire' && position.hiresLeft === 1) return position.beliefs[move.candidate].mean;
+      if (reason.kind === 'best-move') return reason.worth;
+      if (reason.kind === 'weighed' && reason.tested) return reason.tested.testing;
+      if (runs) return restOfRuns(runs, bot === 'alg-iid', position, move.candidate, meter);
+      const small = position.testsLeft <= MOST_TESTS_FOLLOWED && scenario.candidates.length <= MOST_CANDIDATES_FOLLOWED;
+      if (!small || USES_CHANCE.includes(bot)) return null;
+      choose ??= BOTS[bot].prepare(scenario, budget)(random);
+      return followed(scenario, choose, earlier, meter);
+    });
+}
+
+/** The worth of each move of a round. */
 export function worthsAlong(
   scenario: Scenario,
   bot: BotId,
@@ -59,26 +87,13 @@ export function worthsAlong(
   { plan, steps }: ExplainedRound,
   budget: Budget,
 ): (number | null)[] {
-  const meter = new Meter(budget);
-  const runs = runsOf(scenario, plan);
+  const worthOf = worthFinder(scenario, bot, botRandom(seed, bot), plan, budget);
   const position = new Position(scenario);
-  let choose: Chooser | undefined;
-
-  function worthOf({ move, reason }: ExplainedMove, number: number): number | null {
-    if (move.kind === 'hire' && position.hiresLeft === 1) return position.beliefs[move.candidate].mean;
-    if (reason.kind === 'best-move') return reason.worth;
-    if (reason.kind === 'weighed' && reason.tested) return reason.tested.testing;
-    if (runs) return restOfRuns(runs, bot === 'alg-iid', position, move.candidate, meter);
-    const small = position.testsLeft <= MOST_TESTS_FOLLOWED && scenario.candidates.length <= MOST_CANDIDATES_FOLLOWED;
-    if (!small || USES_CHANCE.includes(bot)) return null;
-    choose ??= BOTS[bot].prepare(scenario, budget)(botRandom(seed, bot));
-    const earlier = steps.slice(0, number).map((step) => step.move);
-    return followed(scenario, choose, earlier, meter);
-  }
-
-  return steps.map((step, number) => {
-    const worth = withinBudget(() => worthOf(step, number));
+  const earlier: AnsweredMove[] = [];
+  return steps.map((step) => {
+    const worth = worthOf(position, earlier, step);
     position.apply(step.move);
+    earlier.push(step.move);
     return worth;
   });
 }

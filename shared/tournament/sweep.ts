@@ -34,6 +34,15 @@ export function sweepPoints(sweep: Sweep): SweepPoint[] {
   );
 }
 
+export interface SweptScenario {
+  point: SweepPoint;
+  scenario: ScenarioSpec;
+}
+
+export function sweptScenarios(spec: ScenarioSpec, sweep: Sweep): SweptScenario[] {
+  return sweepPoints(sweep).map((point) => ({ point, scenario: scenarioAt(spec, point) }));
+}
+
 export function scenarioAt(spec: ScenarioSpec, point: SweepPoint): ScenarioSpec {
   if (point.candidates === undefined) return changeRules(spec, point);
   // The hires must fit the new number of candidates, and need not fit the old one.

@@ -1,8 +1,9 @@
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { LineChart } from '../../../shared/tournament/report/charts.ts';
 import { printJson } from '../options.ts';
+import { refuseWrite, writeOutput } from '../output-files.ts';
 import { formatTable, showProgress } from '../terminal.ts';
 
 export function register(program: Command): void {
@@ -17,7 +18,6 @@ export function register(program: Command): void {
 async function checkPaper({ out, json }: { out?: string; json?: boolean }): Promise<void> {
   const { PAPER_FIGURES } = await import('../../../shared/tournament/paper/figures.ts');
   const { lineChart } = await import('../../../shared/tournament/report/charts.ts');
-  const { refuseWrite } = await import('../tournament/output.ts');
   if (out !== undefined) await mkdir(out, { recursive: true }).catch((error) => refuseWrite(out, error));
   const figures = Object.entries(PAPER_FIGURES).map(([id, measure], i, all) => {
     showProgress(`Working out figure ${i + 1} of ${all.length}: ${id}`);
@@ -30,7 +30,7 @@ async function checkPaper({ out, json }: { out?: string; json?: boolean }): Prom
   if (out === undefined) return;
   const files = figures.map((figure) => [`${figure.id}.svg`, lineChart(figure).text]);
   for (const [name, text] of [...files, ['figures.json', JSON.stringify(document, null, 2)]]) {
-    await writeFile(join(out, name), `${text}\n`).catch((error) => refuseWrite(join(out, name), error));
+    await writeOutput(join(out, name), `${text}\n`);
   }
 }
 

@@ -1,12 +1,11 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { BOT_IDS, DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
 import { LEVELS } from '../../../shared/deals/levels.ts';
-import { MARKET_FIRMS, SCENARIO_LIMITS } from '../../../shared/limits.ts';
-import { WIDER_RULE_NAMES } from '../../../shared/model/rules.ts';
-import { TOURNAMENT_LIMITS as LIMITS, type Seed, SUBMISSION_SECONDS } from '../../../shared/tournament/setup.ts';
-import { commaList, decimal, moveSecondsOption, urlWith, wholeNumber, wholeNumbers } from '../options.ts';
+import { MARKET_FIRMS } from '../../../shared/limits.ts';
+import { TOURNAMENT_LIMITS as LIMITS, SUBMISSION_SECONDS } from '../../../shared/tournament/setup.ts';
+import { commaList, decimal, moveSecondsOption, seed, urlWith, wholeNumber } from '../options.ts';
 import { withReadFlags } from '../read-flags.ts';
-import { sweepOption } from '../rule-flags.ts';
+import { withSweepFlags } from '../rule-flags.ts';
 import type { TournamentFlags } from '../tournament/flags.ts';
 
 const ROUNDS_OF_A_DEAL = 250;
@@ -43,11 +42,8 @@ export function register(program: Command): void {
       wholeNumber(1, LIMITS.threads),
     )
     .addOption(new Option('--mode <mode>', 'side by side, or competing').choices(['solo', 'market']).default('solo'))
-    .option('--firms <n>', 'firms at a market’s table', wholeNumber(MARKET_FIRMS.min, MARKET_FIRMS.max))
-    .addOption(sweepOption('tests'))
-    .option('--candidates <list>', 'numbers of candidates, likewise', wholeNumbers(1, SCENARIO_LIMITS.candidates));
-  for (const name of ['passShare', 'order', ...WIDER_RULE_NAMES] as const) command.addOption(sweepOption(name));
-  command
+    .option('--firms <n>', 'firms at a market’s table', wholeNumber(MARKET_FIRMS.min, MARKET_FIRMS.max));
+  withSweepFlags(command)
     .addOption(moveSecondsOption())
     .option(
       '--bot-seconds <s>',
@@ -75,12 +71,4 @@ export function register(program: Command): void {
       ...(flags.level !== undefined && isDefault('rounds') && { rounds: ROUNDS_OF_A_DEAL }),
     });
   });
-}
-
-/** A seed that reads as a whole number is reported as one. It gives the same draws either way. */
-function seed(text: string): Seed {
-  if (text.length === 0 || text.length > LIMITS.seedLength) {
-    throw new InvalidArgumentError(`Expected 1 to ${LIMITS.seedLength} characters.`);
-  }
-  return Number.isSafeInteger(Number(text)) && String(Number(text)) === text ? Number(text) : text;
 }

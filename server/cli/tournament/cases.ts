@@ -2,8 +2,8 @@ import { rulesOfLevel } from '../../../shared/deals/levels.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
 import { buildScenario, changeRules } from '../../../shared/model/scenario.ts';
 import { TOURNAMENT_LIMITS, type TournamentSetup, tableSize } from '../../../shared/tournament/setup.ts';
-import { type SweepPoint, scenarioAt, sweepPoints, sweepSize } from '../../../shared/tournament/sweep.ts';
-import { scenarioArgument } from '../options.ts';
+import { type SweepPoint, type SweptScenario, sweptScenarios } from '../../../shared/tournament/sweep.ts';
+import { checkSweepSize, sweptArgument } from '../sweep-cases.ts';
 import type { TournamentFlags } from './flags.ts';
 
 /** One scenario at one point of the sweep. */
@@ -23,30 +23,15 @@ export async function casesOf(
   if ((level === undefined) === (sources.length === 0)) {
     throw new ShortlistError('invalid', 'Name one or more scenarios, or give --level, but not both.');
   }
-  const size = (sources.length || flags.deals) * sweepSize(flags);
-  if (size > TOURNAMENT_LIMITS.scenarios) {
-    throw new ShortlistError(
-      'too_large',
-      `The sweep has ${size} cases, and the limit is ${TOURNAMENT_LIMITS.scenarios}.`,
-    );
-  }
+  checkSweepSize(sources.length || flags.deals, flags);
   const cases: Case[] = [];
-  const addCases = (source: string[], spec: Case['scenario'], seed: Case['seed']): void => {
-    for (const point of sweepPoints(flags)) {
-      const scenario = scenarioAt(spec, point);
-      cases.push({
-        source,
-        point,
-        scenario,
-        seed,
-        firms: tableSize(buildScenario(scenario), flags.mode, bots, flags.firms),
-      });
+  const addCases = (source: string[], swept: SweptScenario[], seed: Case['seed']): void => {
+    for (const { point, scenario } of swept) {
+      const firms = tableSize(buildScenario(scenario), flags.mode, bots, flags.firms);
+      cases.push({ source, point, scenario, seed, firms });
     }
   };
-  for (const source of sources) {
-    const { spec } = await scenarioArgument(source, { tests: flags.tests?.[0], order: flags.order }, flags);
-    addCases([source], spec, seed);
-  }
+  for (const source of sources) addCases([source], await sweptArgument(source, flags), seed);
   if (level !== undefined) {
     const { dealAt } = await import('../../deals/dealing.ts');
     for (let deal = 1; deal <= flags.deals; deal++) {
@@ -57,7 +42,7 @@ export async function casesOf(
       // Each deal has draws of its own, because the ranking treats the deals as independent.
       addCases(
         ['--level', `${level}`, '--deals', `${deal}`],
-        { ...spec, name: `Deal ${deal}` },
+        sweptScenarios({ ...spec, name: `Deal ${deal}` }, flags),
         `${deal}/${seed}`.slice(0, TOURNAMENT_LIMITS.seedLength),
       );
     }

@@ -2,7 +2,7 @@ import { type FileHandle, open } from 'node:fs/promises';
 import { stringify } from 'csv-stringify/sync';
 import type { TournamentSetup } from '../../../shared/tournament/setup.ts';
 import type { Columns } from '../../../shared/tournament/tally.ts';
-import { refuseWrite } from './output.ts';
+import { refuseWrite } from '../output-files.ts';
 
 const HEADER = 'case,scenario,seed,round,id,name,value,skill,hired_best,tests,forfeited,format_version\n';
 

@@ -13,7 +13,7 @@ import { checkingRepeats, leavingOutUnreachable, localRunner, type Runner, repla
 import { DEFAULT_THREADS, Threads } from '../../tournament/threads.ts';
 import { printJson } from '../options.ts';
 import { stopSignal } from '../stop-signal.ts';
-import { INTERRUPTED, note, showProgress } from '../terminal.ts';
+import { INTERRUPTED, note, progressBar, showProgress } from '../terminal.ts';
 import { casesOf } from './cases.ts';
 import type { TournamentFlags } from './flags.ts';
 import { checkOutputs, writeOutputs } from './output.ts';
@@ -60,7 +60,7 @@ export async function runTournamentCommand(sources: string[], given: TournamentF
     if (replay) {
       const setup = setups[setups.length - 1];
       const replayed = await replayRound(setup, retired, replay, threads, (played, needed) =>
-        showProgress(played < needed ? progressBar(played, needed) : `Replaying round ${count(replay)}`),
+        showProgress(played < needed ? roundsBar(played, needed) : `Replaying round ${count(replay)}`),
       );
       showProgress('');
       const { round, values, tables } = replayed;
@@ -128,7 +128,7 @@ async function playAll(
   const results: TournamentResult[] = [];
   const total = setups.length * setups[0].rounds;
   let done = 0;
-  const bar = setInterval(() => showProgress(progressBar(done, total)), 100);
+  const bar = setInterval(() => showProgress(roundsBar(done, total)), 100);
   try {
     for (const setup of setups) {
       const before = results.length * setup.rounds;
@@ -151,8 +151,10 @@ async function playAll(
   }
 }
 
-function progressBar(done: number, total: number): string {
-  const filled = Math.floor((24 * done) / total);
-  const doing = done < total ? `${count(done)} of ${count(total)} rounds` : 'working out exact values';
-  return `${'█'.repeat(filled).padEnd(24, '░')} ${Math.floor((100 * done) / total)}%  ${doing}`;
+function roundsBar(done: number, total: number): string {
+  return progressBar(
+    done,
+    total,
+    done < total ? `${count(done)} of ${count(total)} rounds` : 'working out exact values',
+  );
 }

@@ -1,5 +1,6 @@
 import type { Scenario } from '../../model/scenario.ts';
 import { type Budget, withinBudget } from '../budget.ts';
+import { AlikeSolver, isLongAlikeSearch } from './alike.ts';
 import { FreeSolver, refuseHopelessSearch } from './free.ts';
 import { GeneralSolver } from './general.ts';
 import { NoReturnSolver } from './no-return.ts';
@@ -16,6 +17,7 @@ export function solverFor(scenario: Scenario, budget: Budget): Solver {
 
 /** The same solver, also where the start is out of reach. It can still answer for positions with fewer tests. */
 export function uncheckedSolverFor(scenario: Scenario, budget: Budget): Solver {
+  if (isLongAlikeSearch(scenario)) return new AlikeSolver(scenario, budget);
   const specialised = [FreeSolver, SequentialSolver, NoReturnSolver].find((solver) => supports(solver, scenario));
   return new (specialised ?? GeneralSolver)(scenario, budget);
 }

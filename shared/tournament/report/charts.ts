@@ -27,9 +27,9 @@ const STYLE = `.chart{--ground:#fffdf8;--ink:#201d2b;--soft:#5d5868;--grid:#e6df
 .chart .span{stroke:var(--accent);stroke-width:14;opacity:.35}.chart .mean{fill:var(--accent)}
 .chart .exact{stroke:var(--ink);stroke-width:1.5}`;
 
-function frame(title: string, height: number, body: Markup): Markup {
-  return markup`<svg xmlns="http://www.w3.org/2000/svg" class="chart" viewBox="0 0 ${WIDTH} ${height}" role="img">
-<title>${title}</title><style>${STYLE}</style><rect class="ground" width="${WIDTH}" height="${height}" rx="8"/>
+export function frame(title: string, height: number, body: Markup, width = WIDTH): Markup {
+  return markup`<svg xmlns="http://www.w3.org/2000/svg" class="chart" viewBox="0 0 ${width} ${height}" role="img">
+<title>${title}</title><style>${STYLE}</style><rect class="ground" width="${width}" height="${height}" rx="8"/>
 ${body}</svg>`;
 }
 
@@ -40,7 +40,7 @@ function verticalGrid(axis: Axis, x: (value: number) => number, top: number, bot
   );
 }
 
-const shorten = (name: string): string => (name.length > 26 ? `${name.slice(0, 25)}…` : name);
+export const shorten = (name: string): string => (name.length > 26 ? `${name.slice(0, 25)}…` : name);
 
 /** Each bot's mean as a dot on its interval, its exact value as a stroke, and the optimum as a dashed line. */
 export function intervalChart(result: TournamentResult): Markup {

@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/browser/esm/sync';
 import { RULE_NAMES, RULES, rulesIn, spelled, versionFor } from '../../model/rules.ts';
-import { candidateCount } from '../../model/scenario.ts';
+import { candidateCount, type ScenarioSpec } from '../../model/scenario.ts';
 import type { BotResult, TournamentResult } from '../result.ts';
 import type { Estimate } from '../statistics.ts';
 
@@ -22,15 +22,16 @@ export function renderCsv(results: readonly TournamentResult[], skipped: Tournam
       forfeits: bot.forfeits,
     })),
   );
-  const bots = results.flatMap((result) => result.bots);
+  const later = results.flatMap((result) => result.bots.map((bot) => laterColumns(bot, result)));
   return csvText([
-    ...rows.map((row, i) => ({ ...row, ...laterColumns(bots[i]) })),
+    ...rows.map((row, i) => ({ ...row, ...later[i] })),
     ...skipped.map(({ path, reason }) => ({ id: path, format_version: rows[0].format_version, skip_reason: reason })),
   ]);
 }
 
 /** These follow `format_version`, so that every column of the first release keeps its place. */
-function laterColumns({ skill, skillError, firstForfeits, retired }: BotResult): Row {
+function laterColumns(bot: BotResult, { revealRange }: TournamentResult): Row {
+  const { mean, skill, skillError, firstForfeits, retired, shareOfRevealBound } = bot;
   // A bot that retired lost every later round, so that reason matters more than an earlier slip.
   const forfeit = retired ?? firstForfeits.at(0);
   return {
@@ -39,6 +40,8 @@ function laterColumns({ skill, skillError, firstForfeits, retired }: BotResult):
     forfeit_round: forfeit?.round ?? null,
     forfeit_reason: forfeit?.reason ?? null,
     skip_reason: null,
+    share_of_reveal_bound_low: revealRange ? mean / revealRange.high : shareOfRevealBound,
+    share_of_reveal_bound_high: revealRange ? mean / revealRange.low : shareOfRevealBound,
   };
 }
 
@@ -65,17 +68,10 @@ function estimateColumns(name: string, { mean, standardError, interval }: Estima
 
 /** Each result's rows, between its setting and the format's version. */
 function rowsOfAll(results: readonly TournamentResult[], rowsOf: (result: TournamentResult) => Row[]): Row[] {
-  // A wider rule has a column only where some result needs it, and the format then has that rule's version.
-  const needed = Math.max(...results.map(({ scenario }) => versionFor(scenario)));
-  const columns = RULE_NAMES.filter((name) => RULES[name].since <= needed);
+  const { needed, settingOf } = settingColumns(results.map(({ scenario }) => scenario));
   return results.flatMap((result) => {
     const { scenario, mode, firms, seed, rounds, version } = result;
-    const rules = rulesIn(scenario);
-    const setting = {
-      scenario: scenario.name,
-      candidates: candidateCount(scenario),
-      ...Object.fromEntries(columns.map((name) => [spelled(name, '_'), rules[name]])),
-    };
+    const setting = settingOf(scenario);
     return rowsOf(result).map((row) => ({
       ...setting,
       mode,
@@ -86,6 +82,18 @@ function rowsOfAll(results: readonly TournamentResult[], rowsOf: (result: Tourna
       format_version: Math.max(needed, version),
     }));
   });
+}
+
+/** A wider rule has a column only where some scenario needs it, and the format then has that rule's version. */
+export function settingColumns(specs: readonly ScenarioSpec[]): { needed: number; settingOf(spec: ScenarioSpec): Row } {
+  const needed = Math.max(...specs.map(versionFor));
+  const columns = RULE_NAMES.filter((name) => RULES[name].since <= needed);
+  const settingOf = (spec: ScenarioSpec): Row => ({
+    scenario: spec.name,
+    candidates: candidateCount(spec),
+    ...Object.fromEntries(columns.map((name) => [spelled(name, '_'), rulesIn(spec)[name]])),
+  });
+  return { needed, settingOf };
 }
 
 export function csvText(rows: Row[]): string {
