@@ -9,7 +9,7 @@ const FLAGS: Record<ReadSetting, [argument: string, help: string]> = {
   encoding: ['name', 'the encoding of a text file, such as windows-1250'],
   sheet: ['name', 'the sheet of a workbook'],
   header: ['row', 'the number of the row of headings, or "none"'],
-  layout: ['layout', 'how a table is laid out: long, wide, rows or grid'],
+  layout: ['layout', 'how a table is laid out: long, wide, rows, grid or pairs'],
   decimal: ['mark', 'a table’s decimal mark: point or comma'],
   name: ['columns', 'the column of names, or those of first and last names, by heading or number: 2,1'],
   id: ['column', 'the column of ids, or "none"'],

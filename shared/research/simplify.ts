@@ -28,7 +28,7 @@ export function simplified(question: Question, found: Found, effort: number): { 
         part,
       );
     while (tryGroups(withOneValueFewer(shape[place]), 0.25));
-    const totals = risingNumbers(effort / 2 / shape.length).filter((total) => total * lowestTail(shape[place]) > 0.5);
+    const totals = risingNumbers(effort / 2 / shape.length);
     tryGroups(
       totals.flatMap((total) => withWeightsOutOf(shape[place], total)),
       0.25 + (0.25 * (place + 1)) / shape.length,
@@ -65,7 +65,7 @@ function withOneValueFewer(group: Group): Group[] {
 
 /** The group with whole weights that sum to `total`: as it is, and with its top value moved to keep its mean. */
 function withWeightsOutOf(group: Group, total: number): Group[] {
-  const rounded = withSteps(group, (step) => ({ ...step, tail: Math.round(step.tail * total) / total }));
+  const rounded = withSteps(group, (step) => ({ ...step, tail: Math.max(1, Math.round(step.tail * total)) / total }));
   const shift = (meanOf(group) - meanOf(rounded)) / lowestTail(rounded);
   const last = rounded.steps.length - 1;
   return [

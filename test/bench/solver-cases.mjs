@@ -21,3 +21,14 @@ export const unlike = (count, tests, points = 10) =>
 
 /** A harder kind: everyone's values come from one range, so nobody can be ruled out early. */
 export const closeRace = (count, tests, points = 10, seed = 1) => drawn(count, tests, points, () => [500, 500], seed);
+
+/** Unlike candidates with long tails, whose sequential optimum is soon known only as a range. */
+export function logNormal(count, tests) {
+  const random = seedrandom.alea('log-normal');
+  const candidates = Array.from({ length: count }, () => ({
+    family: 'log-normal',
+    mu: 3 + random(),
+    sigma: 0.3 + random(),
+  }));
+  return { tests, candidates };
+}

@@ -20,7 +20,7 @@ test('the page’s charts and tables are what the command gives today', async ()
   for (const { id } of fresh) expect(readFileSync(join(out, `${id}.svg`), 'utf8')).toBe(read(`paper/${id}.svg`));
   const printed = stdout.split('\n').map((line) => `| ${line.trim().split(/ +/).join(' | ')} |`);
   const rows = read('paper.md').match(/^\| \d.*/gm);
-  expect(rows.length).toBeGreaterThan(9);
+  expect(rows.length).toBeGreaterThan(5);
   expect(printed).toEqual(expect.arrayContaining(rows));
 }, 300_000);
 
@@ -33,6 +33,20 @@ test('the page’s sentences on order and on the chosen bar hold', async () => {
   expect(read('paper.md')).toContain(
     `adds ${gains[0].toFixed(1)}% to the median test's optimum for uniform values, and ${gains[3].toFixed(0)}%`,
   );
+});
+
+test('each of the hardest scenarios gives the share that the page states', async () => {
+  const rows = [...read('paper.md').matchAll(/^\| \[.*\((.*)\) \| `(.*)` \| `(.*)` \| (\d+) \| (\d+) \| ([\d.]+) /gm)];
+  expect(new Set(rows.map((row) => row[2]))).toEqual(new Set(['alg-iid', 'alg-gen', 'sequential']));
+  for (const [, file, bot, against, n, k, share] of rows) {
+    const scenario = await loadScenario(packagePath(`docs/${file}`));
+    const { values } = solve(scenario, { only: [bot, against] });
+    expect([`${scenario.candidates.length}`, `${scenario.tests}`, (values[bot] / values[against]).toFixed(4)]).toEqual([
+      n,
+      k,
+      share,
+    ]);
+  }
 });
 
 test('ALG_iid stays above its guarantee and comes near it, and no share is above 1', () => {

@@ -145,7 +145,7 @@ async function checkGradeFile(rowsOf, model, dice) {
   const rows = (await rowsOf('grades.csv', { ...options, unmatched: 'omit' })).slice(system === 'canvas' ? 1 : 0);
   const marks = rows.map((row) => Object.entries(row).find(([heading]) => heading.startsWith('Mark'))[1]);
   expect(
-    marks.map((mark) => (mark === 'EX' ? null : cell(mark))),
+    marks.map((mark) => (mark === (system === 'canvas' ? 'EX' : '') ? null : Number(mark || Number.NaN))),
     `${system} grades by ${grade}`,
   ).toEqual(matched.map((student) => (student.grade === null ? null : expect.closeTo(100 * student.grade, 1))));
 }

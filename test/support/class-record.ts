@@ -44,12 +44,13 @@ export function classFacts({ rounds, students, groups = [''], roster = null }) {
     title: 'Week 4',
     groups,
     roster,
-    students: students.map(({ lines, name, group = 0, removed = false }, i) => ({
+    students: students.map(({ lines, name, group = 0, removed = false, excused }, i) => ({
       seat: lines ? i + 1 : null,
       name: name ?? roster?.students[i].name ?? `Student ${i + 1}`,
       rosterIndex: roster ? i : null,
       group: lines ? group : null,
       removed,
+      ...(excused && { excused }),
     })),
     rounds: rounds.map(({ mode = 'solo' }, r) => ({
       round: r + 1,

@@ -149,7 +149,8 @@ function canvas(roster: Roster, { name, isNew, points, grades }: Item): Uint8Arr
     ['SIS User ID', numbersOf(roster).map(withoutHash)],
     ['SIS Login ID', emailsOf(roster).map((email, i) => withoutHash(logins[i]) || email)],
     ['Section', cellsOf(roster, 'section')],
-    [heading, grades],
+    // An empty cell would leave the student ungraded, which Canvas can count as 0. EX excuses them.
+    [heading, grades.map((grade) => grade ?? 'EX')],
   ]);
   return toCsv([headings, ['Points Possible', '', '', '', '', points], ...students]);
 }

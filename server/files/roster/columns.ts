@@ -3,7 +3,7 @@ import { type Inquiry, OpenQuestion, quote, refuse } from '../inquiry.ts';
 import { columnCorrections, columnsWith, type Roles } from '../table/corrections.ts';
 import { cellOf, keyword, preview, type Row, usedColumns } from '../table/row.ts';
 import { roleOf, withRole } from './headings.ts';
-import { firstNameFirst, looksLikeName, unquoted } from './names.ts';
+import { firstNameFirst, looksLikeName, unquoted, withoutMarks } from './names.ts';
 
 /** A class list's rows, under its headings if it has any. */
 export interface List {
@@ -19,7 +19,9 @@ const PARTICLES =
   /^((van|von|v\.?d\.?|de[nrls]?|d[aiou]s?|te[nr]?|het|['’]t|in|op|aan|zu[mr]?|l[aeo]s?|el|al|bin|af)( |$))+$/i;
 
 export function nameIn(row: Row, columns: readonly number[]): string {
-  const parts = columns.map((column) => unquoted(cellOf(row, column))).filter((part) => !/^[-.]?$/.test(part));
+  const parts = columns
+    .map((column) => unquoted(withoutMarks(cellOf(row, column))))
+    .filter((part) => !/^[-.]?$/.test(part));
   return columns.length === 1 ? firstNameFirst(parts[0] ?? '') : parts.join(' ');
 }
 

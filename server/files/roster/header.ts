@@ -18,6 +18,19 @@ export function knownHeader(rows: readonly Row[]): Row | undefined {
   return best > 0 ? top[scores.indexOf(best)] : undefined;
 }
 
+/** How many students a sheet seems to list. It is 0 only for a sheet without known headings and without names. */
+export function likelyStudents(rows: readonly Row[]): number {
+  const header = knownHeader(rows);
+  if (header) return Math.max(0.5, rows.length - 1 - rows.indexOf(header));
+  const isName = (cell: string): boolean => /^[\p{Lu}\p{Lo}][\p{L}'’.-]*(,? [\p{L}'’.-]+){0,3}$/u.test(cell);
+  const isWholeName = (cell: string): boolean => isName(cell) && / \P{Ll}\S*$|^\p{Lo}+$/u.test(cell);
+  const hasId = (cell: string): boolean => /\S@\S|\d{5}/.test(cell);
+  const isStudent = ({ cells }: Row): boolean =>
+    cells.some((cell) => isWholeName(cell) || hasId(cell)) || cells.filter(isName).length > 1;
+  const students = rows.filter(isStudent).length;
+  return students > 1 && students > rows.length / 2 ? students : 0;
+}
+
 /** The last row before the students, if there is one. */
 export function chooseHeader(rows: readonly Row[], inquiry: Inquiry): Row | undefined {
   const known = knownHeader(rows);

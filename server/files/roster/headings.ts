@@ -29,8 +29,18 @@ export type Role = NonNullable<ReturnType<typeof listedRole>>;
 /** Spanish and Portuguese lists give each of a person's two last names a column. */
 const ONE_OF_TWO_LAST_NAMES = /^(primer|segundo|1er|2o)?(apellido|sobrenome|apelido)(paterno|materno|1|2)?$/;
 
+/** People other than the student, whose names and addresses a class list may hold too. */
+const SOMEONE_ELSE =
+  /tutor|advis[eo]r|supervis|mentor|teacher|instructor|lecturer|professor|coach|counsel+or|manager|parent|guardian|mother|father|emergency|partner|sponsor|referee|examiner|grader|betreuer|dozent|lehrer|eltern|notfall|prüfer|profesor|docente|padre|madre|asesor|tuteur|enseignant|genitor|begeleider|(?<!\p{L})(ta|staff|ouders?|kin)(?!\p{L})/iu;
+
+export function isAboutSomeoneElse(heading: string): boolean {
+  return SOMEONE_ELSE.test(heading);
+}
+
 export function roleOf(heading: string): Role | undefined {
-  return listedRole(heading) ?? (ONE_OF_TWO_LAST_NAMES.test(keyword(heading)) ? 'last' : undefined);
+  const role = listedRole(heading) ?? (ONE_OF_TWO_LAST_NAMES.test(keyword(heading)) ? 'last' : undefined);
+  // The lookup ignores a remark in brackets, but "Email (parent)" is not the student's.
+  return role && role !== 'section' && isAboutSomeoneElse(heading) ? undefined : role;
 }
 
 /** The first few columns of this role. */

@@ -3,8 +3,8 @@ import { type Inquiry, OpenQuestion, quote, refuse } from '../inquiry.ts';
 import { columnCorrections, columnsWith } from '../table/corrections.ts';
 import { cellOf, isDate, preview, type Row, usedColumns } from '../table/row.ts';
 import { columnQuestion, columnsLike, type List, numbered, parseColumns } from './columns.ts';
-import { type Role, roleOf, withRole } from './headings.ts';
-import { looksLikeId } from './names.ts';
+import { isAboutSomeoneElse, type Role, roleOf, withRole } from './headings.ts';
+import { looksLikeId, looksLikeName } from './names.ts';
 
 /** A gradebook has a column for each assignment. Those that identify a student come well before this many. */
 const OFFERED_COLUMNS = 12;
@@ -52,9 +52,11 @@ export function idTest(list: List, names: readonly number[]): (row: Row) => bool
 export function chooseIdColumns(list: List, names: number[], source: Roster['source'], inquiry: Inquiry): number[] {
   const corrections = columnCorrections(inquiry, 'roster');
   const filled = usedColumns(list.body).filter((column) => !names.includes(column));
-  const unheaded = columnsLike(list, looksLikeId).filter(
+  const idLike = columnsLike(list, looksLikeId).filter(
     (column) => filled.includes(column) && couldIdentify(list, column),
   );
+  const foreign = idLike.filter((column) => isAboutSomeoneElse(list.headings[column] ?? ''));
+  const unheaded = idLike.filter((column) => !foreign.includes(column));
   // Canvas's "ID" is a key in its database, which no student knows.
   const roles = ID_ROLES.filter((role) => source !== 'canvas' || role !== 'id');
   const named = roles.map((role) => withRole(list.headings, role).filter((column) => filled.includes(column)));
@@ -87,11 +89,17 @@ export function chooseIdColumns(list: List, names: number[], source: Roster['sou
   }
   // Under a heading that we do not know, distinct numbers may as well be marks or telephone numbers.
   const guessed = likely === guesses && list.headings.length > 0;
-  if (likely.length > 1 || (guessed && likely.some((column) => !isPlainlyIds(list, column)))) {
+  if (
+    likely.length > 1 ||
+    (guessed && likely.some((column) => !isPlainlyIds(list, column) || mayBeAnothers(list, column, names)))
+  ) {
     throw new OpenQuestion(question, 'Head that one column "Student ID".');
   }
   for (const column of passedOver) {
     inquiry.notes.push(`“${list.headings[column]}” only counts or groups the rows, so it is not used as the id.`);
+  }
+  for (const column of likely.length === 0 ? foreign : []) {
+    inquiry.notes.push(`“${list.headings[column]}” is about someone else, so it is not used as the id.`);
   }
   if (guessed && likely.length > 0) inquiry.notes.push(`The ids were taken from column ${likely[0] + 1}.`);
   inquiry.settle(question, numbered(likely) || 'none');
@@ -125,6 +133,17 @@ function isPlainlyIds(list: List, column: number): boolean {
   const isCode = (cell: string): boolean =>
     cell.length === cells[0].length && /^([a-z]{1,3}\d{4,}|\d{6,7}|00\d{3})$/i.test(cell);
   return new Set(cells).size === list.body.length && cells.every(isCode);
+}
+
+/** Whether the heading shares a word with a column of words that is not the student's name, as "Buddy email" may. */
+function mayBeAnothers(list: List, column: number, names: readonly number[]): boolean {
+  const wordsOf = (at: number): string[] =>
+    (list.headings[at]?.toLowerCase().match(/\p{L}{3,}/gu) ?? []).filter((word) => !roleOf(word));
+  const cells = filledCells(list, column);
+  const others = columnsLike(list, looksLikeName).filter((other) => !names.includes(other));
+  const isPossessive = /['’]s\b/.test(list.headings[column] ?? '') && !/student/i.test(list.headings[column]);
+  const isShared = new Set(cells).size < cells.length;
+  return isPossessive || isShared || others.flatMap(wordsOf).some((word) => wordsOf(column).includes(word));
 }
 
 /** Short numbers are places in the list or marks. */

@@ -20,3 +20,8 @@ export function looksLikeName(cell: string): boolean {
 export function unquoted(name: string): string {
   return name.replace(/^["“„«]([^"“”»]+)["”“»]$|^['‘](.+)['’]$/, '$1$2').trim();
 }
+
+/** A name without the colon, dash or arrow that was typed between it and the next column. */
+export function withoutMarks(name: string): string {
+  return name.replace(/^[:=|>→–—-]{1,3} |(?<=\S) ?[:=|>→–—-]{1,3}$/gu, '');
+}

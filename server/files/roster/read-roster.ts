@@ -7,11 +7,11 @@ import { checkQuotes, rowCorrections, sift, sure } from '../table/corrections.ts
 import { readTable } from '../table/read-table.ts';
 import { cellOf, type Row, type Table } from '../table/row.ts';
 import { chooseNameColumns, type List, nameIn } from './columns.ts';
-import { chooseHeader, headingRows, headingsOf, knownHeader } from './header.ts';
-import { roleOf, sourceOf } from './headings.ts';
+import { chooseHeader, headingRows, headingsOf, likelyStudents } from './header.ts';
+import { roleOf, sourceOf, withRole } from './headings.ts';
 import { chooseIdColumns, idIn, isNoId } from './ids.ts';
 import { otherRows } from './other-rows.ts';
-import { remarkAfterName, withoutOtherStatuses } from './statuses.ts';
+import { remarkInName, withoutOtherStatuses } from './statuses.ts';
 import { withoutSecondTable, withoutShifts } from './stray-rows.ts';
 import { tabulate } from './typed-list.ts';
 
@@ -28,7 +28,7 @@ export function readRoster(
   inquiry: Inquiry = new Inquiry(settings),
 ): Promise<RosterReading> {
   return naming(filename ?? 'Class list', async () => {
-    const table = await readTable(bytes, inquiry, (rows) => knownHeader(rows) !== undefined);
+    const table = await readTable(bytes, inquiry, likelyStudents);
     // A student may take up three lines of a pasted list.
     checkCount(table.rows.length / 3 - OTHER_ROWS, SERVER_LIMITS.seats, 'students');
     const { list, names } = findStudents(table, inquiry);
@@ -59,7 +59,7 @@ function findStudents(table: Table, inquiry: Inquiry): { list: List; names: numb
   const names = chooseNameColumns(list, inquiry);
   list = listOf(withoutShifts(list, names, header, inquiry));
   list = listOf(sift(list.body, inquiry, otherRows(list, names)));
-  list = listOf(sift(list.body, inquiry, (row) => remarkAfterName(row, names)));
+  list = listOf(sift(list.body, inquiry, (row) => remarkInName(row, names)));
   return { list: listOf(withoutOtherStatuses(list, names, inquiry)), names };
 }
 
@@ -74,18 +74,21 @@ function toRoster(list: List, names: number[], inquiry: Inquiry): Roster {
   if (ids.length > 0) inquiry.taken.roles.set(ids[0], 'id');
   const corrected = rowCorrections(inquiry);
   const kept = list.headings.flatMap((heading, column) => (roleOf(heading) ? [column] : [])).slice(0, KEPT_COLUMNS);
+  const emails = withRole(list.headings, 'email');
   const students: Roster['students'] = [];
   const holders = new Map<string, { name: string; row: number }>();
   const unused = new Map<Row, Verdict>();
-  const rows: Record<'otherId' | 'noId' | 'unwrapped', number[]> = {
+  const rows: Record<'otherId' | 'noId' | 'noName' | 'unwrapped', number[]> = {
     otherId: [],
     noId: [],
+    noName: [],
     unwrapped: [],
   };
   for (const row of list.body) {
-    const name = nameIn(row, names);
     const idColumn = ids.find((column) => !isNoId(cellOf(row, column)));
     const id = idColumn === undefined ? null : idIn(row, idColumn);
+    const addresses = [id ?? '', ...emails.map((column) => cellOf(row, column))];
+    const name = nameIn(row, names) || (addresses.find((text) => /^\S+@\S+$/.test(text)) ?? '');
     if (name === '' && id === null && !corrected(row)) {
       unused.set(row, sure('it has no name'));
       continue;
@@ -103,12 +106,14 @@ function toRoster(list: List, names: number[], inquiry: Inquiry): Roster {
     if (idColumn !== ids[0]) rows[id === null ? 'noId' : 'otherId'].push(row.number);
     if (idColumn !== undefined && id !== cellOf(row, idColumn) && source !== 'brightspace')
       rows.unwrapped.push(row.number);
+    if (nameIn(row, names) === '') rows.noName.push(row.number);
     students.push({ name, id, cells });
   }
   sift(list.body, inquiry, (row) => unused.get(row));
   if (students.length === 0) refuse('has no students');
   inquiry.noteRows(rows.unwrapped, 'the marks around the id were taken off');
   inquiry.noteRows(rows.otherId, `no “${list.headings[ids[0]]}”, so the id is the username or email address`);
+  inquiry.noteRows(rows.noName, 'no name, so the email address stands in for it');
   inquiry.noteRows(rows.noId, 'no id, so only a personal link lets the student in');
   if (ids.length === 0) inquiry.notes.push('The list has no ids, so each student needs a personal link.');
   return { source, columns: kept.map((column) => list.headings[column].slice(0, LONGEST_CELL)), students };

@@ -71,12 +71,26 @@ export function withoutOtherStatuses(list: List, names: number[], inquiry: Inqui
   return sift(list.body, inquiry, (row) => (marks.has(row) ? sure(`marked “${marks.get(row)}”`) : undefined));
 }
 
-/** Judges a remark that was typed after a name, as in "Ben Li (dropped)". One with a capital may be a nickname. */
-export function remarkAfterName(row: Row, names: readonly number[]): Verdict | undefined {
-  const remark = /(?: [-–—] | ?\()(\p{L}[\p{L} ]*)\)?$/u.exec(nameIn(row, names))?.[1];
-  if (remark === undefined) return undefined;
-  if (standingOf(remark) === 'other') return sure(`marked “${remark}”`);
-  return /^\p{Ll}/u.test(remark) && !standingOf(remark) ? doubt(`it is marked “${remark}”`) : undefined;
+/** Text in brackets or between stars, or after a dash, a colon or a second comma. */
+const REMARK = /[([{*]+([^()[\]{}*]+)|(?: [-–—/]+ |: |,[^,]*, )([^()[\]]+)/gu;
+
+/** Judges a remark that was typed beside a name, as in "Ben Li (dropped)". One with a capital may be a nickname. */
+export function remarkInName(row: Row, names: readonly number[]): Verdict | undefined {
+  const remarks = names.flatMap((column) =>
+    [...cellOf(row, column).matchAll(REMARK)].map((found) => (found[1] ?? found[2]).trim()),
+  );
+  const isOther = (text: string): boolean => standingOf(text) === 'other';
+  const plain = remarks.find(isOther);
+  if (plain) return sure(`marked “${plain}”`);
+  // Without brackets, only a word in small letters or in capitals stands out from the name, and only if it is long.
+  const bare = names.flatMap(
+    (column) => cellOf(row, column).match(/(?<=^|[ ,])(\p{Ll}{7,}|\p{Lu}{7,})(?=$|[ ,:])/gu) ?? [],
+  );
+  const unclear =
+    remarks.find(
+      (remark) => remark.split(/[ ,]/).some(isOther) || (/^\p{Ll}[\p{L} ]*$/u.test(remark) && !standingOf(remark)),
+    ) ?? bare.find(isOther);
+  return unclear === undefined ? undefined : doubt(`it is marked “${unclear}”`);
 }
 
 function answeredKinds({ body }: List, answer: string, kinds: readonly Kind[]): Pick<Kind, 'text' | 'rows'>[] {

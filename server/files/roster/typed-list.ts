@@ -3,11 +3,15 @@ import { type Row, type Table, toRows } from '../table/row.ts';
 import { roleOf } from './headings.ts';
 import { looksLikeId, looksLikeName } from './names.ts';
 
-const ADDRESS = '[^\\s<>()[\\],;"]{1,99}@[^\\s<>()[\\],;"]{1,99}';
+const ADDRESS = '[^\\s<>()[\\],;":=|/–—→]{1,99}@[^\\s<>()[\\],;":|]{1,99}';
 const ID = `${ADDRESS}|[A-Za-z]{0,3}\\d{4,}`;
 const ID_ALONE = new RegExp(`^[<(]?(?:${ID})[>)]?$`);
-const ID_BEFORE = new RegExp(`^[<([]?(${ID})[>)\\]]?:? (?:[-–—:] )?`);
-const ID_AFTER = new RegExp(`(?:(?: [-–—:])? [<([]?|[<(])(?:mailto:)?(${ID})[>)\\]]?[,;]?$`);
+/** What stands between a name and an id: spaces, marks and rows of dots. One dot may end the name, as in "Jr.". */
+const GAP = `(?:[^\\p{L}\\p{M}\\p{N}.)'’"”“„«»]|\\.{2,40}(?!\\.)){1,20}`;
+const LABEL =
+  '(?:(?:student )?(?:ID|[Ii]d(?=:)|[Ee]-?[Mm]ail|[Mm]atr(?:ikel|\\.)-?[Nn]r\\.?|N[or]\\.|mailto)[:# ]{1,3})?';
+const ID_BEFORE = new RegExp(`^[<([#]?(${ID})[>)\\].]?${GAP}(?=[\\p{L}"'“„«])`, 'u');
+const ID_AFTER = new RegExp(`${GAP}${LABEL}<?(${ID})[>)\\]]?[,;.]?$`, 'u');
 const AFTER_ADDRESS = new RegExp(`(?<=[<(]${ADDRESS}[>)]) ?[,;]? *(?=[^\\n]{0,200}[<(]${ADDRESS}[>)])`, 'g');
 const BULLET = /^(?:\(?\d{1,4}(?:[.):]|\.-| [-–])(?: |(?=\D))|[-*•–·] )/;
 const BARE_NUMBER = /^#?(\d{1,3}) (?=\D)/;
@@ -16,8 +20,13 @@ const BARE_NUMBER = /^#?(\d{1,3}) (?=\D)/;
 export function tabulate(table: Table, inquiry: Inquiry): Row[] {
   const rows = addressLines(table, inquiry) ?? namesInOneLine(table.rows, inquiry) ?? withWholeNames(table, inquiry);
   if (rows.some(({ cells }) => cells.length > 1)) return rows;
-  return foldLines(withoutNumbering(rows, inquiry), inquiry).map((row) =>
-    row.cells.length > 1 ? row : { ...row, cells: splitLine(row.cells[0]) },
+  const lines = withoutNumbering(rows, inquiry);
+  // Where ids stand beside the names, an address on a line of its own is a student whose name is not known.
+  const areBeside = lines.filter(({ cells }) => splitLine(cells[0]).length > 1).length >= lines.length / 3;
+  const split = (line: string): string[] =>
+    areBeside && ID_ALONE.test(line) && line.includes('@') ? ['', line.replace(/^[<(]|[>)]$/g, '')] : splitLine(line);
+  return (areBeside ? lines : foldLines(lines, inquiry)).map((row) =>
+    row.cells.length > 1 ? row : { ...row, cells: split(row.cells[0]) },
   );
 }
 
@@ -96,6 +105,7 @@ function foldLines(rows: Row[], inquiry: Inquiry): Row[] {
 
 /** A line's name, and the address or id that stands before or after it. */
 function splitLine(line: string): string[] {
+  if (ID_ALONE.test(line)) return [line];
   const beside = ID_BEFORE.exec(line) ?? ID_AFTER.exec(line);
   return beside ? [line.replace(beside[0], ''), beside[1]] : [line];
 }

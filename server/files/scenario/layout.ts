@@ -22,7 +22,8 @@ import {
 } from '../table/row.ts';
 import { chooseHeader } from './header.ts';
 import { findLongHeader, headedRoles, longColumns, readLongTable, roleOf } from './long-table.ts';
-import { isNumber, looseNumber, unitOf } from './numbers.ts';
+import { addsUpTo, isNumber, looseNumber, unitOf } from './numbers.ts';
+import { findPairs, pairsOf, readPairs } from './paired-table.ts';
 import { asideOf, chooseScoreColumns, holdsOnlyWords } from './score-columns.ts';
 import { readGrid, readRowTable, readWideTable } from './wide-table.ts';
 
@@ -31,6 +32,7 @@ const LAYOUTS = {
   wide: 'A column of scores for each candidate',
   rows: 'A row of scores for each candidate',
   grid: 'A column of values, and a column of chances for each candidate',
+  pairs: 'A column of values and a column of their chances for each candidate',
 };
 
 type Layout = keyof typeof LAYOUTS;
@@ -41,7 +43,7 @@ interface Columns {
   numbers: number[];
 }
 
-/** The candidates of a table in any of the four layouts. */
+/** The candidates of a table in any of the layouts. */
 export function tableCandidates(whole: Table, inquiry: Inquiry): CandidateFile[] {
   if (whole.rows.length === 0) refuse('is empty');
   inquiry.taken.rows = whole.rows;
@@ -71,6 +73,12 @@ export function tableCandidates(whole: Table, inquiry: Inquiry): CandidateFile[]
     numbers: open.filter((column) => !worded.has(column)),
   };
   const layout = chooseLayout(header, table.rows, columns, corrections, inquiry);
+  if (layout === 'pairs') {
+    const pairs = pairsOf(header, table.rows, columns.numbers);
+    for (const { value, chance } of pairs) inquiry.taken.roles.set(value, 'value').set(chance, 'probability');
+    const above = whole.rows.find(({ number, cells }) => number === header.number - 1 && cells.length > 1);
+    return readPairs(table, header, above, pairs, inquiry);
+  }
   const roles = layoutRoles(layout, header, table.rows, columns, corrections);
   for (const [column, role] of corrections) assignRole(roles, column, role);
   inquiry.taken.roles = roles;
@@ -121,6 +129,7 @@ function chooseLayout(
     wide: headings(columns.numbers),
     rows: preview(rows.slice(0, 3).map((row) => cellOf(row, word ?? 0))),
     grid: headings(columns.numbers.slice(1)),
+    pairs: headings(columns.numbers),
   };
   const isSettled = likely.length === 1 || inquiry.answers.layout !== undefined;
   const offered = isSettled ? [...new Set([...likely, ...(Object.keys(LAYOUTS) as Layout[])])] : likely;
@@ -157,6 +166,9 @@ function correctedLayout(
 /** The layouts that fit the table, the likeliest first. */
 function likelyLayouts(header: Row, rows: readonly Row[], { words, numbers }: Columns): Layout[] {
   const headings = numbers.map((column) => cellOf(header, column));
+  const paired = findPairs(header, rows, numbers);
+  if (paired && words.length === 0) return paired.headed ? ['pairs'] : ['pairs', 'wide'];
+  if (paired?.headed) return ['pairs', 'long', 'rows', 'wide'];
   if (findLongHeader([header]) && headings.filter((heading) => roleOf(heading) === 'value').length < 2) return ['long'];
   const cellsOf = (column: number): string[] => rows.map((row) => cellOf(row, column)).filter(Boolean);
   const isLabels = (column: number): boolean => {
@@ -185,12 +197,6 @@ function likelyLayouts(header: Row, rows: readonly Row[], { words, numbers }: Co
   const likely: Layout[] = mayBeRows ? ['rows', 'wide'] : ['wide', 'rows'];
   if (numbers.length !== 2) return likely;
   return repeats ? ['long', ...likely] : [...likely, 'long'];
-}
-
-/** Whether a column's numbers add up to `whole`, as chances do. */
-function addsUpTo(whole: number, rows: readonly Row[], column: number): boolean {
-  const sum = rows.reduce((total, row) => total + (looseNumber(cellOf(row, column)) || 0), 0);
-  return rows.length > 1 && Math.abs(sum / whole - 1) <= 0.02;
 }
 
 /** In a grid, the column of values is the one that is headed so, or else the one that holds no chances. */

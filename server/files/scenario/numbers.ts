@@ -159,3 +159,9 @@ export class NumberReader {
     return this.table.separator?.startsWith(',') && doubtful.includes('.') ? 'point' : undefined;
   }
 }
+
+/** Whether a column's numbers add up to `whole`, as chances do. */
+export function addsUpTo(whole: number, rows: readonly Row[], column: number): boolean {
+  const sum = rows.reduce((total, row) => total + (looseNumber(cellOf(row, column)) || 0), 0);
+  return rows.length > 1 && Math.abs(sum / whole - 1) <= 0.02;
+}

@@ -23,7 +23,7 @@ export function readScenario(
   return naming(filename ?? 'Scenario', async () => {
     const text = isZip(bytes) ? null : decodeText(bytes, inquiry);
     if (text !== null && /^\s*(\{|\[\s*[[{\]"\d]|\/[/*])/.test(text)) return fromJson(text, inquiry);
-    const holdsNumbers = (rows: Row[]): boolean => rows.some(({ cells }) => cells.some(isNumber));
+    const holdsNumbers = (rows: Row[]): number => Number(rows.some(({ cells }) => cells.some(isNumber)));
     const table = text === null ? await readTable(bytes, inquiry, holdsNumbers) : readDelimited(text);
     return fromTable(table, filename && parse(filename).name.slice(0, SCENARIO_LIMITS.nameLength), inquiry);
   });

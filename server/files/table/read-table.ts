@@ -4,14 +4,16 @@ import { readDelimited } from './delimited.ts';
 import { preview, type Row, type Table } from './row.ts';
 import { isZip, readWorkbook } from './workbook.ts';
 
-/** The rows of a CSV, TSV or xlsx file. Of several sheets, the only one that `fits` is taken without a question. */
-export async function readTable(bytes: Buffer, inquiry: Inquiry, fits: (rows: Row[]) => boolean): Promise<Table> {
+/** The rows of a CSV, TSV or xlsx file. `fit` rates a sheet, with 0 for one that cannot be meant. If two may be, it asks. */
+export async function readTable(bytes: Buffer, inquiry: Inquiry, fit: (rows: Row[]) => number): Promise<Table> {
   if (!isZip(bytes)) return readDelimited(decodeText(bytes, inquiry));
   const sheets = await readWorkbook(bytes);
   if (sheets.length === 0) refuse('is empty');
   const visible = sheets.filter(({ hidden }) => !hidden);
-  const fitting = visible.length === 1 ? visible : visible.filter(({ rows }) => fits(rows));
-  const options = sheets.map(({ name, rows, hidden }) => ({
+  const fits = new Map(visible.map((sheet) => [sheet, visible.length === 1 ? 1 : fit(sheet.rows)]));
+  const fitting = visible.filter((sheet) => fits.get(sheet));
+  const likeliestFirst = sheets.toSorted((a, b) => (fits.get(b) ?? -1) - (fits.get(a) ?? -1));
+  const options = likeliestFirst.map(({ name, rows, hidden }) => ({
     value: name,
     label: hidden ? `${name} (hidden)` : name,
     example: preview(rows[0].cells),

@@ -1,4 +1,6 @@
 import { checkCount, FILE_LIMITS } from '../limits.ts';
+import { columnNumber } from './cell-addresses.ts';
+import { type WholeFormat, wholeFormat } from './number-format.ts';
 import type { CellDetail } from './row.ts';
 import { type Attributes, elements, walkXml } from './xml.ts';
 
@@ -9,17 +11,19 @@ export interface SheetDetails {
   hiddenRows: Set<number>;
   hiddenColumns: Set<number>;
   cells: Map<number, Map<number, CellDetail>>;
-  /** The cells that the library misreads: it takes an error or an uncalculated formula for empty, and drops leading zeros. */
+  /** The cells that the library misreads: it takes an error or an uncalculated formula for empty. */
   corrections: { row: number; column: number; text: string }[];
   /** The rectangle up to the furthest cell. The library fills all of it, however few cells the sheet holds. */
   extent: { rows: number; columns: number };
 }
 
+type FormatOfStyle = (style: number) => WholeFormat | undefined;
+
 interface Cell {
   letters: string;
   row: number;
   type: string;
-  format: string;
+  format?: WholeFormat;
   value: string;
   formula?: string;
   /** A formula that was filled into several cells is written out only in the first. They all have this number. */
@@ -47,10 +51,16 @@ export function sheetDetails(parts: ReadonlyMap<string, string>): (name: string)
   };
 }
 
-/** For each cell style, its number format. The formats that are built into spreadsheets give an empty text. */
-function numberFormats(styles: string | undefined): string[] {
+/** Gives a cell style's number format. None that is built into spreadsheets changes how an id is shown. */
+function numberFormats(styles: string | undefined): FormatOfStyle {
   const codes = new Map(elements(styles, 'numFmt').map(({ numFmtId, formatCode }) => [numFmtId, formatCode]));
-  return elements(styles, 'xf', 'cellXfs').map(({ numFmtId }) => codes.get(numFmtId) ?? '');
+  const styleCodes = elements(styles, 'xf', 'cellXfs').map(({ numFmtId }) => codes.get(numFmtId));
+  const parsed = new Map<string, WholeFormat | undefined>();
+  return (style) => {
+    const code = styleCodes[style];
+    if (code && !parsed.has(code)) parsed.set(code, wholeFormat(code));
+    return code ? parsed.get(code) : undefined;
+  };
 }
 
 function noDetails(): SheetDetails {
@@ -60,12 +70,7 @@ function noDetails(): SheetDetails {
 
 const isHidden = ({ hidden }: Attributes): boolean => hidden === '1' || hidden === 'true';
 
-/** 1 for column A, 27 for column AA. */
-function columnNumber(letters: string): number {
-  return [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
-}
-
-function readSheet(xml: string, formats: readonly string[]): SheetDetails {
+function readSheet(xml: string, formatOf: FormatOfStyle): SheetDetails {
   const details = noDetails();
   const { extent, hiddenRows, hiddenColumns } = details;
   const formulaGroups = new Map<string, CellDetail['summarises']>();
@@ -84,8 +89,7 @@ function readSheet(xml: string, formats: readonly string[]): SheetDetails {
       if (element === 'f' && cell) Object.assign(cell, { formula: '', formulaGroup: attributes().si });
       if (element !== 'row' && element !== 'c') return;
       const own = attributes();
-      const [, letters, row] =
-        /^([A-Z]{0,3})(\d+)$/.exec(own.r ?? (element === 'row' ? `${extent.rows + 1}` : '')) ?? [];
+      const [, letters, row] = /^([A-Z]{0,3})(\d+)$/.exec(own.r ?? '') ?? [];
       if (!row) throw new Error('a cell has no proper address');
       if (element === 'c' && selfClosing) return;
       extent.rows = Math.max(extent.rows, Number(row));
@@ -93,7 +97,7 @@ function readSheet(xml: string, formats: readonly string[]): SheetDetails {
       extent.columns = Math.max(extent.columns, columnNumber(letters));
       if (element === 'row' && isHidden(own)) hiddenRows.add(Number(row));
       if (element === 'c' && letters) {
-        cell = { letters, row: Number(row), type: own.t ?? 'n', format: formats[Number(own.s)] ?? '', value: '' };
+        cell = { letters, row: Number(row), type: own.t ?? 'n', format: formatOf(Number(own.s)), value: '' };
       }
     },
     text(text) {
@@ -117,16 +121,14 @@ function noteCell(details: SheetDetails, cell: Cell, groups: Map<string, CellDet
   if (text !== undefined) details.corrections.push({ row, column, text });
   const summarises = formula?.trim() ? summarised(formula, letters, `${row}`) : group ? groups.get(group) : undefined;
   if (group) groups.set(group, summarises);
-  const shown = type === 'n' && /^\d{1,15}$/.test(value) ? formatted(value, format) : undefined;
+  const shown = type === 'n' && /^\d{1,15}$/.test(value) ? format?.(Number(value)) : undefined;
   if (!summarises && !shown) return;
   details.cells.set(row, (details.cells.get(row) ?? new Map()).set(column, { shown, summarises }));
 }
 
-function correctedText({ type, value, formula, format }: Cell): string | undefined {
+function correctedText({ type, value, formula }: Cell): string | undefined {
   if (type === 'e') return value;
-  if (type !== 'n') return undefined;
-  if (value === '' && formula !== undefined) return '#UNCALCULATED';
-  return /^0{2,30}$/.test(format) && /^\d+$/.test(value) ? value.padStart(format.length, '0') : undefined;
+  return type === 'n' && value === '' && formula !== undefined ? '#UNCALCULATED' : undefined;
 }
 
 function summarised(formula: string, letters: string, row: string): CellDetail['summarises'] {
@@ -136,20 +138,4 @@ function summarised(formula: string, letters: string, row: string): CellDetail['
   if (cells.length < 2) return undefined;
   if (cells.every((cell) => cell[1] === letters)) return 'column';
   return cells.every((cell) => cell[2] === row) ? 'row' : undefined;
-}
-
-/** A whole number under a format that is made of digit places and fixed text, such as `"S"000-000`. */
-function formatted(digits: string, code: string): string | undefined {
-  if (code.length > 60) return undefined;
-  const pieces = code.split(';')[0].match(/"[^"]*"|\\.|./g) ?? [];
-  const isPlace = (piece: string): boolean => piece === '0' || piece === '#';
-  const first = pieces.findIndex(isPlace);
-  if (first < 0 || pieces.some((piece) => /^[.,%[*_?@Ee]$/.test(piece))) return undefined;
-  const left = [...digits];
-  for (let i = pieces.length - 1; i >= 0; i--) {
-    const piece = pieces[i];
-    if (isPlace(piece)) pieces[i] = left.splice(i === first ? 0 : -1).join('') || (piece === '0' ? '0' : '');
-    else pieces[i] = piece.replace(/^\\|^"|"$/g, '');
-  }
-  return pieces.join('');
 }

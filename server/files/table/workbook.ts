@@ -3,6 +3,7 @@ import readExcelFile from 'read-excel-file/universal';
 import { messageOf, ShortlistError } from '../../../shared/errors.ts';
 import { refuse } from '../inquiry.ts';
 import { checkCount, FILE_LIMITS, occurrences } from '../limits.ts';
+import { withAddresses } from './cell-addresses.ts';
 import { type Row, toRows } from './row.ts';
 import { type SheetDetails, sheetDetails } from './sheet-details.ts';
 import { unpackXml } from './unpack.ts';
@@ -21,6 +22,7 @@ export async function readWorkbook(bytes: Buffer): Promise<Sheet[]> {
   try {
     const parts = unpackXml(bytes);
     checkParts(parts);
+    for (const [path, xml] of parts) if (xml.includes('sheetData')) parts.set(path, withAddresses(xml));
     const detailsOf = sheetDetails(parts);
     const sheets = await readExcelFile(packedAgain(parts));
     return sheets

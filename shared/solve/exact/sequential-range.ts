@@ -57,9 +57,10 @@ class GridBounds {
     const floor = scenario.candidates.reduce((most, { prior }) => Math.max(most, prior.min), 0);
     const top = scenario.candidates.reduce((most, { prior }) => Math.max(most, prior.max), 0);
     const start = Math.max(floor, blind / 2);
-    // The points have equal ratios, because the error is judged as a share and values may span many scales.
-    const between = Array.from({ length: points }, (_, i) => start * (top / start) ** (i / points));
-    this.grid = [...new Set([floor, ...between.filter((point) => point > floor && point < top), top])];
+    // Most points have equal ratios, because the error is judged as a share and values may span many scales.
+    const even = Array.from({ length: points / 8 }, (_, i) => floor + ((start - floor) * i) / (points / 8));
+    const rising = Array.from({ length: points }, (_, i) => start * (top / start) ** (i / points));
+    this.grid = [...new Set([floor, ...[...even, ...rising].filter((point) => point > floor && point < top), top])];
     this.tests = everyoneInOrder(scenario).tests;
     this.tolerance = (0.1 * blind) / points ** 2;
     this.after = this.grid.map((best) => this.newRow().map((_, cell) => (cell % STRIDE === SLOPE ? 1 : best)));

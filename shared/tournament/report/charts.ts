@@ -17,7 +17,18 @@ export interface LineChart {
 }
 
 const WIDTH = 860;
-const COLOURS = ['#5566e8', '#d9622b', '#1f9470', '#b052c9', '#b8860b', '#d6456f', '#2596b3', '#7d8590'];
+const COLOURS = [
+  '#5566e8',
+  '#d9622b',
+  '#1f9470',
+  '#b052c9',
+  '#b8860b',
+  '#d6456f',
+  '#2596b3',
+  '#7d8590',
+  '#6f9a1f',
+  '#9c6644',
+];
 
 /** Each chart carries its own styles and ground, so that it also stands alone as a file. */
 const STYLE = `.chart{--ground:#fffdf8;--ink:#201d2b;--soft:#5d5868;--grid:#e6dfcf;--accent:#2d3fd3;font:13px system-ui,sans-serif}

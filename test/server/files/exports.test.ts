@@ -124,6 +124,18 @@ describe('grade files', () => {
     ]);
   });
 
+  it('excuses a student in Canvas with EX, and leaves the cell empty for the systems that have no such mark', async () => {
+    const excused = classRecord({
+      roster: await rosterOf('Name,Student ID,Username\nAna Example,00451,ana'),
+      rounds: [solo],
+      students: [{ lines: ['0'], excused: [1] }],
+    });
+    for (const [system, mark] of Object.entries({ canvas: 'EX', moodle: '', blackboard: '', brightspace: '' })) {
+      const row = (await rowsOf(excused, 'grades.csv', { system, item: 'Mark' })).at(-1);
+      expect(Object.entries(row).find(([heading]) => heading.startsWith('Mark'))[1], system).toBe(mark);
+    }
+  });
+
   it('keeps Canvas from reading a closing year as the id of an assignment', async () => {
     const headingOf = async (options) => (await gradesFor(sample('roster-canvas.csv'), options))[0].split(',').at(-1);
     expect(await headingOf({ item: 'Hiring (2026)' })).toBe('Hiring [2026]');

@@ -138,9 +138,9 @@ describe('workbooks', () => {
     expect(await students(await workbook({ Notes: [['Due on Friday']], Class: list }))).toEqual(WITH_IDS);
   });
 
-  it('asks which of two lists', async () => {
+  it('asks which of two lists, and offers the longer first', async () => {
     const bytes = await workbook({ Spring: [['Name'], ['Bo Demo']], Autumn: list });
-    expect((await questionOf(bytes)).options.map(({ value }) => value)).toEqual(['Spring', 'Autumn']);
+    expect((await questionOf(bytes)).options.map(({ value }) => value)).toEqual(['Autumn', 'Spring']);
     expect(await students(bytes, { sheet: 'Autumn' })).toEqual(WITH_IDS);
   });
 });

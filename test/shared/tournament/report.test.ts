@@ -31,7 +31,7 @@ test('the CSV starts with the columns of the first release, in their order', asy
     'scenario,candidates,tests,order,pass_share,mode,firms,seed,rounds,id,name,rank,mean,standard_error,low,high,exact,' +
     'share_of_optimum,share_of_reveal_bound,hired_best,mean_tests,forfeits,format_version';
   expect(renderCsv([await resultOf({})]).split('\n')[0]).toBe(
-    `${released},skill,skill_standard_error,forfeit_round,forfeit_reason,skip_reason`,
+    `${released},skill,skill_standard_error,forfeit_round,forfeit_reason,skip_reason,share_of_reveal_bound_low,share_of_reveal_bound_high`,
   );
 });
 
