@@ -204,9 +204,9 @@ describe('putting things right', () => {
     expect((await table(host, 'students.csv'))[0]).toMatchObject({ format_version: '1' });
     await host.must('seat:excuse', { seat: 1, round: 2, excused: true });
     for (const round of [1, 2, 3]) await host.must('seat:excuse', { student: 1, round, excused: true });
-    expect(await gradesOf(host)).toEqual(['50', '', '0']);
+    expect(await gradesOf(host)).toEqual(['50', 'EX', '0']);
     await host.must('class:grading', { dropLowest: 1, removed: 'omit' });
-    expect(await gradesOf(host)).toEqual(['100', '']);
+    expect(await gradesOf(host)).toEqual(['100', 'EX']);
     await host.must('seat:excuse', { seat: 1, round: 2, excused: false });
     expect(await gradesOf(host)).toEqual(['50', '']);
     expect((await table(host, 'students.csv')).find(({ name }) => name === 'Zoë Sample')).toMatchObject({
