@@ -105,7 +105,7 @@ function foldLines(rows: Row[], inquiry: Inquiry): Row[] {
 
 /** A line's name, and the address or id that stands before or after it. */
 function splitLine(line: string): string[] {
-  if (ID_ALONE.test(line)) return [line];
+  if (ID_ALONE.test(line) || !/@|\d{4}/.test(line)) return [line];
   const beside = ID_BEFORE.exec(line) ?? ID_AFTER.exec(line);
   return beside ? [line.replace(beside[0], ''), beside[1]] : [line];
 }

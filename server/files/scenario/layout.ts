@@ -23,7 +23,7 @@ import {
 import { chooseHeader } from './header.ts';
 import { findLongHeader, headedRoles, longColumns, readLongTable, roleOf } from './long-table.ts';
 import { addsUpTo, isNumber, looseNumber, unitOf } from './numbers.ts';
-import { findPairs, pairsOf, readPairs } from './paired-table.ts';
+import { findPairs, headsChances, pairsOf, readPairs } from './paired-table.ts';
 import { asideOf, chooseScoreColumns, holdsOnlyWords } from './score-columns.ts';
 import { readGrid, readRowTable, readWideTable } from './wide-table.ts';
 
@@ -187,7 +187,12 @@ function likelyLayouts(header: Row, rows: readonly Row[], { words, numbers }: Co
     isSeries(headings) ||
     (headings.length > 1 && (headings.every(isNumber) || new Set(headings).size === 1));
   const names = words.find((column) => !isLabels(column) && (cellOf(header, column) !== '' || areNumbered));
-  if (names === undefined) return gridLayouts(header, rows, numbers);
+  if (names === undefined) {
+    const layouts = gridLayouts(header, rows, numbers);
+    // Pairs of which one lacks a column must not pass for scores.
+    const holdsChances = (column: number): boolean => headsChances(cellOf(header, column)) && addsUpTo(1, rows, column);
+    return layouts[0] === 'wide' && numbers.some(holdsChances) ? ['pairs', 'wide'] : layouts;
+  }
   const cells = cellsOf(names);
   const repeats = new Set(cells).size < rows.length;
   if (numbers.length === 1)

@@ -18,7 +18,7 @@ function rolesIn(heading: string): ReturnType<typeof roleOf>[] {
   return (heading.match(WORD) ?? []).map((word) => (word === '%' ? 'probability' : roleOf(word)));
 }
 
-function headsChances(heading: string): boolean {
+export function headsChances(heading: string): boolean {
   return rolesIn(heading).some((role) => role === 'probability' || role === 'weight');
 }
 

@@ -36,6 +36,7 @@ test('pairs may differ in length, are asked about where only their sums show the
     [40],
     [0, 200],
   ]);
+  expect(await asked(read('A,A prob,B\n1,0.5,1\n2,0.5,2'))).toBe('layout');
   await expect(read('A,A prob,B,B prob\n1,0.5,1,0.5\n2,0.5,2,0.3')).rejects.toThrow('"B" sum to 0.8');
 });
 

@@ -208,7 +208,7 @@ describe('putting things right', () => {
     await host.must('class:grading', { dropLowest: 1, removed: 'omit' });
     expect(await gradesOf(host)).toEqual(['100', 'EX']);
     await host.must('seat:excuse', { seat: 1, round: 2, excused: false });
-    expect(await gradesOf(host)).toEqual(['50', '']);
+    expect(await gradesOf(host)).toEqual(['50', 'EX']);
     expect((await table(host, 'students.csv')).find(({ name }) => name === 'Zoë Sample')).toMatchObject({
       status: 'absent',
       rounds_excused: '1; 2; 3',
