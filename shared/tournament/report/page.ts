@@ -13,7 +13,7 @@ section{margin-top:1.5rem;padding:clamp(1rem,3vw,1.75rem);border:1px solid var(-
 .scrolling{overflow-x:auto;margin:.75rem 0}svg{display:block;min-width:38rem}
 table{width:100%;border-collapse:collapse;font-size:.875rem;font-variant-numeric:tabular-nums}
 th,td{padding:.45rem .6rem;border-bottom:1px solid var(--line);text-align:right;white-space:nowrap}
-tr:has(>:nth-child(12))>*{padding-inline:.3rem;font-size:.8rem}
+main:has(th:nth-child(12)){max-width:76rem}
 th{color:var(--soft);font-weight:600}.text{text-align:left}
 dt{margin-top:.75rem;font-weight:600}dd{margin:0;color:var(--soft)}
 @media print{body{background:none}section{break-inside:avoid}}`);
