@@ -31,6 +31,10 @@ export const SERVER_LIMITS = {
   replacements: 200,
   /** A large list or plan can be replaced only as often as its copies fit into this size. */
   replacedBytes: 50_000_000,
+  /** A room that has stored this much starts no further round. A class of 10,000 on deals needs about 20 MB a round. */
+  roomBytes: 2_000_000_000,
+  /** A daily is played alone, or with a few friends. */
+  dailySeats: 20,
   treatments: 6,
   seats: 10_000,
   nameLength: 60,

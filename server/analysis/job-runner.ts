@@ -10,8 +10,9 @@ import { Position } from '../../shared/model/position.ts';
 import { playOut } from '../../shared/model/round.ts';
 import { buildScenario, type Scenario } from '../../shared/model/scenario.ts';
 import { type Budget, withinBudget } from '../../shared/solve/budget.ts';
-import { createScorer, type Scorer } from '../../shared/solve/review/score.ts';
+import type { Scorer } from '../../shared/solve/review/score.ts';
 import { type Job, type Jobs, ROOM_BUDGET } from './jobs.ts';
+import { SharedScorers } from './shared-scorers.ts';
 
 /** What has been worked out for one scenario. A bot's strategy is null if the scenario is too large for it. */
 interface Solved {
@@ -22,24 +23,32 @@ interface Solved {
   strategies: Map<string, Strategy | null>;
 }
 
-/** Does solvers' jobs in the calling thread, and remembers what it has solved. */
+/** Does solvers' jobs in the calling thread, and remembers what it has solved, in about this much memory. */
 export class JobRunner {
-  private readonly solved = new LRUCache<string, Solved>({ max: 100, maxSize: 2 * ROOM_BUDGET.bytes });
+  private readonly solved: LRUCache<string, Solved>;
+  private readonly scorers: SharedScorers;
 
-  constructor(private readonly budget: Budget) {}
+  constructor(
+    private readonly budget: Budget,
+    private readonly bytes = 2 * ROOM_BUDGET.bytes,
+  ) {
+    this.solved = new LRUCache({ max: 100, maxSize: bytes });
+    this.scorers = new SharedScorers(budget);
+  }
 
   knows(scenario: string): boolean {
     return this.solved.has(scenario);
   }
 
-  run({ scenario: text, input }: Job): Jobs[keyof Jobs]['output'] {
-    const known = this.solved.get(text) ?? begin(buildScenario(JSON.parse(text)), this.budget);
+  /** `built` is the job's scenario, if the caller has it at hand. */
+  run({ scenario: text, input }: Job, built?: Scenario): Jobs[keyof Jobs]['output'] {
+    const known = this.solved.get(text) ?? this.begin(built ?? buildScenario(JSON.parse(text)));
     try {
       const output = 'lines' in input ? score(known, input) : takeTurn(known, input);
       // A bot's solver is not measured, so it is taken to hold half as much memory as the scorer's.
       const size = (1 + known.scorer.bytes + 50 * text.length) * (1 + known.strategies.size / 2);
       // The cache ignores a new size for an object that it already holds, so it is given a copy.
-      this.solved.set(text, { ...known }, { size: Math.ceil(Math.min(size, ROOM_BUDGET.bytes)) });
+      this.solved.set(text, { ...known }, { size: Math.ceil(Math.min(size, this.bytes / 2)) });
       return output;
     } catch (error) {
       // A solver that carried on from half-done work would get further on its budget than a new one, and so score differently.
@@ -47,10 +56,15 @@ export class JobRunner {
       throw error;
     }
   }
-}
 
-function begin(scenario: Scenario, budget: Budget): Solved {
-  return { scenario, budget, scorer: createScorer(scenario, budget), strategies: new Map() };
+  /** Scores a scenario that will not come again under these names and in this order, such as a deal. */
+  scoreOnce(scenario: Scenario, input: Jobs['score']['input']): Jobs['score']['output'] {
+    return score(this.begin(scenario), input);
+  }
+
+  private begin(scenario: Scenario): Solved {
+    return { scenario, budget: this.budget, scorer: this.scorers.for(scenario), strategies: new Map() };
+  }
 }
 
 function strategyOf({ scenario, budget, strategies }: Solved, bot: BotId, players: number): Strategy | null {

@@ -29,14 +29,16 @@ export interface Job<Kind extends keyof Jobs = keyof Jobs> {
   input: Jobs[Kind]['input'];
 }
 
-export interface Batch {
-  jobs: Job[];
-  /** A job that takes longer is stopped. */
+/** A job with the time after which it is stopped. */
+export interface TimedJob extends Job {
   limitMs: number;
 }
 
 export type JobResult =
   { status: 'done'; output: Jobs[keyof Jobs]['output'] } | { status: 'too-slow' } | { status: 'failed'; cause: string };
+
+/** A result, with how much of the thread's time it took. */
+export type TimedResult = JobResult & { ms: number };
 
 export interface WorkerSettings {
   lowPriority: boolean;

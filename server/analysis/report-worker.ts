@@ -1,5 +1,6 @@
 import { ShortlistError } from '../../shared/errors.ts';
 import { lowerThreadPriority } from '../threads/priority.ts';
+import { sharedBytes } from '../threads/shared-bytes.ts';
 import type { Report, ReportResult } from './reporter.ts';
 import { makeReport } from './reports.ts';
 import type { RoomHistory } from './room-history.ts';
@@ -14,7 +15,8 @@ export default async function work({
   history: RoomHistory;
 }): Promise<ReportResult> {
   try {
-    return await makeReport(report, history);
+    const download = await makeReport(report, history);
+    return { ...download, bytes: sharedBytes(download.bytes) };
   } catch (error) {
     if (error instanceof ShortlistError) return { refused: error.code, message: error.message };
     throw error;

@@ -1,5 +1,6 @@
 import { type ErrorCode, ShortlistError } from '../../shared/errors.ts';
 import { packagePath } from '../paths.ts';
+import { FairTurns } from '../threads/fair-turns.ts';
 import { ThreadPool } from '../threads/thread-pool.ts';
 import type { RoomHistory } from './room-history.ts';
 
@@ -18,7 +19,6 @@ export interface Download {
 export type ReportResult = Download | { refused: ErrorCode; message: string };
 
 const THREADS = 2;
-const MOST_WAITING = 50;
 const LIMIT_MS = 120_000;
 
 /** Makes debriefs, exports and reports in threads of low priority, which exist only while they are needed. */
@@ -29,22 +29,16 @@ export class Reporter {
     maxThreads: THREADS,
     idleTimeout: 30_000,
   });
-  private readonly waiting: (() => void)[] = [];
-  private working = 0;
+  private readonly turns = new FairTurns({
+    atOnce: THREADS,
+    mostWaiting: 1_000,
+    mostWaitingOfOwner: 50,
+    busy: 'Many reports are being made. Try again shortly.',
+  });
 
   /** A room's history is large, so it is read only once a thread is free for it. */
-  async make(report: Report, readHistory: () => Promise<RoomHistory>): Promise<Download> {
-    if (this.waiting.length >= MOST_WAITING)
-      throw new ShortlistError('rate_limited', 'Many reports are being made. Try again shortly.');
-    if (this.working < THREADS) this.working++;
-    else await new Promise<void>((resolve) => this.waiting.push(resolve));
-    try {
-      return await this.run(report, await readHistory());
-    } finally {
-      const next = this.waiting.shift();
-      if (next) next();
-      else this.working--;
-    }
+  make(room: string, report: Report, readHistory: () => Promise<RoomHistory>): Promise<Download> {
+    return this.turns.run(room, async () => this.run(report, await readHistory()));
   }
 
   close(): Promise<void> {

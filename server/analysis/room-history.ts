@@ -11,12 +11,14 @@ import { type Outcome, resultOf } from './outcome.ts';
 export interface RoomHistory {
   facts: Omit<ClassFacts, 'plays'>;
   bots: BotId[];
-  /** Each revealed round, as the JSON of `{ round, outcome, attempt? }`. Voided plays are left out. */
-  reveals: string[];
+  /** The stored facts that hold the outcomes which count, in order. Each page is UTF-8, with one fact on each line. */
+  pages: Uint8Array[];
 }
 
-function* revealsOf({ reveals }: RoomHistory): Iterable<{ round: number; outcome: Outcome; attempt?: number }> {
-  for (const text of reveals) yield JSON.parse(text);
+function* revealsOf({ pages }: RoomHistory): Iterable<{ round: number; outcome: Outcome; attempt?: number }> {
+  for (const { buffer, byteOffset, length } of pages) {
+    for (const line of Buffer.from(buffer, byteOffset, length).toString().split('\n')) yield JSON.parse(line);
+  }
 }
 
 /** A grade that left out a round whose scores are still to come would depend on when it was downloaded. */

@@ -1,13 +1,14 @@
 import { LRUCache } from 'lru-cache';
 import { messageOf } from '../../shared/errors.ts';
 import { packagePath } from '../paths.ts';
+import { FairQueue } from '../threads/fair-queue.ts';
 import { ThreadPool } from '../threads/thread-pool.ts';
-import type { Batch, Job, JobResult, WorkerSettings } from './jobs.ts';
+import type { Job, JobResult, TimedJob, TimedResult, WorkerSettings } from './jobs.ts';
 
 /** How long an idle thread, and what it has solved, is kept. */
 export const REMEMBER_MS = 600_000;
 
-/** Among new scenarios, a warm-up job runs after every job that a room is waiting for. */
+/** A warm-up job runs after every job that a room is waiting for. */
 export type Priority = 'awaited' | 'warm-up';
 
 interface QueueOptions {
@@ -20,24 +21,30 @@ interface QueueOptions {
 }
 
 interface QueuedJob {
+  room: string;
   job: Job;
   priority: Priority;
   resolve(result: JobResult): void;
 }
 
-/** The most scenario text that goes to the thread in one message, unless a single new scenario is longer. */
-const NEW_CHARACTERS = 30_000;
-
+/** The most scenario text that goes to the thread in one message, unless a single scenario is longer. */
+const MOST_CHARACTERS = 100_000;
 /**
- * The jobs of one worker thread. Jobs on scenarios that it has solved before are cheap, and go to it in batches. Between
- * two such batches it tries new scenarios, and hands back the rest once one proves costly. So many costly ones delay a
- * room no longer than one does.
+ * In the quick queue a new scenario gets only this long at first. If it needs more, its room has used that time, and so
+ * waits behind the rooms that have used less. Many new rooms with costly scenarios thus delay a cheap one very little.
  */
+const FIRST_TRY_MS = 10;
+
+/** The jobs of one worker thread, whose time is shared fairly between rooms. */
 export class SolverQueue {
   unfinishedJobs = 0;
-  private readonly pool: ThreadPool<Batch, JobResult[]>;
-  private readonly solved = new LRUCache<string, true>({ max: 100, ttl: REMEMBER_MS });
-  private waiting: QueuedJob[] = [];
+  private readonly pool: ThreadPool<TimedJob[], TimedResult[]>;
+  /** The scenarios that have had their first try, and those of them that then took too long. */
+  private readonly tried = new LRUCache<string, 'tried' | 'too-slow'>({ max: 500, ttl: REMEMBER_MS });
+  private readonly waiting: Record<Priority, FairQueue<QueuedJob>> = {
+    awaited: new FairQueue(),
+    'warm-up': new FairQueue(),
+  };
   private busy = false;
 
   constructor(private readonly options: QueueOptions) {
@@ -50,10 +57,10 @@ export class SolverQueue {
     });
   }
 
-  run(job: Job, priority: Priority): Promise<JobResult> {
+  run(room: string, job: Job, priority: Priority): Promise<JobResult> {
     this.unfinishedJobs++;
     return new Promise((resolve) => {
-      this.waiting.push({ job, priority, resolve });
+      this.waiting[priority].add(room, { room, job, priority, resolve });
       if (!this.busy) void this.work();
     });
   }
@@ -63,48 +70,50 @@ export class SolverQueue {
   }
 
   private async work(): Promise<void> {
+    const { awaited, 'warm-up': warmUps } = this.waiting;
     this.busy = true;
     // Rooms that were committed together add their jobs in the same tick. Waiting for them makes one batch of those jobs.
     await null;
-    while (this.waiting.length > 0) {
-      await this.send(this.waiting.filter(({ job }) => this.solved.has(job.scenario)));
-      await this.send(firstFew(this.waiting.filter(({ job }) => !this.solved.has(job.scenario)).sort(byUrgency)));
+    while (awaited.size + warmUps.size > 0) {
+      let [jobs, characters] = [0, 0];
+      const fits = ({ job }: QueuedJob): boolean => {
+        characters += job.scenario.length;
+        return ++jobs <= this.options.batchSize && characters <= MOST_CHARACTERS;
+      };
+      await this.send((awaited.size > 0 ? awaited : warmUps).take(fits));
     }
     this.busy = false;
   }
 
   private async send(due: QueuedJob[]): Promise<void> {
-    if (due.length === 0) return;
-    const taken = due.slice(0, this.options.batchSize);
-    const leaving = new Set(taken);
-    this.waiting = this.waiting.filter((entry) => !leaving.has(entry));
+    const { limitMs, background } = this.options;
+    const isHopeless = ({ job }: QueuedJob): boolean => this.tried.get(job.scenario) === 'too-slow';
+    for (const entry of due.filter(isHopeless)) this.finish(entry, { status: 'too-slow' });
+    const taken = due.filter((entry) => !isHopeless(entry));
+    if (taken.length === 0) return;
+    const jobs = taken.map(({ job }) => ({
+      ...job,
+      limitMs: background || this.tried.has(job.scenario) ? limitMs : FIRST_TRY_MS,
+    }));
     const results = await this.pool
-      .run({ jobs: taken.map(({ job }) => job), limitMs: this.options.limitMs })
-      .catch((error) => taken.map((): JobResult => ({ status: 'failed', cause: messageOf(error) })));
-    this.unfinishedJobs -= results.length;
-    this.waiting = taken.splice(results.length).concat(this.waiting);
-    for (const [i, { job, resolve }] of taken.entries()) {
-      if (results[i].status === 'done') this.solved.set(job.scenario, true);
-      resolve(results[i]);
-    }
+      .run(jobs)
+      .catch((error) => jobs.map((): TimedResult => ({ status: 'failed', cause: messageOf(error), ms: 0 })));
+    const again = taken.filter((entry, i) => {
+      const result = results[i];
+      if (!result) return true;
+      const stopped = result.status === 'too-slow';
+      const hadItsTime = jobs[i].limitMs === limitMs;
+      this.waiting[entry.priority].charge(entry.room, result.ms);
+      this.tried.set(entry.job.scenario, stopped && hadItsTime ? 'too-slow' : 'tried');
+      if (stopped && !hadItsTime) return true;
+      this.finish(entry, result);
+      return false;
+    });
+    for (const entry of again.reverse()) this.waiting[entry.priority].putBack(entry.room, entry);
   }
-}
 
-/** The leading jobs that have the first one's priority, as far as their scenarios fit in one message. */
-function firstFew(sorted: QueuedJob[]): QueuedJob[] {
-  const scenarios = new Set<string>();
-  let characters = 0;
-  return sorted.filter(({ job: { scenario }, priority }) => {
-    if (scenarios.has(scenario)) return true;
-    characters += scenario.length;
-    const fits = scenarios.size === 0 || (priority === sorted[0].priority && characters <= NEW_CHARACTERS);
-    if (fits) scenarios.add(scenario);
-    return fits;
-  });
-}
-
-/** Among jobs of one priority, the scenario with the shortest text goes first, because it is likely to be the quickest. */
-function byUrgency(a: QueuedJob, b: QueuedJob): number {
-  const isWarmUp = ({ priority }: QueuedJob): number => Number(priority === 'warm-up');
-  return isWarmUp(a) - isWarmUp(b) || a.job.scenario.length - b.job.scenario.length;
+  private finish({ resolve }: QueuedJob, result: JobResult): void {
+    this.unfinishedJobs--;
+    resolve(result);
+  }
 }

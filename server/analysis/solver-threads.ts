@@ -32,29 +32,31 @@ export class SolverThreads {
 
   /** Runs a job that players are waiting for. Gives null if it keeps failing or takes too long, so that play can go on. */
   run<Kind extends keyof Jobs>(
+    room: string,
     kind: Kind,
     scenario: string,
     input: Jobs[Kind]['input'],
   ): Promise<Jobs[Kind]['output'] | null> {
-    return this.withRetries({ kind, scenario, input }, (job) => this.route(job, 'awaited'));
+    return this.withRetries({ kind, scenario, input }, (job) => this.route(room, job, 'awaited'));
   }
 
   /** Runs a job for as long as it takes, so that its result does not depend on the load. Gives null if it keeps failing. */
   runUntimed<Kind extends keyof Jobs>(
+    room: string,
     kind: Kind,
     scenario: string,
     input: Jobs[Kind]['input'],
   ): Promise<Jobs[Kind]['output'] | null> {
-    return this.withRetries({ kind, scenario, input }, (job) => this.untimed.run(job, 'awaited'));
+    return this.withRetries({ kind, scenario, input }, (job) => this.untimed.run(room, job, 'awaited'));
   }
 
   /** Starts solving a scenario that will soon be asked about. */
-  warmUp(scenario: string, bots: BotId[]): void {
+  warmUp(room: string, scenario: string, bots: BotId[]): void {
     const key = `${bots} ${scenario}`;
     if (this.warmedUp.has(key)) return;
     this.warmedUp.set(key, true);
     const input = { lines: [packMoves(anyPlay(JSON.parse(scenario)))], draws: [], bots };
-    void this.route({ kind: 'score', scenario, input }, 'warm-up');
+    void this.route(room, { kind: 'score', scenario, input }, 'warm-up');
   }
 
   async close(): Promise<void> {
@@ -77,15 +79,15 @@ export class SolverThreads {
     }
   }
 
-  private async route(job: Job, priority: Priority): Promise<JobResult> {
+  private async route(room: string, job: Job, priority: Priority): Promise<JobResult> {
     if (!this.placements.has(job.scenario)) {
-      const result = await this.quick.run(job, priority);
+      const result = await this.quick.run(room, job, priority);
       if (result.status !== 'too-slow') return result;
     }
     const placement = this.placements.get(job.scenario) ?? { status: 'slow', queue: this.shortestSlowQueue() };
     if (placement.status === 'too-slow') return placement;
     this.placements.set(job.scenario, placement);
-    const result = await placement.queue.run(job, priority);
+    const result = await placement.queue.run(room, job, priority);
     if (result.status === 'too-slow') this.placements.set(job.scenario, result);
     return result;
   }

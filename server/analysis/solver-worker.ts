@@ -2,9 +2,9 @@ import { Piscina } from 'piscina';
 import { messageOf } from '../../shared/errors.ts';
 import { lowerThreadPriority } from '../threads/priority.ts';
 import { JobRunner } from './job-runner.ts';
-import { type Batch, type Job, type JobResult, ROOM_BUDGET, type WorkerSettings } from './jobs.ts';
+import { type JobResult, ROOM_BUDGET, type TimedJob, type TimedResult, type WorkerSettings } from './jobs.ts';
 
-/** Once a batch has taken this long, it starts on no new scenario. */
+/** Once a batch has taken this long, it starts no further job. */
 const BATCH_MS = 20;
 
 class TooSlow extends Error {}
@@ -21,22 +21,19 @@ function checkTime(): void {
 const runner = new JobRunner({ ...ROOM_BUDGET, onProgress: checkTime });
 
 /** Answers the first jobs of a batch, and at least one. The caller sends the others again. */
-export default function work({ jobs, limitMs }: Batch): JobResult[] {
+export default function work(jobs: TimedJob[]): TimedResult[] {
   const answerAt = performance.now() + BATCH_MS;
-  const results: JobResult[] = [];
-  // A scenario that was too slow once is not tried again in the same batch.
-  const tooSlow = new Set<string>();
+  const results: TimedResult[] = [];
   for (const job of jobs) {
-    if (tooSlow.has(job.scenario)) results.push({ status: 'too-slow' });
-    else if (results.length > 0 && performance.now() > answerAt && !runner.knows(job.scenario)) break;
-    else results.push(attempt(job, limitMs));
-    if (results.at(-1)?.status === 'too-slow') tooSlow.add(job.scenario);
+    const startedAt = performance.now();
+    if (results.length > 0 && startedAt > answerAt) break;
+    results.push({ ...attempt(job), ms: performance.now() - startedAt });
   }
   return results;
 }
 
-function attempt(job: Job, limitMs: number): JobResult {
-  stopAt = performance.now() + limitMs;
+function attempt(job: TimedJob): JobResult {
+  stopAt = performance.now() + job.limitMs;
   try {
     return { status: 'done', output: runner.run(job) };
   } catch (error) {

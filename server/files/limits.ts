@@ -14,7 +14,10 @@ export const FILE_LIMITS = {
 } as const;
 
 export function tooManyBytes(limit: number, what = 'is larger than'): ShortlistError {
-  return new ShortlistError('too_large', `${what} the limit of ${limit / 1e6} MB`);
+  return new ShortlistError(
+    'too_large',
+    `${what} the limit of ${limit < 1e6 ? `${limit / 1e3} KB` : `${limit / 1e6} MB`}`,
+  );
 }
 
 export function checkCount(count: number, limit: number, things: string): void {

@@ -42,3 +42,6 @@ export default async function read({ kind, bytes, filename, settings, preview }:
   if (result instanceof ShortlistError) return { ok: false, code: result.code, message: result.message };
   return { ok: true, question: null, ...result };
 }
+
+/** Does nothing. It answers once the thread has loaded its code. */
+export function start(): void {}

@@ -1,9 +1,9 @@
-import { Router } from 'express';
 import { z } from 'zod';
 import { ShortlistError } from '../../shared/errors.ts';
 import { listOf, validate } from '../../shared/validate.ts';
 import { puzzleById, puzzleNear } from '../deals/puzzles.ts';
 import type { DailyResults } from '../rooms/storage/daily-results.ts';
+import type { RouteHandlers } from './api.ts';
 
 const puzzleQuery = z.object({
   strength: z.coerce.number().min(0).max(5_000).default(1_000),
@@ -15,23 +15,21 @@ const puzzleQuery = z.object({
 });
 
 /** The puzzles, and the chart of each date's daily. */
-export function gameRoutes(dailyResults: DailyResults): Router {
-  const router = Router();
+export function gameRoutes(
+  dailyResults: DailyResults,
+): RouteHandlers<'GET /puzzles' | 'GET /puzzles/:id' | 'GET /daily/:date'> {
+  return {
+    'GET /puzzles'({ request }) {
+      const { strength, except } = validate(puzzleQuery, request.query, 'puzzles');
+      return puzzleNear(strength, except);
+    },
 
-  router.get('/puzzles', (request, response) => {
-    const { strength, except } = validate(puzzleQuery, request.query, 'puzzles');
-    response.json(puzzleNear(strength, except));
-  });
+    'GET /puzzles/:id'({ request }) {
+      const puzzle = puzzleById(Number(request.params.id));
+      if (!puzzle) throw new ShortlistError('not_found', 'There is no such puzzle.');
+      return puzzle;
+    },
 
-  router.get('/puzzles/:id', (request, response) => {
-    const puzzle = puzzleById(Number(request.params.id));
-    if (!puzzle) throw new ShortlistError('not_found', 'There is no such puzzle.');
-    response.json(puzzle);
-  });
-
-  router.get('/daily/:date', async (request, response) => {
-    response.json(await dailyResults.chart(validate(z.iso.date(), request.params.date, 'The date')));
-  });
-
-  return router;
+    'GET /daily/:date': ({ request }) => dailyResults.chart(validate(z.iso.date(), request.params.date, 'The date')),
+  };
 }

@@ -3,7 +3,6 @@ import type { IncomingMessage } from 'node:http';
 import proxyAddress from 'proxy-addr';
 import { ShortlistError } from '../../shared/errors.ts';
 import { hashToken } from '../secrets.ts';
-import { Allowance } from './allowance.ts';
 
 export interface GuardOptions {
   createKey?: string;
@@ -12,23 +11,12 @@ export interface GuardOptions {
   trustProxy: number;
 }
 
-/** A whole lecture hall may share one address, so the limits per address leave room for thousands. */
+/** A whole lecture hall may share one address, so this leaves room for thousands. */
 export const SOCKETS_PER_ADDRESS = 24_000;
 export const REQUESTS_IN_FLIGHT = 100;
 
-/** The server's rate limits, and its checks of origins and of the create key. Each server of a cluster counts on its own. */
+/** The server's checks of who is asking: their address, their page's origin and the create key. */
 export class Guards {
-  /** Counted by seat, or by socket before it has a seat. Accepted moves and starts do not count, as the rules limit them. */
-  readonly requests = new Allowance(300, 10, 'requests');
-  readonly socketMisses = new Allowance(10, 30, 'wrong codes or ids');
-  /** The window is short, because a student who guesses codes shares an address with classmates and blocks their joins. */
-  readonly addressMisses = new Allowance(4_000, 60, 'wrong codes or ids from this network');
-  readonly socketRooms = new Allowance(100, 60, 'new rooms');
-  readonly addressRooms = new Allowance(5_000, 600, 'new rooms from this network');
-  readonly addressFetches = new Allowance(60_000, 60, 'requests from this network');
-  readonly addressUploads = new Allowance(3_000, 60, 'uploads from this network');
-  readonly roomReports = new Allowance(120, 60, 'downloads for this room');
-
   constructor(private readonly options: GuardOptions) {}
 
   get createKeyRequired(): boolean {
@@ -47,7 +35,9 @@ export class Guards {
 
   /** Each trusted proxy appends the address that it saw. Anything to the left of those is the client's own claim. */
   addressOf(request: IncomingMessage): string {
-    return proxyAddress(request, (_address, hop) => hop < this.options.trustProxy) ?? '';
+    const address = proxyAddress(request, (_address, hop) => hop < this.options.trustProxy) ?? '';
+    // Some proxies add the client's port, which differs for each connection.
+    return /^\[(.+)\](?::\d+)?$/.exec(address)?.[1] ?? address.replace(/^([^:]+):\d+$/, '$1');
   }
 
   /** Accepts a request from one of our own pages, and one without an `Origin` header, as programs send it. */

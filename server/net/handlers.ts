@@ -20,11 +20,12 @@ import { earlyValues } from '../rooms/views/early-values.ts';
 import { personalPasses } from '../rooms/views/overview.ts';
 import { historyOf, resultsPage, standingsPage } from '../rooms/views/results.ts';
 import { studentRecord } from '../rooms/views/student-record.ts';
+import { inSlices } from '../threads/slices.ts';
+import type { Call } from './call.ts';
 import { SeatLink } from './seat-link.ts';
-import type { Session } from './session.ts';
 
 export type Handler<Name extends RequestName> = (
-  session: Session,
+  call: Call,
   request: Checked<Name>,
 ) => Promise<Reply<Name> extends Record<string, never> ? unknown : Reply<Name>>;
 
@@ -35,99 +36,98 @@ const RESET_WAIT_MS = 5_000;
 const hostHandlers = Object.fromEntries(
   Object.entries(HOST_ACTIONS).map(([name, action]) => [
     name,
-    (session: Session, request: Checked<HostRequest>) =>
-      session.writeAsHost((edit, hostToken) => (action as HostAction<HostRequest>)(edit, request, hostToken)),
+    (call: Call, request: Checked<HostRequest>) =>
+      call.writeAsHost((edit, hostToken) => (action as HostAction<HostRequest>)(edit, request, hostToken)),
   ]),
 ) as { [Name in HostRequest]: Handler<Name> };
 
-/** Each handler checks the socket's role, reads or writes the room, and shapes the answer. It pushes nothing. */
+/** Each handler reads or writes the room, and shapes the answer. It pushes nothing. */
 export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
   ...hostHandlers,
 
-  'room:create': (session, request) => create(session, request.createKey, () => matchSettings(request, Date.now())),
-  'class:create': (session, request) => create(session, request.createKey, () => classSettings(request, Date.now())),
+  'room:create': (call, request) => create(call, request.createKey, () => matchSettings(request, Date.now())),
+  'class:create': (call, request) => create(call, request.createKey, () => classSettings(request, Date.now())),
 
-  'room:peek': (session, { code }) =>
-    session.guessing(() =>
-      session.services.rooms.read(tidyCode(code), ({ code, locked, settings: { title, kind, roster, joinBy } }) => {
+  'room:peek': (call, { code }) =>
+    call.guessing(() =>
+      call.services.rooms.read(tidyCode(code), ({ code, locked, settings: { title, kind, roster, joinBy } }) => {
         return { code, title, kind, hasRoster: roster !== null, locked, joinBy };
       }),
     ),
 
-  'room:initials': (session, { code, studentId }) =>
-    session.guessing(() => session.services.rooms.read(tidyCode(code), (room) => initialsFor(room, studentId))),
+  'room:initials': (call, { code, studentId }) =>
+    call.guessing(() => call.services.rooms.read(tidyCode(code), (room) => initialsFor(room, studentId))),
 
-  async 'room:join'(session, request) {
-    const { link, ...reply } = await session.guessing(() =>
-      session.services.rooms.write(tidyCode(request.code), (edit) => {
+  async 'room:join'(call, request) {
+    const { link, ...reply } = await call.guessing(() =>
+      call.write(tidyCode(request.code), (edit) => {
         const { room, now } = edit;
         const { seat, token, isNew } = join(edit, request);
-        const link = new SeatLink(session.socket, room, seat);
+        const link = new SeatLink(call.session.socket, room, seat);
         const view = link.view(room, now);
         if (isNew) link.announceRound();
         return { link, seatToken: token, view };
       }),
     );
-    session.hold(link);
+    call.session.hold(link);
     return reply;
   },
 
-  async 'room:resume'(session, { token }) {
-    const { rooms, audiences } = session.services;
+  async 'room:resume'(call, { token }) {
+    const { rooms, audiences } = call.services;
     const { link, view } = await rooms.readAs(token, (room, holder, now) => {
       if (typeof holder === 'string') {
-        const link = session.screenLink(holder, token);
+        const link = call.session.screenLink(holder, token);
         return { link, view: audiences.of(room.code).screenView(link, room, now) };
       }
-      const link = new SeatLink(session.socket, room, holder);
+      const link = new SeatLink(call.session.socket, room, holder);
       return { link, view: link.view(room, now) };
     });
-    session.hold(link);
+    call.session.hold(link);
     return { view };
   },
 
-  async 'round:test'(session, request) {
-    const { passed, testsLeft, atLeast } = await move(session, 'test', request);
+  async 'round:test'(call, request) {
+    const { passed, testsLeft, atLeast } = await move(call, 'test', request);
     return { passed, testsLeft, atLeast };
   },
 
-  async 'round:hire'(session, request) {
-    await move(session, 'hire', request);
+  async 'round:hire'(call, request) {
+    await move(call, 'hire', request);
   },
 
-  'round:begin': (session, { round }) =>
-    session.writeAsSeat((edit, seat) => policyOf(edit.room).begin(edit, seat, round)),
+  'round:begin': (call, { round }) => call.writeAsSeat((edit, seat) => policyOf(edit.room).begin(edit, seat, round)),
 
-  async 'round:results'(session, request) {
-    const { archive } = session.services;
+  async 'round:results'(call, request) {
+    const { archive } = call.services;
     const { round } = request;
-    const { room, ...holder } = await session.readAsViewer((room, viewer) =>
+    const { room, ...holder } = await call.readAsViewer((room, viewer) =>
       typeof viewer === 'string'
         ? { room, seat: WHOLE_ROOM }
         : { room, seat: viewer.number, attempt: attemptAt(viewer, round) },
     );
     const revealed = await archive.round(room, { round, ...holder });
     if (!revealed) throw new ShortlistError('not_found', `Round ${request.round} has not been revealed.`);
-    return session.readAsViewer((current, viewer) => {
+    return call.readAsViewer((current, viewer) => {
       if (current.code !== room.code) throw new ShortlistError('forbidden', 'This connection has left that room.');
       return resultsPage(current, viewer, revealed, request);
     });
   },
 
-  'room:standings': (session, page) => session.readAsViewer((room, viewer) => standingsPage(room, viewer, page)),
+  'room:standings': (call, page) => call.readAsViewer((room, viewer) => standingsPage(room, viewer, page)),
 
-  'round:values': (session, { round }) => session.readAsSeat((room, seat) => earlyValues(room, seat, round)),
+  'round:values': (call, { round }) => call.readAsSeat((room, seat) => earlyValues(room, seat, round)),
 
-  'seat:history': (session) => session.readAsSeat(historyOf),
+  'seat:history': (call) => call.readAsSeat(historyOf),
 
-  'seat:release': (session) => session.writeAsSeat(release),
-  'seat:pass': (session) => session.writeAsSeat((edit, seat) => issuePass(edit, seat, true)),
-  'class:passes': (session) => session.readAsHost(personalPasses),
-  'class:settings': (session) => session.readAsHost((room) => ({ request: requestOf(room) })),
-  'seat:record': (session, named) => session.readAsHost((room) => studentRecord(room, named)),
+  'seat:release': (call) => call.writeAsSeat(release),
+  'seat:pass': (call) => call.writeAsSeat((edit, seat) => issuePass(edit, seat, true)),
+  'class:passes': async (call) => ({ passes: await inSlices(await call.readAsHost(personalPasses)) }),
+  'class:settings': (call) => call.readAsHost((room) => ({ request: requestOf(room) })),
+  'seat:record': (call, named) => call.readAsHost((room) => studentRecord(room, named)),
 
-  async 'seat:reset'(session, request) {
-    for (let waited = 0; !(await session.writeAsHost((edit) => tryReset(edit, request))); waited += RESET_PAUSE_MS) {
+  async 'seat:reset'(call, request) {
+    for (let waited = 0; !(await call.writeAsHost((edit) => tryReset(edit, request))); waited += RESET_PAUSE_MS) {
       if (waited >= RESET_WAIT_MS)
         throw new ShortlistError(
           'unavailable',
@@ -138,27 +138,21 @@ export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
   },
 };
 
-async function create(
-  session: Session,
-  key: string | undefined,
-  settings: () => Settings,
-): Promise<Reply<'room:create'>> {
-  const { rooms, audiences, guards } = session.services;
-  if (guards.createKeyRequired) await session.guessing(async () => guards.checkCreateKey(key));
-  await guards.socketRooms.take(session.socket.id);
-  await guards.addressRooms.take(session.address);
+async function create(call: Call, key: string | undefined, settings: () => Settings): Promise<Reply<'room:create'>> {
+  const { rooms, audiences, guards } = call.services;
+  if (guards.createKeyRequired) await call.guessing(async () => guards.checkCreateKey(key));
   const { link, view } = await rooms.create(settings(), (edit, hostToken) => {
     const { room, now } = edit;
     if (room.settings.rehearsal) addSimulatedStudents(edit);
-    const link = session.screenLink('host', hostToken);
+    const link = call.session.screenLink('host', hostToken);
     return { link, view: audiences.of(room.code).screenView(link, room, now) as HostView };
   });
-  session.hold(link);
+  call.session.hold(link);
   return { code: link.code, hostToken: link.token, view };
 }
 
-async function move(session: Session, kind: Move['kind'], request: MoveRequest): Promise<MoveResult> {
-  const result = await session.writeAsSeat((edit, seat) => makeMove(edit, seat, kind, request));
-  if (!result.isNew) await session.services.guards.requests.spend(session.limitKey);
+async function move(call: Call, kind: Move['kind'], request: MoveRequest): Promise<MoveResult> {
+  const result = await call.writeAsSeat((edit, seat) => makeMove(edit, seat, kind, request));
+  if (!result.isNew) await call.services.gate.charge(call.declaration.rates, call.session);
   return result;
 }

@@ -6,6 +6,7 @@ import type { Logger } from 'pino';
 import { messageOf, ShortlistError } from '../../shared/errors.ts';
 import { Reporter } from '../analysis/reporter.ts';
 import { SolverThreads } from '../analysis/solver-threads.ts';
+import { UploadReader } from '../files/upload-reader.ts';
 import { packageInfo } from '../paths.ts';
 import { Rooms } from '../rooms/rooms.ts';
 import { Archive } from '../rooms/storage/archive.ts';
@@ -13,13 +14,16 @@ import { DailyResults } from '../rooms/storage/daily-results.ts';
 import { PlayClock } from '../rooms/storage/play-clock.ts';
 import type { Addresses } from '../rooms/views/overview.ts';
 import type { Store } from '../store/store.ts';
+import { HostedTournaments } from '../tournament/hosted.ts';
 import { networkHosts, urlOf } from './addresses.ts';
+import { apiRouter } from './api.ts';
 import { createApp } from './app.ts';
 import { Audiences } from './audiences.ts';
 import { fileRoutes } from './file-routes.ts';
 import { gameRoutes } from './game-routes.ts';
 import { type GuardOptions, Guards } from './guards.ts';
-import { leagueRoutes } from './league-routes.ts';
+import { LEAGUE_ROUTES } from './league-routes.ts';
+import { Gate } from './limits/gate.ts';
 import { Metrics } from './metrics.ts';
 import { type PageOptions, pages } from './pages.ts';
 import { roomRoutes } from './room-routes.ts';
@@ -82,25 +86,25 @@ export async function startServer(options: ServerOptions, log: Logger): Promise<
     addresses,
     isOnlineElsewhere: (code, seat) => !!peers?.isOnline(code, seat),
   });
-  const services = { rooms, audiences, guards, archive: new Archive(store) };
+  const services = { rooms, audiences, guards, gate: new Gate(), archive: new Archive(store) };
   const metrics = new Metrics({ sockets: () => io.engine.clientsCount, rooms: () => rooms.inMemory });
-  const files = fileRoutes();
-  const tournaments = tournamentRoutes({ documents: store, checkCreateKey: (key) => guards.checkCreateKey(key), log });
+  const uploads = new UploadReader();
+  const tournaments = new HostedTournaments(store, log);
+  const info = { version: packageInfo().version, build: site.build, createKeyRequired: guards.createKeyRequired };
 
   let closing = false;
   const app = createApp({
     basePath,
-    info: { version: packageInfo().version, build: site.build, createKeyRequired: guards.createKeyRequired },
-    apiRouters: [
-      roomRoutes(services, reporter),
-      leagueRoutes(services),
-      gameRoutes(dailyResults),
-      files.router,
-      tournaments.router,
-    ],
+    api: apiRouter(services, {
+      'GET /info': () => info,
+      ...roomRoutes(services, reporter),
+      ...LEAGUE_ROUTES,
+      ...gameRoutes(dailyResults),
+      ...fileRoutes(uploads),
+      ...tournamentRoutes(tournaments, guards),
+    }),
     pages: site,
     isHealthy: () => !closing && clock.isBeating(),
-    guards,
     metrics,
     log,
   });
@@ -117,7 +121,7 @@ export async function startServer(options: ServerOptions, log: Logger): Promise<
       closing = true;
       audiences.close();
       await rooms.close();
-      await Promise.all([sleep(FLUSH_MS), tournaments.close(), files.close(), solvers.close(), reporter.close()]);
+      await Promise.all([sleep(FLUSH_MS), tournaments.close(), uploads.close(), solvers.close(), reporter.close()]);
       peers?.close();
       void io.close();
       http.closeAllConnections();

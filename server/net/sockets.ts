@@ -5,20 +5,21 @@ import { ShortlistError } from '../../shared/errors.ts';
 import { SERVER_LIMITS } from '../../shared/limits.ts';
 import { type RequestName, requestSchemas } from '../../shared/protocol/requests.ts';
 import { validate } from '../../shared/validate.ts';
+import { Call } from './call.ts';
 import { type Guards, REQUESTS_IN_FLIGHT, SOCKETS_PER_ADDRESS } from './guards.ts';
 import { HANDLERS, type Handler } from './handlers.ts';
+import { SOCKET_REQUESTS, UNKNOWN_REQUEST } from './limits/socket-requests.ts';
+import { SPARING_PARSER, UnreadBody } from './limits/unread-bodies.ts';
 import type { Metrics } from './metrics.ts';
 import { refusalOf } from './refusals.ts';
 import { type Services, Session } from './session.ts';
-
-/** The game itself bounds how many of these can succeed. */
-const FREE_WHEN_ACCEPTED: ReadonlySet<string> = new Set<RequestName>(['round:test', 'round:hire', 'room:start']);
 
 export function createSocketServer(http: HttpServer, basePath: string, guards: Guards): Server {
   const open = new Map<string, number>();
   const io = new Server(http, {
     path: `${basePath}/socket.io`,
     serveClient: false,
+    parser: SPARING_PARSER,
     maxHttpBufferSize: SERVER_LIMITS.messageBytes,
     allowRequest(request, decide) {
       if (!guards.isOwnOrigin(request)) return decide('This page is not one of the server’s own.', false);
@@ -38,9 +39,9 @@ export function createSocketServer(http: HttpServer, basePath: string, guards: G
   return io;
 }
 
-/** Parses each request, calls its handler and acknowledges it. */
+/** Admits each request, parses it, calls its handler and acknowledges it. */
 export function answerSockets(io: Server, services: Services, build: string, metrics: Metrics, log: Logger): void {
-  const { requests } = services.guards;
+  const { gate } = services;
 
   async function answer(
     session: Session,
@@ -49,23 +50,28 @@ export function answerSockets(io: Server, services: Services, build: string, met
     acknowledge: (answer: object) => void,
   ): Promise<void> {
     const known = isRequestName(name) ? name : 'unknown';
-    const { limitKey } = session;
+    const declaration = known === 'unknown' ? UNKNOWN_REQUEST : SOCKET_REQUESTS[known];
+    const { rates, freeIfAccepted } = declaration;
+    const bytes = message instanceof UnreadBody ? message.text.length : 0;
     const startedAt = performance.now();
+    let charged = false;
     session.inFlight++;
     try {
-      requests.check(limitKey);
+      gate.admit(declaration, session, bytes);
       if (session.inFlight > REQUESTS_IN_FLIGHT) throw new ShortlistError('rate_limited', 'Too many requests at once.');
       if (known === 'unknown') throw new ShortlistError('invalid', 'This server knows no such request.');
-      const request = validate(requestSchemas[known], message ?? {}, known);
-      const reply = await (HANDLERS[known] as Handler<RequestName>)(session, request);
+      charged = !freeIfAccepted;
+      if (charged) void gate.charge(rates, session, bytes);
+      const body = message instanceof UnreadBody ? message.read() : message;
+      const request = validate(requestSchemas[known], body ?? {}, known);
+      const reply = await (HANDLERS[known] as Handler<RequestName>)(new Call(session, declaration), request);
       acknowledge({ ok: true, ...(reply as object) });
       metrics.countRequest(known, 'ok', performance.now() - startedAt);
-      if (!FREE_WHEN_ACCEPTED.has(known)) void requests.spend(limitKey);
     } catch (error) {
       const refusal = refusalOf(error, known, log);
       acknowledge(refusal);
       metrics.countRequest(known, refusal.error.code, performance.now() - startedAt);
-      if (refusal.error.code !== 'unavailable') void requests.spend(limitKey);
+      if (!charged && refusal.error.code !== 'unavailable') void gate.charge(rates, session, bytes);
     }
     session.inFlight--;
   }

@@ -1,38 +1,29 @@
-import express, { Router } from 'express';
-import { SERVER_LIMITS } from '../../shared/limits.ts';
 import { setupOf } from '../../shared/tournament/request.ts';
-import type { Documents } from '../store/documents.ts';
-import { type FaultLog, HostedTournaments } from '../tournament/hosted.ts';
+import type { HostedTournaments } from '../tournament/hosted.ts';
+import type { RouteHandlers } from './api.ts';
+import type { Guards } from './guards.ts';
+import type { RouteName } from './limits/routes.ts';
 
-interface TournamentRouteOptions {
-  documents: Documents;
-  /** Throws unless this key may create a tournament. */
-  checkCreateKey(key: string | undefined): void;
-  log: FaultLog;
-}
+/** Anyone with a tournament's id may read it, but only its creator may cancel it. */
+export function tournamentRoutes(
+  tournaments: HostedTournaments,
+  guards: Guards,
+): RouteHandlers<RouteName & `${string} /tournaments${string}`> {
+  return {
+    async 'POST /tournaments'({ request, response }) {
+      const { createKey, ...body } = request.body ?? {};
+      guards.checkCreateKey(typeof createKey === 'string' ? createKey : undefined);
+      response.status(201).json(await tournaments.create(setupOf(body)));
+    },
 
-/** The routes under `api/tournaments`. Anyone with a tournament's id may read it, but only its creator may cancel it. */
-export function tournamentRoutes({ documents, checkCreateKey, log }: TournamentRouteOptions): {
-  router: Router;
-  close(): Promise<void>;
-} {
-  const tournaments = new HostedTournaments(documents, log);
-  const router = Router();
+    'GET /tournaments/:id'({ request, response }) {
+      response.set('Cache-Control', 'no-cache');
+      return tournaments.read(request.params.id);
+    },
 
-  router.post('/tournaments', express.json({ limit: SERVER_LIMITS.messageBytes }), async (request, response) => {
-    const { createKey, ...body } = request.body ?? {};
-    checkCreateKey(typeof createKey === 'string' ? createKey : undefined);
-    response.status(201).json(await tournaments.create(setupOf(body)));
-  });
-
-  router.get('/tournaments/:id', async (request, response) => {
-    response.set('Cache-Control', 'no-cache').json(await tournaments.read(request.params.id));
-  });
-
-  router.post('/tournaments/:id/cancel', async (request, response) => {
-    await tournaments.cancel(request.params.id, request.get('Authorization')?.replace(/^Bearer /i, '') ?? '');
-    response.json({ ok: true });
-  });
-
-  return { router, close: () => tournaments.close() };
+    async 'POST /tournaments/:id/cancel'({ request }) {
+      await tournaments.cancel(request.params.id, request.get('Authorization')?.replace(/^Bearer /i, '') ?? '');
+      return { ok: true };
+    },
+  };
 }

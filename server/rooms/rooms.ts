@@ -10,12 +10,15 @@ import { codeOfToken, newRoomCode, tokenFor } from './access/tokens.ts';
 import { createdFact } from './actions/create.ts';
 import { hideMissingRoom, holderOf, isKnownToken, unknownToken } from './actions/roles.ts';
 import { BackgroundJobs } from './jobs/background-jobs.ts';
+import { QuickReveals } from './jobs/quick-reveals.ts';
+import { policyOf, startIfWatched } from './policies/index.ts';
 import type { Moment, Room } from './state/room.ts';
 import type { Read, RoomEdit, Write } from './state/room-edit.ts';
 import type { Settings } from './state/settings.ts';
+import type { StoreLimit } from './state/stored-sizes.ts';
 import { CommitQueue, type SettledRoom } from './storage/commit-queue.ts';
 import { BEAT_MS, type PlayClock } from './storage/play-clock.ts';
-import type { Command } from './storage/room-batch.ts';
+import type { BatchContext, Command } from './storage/room-batch.ts';
 import { RoomCache } from './storage/room-cache.ts';
 import type { Viewer } from './views/common.ts';
 
@@ -39,6 +42,7 @@ const DUE_POLL_MS = 100;
 /** A change made on another server is normally announced. This poll finds those whose announcement was lost. */
 const CATCH_UP_MS = 1_000;
 const EXPIRY_MS = 60_000;
+const TOUCH_MS = 3_600_000;
 
 /** All rooms of one server. It runs their reads and writes, acts on their deadlines, and expires them. */
 export class Rooms extends EventEmitter<RoomsEvents> {
@@ -54,6 +58,7 @@ export class Rooms extends EventEmitter<RoomsEvents> {
   private readonly due = new Set<string>();
   private readonly stopping = new AbortController();
   private readonly loops: Promise<void>[];
+  private readonly touchMs: number;
   private storedRooms = 0;
 
   constructor(private readonly options: RoomsOptions) {
@@ -61,7 +66,14 @@ export class Rooms extends EventEmitter<RoomsEvents> {
     const { store, clock, solvers, log } = options;
     this.jobs = new BackgroundJobs(solvers, (code, write) => this.write(code, write), log);
     this.cache = new RoomCache(store);
-    this.queue = new CommitQueue(store, this.cache, clock, log, (settled) => this.settle(settled));
+    this.touchMs = Math.min(TOUCH_MS, options.keepMs / 10);
+    const revealer = new QuickReveals();
+    const context: BatchContext = {
+      touchMs: this.touchMs,
+      isWatched: (code) => this.watched.has(code),
+      revealAtOnce: (edit) => revealer.revealIn(edit),
+    };
+    this.queue = new CommitQueue(store, this.cache, clock, log, context, (settled) => this.settle(settled));
     this.loops = [
       this.every(BEAT_MS, async () => (await clock.beat()) && this.emit('time-returned')),
       this.every(DUE_POLL_MS, () => this.actOnDueRooms()),
@@ -79,9 +91,15 @@ export class Rooms extends EventEmitter<RoomsEvents> {
     return new Promise((resolve, reject) => this.enqueue(code, { read, resolve, reject }));
   }
 
-  /** Changes a room, and resolves once the change is stored. `author` is the id of the socket that asked for it. */
-  write<Result>(code: string, write: Write<Result>, author: string | null = null): Promise<Result> {
-    return new Promise((resolve, reject) => this.enqueue(code, { write, author, resolve, reject }));
+  /** Changes a room, and resolves once the change is stored. `author` is the id of the socket that asked for it.
+   * `limit` is what a request may store; the server's own writes have none. */
+  write<Result>(
+    code: string,
+    write: Write<Result>,
+    author: string | null = null,
+    limit: StoreLimit | null = null,
+  ): Promise<Result> {
+    return new Promise((resolve, reject) => this.enqueue(code, { write, author, limit, resolve, reject }));
   }
 
   /** Reads a room as whoever holds this token. A host token that was issued again takes effect here, on its first use. */
@@ -113,7 +131,8 @@ export class Rooms extends EventEmitter<RoomsEvents> {
   /** Stores a new room. `first` runs in the same commit. */
   async create<Result>(settings: Settings, first: (edit: RoomEdit, hostToken: string) => Result): Promise<Result> {
     const { store, maxRooms, solvers } = this.options;
-    const isTaken = async (code: string): Promise<boolean> => !!(await store.readRoom(code)) || !!this.cache.get(code);
+    const isTaken = async (code: string): Promise<boolean> =>
+      (await store.readFacts(code, 0, 1)).length > 0 || !!this.cache.get(code);
     let code = newRoomCode();
     try {
       if (this.storedRooms >= maxRooms) this.storedRooms = await store.countRooms();
@@ -131,7 +150,7 @@ export class Rooms extends EventEmitter<RoomsEvents> {
       plan: edit.room.plan,
     }));
     // Solving starts while people join, so that the first reveal need not wait for it. A deal takes no time to solve.
-    if (plan.mode(1) === 'solo' && !settings.deals) solvers.warmUp(plan.game(1, 0).text, settings.bots);
+    if (plan.mode(1) === 'solo' && !settings.deals) solvers.warmUp(code, plan.game(1, 0).text, settings.bots);
     return result;
   }
 
@@ -151,6 +170,10 @@ export class Rooms extends EventEmitter<RoomsEvents> {
     const { room, changedHere, overdue, deleted } = settled;
     // A background job is started by the server whose write made it necessary, or by any server once it is overdue.
     if ((changedHere || overdue) && !deleted && !this.stopping.signal.aborted) this.jobs.startFor(room);
+    // A room of bots that stopped when its last socket left goes on once there is one again.
+    if (!deleted && this.watched.has(room.code) && policyOf(room).startsByItself(room)) {
+      this.write(room.code, startIfWatched).catch((error) => this.noteFailure(room.code, error));
+    }
     this.emit('settled', settled);
   }
 
@@ -199,9 +222,16 @@ export class Rooms extends EventEmitter<RoomsEvents> {
 
   private async expire(): Promise<void> {
     const { store, keepMs, log } = this.options;
-    for (const code of await store.expire(Date.now() - keepMs)) {
-      await this.write(code, (edit) => Object.assign(edit, { deleted: true }));
-      log.info({ room: code }, 'room expired');
+    // A room's stored time of last use may be early by `touchMs`.
+    const before = Date.now() - keepMs - this.touchMs;
+    for (const code of await store.expire(before)) {
+      // The room may have been played since it was listed, so it is looked at again under its lock.
+      const deleted = await this.write(code, (edit) => {
+        const row = this.cache.get(code)?.row;
+        edit.deleted = !!row && row.touchedAt < before && row.dueAt === null && edit.recorded.length === 0;
+        return edit.deleted;
+      }).catch((error) => this.noteFailure(code, error));
+      if (deleted) log.info({ room: code }, 'room expired');
     }
     this.storedRooms = await store.countRooms();
   }

@@ -40,7 +40,7 @@ const anyStudent = (dice: Dice, scene: Scene): { seat?: number; student?: number
   scene.host.room.hasRoster && dice.chance(0.4) ? { student: dice.between(0, 5) } : anySeat(dice, scene);
 
 const anyRound = (dice: Dice, { host }: Scene): number =>
-  dice.between(1, dice.chance(0.6) ? Math.max(1, host.round) : host.room.lastRound);
+  dice.between(1, dice.chance(0.4) ? Math.max(1, host.round) : host.room.lastRound);
 
 const anyId = (dice: Dice): string => `${dice.between(100, dice.chance(0.7) ? 102 : 107)}`;
 
@@ -53,7 +53,9 @@ function anyMove(kind: Move['kind'], dice: Dice, { seat }: Scene): Request<'roun
       : testAt(candidate, dice.maybe(position.scenario.bar === 'chosen' ? 0.5 : 0, max)),
   );
   const legal = all.filter((move) => !position.refusal(move));
-  const { candidate, atLeast } = dice.pick(legal.length > 0 && dice.chance(0.95) ? legal : all);
+  const { candidate, atLeast } = dice.pick(
+    legal.length > 0 && dice.chance(0.95) ? legal.slice(0, dice.between(1, 4)) : all,
+  );
   const move = Math.max(0, ownMoves(seat).length - Number(dice.chance(0.05)));
   return { round: Math.max(1, seat.round), move, candidate, atLeast };
 }
@@ -110,7 +112,7 @@ export const DRAWINGS: { [Name in RequestName]: Drawing<Name> } = {
   'room:standings': { sender: 'phone', weight: 2, draw: nothing },
   'round:values': { sender: 'phone', weight: 2, draw: (dice, scene) => ({ round: anyRound(dice, scene) }) },
   'seat:history': { sender: 'phone', weight: 2, draw: nothing },
-  'seat:release': { sender: 'phone', weight: 4, draw: nothing },
+  'seat:release': { sender: 'phone', weight: 8, draw: nothing },
   'seat:pass': { sender: 'phone', weight: 3, draw: nothing },
 
   'room:start': { sender: 'host', weight: 20, draw: nothing },
@@ -138,7 +140,7 @@ export const DRAWINGS: { [Name in RequestName]: Drawing<Name> } = {
       gradebookId: dice.maybe(0.4, `edited${dice.between(0, 1e6)}`),
     }),
   },
-  'class:plan': { sender: 'host', weight: 4, draw: editedPlan },
+  'class:plan': { sender: 'host', weight: 12, draw: editedPlan },
   'class:grading': {
     sender: 'host',
     weight: 3,
@@ -158,7 +160,7 @@ export const DRAWINGS: { [Name in RequestName]: Drawing<Name> } = {
   'seat:new-pass': { sender: 'host', weight: 2, draw: anyStudent },
   'seat:excuse': {
     sender: 'host',
-    weight: 7,
+    weight: 14,
     draw: (dice, scene) => ({ ...anyStudent(dice, scene), round: anyRound(dice, scene), excused: dice.chance(0.8) }),
   },
   'seat:deadline': {

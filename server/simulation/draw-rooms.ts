@@ -13,10 +13,10 @@ type PlannedRound = Request<'class:create'>['plan'][number];
 export const NAMES = ['Ana', 'Аnа', 'Björn', 'Chen', '=Dalia', 'Émile, "E"', 'Farid', 'Grace'];
 
 const RULES: { [Key in keyof Required<RuleChanges>]: (dice: Dice) => RuleChanges[Key] } = {
-  tests: (dice) => dice.between(0, 3),
-  order: (dice) => dice.pick(ORDERS),
+  tests: (dice) => dice.pick([0, 1, 2, 3, 3]),
+  order: (dice) => dice.pick([...ORDERS, 'no-return']),
   passShare: (dice) => dice.pick([0.25, 0.5, 0.6]),
-  hires: (dice) => dice.between(1, 2),
+  hires: (dice) => dice.pick([1, 2, 2, 3]),
   testCost: (dice) => dice.pick([0.5, 2, 500]),
   bar: (dice) => dice.pick(BAR_RULES),
 };
@@ -31,7 +31,7 @@ export function drawRound(dice: Dice, canBeMarket: boolean): PlannedRound {
   const level = dice.chance(0.8) ? 1 : dice.between(2, LEVELS.length);
   return {
     ...(dice.chance(0.25) ? { deal: { level } } : { scenario: { tests: 2, candidates } }),
-    ...drawRules(dice, market ? 0.1 : 0.3),
+    ...drawRules(dice, market ? 0.1 : dice.pick([0, 0.3, 0.9])),
     mode: market ? 'market' : 'solo',
     seconds: dice.maybe(0.6, dice.between(4, 25)),
   };

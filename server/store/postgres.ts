@@ -5,6 +5,7 @@ import {
   type Cursors,
   checkSchemaVersion,
   FACT,
+  type MovePlace,
   type News,
   ROOM,
   type RoomChange,
@@ -32,6 +33,8 @@ const MIGRATIONS = [
    CREATE TABLE documents (id text PRIMARY KEY, body text NOT NULL, touched_at bigint NOT NULL);
    CREATE TABLE clock (alive_at bigint NOT NULL, lost_ms bigint NOT NULL);
    INSERT INTO clock VALUES (0, 0);`,
+  // No table changes. Version 2 may hold facts that an earlier release cannot read, so that release must refuse it.
+  'SELECT 1',
 ];
 
 /** The store that several servers share. */
@@ -103,19 +106,23 @@ export class PostgresStore implements Store {
     return (await this.all<RoomRow>(`SELECT ${ROOM} FROM rooms WHERE code = $1`, [code]))[0] ?? null;
   }
 
-  readFacts(code: string, afterSeq: number, limit: number): Promise<StoredFact[]> {
-    return this.all(`SELECT ${FACT} FROM facts WHERE room = $1 AND seq > $2 ORDER BY seq LIMIT $3`, [
-      code,
-      afterSeq,
-      limit,
-    ]);
+  readFacts(code: string, afterSeq: number, limit: number, bytes = Number.MAX_SAFE_INTEGER): Promise<StoredFact[]> {
+    return this.all(
+      `SELECT ${FACT} FROM (
+         SELECT *, sum(octet_length(body)) OVER (ORDER BY seq) - octet_length(body) AS before
+         FROM (SELECT ${FACT} FROM facts WHERE room = $1 AND seq > $2 ORDER BY seq LIMIT $3) AS page
+       ) AS measured WHERE before < $4 ORDER BY seq`,
+      [code, afterSeq, limit, bytes],
+    );
   }
 
-  readMoves(code: string, move: number, where?: { round: number; seat: number }): Promise<StoredFact[]> {
-    const select = `SELECT ${FACT} FROM facts WHERE room = $1 AND move = $2`;
-    return where
-      ? this.all(`${select} AND round = $3 AND seat = $4`, [code, move, where.round, where.seat])
-      : this.all(`${select} ORDER BY seq`, [code, move]);
+  readFactsAt(code: string, seqs: readonly number[]): Promise<StoredFact[]> {
+    return this.all(`SELECT ${FACT} FROM facts WHERE room = $1 AND seq = ANY($2) ORDER BY seq`, [code, seqs]);
+  }
+
+  async readMove(code: string, { round, seat, move }: MovePlace): Promise<StoredFact | null> {
+    const sql = `SELECT ${FACT} FROM facts WHERE room = $1 AND round = $2 AND seat = $3 AND move = $4`;
+    return (await this.all<StoredFact>(sql, [code, round, seat, move]))[0] ?? null;
   }
 
   dueRooms(now: number): Promise<string[]> {

@@ -1,6 +1,6 @@
 import { type Extent, FiledFacts } from './sqlite-filed-facts.ts';
 import type { Statements } from './sqlite-statements.ts';
-import type { RoomChange, StoredFact } from './store.ts';
+import type { MovePlace, RoomChange, StoredFact } from './store.ts';
 
 /** A room is filed once it has between this many facts in the log and three times as many. */
 const FEWEST_TO_FILE = 32;
@@ -84,24 +84,36 @@ export class FactLog {
     this.shorten(LOG_CHARACTERS);
   }
 
-  /** The log is emptied first, because its rows mix this room's facts with those of others. */
-  erase(code: string): void {
+  /** Erases as `FiledFacts.erase` does. The log is emptied first, because its rows mix this room's facts with those of others. */
+  erase(code: string, count: number): boolean {
     this.unfiled.delete(code);
     this.shorten(0);
-    this.filed.erase(code);
+    return this.filed.erase(code, count);
   }
 
-  after(code: string, seq: number, limit: number): StoredFact[] {
-    const facts = this.filed.after(code, seq, limit);
+  after(code: string, seq: number, limit: number, bytes = Number.MAX_SAFE_INTEGER): StoredFact[] {
+    const facts = this.filed.after(code, seq, limit, bytes);
     const last = facts.at(-1)?.seq ?? seq;
-    const later = this.unfiled.get(code)?.facts.filter((fact) => fact.seq > last) ?? [];
-    return facts.concat(later.slice(0, limit - facts.length));
+    let held = facts.reduce((sum, { body }) => sum + body.length, 0);
+    const unfiled = this.unfiled.get(code);
+    if (!unfiled || last < unfiled.filed.seq) return facts;
+    for (const fact of unfiled.facts) {
+      if (facts.length >= limit || held >= bytes) break;
+      if (fact.seq <= last) continue;
+      facts.push(fact);
+      held += fact.body.length;
+    }
+    return facts;
   }
 
-  moves(code: string, move: number, where?: { round: number; seat: number }): StoredFact[] {
-    const matches = (fact: StoredFact): boolean =>
-      fact.move === move && (!where || (fact.round === where.round && fact.seat === where.seat));
-    return this.filed.moves(code, move, where).concat(this.unfiled.get(code)?.facts.filter(matches) ?? []);
+  at(code: string, seqs: readonly number[]): StoredFact[] {
+    return this.filed
+      .at(code, seqs)
+      .concat(this.unfiled.get(code)?.facts.filter(({ seq }) => seqs.includes(seq)) ?? []);
+  }
+
+  move(code: string, place: MovePlace): StoredFact | null {
+    return this.unfiled.get(code)?.facts.find((fact) => isAt(fact, place)) ?? this.filed.move(code, place) ?? null;
   }
 
   private beginRoom(code: string, filed: Extent): Unfiled {
@@ -116,10 +128,8 @@ export class FactLog {
   private checkNew(code: string, { facts, filed }: Unfiled, { seq, round, seat, move }: StoredFact): void {
     if (seq <= (facts.at(-1)?.seq ?? filed.seq)) throw new Error(`Room ${code} already has a fact number ${seq}.`);
     if (round === null || seat === null || move === null) return;
-    if (
-      facts.some((fact) => fact.move === move && fact.round === round && fact.seat === seat) ||
-      (round <= filed.round && this.filed.moves(code, move, { round, seat }).length > 0)
-    ) {
+    const place = { round, seat, move };
+    if (facts.some((fact) => isAt(fact, place)) || (round <= filed.round && this.filed.move(code, place))) {
       throw new Error(`Room ${code} already has move ${move} of seat ${seat} in round ${round}.`);
     }
   }
@@ -142,4 +152,8 @@ export class FactLog {
     if (needed > this.start) this.sql.run('DELETE FROM log WHERE position < ?', [needed]);
     this.start = needed;
   }
+}
+
+function isAt(fact: StoredFact, { round, seat, move }: MovePlace): boolean {
+  return fact.move === move && fact.round === round && fact.seat === seat;
 }

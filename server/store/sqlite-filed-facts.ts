@@ -1,5 +1,5 @@
 import type { Statements } from './sqlite-statements.ts';
-import { FACT, type StoredFact } from './store.ts';
+import { FACT, type MovePlace, type StoredFact } from './store.ts';
 
 const COLUMNS_PER_FACT = 6;
 /** The statement at index `i` inserts `i + 1` facts. */
@@ -29,19 +29,26 @@ export class FiledFacts {
     }
   }
 
-  after(code: string, seq: number, limit: number): StoredFact[] {
-    return this.sql.all(`SELECT ${FACT} FROM facts WHERE room = ? AND seq > ? ORDER BY seq LIMIT ?`, [
-      code,
-      seq,
-      limit,
-    ]);
+  /** The sizes are read first, which does not load the bodies. */
+  after(code: string, seq: number, limit: number, bytes: number): StoredFact[] {
+    const page = 'FROM facts WHERE room = ?1 AND seq > ?2 ORDER BY seq LIMIT ?3';
+    const [{ count }] = this.sql.all<{ count: number }>(
+      `SELECT count(*) AS count FROM (
+         SELECT sum(size) OVER (ORDER BY seq) - size AS before FROM (SELECT seq, octet_length(body) AS size ${page})
+       ) WHERE before < ?4`,
+      [code, seq, limit, bytes],
+    );
+    return count === 0 ? [] : this.sql.all(`SELECT ${FACT} ${page}`, [code, seq, count]);
   }
 
-  moves(code: string, move: number, where?: { round: number; seat: number }): StoredFact[] {
-    const select = `SELECT ${FACT} FROM facts INDEXED BY facts_move WHERE room = ? AND move = ?`;
-    return where
-      ? this.sql.all(`${select} AND round = ? AND seat = ?`, [code, move, where.round, where.seat])
-      : this.sql.all(`${select} ORDER BY seq`, [code, move]);
+  at(code: string, seqs: readonly number[]): StoredFact[] {
+    const sql = `SELECT ${FACT} FROM facts WHERE room = ? AND seq IN (SELECT value FROM json_each(?)) ORDER BY seq`;
+    return this.sql.all(sql, [code, JSON.stringify(seqs)]);
+  }
+
+  move(code: string, { round, seat, move }: MovePlace): StoredFact | undefined {
+    const sql = `SELECT ${FACT} FROM facts INDEXED BY facts_move WHERE room = ? AND round = ? AND seat = ? AND move = ?`;
+    return this.sql.all<StoredFact>(sql, [code, round, seat, move])[0];
   }
 
   extent(code: string): Extent {
@@ -52,7 +59,10 @@ export class FiledFacts {
     )[0];
   }
 
-  erase(code: string): void {
-    this.sql.run('DELETE FROM facts WHERE room = ?', [code]);
+  /** Deletes the room's last facts, and returns whether none is left. The first goes last, so that its code stays taken. */
+  erase(code: string, count: number): boolean {
+    const keep = Math.max(0, this.extent(code).seq - count);
+    this.sql.run('DELETE FROM facts WHERE room = ? AND seq > ?', [code, keep]);
+    return keep === 0;
   }
 }

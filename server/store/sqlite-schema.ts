@@ -16,6 +16,9 @@ const MIGRATIONS = [
    CREATE TABLE clock (alive_at INTEGER NOT NULL, lost_ms INTEGER NOT NULL);
    INSERT INTO clock VALUES (0, 0);`,
   `CREATE TABLE ${LOG};`,
+  // An earlier release may have stopped with a purge still due, so one is noted here.
+  `CREATE TABLE deleted (code TEXT PRIMARY KEY) WITHOUT ROWID;
+   INSERT INTO deleted SELECT '' FROM clock WHERE alive_at > 0;`,
 ];
 
 /** The database's version. It throws if a later release has written it. */
@@ -35,6 +38,8 @@ export function migrate(db: Libsql.Database, folder: string): void {
   db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA secure_delete = ON');
   // Busy rooms rewrite the same few pages, so rarer checkpoints copy far fewer of them in all.
   db.exec('PRAGMA wal_autocheckpoint = 8000; PRAGMA cache_size = -8000');
+  // This build of SQLite would otherwise hold the whole copy that `VACUUM` makes in memory.
+  db.exec('PRAGMA temp_store = FILE');
   MIGRATIONS.slice(version).forEach((sql, i) => {
     inTransaction(db, () => db.exec(`${sql} PRAGMA user_version = ${version + i + 1}`));
   });

@@ -3,12 +3,15 @@ import { join } from 'node:path';
 import type Libsql from 'libsql';
 import { messageOf, ShortlistError } from '../../shared/errors.ts';
 import { FactLog } from './sqlite-fact-log.ts';
+import { BUSY_MS, Purge } from './sqlite-purge.ts';
 import { checkedVersion, inTransaction, migrate, standInForLog } from './sqlite-schema.ts';
 import { Statements } from './sqlite-statements.ts';
 import {
   type ClockRow,
   type Cursors,
+  type MovePlace,
   type News,
+  PAGE,
   ROOM,
   type RoomChange,
   type RoomRow,
@@ -29,26 +32,25 @@ const { default: Database } = await import('libsql').catch((error) => {
 });
 
 const DATABASE_FILE = 'shortlist.db';
-const PAGE = 5_000;
-/** Rewriting the file holds up play, so a database larger than this is rewritten only when the server stops. */
-const QUICK_REWRITE_BYTES = 40_000_000;
+/** A deleted room's facts are erased this many at a time, and other rooms are served in between. */
+const ERASED_AT_ONCE = 1_000;
 
 /** The embedded store. Only one process writes to it, so `transact` never has other writers' changes to report. */
 export class SqliteStore implements Store {
   private readonly sql: Statements;
   /** It is null until it is needed, and again after a failed commit. */
   private factLog: FactLog | null = null;
-  /**
-   * Whether the file may still hold text of deleted rooms. SQLite overwrites a deleted row, but old copies of it can remain
-   * in the unused parts of other pages until the file is rewritten.
-   */
-  private mayHoldDeletedText = false;
+  private readonly purge: Purge;
+  /** The deleted rooms that still have facts. */
+  private readonly erasing = new Set<string>();
+  private nextErasure: NodeJS.Immediate | undefined;
 
   private constructor(
     private readonly db: Libsql.Database,
     private readonly lock: Libsql.Database | null,
   ) {
     this.sql = new Statements(db);
+    this.purge = new Purge(db, this.sql);
   }
 
   static open(folder: string): SqliteStore {
@@ -59,10 +61,12 @@ export class SqliteStore implements Store {
       const lock = new Database(join(folder, 'server.lock'), { timeout: 0 });
       opened.push(lock);
       lock.exec('PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE');
-      const db = new Database(join(folder, DATABASE_FILE), { timeout: 2_000 });
+      const db = new Database(join(folder, DATABASE_FILE), { timeout: BUSY_MS });
       opened.push(db);
       migrate(db, folder);
-      return new SqliteStore(db, lock);
+      const store = new SqliteStore(db, lock);
+      store.finishDeleting();
+      return store;
     } catch (error) {
       for (const db of opened) db.close();
       if (error instanceof ShortlistError) throw error;
@@ -76,6 +80,9 @@ export class SqliteStore implements Store {
   /** Opens a folder whose server may be running. Facts must not be written through it, since that server would miss them. */
   static openBesideServer(folder: string): Pick<Store, 'readFacts' | 'putDocument' | 'close'> {
     const db = new Database(SqliteStore.fileIn(folder), { timeout: 10_000 });
+    // Before SQLite 3.51.3, a checkpoint on one connection during a write on another can lose commits. See "The WAL-Reset
+    // Bug" in SQLite's page on the write-ahead log. So only the server checkpoints.
+    db.exec('PRAGMA wal_autocheckpoint = 0');
     standInForLog(db, checkedVersion(db, folder));
     return new SqliteStore(db, null);
   }
@@ -106,15 +113,22 @@ export class SqliteStore implements Store {
   async transact(_cursors: Cursors, decide: (news: News) => RoomChange[]): Promise<void> {
     const changes = decide(new Map());
     if (changes.length === 0) return;
+    const reused = changes.flatMap(({ code, deleted }) => (!deleted && this.erasing.has(code) ? [code] : []));
+    const cutShort: string[] = [];
     this.commit(() => {
+      // A new room may have drawn the code of one that is still being erased.
+      for (const code of reused) this.facts.erase(code, Number.MAX_SAFE_INTEGER);
       this.facts.write(changes);
       for (const { code, row, deleted } of changes) {
         if (row) this.sql.run('INSERT OR REPLACE INTO rooms VALUES (?, ?, ?)', [code, row.dueAt, row.touchedAt]);
-        if (deleted) this.erase(code);
+        if (!deleted) continue;
+        this.sql.run('DELETE FROM rooms WHERE code = ?', [code]);
+        if (!this.eraseSome(code)) cutShort.push(code);
       }
     });
-    // Until a checkpoint, the write-ahead log would still hold the deleted names.
-    if (changes.some(({ deleted }) => deleted)) this.checkpoint({ rewrite: false });
+    for (const code of reused) this.erasing.delete(code);
+    for (const code of cutShort) this.erasing.add(code);
+    if (changes.some(({ deleted }) => deleted)) this.eraseOn();
   }
 
   async roomsAhead(_cursors: Cursors): Promise<string[]> {
@@ -122,15 +136,19 @@ export class SqliteStore implements Store {
   }
 
   async readRoom(code: string): Promise<RoomRow | null> {
-    return this.sql.all<RoomRow>(`SELECT ${ROOM} FROM rooms WHERE code = ?`, [code])[0] ?? null;
+    return this.rowOf(code);
   }
 
-  async readFacts(code: string, afterSeq: number, limit: number): Promise<StoredFact[]> {
-    return this.facts.after(code, afterSeq, limit);
+  async readFacts(code: string, afterSeq: number, limit: number, bytes?: number): Promise<StoredFact[]> {
+    return this.facts.after(code, afterSeq, limit, bytes);
   }
 
-  async readMoves(code: string, move: number, where?: { round: number; seat: number }): Promise<StoredFact[]> {
-    return this.facts.moves(code, move, where);
+  async readFactsAt(code: string, seqs: readonly number[]): Promise<StoredFact[]> {
+    return this.facts.at(code, seqs);
+  }
+
+  async readMove(code: string, place: MovePlace): Promise<StoredFact | null> {
+    return this.facts.move(code, place);
   }
 
   async dueRooms(now: number): Promise<string[]> {
@@ -147,12 +165,13 @@ export class SqliteStore implements Store {
                         alive_at = ?1`,
       [now, gapMs],
     );
+    this.eraseOn();
     return this.clock();
   }
 
   async expire(before: number): Promise<string[]> {
     this.sql.run('DELETE FROM documents WHERE touched_at < ?', [before]);
-    if (this.mayHoldDeletedText && this.bytes() <= QUICK_REWRITE_BYTES) this.checkpoint({ rewrite: true });
+    if (this.erasing.size === 0) this.purge.rewrite(false);
     return this.sql
       .all<RoomRow>('SELECT code FROM rooms WHERE touched_at < ? AND due_at IS NULL', [before])
       .map(({ code }) => code);
@@ -179,9 +198,10 @@ export class SqliteStore implements Store {
       clock: this.clock(),
       rooms: this.sql.all(`SELECT ${ROOM} FROM rooms`),
       *facts(code) {
-        for (let after = 0; ; after += PAGE) {
-          const page = facts.after(code, after, PAGE);
+        for (let after = 0; ; ) {
+          const page = facts.after(code, after, PAGE.facts, PAGE.bytes);
           if (page.length === 0) return;
+          after += page.length;
           yield page;
         }
       },
@@ -190,7 +210,10 @@ export class SqliteStore implements Store {
   }
 
   async close(): Promise<void> {
-    if (this.lock) this.checkpoint({ rewrite: this.mayHoldDeletedText });
+    if (this.lock) {
+      this.finishDeleting();
+      this.purge.emptyLog(true);
+    }
     this.db.close();
     this.lock?.exec('ROLLBACK');
     this.lock?.close();
@@ -210,28 +233,46 @@ export class SqliteStore implements Store {
     }
   }
 
-  /** Empties the write-ahead log into the database file, and can rewrite that file first. */
-  private checkpoint({ rewrite }: { rewrite: boolean }): void {
-    try {
-      if (rewrite) {
-        this.db.exec('VACUUM');
-        this.mayHoldDeletedText = false;
+  /** Erases within the caller's transaction, and returns whether the room has no fact left. */
+  private eraseSome(code: string): boolean {
+    this.purge.note(code);
+    return this.facts.erase(code, ERASED_AT_ONCE);
+  }
+
+  /** Goes on erasing between other work. After a failure, the next beat starts it again. */
+  private eraseOn(): void {
+    clearImmediate(this.nextErasure);
+    const [code] = this.erasing;
+    if (code === undefined) {
+      this.purge.emptyLog();
+      return;
+    }
+    this.nextErasure = setImmediate(() => {
+      try {
+        this.commit(() => this.eraseSome(code) && this.erasing.delete(code));
+        this.eraseOn();
+      } catch {
+        this.erasing.add(code);
       }
-      this.db.exec('PRAGMA wal_checkpoint(TRUNCATE)');
+    });
+  }
+
+  /** Finishes every deletion at once. It is for when no room is being served. */
+  private finishDeleting(): void {
+    clearImmediate(this.nextErasure);
+    try {
+      const unused = this.purge.pending().filter((code) => !this.rowOf(code));
+      if (unused.length > 0) this.commit(() => unused.map((code) => this.facts.erase(code, Number.MAX_SAFE_INTEGER)));
+      this.erasing.clear();
+      this.purge.rewrite(true);
     } catch {
-      // On a full disk the files stay as they are, and still hold every commit.
+      // On a full disk the rooms stay listed, for the next start.
+      for (const code of this.purge.pending()) if (!this.rowOf(code)) this.erasing.add(code);
     }
   }
 
-  private bytes(): number {
-    const sql = 'SELECT page_count * page_size AS bytes FROM pragma_page_count(), pragma_page_size()';
-    return this.sql.all<{ bytes: number }>(sql)[0].bytes;
-  }
-
-  private erase(code: string): void {
-    this.mayHoldDeletedText = true;
-    this.facts.erase(code);
-    this.sql.run('DELETE FROM rooms WHERE code = ?', [code]);
+  private rowOf(code: string): RoomRow | null {
+    return this.sql.all<RoomRow>(`SELECT ${ROOM} FROM rooms WHERE code = ?`, [code])[0] ?? null;
   }
 
   private clock(): ClockRow {

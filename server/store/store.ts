@@ -12,6 +12,15 @@ export interface StoredFact {
   body: string;
 }
 
+export interface MovePlace {
+  round: number;
+  seat: number;
+  move: number;
+}
+
+/** How much of a room is read at a time, which bounds both the memory and the time that one read takes. */
+export const PAGE = { facts: 1_000, bytes: 1_000_000 };
+
 export interface RoomRow {
   code: string;
   /** When some server must next load the room, for a deadline or background work. It may be too early, but never too late. */
@@ -55,9 +64,10 @@ export interface Store extends Documents {
   /** The rooms that have facts after their cursors, or have been deleted. */
   roomsAhead(cursors: Cursors): Promise<string[]>;
   readRoom(code: string): Promise<RoomRow | null>;
-  readFacts(code: string, afterSeq: number, limit: number): Promise<StoredFact[]>;
-  /** The facts whose `move` is this number, in the order in which they were stored. */
-  readMoves(code: string, move: number, where?: { round: number; seat: number }): Promise<StoredFact[]>;
+  /** At most `limit` facts in order, and no more once they hold `bytes`. The first is given whatever its size. */
+  readFacts(code: string, afterSeq: number, limit: number, bytes?: number): Promise<StoredFact[]>;
+  readFactsAt(code: string, seqs: readonly number[]): Promise<StoredFact[]>;
+  readMove(code: string, place: MovePlace): Promise<StoredFact | null>;
   dueRooms(now: number): Promise<string[]>;
   countRooms(): Promise<number>;
   /** Records that a server is alive. If no server has done so for more than `gapMs`, that time is added to `lostMs`. */

@@ -4,6 +4,7 @@ import { leagueView } from '../../server/rooms/actions/league.ts';
 import { newRoom } from '../../server/rooms/policies/index.ts';
 import { decodeFact } from '../../server/rooms/state/facts.ts';
 import { earlyValues } from '../../server/rooms/views/early-values.ts';
+import { outlineOf } from '../../server/rooms/views/outline.ts';
 import { hostView, projectorView } from '../../server/rooms/views/overview.ts';
 import { historyOf } from '../../server/rooms/views/results.ts';
 import { seatView } from '../../server/rooms/views/seat-view.ts';
@@ -24,7 +25,7 @@ export async function checkClass(run) {
   const room = await server.rooms.read(code, (current) => current);
   const facts = (await server.store.readFacts(code, 0, 1e6)).map(decodeFact);
   const rebuilt = newRoom(code, facts[0]);
-  for (const fact of facts.slice(1)) rebuilt.apply(fact);
+  for (const fact of facts.slice(1)) rebuilt.apply(fact, 0);
   const model = naiveModel(facts);
 
   checkViews(run, room, rebuilt);
@@ -40,10 +41,10 @@ export async function checkClass(run) {
     const rounds = excused.map((round) => run.roundIds[round - 1]);
     expect(new Set(rounds), `the rounds that seat ${seat} is excused from`).toEqual(run.excusesOf(seat));
   }
-  const history = await server.archive.history(room, 'host');
-  const text = JSON.stringify(history);
-  if (text !== run.checkedHistory) await checkClassFiles(room, history, model, dice);
-  run.checkedHistory = text;
+  const outline = outlineOf(room, 'host');
+  const text = JSON.stringify(outline);
+  if (text !== run.checkedOutline) await checkClassFiles(room, await server.archive.history(outline), model, dice);
+  run.checkedOutline = text;
 }
 
 function checkViews({ server, code, host, projector, phones }, room, rebuilt) {

@@ -24,6 +24,17 @@ vi.mock('node:crypto', async (original) => ({
     (high === undefined ? 0 : low) + Math.floor(Math.random() * (high === undefined ? low : high - low)),
 }));
 
+// Whether a round is scored in place depends on the machine's speed, so here the dice decide.
+vi.mock('../../server/rooms/jobs/quick-reveals.ts', async (original) => {
+  const real = await original();
+  class QuickReveals extends real.QuickReveals {
+    revealIn(edit) {
+      if (Math.random() < 0.5) super.revealIn(edit);
+    }
+  }
+  return { ...real, QuickReveals };
+});
+
 export function takeControl(seed) {
   const { random } = Math;
   Math.random = new Dice(`server ${seed}`).random;

@@ -25,7 +25,7 @@ const EVENTS = {
   'the phones reconnect': [6, (run) => run.connect(run.phones.filter(({ online }) => !online))],
   'two tabs share a seat': [1, (run, dice) => run.shareSeat(dice.pick(run.phones), dice.pick(run.phones))],
   'the server restarts': [2, (run) => run.restart()],
-  'everyone moves at once': [25, (run, dice) => run.moveTogether(dice)],
+  'everyone moves at once': [45, (run, dice) => run.moveTogether(dice)],
   ...Object.fromEntries(
     Object.keys(LEAGUE_ACTIONS).map((name) => [`league ${name}`, [4, (run, dice) => run.league(name, dice)]]),
   ),
@@ -131,7 +131,7 @@ class Run {
   async moveTogether(dice) {
     const requests = [];
     for (const phone of this.phones.filter(({ online, view }) => online && view)) {
-      const name = mayMove(phone.view) ? dice.pick(['round:test', 'round:hire', 'round:hire']) : 'round:begin';
+      const name = mayMove(phone.view) ? dice.pick(['round:test', 'round:hire']) : 'round:begin';
       if (name !== 'round:begin' || phone.view.nextRound)
         requests.push([phone, name, await this.draw(name, phone, dice)]);
     }

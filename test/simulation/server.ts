@@ -5,6 +5,7 @@ import { JobRunner } from '../../server/analysis/job-runner.ts';
 import { ROOM_BUDGET } from '../../server/analysis/jobs.ts';
 import { Audiences } from '../../server/net/audiences.ts';
 import { Guards } from '../../server/net/guards.ts';
+import { Gate } from '../../server/net/limits/gate.ts';
 import { answerSockets } from '../../server/net/sockets.ts';
 import { Rooms } from '../../server/rooms/rooms.ts';
 import { Archive } from '../../server/rooms/storage/archive.ts';
@@ -13,14 +14,16 @@ import { SqliteStore } from '../../server/store/sqlite.ts';
 
 export const ADDRESSES = { publicUrl: null, networkUrls: [] };
 
+export const KEEP_MS = 180 * 86_400_000;
+
 const runner = new JobRunner(ROOM_BUDGET);
 const overTheWire = (message) => JSON.parse(JSON.stringify(message));
 
 /** The real solvers, in this thread. Now and then a score is too slow, and comes some seconds after its reveal. */
 const solvers = {
-  run: async (kind, scenario, input) =>
-    kind === 'score' && Math.random() < 0.05 ? null : structuredClone(runner.run({ kind, scenario, input })),
-  async runUntimed(kind, scenario, input) {
+  run: async (_room, kind, scenario, input) =>
+    kind === 'score' && Math.random() < 0.15 ? null : structuredClone(runner.run({ kind, scenario, input })),
+  async runUntimed(_room, kind, scenario, input) {
     await new Promise((resolve) => setTimeout(resolve, 1_500));
     return runner.run({ kind, scenario, input });
   },
@@ -33,13 +36,13 @@ export async function startSimulatedServer(folder) {
   const log = { info() {}, warn() {}, error: (details, message) => errors.push(details.err ?? new Error(message)) };
   const store = await SqliteStore.open(folder);
   const clock = await PlayClock.start(store, true);
-  const rooms = new Rooms({ store, clock, solvers, log, keepMs: 1e12, maxRooms: 1_000 });
+  const rooms = new Rooms({ store, clock, solvers, log, keepMs: KEEP_MS, maxRooms: 1_000 });
   const audiences = new Audiences(rooms, { addresses: () => ADDRESSES, isOnlineElsewhere: () => false });
   const archive = new Archive(store);
   const io = new EventEmitter();
   answerSockets(
     io,
-    { rooms, audiences, archive, guards: new Guards({ trustProxy: 0 }) },
+    { rooms, audiences, archive, guards: new Guards({ trustProxy: 0 }), gate: new Gate() },
     '',
     { countRequest() {} },
     log,

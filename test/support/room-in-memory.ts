@@ -5,7 +5,7 @@ import { join } from '../../server/rooms/actions/joining.ts';
 import { makeMove } from '../../server/rooms/actions/moves.ts';
 import { newRoom } from '../../server/rooms/policies/index.ts';
 import { keepTime } from '../../server/rooms/rounds/timekeeping.ts';
-import { decodeFact, encodeFact } from '../../server/rooms/state/facts.ts';
+import { decodeFact } from '../../server/rooms/state/facts.ts';
 import { RoomEdit } from '../../server/rooms/state/room-edit.ts';
 import { seatView } from '../../server/rooms/views/seat-view.ts';
 import { requestSchemas } from '../../shared/protocol/requests.ts';
@@ -24,12 +24,12 @@ export function roomInMemory(name, request) {
   const stored = [];
 
   function write(change) {
-    const edit = new RoomEdit(room, now);
+    const edit = new RoomEdit(room, now, true);
     try {
       return change(edit);
     } finally {
       keepTime(edit);
-      stored.push(...edit.recorded.map(({ fact, seq }) => encodeFact(fact, seq)));
+      stored.push(...edit.recorded.map((recorded) => recorded.stored));
     }
   }
 
@@ -53,7 +53,7 @@ export function roomInMemory(name, request) {
     /** The room as another server would build it from the stored facts. */
     rebuilt() {
       const copy = newRoom(CODE, created);
-      for (const fact of stored) copy.apply(decodeFact(fact));
+      for (const fact of stored) copy.apply(decodeFact(fact), fact.body.length);
       return copy;
     },
   };

@@ -43,11 +43,13 @@ export function storeSuite(fresh) {
     });
   }
 
-  storeTest('finds facts by move number', async (store) => {
+  storeTest('finds facts by their place, and reads them by size', async (store) => {
     const facts = [note(1), move(2, 2, 7, -1), move(3, 1, 7, 0), move(4, 1, 7, -1)];
     await commit(store, { code: 'A', row: row('A'), facts }, { code: 'B', row: row('B'), facts });
-    expect(await store.readMoves('A', -1)).toEqual([facts[1], facts[3]]);
-    expect(await store.readMoves('A', -1, { round: 1, seat: 7 })).toEqual([facts[3]]);
+    expect(await store.readFactsAt('A', [2, 4, 9])).toEqual([facts[1], facts[3]]);
+    expect(await store.readMove('A', { round: 1, seat: 7, move: -1 })).toEqual(facts[3]);
+    expect(await store.readMove('A', { round: 3, seat: 7, move: -1 })).toBeNull();
+    expect(await store.readFacts('A', 0, 10, facts[0].body.length + 1)).toEqual(facts.slice(0, 2));
   });
 
   storeTest('names due rooms and old ones, and deletes a room whole', async (store) => {

@@ -44,7 +44,11 @@ export function sheetDetails(parts: ReadonlyMap<string, string>): (name: string)
   }
   const relations = elements(parts.get('xl/_rels/workbook.xml.rels'), 'Relationship');
   const paths = new Map(relations.map(({ Id, Target }) => [Id, Target?.replace(/^\/?(xl\/)?/, 'xl/')]));
-  const sheets = new Map(elements(parts.get('xl/workbook.xml'), 'sheet').map((sheet) => [sheet.name, sheet]));
+  const listed = elements(parts.get('xl/workbook.xml'), 'sheet');
+  // The limits count each part once, and the library would read it again for each of its names.
+  const named = listed.flatMap(({ id }) => paths.get(id) ?? []);
+  if (new Set(named).size < named.length) throw new Error('it lists one sheet under several names');
+  const sheets = new Map(listed.map((sheet) => [sheet.name, sheet]));
   return (name) => {
     const { id, state = '' } = sheets.get(name) ?? {};
     return { ...(byPath.get(paths.get(id)) ?? noDetails()), hidden: /hidden/i.test(state) };

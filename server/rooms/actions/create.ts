@@ -32,6 +32,8 @@ type RulesRequest = RuleChanges & { seconds?: number | null };
 /** The furthest that any time zone is ahead of UTC. */
 const EARLIEST_ZONE_MS = 14 * 3_600_000;
 
+const FIRST_DAILY = '2020-01-01';
+
 export function matchSettings(request: Checked<'room:create'>, now: number): Settings {
   if (request.daily !== undefined) return dailySettings(request, request.daily, now);
   const { mode, rounds, practice, deal } = request;
@@ -78,6 +80,7 @@ function dailySettings(
   }).find(([, value]) => value !== undefined);
   if (changed) refuse(`The daily is the same for everyone, so it takes no "${changed[0]}".`);
   if (Date.parse(date) > now + EARLIEST_ZONE_MS) refuse(`It is not ${date} anywhere yet. Check this device’s date.`);
+  if (date < FIRST_DAILY) refuse(`There is no daily before ${FIRST_DAILY}. Check this device’s date.`);
   const first = matchSettings(
     { mode, practice, bots, deal: { level: 1, seed: `daily ${date}` }, rounds: DAILY_LEVELS.length, rank: 'rating' },
     now,

@@ -23,8 +23,7 @@ type LeagueAction = (edit: RoomEdit, viewer: Viewer, body: unknown) => void;
 
 /** Each one checks before it records, so that a refusal changes nothing. */
 export const LEAGUE_ACTIONS: Record<'settings' | 'entry' | 'results', LeagueAction> = {
-  settings(edit, viewer, body) {
-    checkIsHost(viewer);
+  settings(edit, _host, body) {
     checkIsClass(edit.room);
     const settings = validate(leagueSettingsSchema, body, 'League');
     if (!isDeepStrictEqual(settings, edit.room.league.settings)) edit.record({ type: 'league-set', settings });
@@ -47,8 +46,7 @@ export const LEAGUE_ACTIONS: Record<'settings' | 'entry' | 'results', LeagueActi
     edit.record({ type: 'league-entered', seat: viewer.number, source, time: edit.now.wall });
   },
 
-  results(edit, viewer, body) {
-    checkIsHost(viewer);
+  results(edit, _host, body) {
     const results = validate(leagueResultsSchema, body, 'Results');
     const { league } = edit.room;
     const seats = new Set(results.standings.map(({ seat }) => seat));
@@ -107,8 +105,4 @@ export function leagueDeals(room: Room, viewer: Viewer): ScenarioSpec[] {
     viewer === 'host' ? [randomInt(practiceDeals, LEVELS[level - 1].deals - deals), deals] : [0, practiceDeals];
   const seed = hashToken(`league ${room.created.salt}`);
   return Array.from({ length }, (_, i) => changeRules(dealAt(level, seed, first + i), rulesOfLevel(level)));
-}
-
-function checkIsHost(viewer: Viewer): void {
-  if (viewer !== 'host') throw new ShortlistError('forbidden', 'Only the host can run the league.');
 }

@@ -3,12 +3,12 @@ import type { Logger } from 'pino';
 import type { BotId } from '../../../shared/bots/catalogue.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
 import type { SolverThreads } from '../../analysis/solver-threads.ts';
-import { policyOf } from '../policies/index.ts';
 import type { Revealed } from '../state/facts.ts';
 import type { LivePlay } from '../state/live-play.ts';
 import { type Room, revealKey } from '../state/room.ts';
 import type { Write } from '../state/room-edit.ts';
 import type { RunningRound } from '../state/running-round.ts';
+import { recordReveal } from './quick-reveals.ts';
 import { outcomeOf, withMissingScores } from './scoring.ts';
 import { simulatedStep, simulatedToAct } from './simulated-students.ts';
 
@@ -51,7 +51,7 @@ export class BackgroundJobs {
     }
     for (const seat of simulatedToAct(room)) {
       const step = `simulated ${seat.number} ${seat.playsBegun} ${seat.play?.moves.length}`;
-      this.start(room, step, () => simulatedStep(seat, this.solvers));
+      this.start(room, step, () => simulatedStep(room.code, seat, this.solvers));
     }
   }
 
@@ -70,18 +70,17 @@ export class BackgroundJobs {
 
   private async reveal(room: Room, running: RunningRound): Promise<Write<void>> {
     const { number: round, owner, attempt } = running;
-    const outcome = await outcomeOf(running, room.settings.bots, this.solvers);
+    const outcome = await outcomeOf(room, running, this.solvers);
     return (edit) => {
       const current = edit.room.runningRounds.get(owner);
-      if (current?.number !== round || current.attempt !== attempt) return;
-      edit.record({ type: 'revealed', round, owner, attempt, outcome });
-      policyOf(edit.room).afterReveal(edit);
+      if (current?.number === round && current.attempt === attempt) recordReveal(edit, current, outcome);
     };
   }
 
   private async scoreLate(room: Room, revealed: Revealed): Promise<Write<void>> {
     const { round, owner, attempt } = revealed;
     const outcome = await withMissingScores(
+      room.code,
       revealed.outcome,
       ({ group, scenario }) => room.plan.game(round, group, scenario).text,
       this.solvers,
@@ -98,7 +97,7 @@ export class BackgroundJobs {
     const turns = table.round.turns.slice();
     const watched = table.plays.some((play) => !play.bot && !room.seats.get(play.seat).bot);
     const [move] = await Promise.all([
-      this.solvers.run('turn', liveDraw.game.text, {
+      this.solvers.run(room.code, 'turn', liveDraw.game.text, {
         bot: asked.bot as BotId,
         streamSeed: liveDraw.draw.streamSeed(),
         moves: asked.moves.slice(),

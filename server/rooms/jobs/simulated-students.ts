@@ -33,14 +33,18 @@ function roundToBegin(room: Room, seat: Seat): number | null {
 }
 
 /** Waits as a person would, and gives the write that takes the student's next step if it is still theirs to take. */
-export async function simulatedStep({ number, play, playsBegun }: Seat, solvers: SolverThreads): Promise<Write<void>> {
+export async function simulatedStep(
+  code: string,
+  { number, play, playsBegun }: Seat,
+  solvers: SolverThreads,
+): Promise<Write<void>> {
   const turns = play?.table.round.turns.slice() ?? [];
   const moves = play?.moves.slice() ?? [];
   // Students differ in how often they move at random, from never to four times in five.
   const careless = Math.random() < (number % 5) / 5;
   const [move] = await Promise.all([
     play?.isToMove &&
-      solvers.run('turn', play.liveDraw.game.text, {
+      solvers.run(code, 'turn', play.liveDraw.game.text, {
         bot: careless ? 'random' : 'lookahead',
         streamSeed: newSecret(),
         moves,

@@ -27,10 +27,9 @@ export const MATCH: RoomPolicy = {
     return startTogether(edit, wanted, LINEUP);
   },
 
-  afterReveal(edit) {
-    const { room } = edit;
-    const goesOn = hasOnlyBots(room) && !TOGETHER.isOver(room) && !room.paused && !LINEUP.missingPlayers(room);
-    if (goesOn) startTogether(edit, undefined, LINEUP);
+  startsByItself(room) {
+    const between = !room.running && room.round >= room.firstRound && !TOGETHER.isOver(room);
+    return between && !room.paused && !room.stored.isFull && hasOnlyBots(room) && !LINEUP.missingPlayers(room);
   },
 
   rematch(edit) {
@@ -44,7 +43,9 @@ export const MATCH: RoomPolicy = {
   },
 
   checkFreePlace(room) {
-    const { tableSize } = room.settings;
+    const { tableSize, daily } = room.settings;
+    if (daily && room.seats.count >= SERVER_LIMITS.dailySeats)
+      throw new ShortlistError('room_full', `A daily’s room holds at most ${SERVER_LIMITS.dailySeats} players.`);
     if (isMarket(room) && playersIn(room) >= tableSize) {
       throw new ShortlistError('room_full', `This market has room for ${tableSize} firms, and is full.`);
     }

@@ -24,10 +24,11 @@ export interface RoomPolicy {
   /** Throws unless each student plays in their own time, which a reset and an own closing time both need. */
   checkSelfPaced(): void;
   rematch(edit: RoomEdit): void;
-  afterReveal(edit: RoomEdit): void;
   /** Throws if the room's game has no place for one more player. */
   checkFreePlace(room: Room): void;
 
+  /** Whether the room is between two rounds, and starts the next without its host. */
+  startsByItself(room: Room): boolean;
   /** The owner of the rounds that this seat plays: its own number, or `WHOLE_ROOM`. */
   ownerOf(seat: number): number;
   /** The seat's latest play, unless the room has gone on to a round without it. */

@@ -11,6 +11,6 @@ export const TAUGHT = {
     throw new ShortlistError('invalid', 'Only a match can be played again.');
   },
 
-  afterReveal() {},
+  startsByItself: () => false,
   checkFreePlace() {},
 } satisfies Partial<RoomPolicy>;

@@ -26,7 +26,9 @@ export function startForRoom(edit: RoomEdit, round: number, seatings: (seats: Se
   }
   const seed = room.settings.draws === 'same' || seats.length === 0 ? freshSeed() : null;
   const deals = seats.map((seat) => seatEntry(edit.room, round, seat, seed !== null));
-  const scenarios = room.settings.groups.map((_, group) => (seed && dealFor(room, round, group, 0)) || null);
+  const scenarios = room.settings.groups.map((_, group) =>
+    seed === null ? null : (dealFor(room, round, group, 0) ?? null),
+  );
   edit.record({
     type: 'solo-started',
     round,
@@ -34,7 +36,7 @@ export function startForRoom(edit: RoomEdit, round: number, seatings: (seats: Se
     owner: WHOLE_ROOM,
     seed,
     deals,
-    ...(scenarios.some(Boolean) && { scenarios }),
+    ...(scenarios.some((deal) => deal !== null) && { scenarios }),
   });
 }
 

@@ -78,18 +78,24 @@ export type LeagueFact =
   | { type: 'league-entered'; seat: number; source: string; time: number }
   | { type: 'league-played'; results: LeagueResults };
 
+/**
+ * A round's start names its deal by its number in the room's order, and its reveal holds the deal itself. Earlier releases
+ * stored the deal in both.
+ */
+export type DealGiven = number | ScenarioSpec;
+
 /** A seat's entry into a round. It has no seed where the round has one for all. */
 export interface SeatEntry {
   seat: number;
   seed?: string;
   /** The deal that goes with the seed, in a round that is played on deals. */
-  scenario?: ScenarioSpec;
+  scenario?: DealGiven;
 }
 
 export interface TableEntry {
   seed: string;
   group: number;
-  scenario?: ScenarioSpec;
+  scenario?: DealGiven;
   /** Seat numbers and bots, in turn order. */
   firms: (number | BotId)[];
 }
@@ -106,7 +112,7 @@ export interface SoloStarted {
   attempt?: number;
   seed: string | null;
   /** Each group's deal, where all seats share the seed and the round is played on deals. */
-  scenarios?: (ScenarioSpec | null)[];
+  scenarios?: (DealGiven | null)[];
   deals: SeatEntry[];
 }
 

@@ -1,6 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import type { Mode } from '../../../shared/model/round.ts';
-import { buildScenario, changeRules, type Scenario, type ScenarioSpec } from '../../../shared/model/scenario.ts';
+import { buildScenario, changeRules, type Scenario } from '../../../shared/model/scenario.ts';
+import { dealAt } from '../../deals/dealing.ts';
+import type { DealGiven } from './facts.ts';
 import type { GroupRules, Settings } from './settings.ts';
 
 /** What is played on one draw, ready for use. */
@@ -31,8 +33,10 @@ export class Plan {
   }
 
   /** The game on a stored deal or, without one, on the plan's own scenario. */
-  game(round: number, group: number, deal?: ScenarioSpec | null): Game {
+  game(round: number, group: number, given?: DealGiven | null): Game {
     const rules = this.rules(round, group);
+    const seed = this.settings.deals?.seed as string;
+    const deal = typeof given === 'number' ? changeRules(dealAt(rules.level as number, seed, given), rules) : given;
     const limitMs = rules.seconds === null ? null : Math.round(rules.seconds * 1000);
     if (deal) return { scenario: buildScenario(deal), text: JSON.stringify(deal), limitMs, dealt: true };
     let game = this.games.get(rules);

@@ -1,9 +1,11 @@
-import type { Fact } from './facts.ts';
+import type { StoredFact } from '../../store/store.ts';
+import { encodeFact, type Fact } from './facts.ts';
 import type { Moment, Room } from './room.ts';
+import type { StoreLimit } from './stored-sizes.ts';
 
 export interface RecordedFact {
   fact: Fact;
-  seq: number;
+  stored: StoredFact;
   /** The socket whose request caused the fact, or null if the clock or a background job did. */
   author: string | null;
 }
@@ -15,10 +17,14 @@ export class RoomEdit {
   deleted = false;
   /** The author of the facts that are recorded from now on. */
   author: string | null = null;
+  /** What the present request may store. It is checked at the request's first fact, where a refusal still changes nothing. */
+  limit: StoreLimit | null = null;
 
   constructor(
     readonly room: Room,
     readonly now: Moment,
+    /** Whether any socket on this server follows the room. */
+    readonly watched: boolean,
   ) {}
 
   /** The present time on the room's own clock. */
@@ -28,8 +34,11 @@ export class RoomEdit {
 
   record(fact: Fact): void {
     const { room, author } = this;
-    this.recorded.push({ fact, seq: room.seq + 1, author });
-    room.apply(fact);
+    if (this.limit) room.stored.check(fact, this.limit);
+    this.limit = null;
+    const stored = encodeFact(fact, room.seq + 1);
+    this.recorded.push({ fact, stored, author });
+    room.apply(fact, stored.body.length);
   }
 }
 

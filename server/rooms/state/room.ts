@@ -22,6 +22,7 @@ import { RevealedRound } from './revealed-round.ts';
 import { RunningRound } from './running-round.ts';
 import { Seats, voidPlay } from './seats.ts';
 import type { Settings } from './settings.ts';
+import { StoredSizes } from './stored-sizes.ts';
 
 /** One instant on two clocks. The play clock skips the time in which no server could take moves. */
 export interface Moment {
@@ -45,6 +46,7 @@ export class Room {
   /** The reveals whose scores are still to be filled in, by `revealKey`. */
   readonly awaitingScores = new Map<string, Revealed>();
   results: Results;
+  readonly stored = new StoredSizes();
   readonly league = new League();
   /** What has been put right, oldest first. */
   readonly changes: ChangeRecord[] = [];
@@ -104,9 +106,9 @@ export class Room {
     return this.closed && (seat === undefined || !this.seats.extensions.has(seat));
   }
 
-  /** Takes in the next fact. */
-  apply(fact: Fact): void {
-    this.seq++;
+  /** Takes in the next fact, which has this size in the store. */
+  apply(fact: Fact, bytes: number): void {
+    this.stored.add(fact, ++this.seq, bytes);
     if (isMove(fact)) {
       this.move(fact);
       return;

@@ -1,8 +1,14 @@
 import type { BotId } from '../../../shared/bots/catalogue.ts';
 import { type Mode, Round } from '../../../shared/model/round.ts';
-import type { ScenarioSpec } from '../../../shared/model/scenario.ts';
 import { Draw } from '../../oracle/draw.ts';
-import { type MarketStarted, type Moved, type SeatEntry, type SoloStarted, WHOLE_ROOM } from './facts.ts';
+import {
+  type DealGiven,
+  type MarketStarted,
+  type Moved,
+  type SeatEntry,
+  type SoloStarted,
+  WHOLE_ROOM,
+} from './facts.ts';
 import { type LiveDraw, LivePlay, type LiveTable, type RoundOfRoom, type Timer } from './live-play.ts';
 import type { Plan } from './plan.ts';
 import { RoundTimer } from './round-timer.ts';
@@ -92,7 +98,7 @@ export class RunningRound implements RoundOfRoom {
     );
   }
 
-  private addDraw(seed: string, group: number, deal?: ScenarioSpec | null): LiveDraw {
+  private addDraw(seed: string, group: number, deal?: DealGiven | null): LiveDraw {
     const game = this.plan.game(this.number, group, deal);
     const liveDraw = { draw: new Draw(seed, game.scenario), game, group, plays: [] };
     this.draws.push(liveDraw);

@@ -1,22 +1,22 @@
+import { setImmediate } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
-import type { Student } from '../../../shared/classroom/class-facts.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
 import { lineOf, unpackMoves } from '../../../shared/model/play-codec.ts';
 import type { Mode } from '../../../shared/model/round.ts';
 import { hasPaperRules } from '../../../shared/model/rules.ts';
-import { changeRules } from '../../../shared/model/scenario.ts';
 import type { RoundFile } from '../../../shared/protocol/round-file.ts';
 import type { Score } from '../../analysis/outcome.ts';
 import type { RoomHistory } from '../../analysis/room-history.ts';
 import { Draw } from '../../oracle/draw.ts';
-import type { Store, StoredFact } from '../../store/store.ts';
+import { PAGE, type Store } from '../../store/store.ts';
+import { sharedBytes } from '../../threads/shared-bytes.ts';
 import type { PlayAddress } from '../access/round-link.ts';
 import { policyOf } from '../policies/index.ts';
 import { decodeFact, filedRound, REVEAL_MOVE, type Revealed, SCORED_MOVE } from '../state/facts.ts';
 import { RevealedRound, type Row } from '../state/revealed-round.ts';
 import type { Room } from '../state/room.ts';
-import type { Seat } from '../state/seats.ts';
-import { playerOf, type Viewer } from '../views/common.ts';
+import { playerOf } from '../views/common.ts';
+import type { Outline } from '../views/outline.ts';
 
 const CACHED_CHARACTERS = 8_000_000;
 
@@ -46,19 +46,14 @@ export class Archive {
   }
 
   private async read(room: Room, where: { round: number; seat: number }, key: string): Promise<RevealedRound | null> {
-    const [stored] = await this.readOutcomes(room, where);
+    const stored =
+      (await this.store.readMove(room.code, { ...where, move: SCORED_MOVE })) ??
+      (await this.store.readMove(room.code, { ...where, move: REVEAL_MOVE }));
     if (!stored) return null;
     const { round, outcome } = decodeFact(stored) as Revealed;
     const revealed = new RevealedRound(round, outcome, room.settings.rank);
     if (!revealed.outcome.scoresPending) this.recent.set(key, revealed, { size: stored.body.length });
     return revealed;
-  }
-
-  /** The stored reveals, each replaced by its complete outcome if scores were filled in later. */
-  private async readOutcomes({ code }: Room, where?: { round: number; seat: number }): Promise<StoredFact[]> {
-    const reveals = await this.store.readMoves(code, REVEAL_MOVE, where);
-    const scored = await this.store.readMoves(code, SCORED_MOVE, where);
-    return [...new Map([...reveals, ...scored].map((fact) => [`${fact.round} ${fact.seat}`, fact])).values()];
   }
 
   private async finishedPlay(room: Room, address: PlayAddress): Promise<{ mode: Mode; own: Row }> {
@@ -102,58 +97,21 @@ export class Archive {
     };
   }
 
-  /** All that reports are made from. The reveals stay text here; a worker thread parses them. */
-  async history(room: Room, viewer: Viewer): Promise<RoomHistory> {
-    const stored = await this.readOutcomes(room);
-    const voided = new Set(room.seats.all.flatMap(voidedKeys));
-    const reveals = stored.filter(({ round, seat }) => !voided.has(`${round} ${seat}`)).map(({ body }) => body);
-    const { title, groups, roster, bots, plan, scenarios, grading } = room.settings;
-    const counted = plan.slice(0, policyOf(room).reportedRounds(room, reveals.length));
-    const rounds = counted.map(({ mode, groups }, i) => ({
-      round: i + 1,
-      mode,
-      levels: groups.map(({ level }) => level ?? null),
-      scenarios: groups.map((rules) => changeRules(scenarios[rules.scenario], rules)),
-    }));
-    return {
-      facts: {
-        code: room.code,
-        title,
-        groups,
-        roster,
-        students: studentsOf(room, viewer),
-        rounds,
-        grading,
-        changes: room.changes,
-      },
-      bots,
-      reveals,
-    };
+  /** Reads the outline's outcomes a page at a time, and serves other rooms in between. A worker thread parses them. */
+  async history({ outcomes, ...outline }: Outline): Promise<RoomHistory> {
+    const pages: Uint8Array[] = [];
+    for (let next = 0; next < outcomes.length; await setImmediate()) {
+      const seqs: number[] = [];
+      for (let bytes = 0; next < outcomes.length && bytes < PAGE.bytes && seqs.length < PAGE.facts; next++) {
+        seqs.push(outcomes[next].seq);
+        bytes += outcomes[next].bytes;
+      }
+      const bodies = new Map(
+        (await this.store.readFactsAt(outline.facts.code, seqs)).map(({ seq, body }) => [seq, body]),
+      );
+      if (bodies.size < seqs.length) throw new ShortlistError('not_found', 'This room has been deleted.');
+      pages.push(sharedBytes(seqs.map((seq) => bodies.get(seq)).join('\n')));
+    }
+    return { ...outline, pages };
   }
-}
-
-/** Where the reveals of a seat's voided plays are filed. */
-function voidedKeys({ number, voided }: Seat): string[] {
-  return voided.map(({ round }, i) => {
-    const attempt = voided.slice(0, i).filter((earlier) => earlier.round === round).length;
-    return `${filedRound({ round, attempt })} ${number}`;
-  });
-}
-
-function studentsOf(room: Room, viewer: Viewer): Student[] {
-  const { seats, settings } = room;
-  const joined = seats.all.map(({ number, rosterIndex, group, removed, unclaimed, excused, closesAt }) => ({
-    seat: number,
-    name: playerOf(room, viewer, number, null).name,
-    rosterIndex,
-    group,
-    removed,
-    unclaimed,
-    excused: excused.toSorted((a, b) => a - b),
-    closesAt: closesAt ?? undefined,
-  }));
-  const absent = (settings.roster?.students ?? []).flatMap(({ name }, rosterIndex) =>
-    seats.withRosterIndex(rosterIndex) ? [] : [{ seat: null, name, rosterIndex, group: null, removed: false }],
-  );
-  return [...joined, ...absent];
 }

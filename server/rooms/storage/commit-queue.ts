@@ -6,7 +6,7 @@ import { isRoomCode } from '../access/tokens.ts';
 import type { Moment, Room } from '../state/room.ts';
 import type { RecordedFact } from '../state/room-edit.ts';
 import type { PlayClock } from './play-clock.ts';
-import { type Command, noSuchRoom, RoomBatch } from './room-batch.ts';
+import { type BatchContext, type Command, noSuchRoom, RoomBatch } from './room-batch.ts';
 import type { RoomCache } from './room-cache.ts';
 
 /** A room between two commits, when all of its state is stored and may be shown. */
@@ -35,6 +35,7 @@ export class CommitQueue {
     private readonly cache: RoomCache,
     private readonly clock: PlayClock,
     private readonly log: Logger,
+    private readonly context: BatchContext,
     private readonly onSettled: (settled: SettledRoom) => void,
   ) {}
 
@@ -94,7 +95,7 @@ export class CommitQueue {
     const batches: RoomBatch[] = [];
     for (const [code, commands] of waiting) {
       const cached = this.cache.get(code);
-      if (cached) batches.push(new RoomBatch(cached, commands));
+      if (cached) batches.push(new RoomBatch(cached, commands, this.context));
       else for (const command of commands) this.loadFor(code, command);
     }
     return batches;

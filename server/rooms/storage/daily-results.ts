@@ -23,21 +23,20 @@ export class DailyResults {
 
   constructor(private readonly documents: Documents) {}
 
-  /** Stores the result of each person whose daily has just been scored to its end. Storing one twice changes nothing. */
+  /** Stores one result for a room whose daily has just been scored to its end: that of the first person who played it all. */
   async note({ room, recorded }: SettledRoom): Promise<void> {
     const { daily, rounds } = room.settings;
     if (!daily || room.firstRound > 1 || room.results.latestRound < rounds || room.awaitingScores.size > 0) return;
     if (!recorded.some(({ fact }) => fact.type === 'revealed' || fact.type === 'scored')) return;
-    const finishers = rankingOf(room).seats.filter(
-      ({ seat, means }) => means.rounds === rounds && !room.seats.get(seat as number).bot,
-    );
-    await Promise.all(
-      finishers.map(({ seat }) => {
-        const ratings = room.seats.get(seat as number).history.map(({ rating }) => rating ?? 0);
-        const result: StoredResult = { version: 1, percent: Math.round(100 * dailyScore(ratings)) };
-        return this.documents.putDocument(`${dayPrefix(daily)}1${room.code}${seat}`, JSON.stringify(result));
-      }),
-    );
+    const finishers = rankingOf(room).seats.filter(({ means }) => means.rounds === rounds);
+    const [first] = finishers
+      .map(({ seat }) => room.seats.get(seat as number))
+      .filter(({ bot }) => !bot)
+      .sort((a, b) => a.number - b.number);
+    if (!first) return;
+    const ratings = first.history.map(({ rating }) => rating ?? 0);
+    const result: StoredResult = { version: 1, percent: Math.round(100 * dailyScore(ratings)) };
+    await this.documents.putDocument(`${dayPrefix(daily)}1${room.code}1`, JSON.stringify(result));
   }
 
   async chart(date: string): Promise<DailyChart> {

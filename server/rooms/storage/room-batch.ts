@@ -5,9 +5,13 @@ import { keepTime, nextDeadline } from '../rounds/timekeeping.ts';
 import { encodeFact } from '../state/facts.ts';
 import type { Moment } from '../state/room.ts';
 import { type Read, RoomEdit, type Write } from '../state/room-edit.ts';
+import type { StoreLimit } from '../state/stored-sizes.ts';
 import type { CachedRoom } from './room-cache.ts';
 
-export type Command = ({ read: Read<unknown> } | { write: Write<unknown>; author: string | null }) & {
+export type Command = (
+  | { read: Read<unknown> }
+  | { write: Write<unknown>; author: string | null; limit: StoreLimit | null }
+) & {
   resolve(result: unknown): void;
   reject(error: unknown): void;
 };
@@ -16,8 +20,15 @@ type CommandOutcome = { result: unknown } | { refusal: ShortlistError };
 
 /** If the server that began a background job dies, another takes the job over after this long. */
 const TAKEOVER_MS = 2_000;
-/** A room's time of last use, which decides when it expires, is stored again at most this often. */
-const TOUCH_MS = 3_600_000;
+
+/** What a batch needs from the server that runs it. */
+export interface BatchContext {
+  /** A room's time of last use, which decides when it expires, is stored again at most this often. */
+  touchMs: number;
+  isWatched(code: string): boolean;
+  /** Reveals the finished rounds that are quick to score, so that they need no commit of their own. */
+  revealAtOnce(edit: RoomEdit): void;
+}
 
 export function noSuchRoom(): ShortlistError {
   return new ShortlistError('not_found', 'There is no room with that code.');
@@ -40,6 +51,7 @@ export class RoomBatch {
   constructor(
     readonly cached: CachedRoom,
     readonly commands: readonly Command[],
+    private readonly context: BatchContext,
   ) {}
 
   get code(): string {
@@ -63,7 +75,7 @@ export class RoomBatch {
   /** Runs the commands in order. Without the room's lock they are all reads, and nothing is recorded. */
   run(now: Moment, locked: boolean): void {
     const { room } = this.cached;
-    const edit = new RoomEdit(room, now);
+    const edit = new RoomEdit(room, now, this.context.isWatched(room.code));
     this.edit = edit;
     this.cached.usedAt = now.wall;
     this.overdue = locked && (this.cached.row?.dueAt ?? Number.POSITIVE_INFINITY) <= now.wall;
@@ -71,7 +83,8 @@ export class RoomBatch {
     for (const command of this.commands) this.outcomes.push(outcomeOf(command, edit));
     if (!locked) return;
     keepTime(edit);
-    this.change = changeOf(this.cached, edit);
+    if (!edit.deleted) this.context.revealAtOnce(edit);
+    this.change = changeOf(this.cached, edit, this.context.touchMs);
   }
 
   answer(): void {
@@ -92,24 +105,26 @@ function outcomeOf(command: Command, edit: RoomEdit): CommandOutcome {
     if (edit.deleted) throw noSuchRoom();
     if ('read' in command) return { result: command.read(room, now) };
     edit.author = command.author;
+    edit.limit = command.limit;
     return { result: command.write(edit) };
   } catch (error) {
     if (!(error instanceof ShortlistError) || room.seq !== seq) throw error;
     return { refusal: error };
   } finally {
     edit.author = null;
+    edit.limit = null;
   }
 }
 
-function changeOf({ room, row }: CachedRoom, { recorded, deleted, now }: RoomEdit): RoomChange | null {
+function changeOf({ room, row }: CachedRoom, { recorded, deleted, now }: RoomEdit, touchMs: number): RoomChange | null {
   const { code } = room;
   if (deleted) return { code, facts: [], deleted: true };
-  const facts = recorded.map(({ fact, seq }) => encodeFact(fact, seq));
+  const facts = recorded.map(({ stored }) => stored);
   if (!row) facts.unshift(encodeFact(room.created, 1));
   const jobDue = needsBackgroundJob(room) ? now.wall + TAKEOVER_MS : Number.POSITIVE_INFINITY;
   const due = Math.min(Math.ceil(nextDeadline(room, now)), jobDue);
   const storedDue = row?.dueAt ?? Number.POSITIVE_INFINITY;
-  const touch = !row || (facts.length > 0 && row.touchedAt < now.wall - TOUCH_MS);
+  const touch = !row || (facts.length > 0 && row.touchedAt < now.wall - touchMs);
   // A stored due time that is only too early is left until it has passed, which saves a write on most moves.
   if (touch || due < storedDue || storedDue <= now.wall) {
     const dueAt = Number.isFinite(due) ? due : null;

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { RoomRow, Store, StoredFact } from '../../store/store.ts';
+import { PAGE, type RoomRow, type Store, type StoredFact } from '../../store/store.ts';
 import { newRoom } from '../policies/index.ts';
 import { type Created, decodeFact } from '../state/facts.ts';
 import type { Room } from '../state/room.ts';
@@ -15,12 +15,10 @@ export class CachedRoom {
 
   /** Takes in facts that are already in the store. */
   applyStored(facts: readonly StoredFact[]): void {
-    for (const stored of facts) this.room.apply(decodeFact(stored));
+    for (const stored of facts) this.room.apply(decodeFact(stored), stored.body.length);
   }
 }
 
-/** A room's facts are read this many at a time, and other rooms are served in between. */
-const PAGE = 2_000;
 const IDLE_MS = 60_000;
 const MOST_IDLE_ROOMS = 500;
 
@@ -77,12 +75,12 @@ export class RoomCache {
     return true;
   }
 
-  /** Takes in all of the room's stored facts that it does not have yet. It takes no lock. */
+  /** Takes in all of the room's stored facts that it does not have yet, and serves other rooms between two pages. It takes no lock. */
   async readOn(cached: CachedRoom): Promise<void> {
     for (;;) {
-      const page = await this.store.readFacts(cached.room.code, cached.room.seq, PAGE);
+      const page = await this.store.readFacts(cached.room.code, cached.room.seq, PAGE.facts, PAGE.bytes);
       cached.applyStored(page);
-      if (page.length < PAGE) return;
+      if (page.length === 0) return;
       await setImmediate();
     }
   }

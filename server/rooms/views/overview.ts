@@ -65,18 +65,21 @@ function isListed({ unclaimed, removed }: Seat): boolean {
 }
 
 /** Each roster entry with the pass that its personal link holds. */
-export function personalPasses({ settings: { roster }, keys, seats }: Room, hostToken: string): Reply<'class:passes'> {
-  if (!roster) return { passes: [] };
+export function* personalPasses(
+  { settings: { roster }, keys, seats }: Room,
+  hostToken: string,
+): Iterable<Reply<'class:passes'>['passes'][number]> {
+  if (!roster) return;
   const emails = emailsOf(roster);
-  return {
-    passes: roster.students.map(({ name, id }, place) => ({
+  for (const [place, { name, id }] of roster.students.entries()) {
+    yield {
       name,
       studentId: id,
       pass: personalPass(hostToken, place, keys.timesReplaced(place)),
       ...(emails[place] && { email: emails[place] }),
-      ...(seats.withRosterIndex(place)?.removed && { removed: true as const }),
-    })),
-  };
+      ...(seats.withRosterIndex(place)?.removed && { removed: true }),
+    };
+  }
 }
 
 export function projectorView(room: Room, now: Moment, addresses: Addresses): ProjectorView {

@@ -25,11 +25,15 @@ export async function withServer(work, args = []) {
     server.send(collect);
     return (await once(server, 'message'))[0];
   }
-  try {
-    return await work({ url, usage });
-  } finally {
+  const exited = once(server, 'exit');
+  function stop() {
     server.kill();
-    await once(server, 'exit');
+    return exited;
+  }
+  try {
+    return await work({ url, usage, data, stop });
+  } finally {
+    await stop();
     rmSync(data, { recursive: true });
   }
 }

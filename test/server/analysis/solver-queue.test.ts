@@ -9,21 +9,32 @@ const scoring = (file) => ({
   input: { lines: [{ tests: [], hired: 0 }], draws: [], bots: [] },
 });
 
-test('a small scenario waits for one costly newcomer at most, however many came before it', async () => {
-  const queue = new SolverQueue({ limitMs: 100, batchSize: 200, background: false });
+test('a room with much costly work delays another by one job at most', async () => {
+  const queue = new SolverQueue({ limitMs: 2_000, batchSize: 1, background: true });
   onTestFinished(() => queue.close());
   const order = [];
-  const run = (name, file) => queue.run(scoring(file), 'awaited').then(() => order.push(name));
-  const costly = [1, 2, 3, 4, 5].map((more) => run('costly', closeRace(200 + more, 200)));
+  const run = (room, file) => queue.run(room, scoring(file), 'awaited').then(() => order.push(room));
+  const costly = [1, 2, 3, 4, 5].map((more) => run('costly', alike(10 + more, 10)));
   await new Promise(setImmediate);
-  await Promise.all([run('small', alike(2, 1)), ...costly]);
-  expect(order.indexOf('small')).toBe(1);
+  await Promise.all([run('other', alike(16, 10)), ...costly]);
+  expect(order.indexOf('other')).toBe(1);
+});
+
+test('many rooms with costly scenarios each get a short first try before any gets a long one', async () => {
+  const queue = new SolverQueue({ limitMs: 200, batchSize: 200, background: false });
+  onTestFinished(() => queue.close());
+  const order = [];
+  const run = (room, file) => queue.run(room, scoring(file), 'awaited').then(() => order.push(room));
+  await Promise.all([
+    ...[1, 2, 3, 4].map((seed) => run(`costly ${seed}`, closeRace(12, 12, 6, seed))),
+    run('small', alike(2, 1)),
+  ]);
+  expect(order[0]).toBe('small');
 });
 
 test('new scenarios that share a message each get their own answer, although a costly one cuts the batch short', async () => {
   const queue = new SolverQueue({ limitMs: 300, batchSize: 200, background: false });
   onTestFinished(() => queue.close());
-  // The long names put some cheap scenarios behind the costly one.
   const cheap = Array.from({ length: 60 }, (_, i) => ({
     tests: 1,
     candidates: Array.from({ length: i % 2 === 0 ? 2 : 40 }, (_, j) => ({
@@ -33,7 +44,7 @@ test('new scenarios that share a message each get their own answer, although a c
   }));
   // This close race uses a room's whole budget, which takes many times the limit on any machine.
   const [costly, ...results] = await Promise.all(
-    [closeRace(12, 12, 6, 3), ...cheap].map((file) => queue.run(scoring(file), 'awaited')),
+    [closeRace(12, 12, 6, 3), ...cheap].map((file) => queue.run('room', scoring(file), 'awaited')),
   );
   expect(costly.status).toBe('too-slow');
   expect(results.map(({ output }) => output.scores[0].skill)).toEqual(cheap.map((_, i) => i + 1));

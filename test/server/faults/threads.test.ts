@@ -6,7 +6,9 @@ import { scratchFolder } from '../../support/cli.ts';
 import { fetchAs, joinRoom, openClass, openMatch, ROSTER, resume, SMALL } from '../../support/rooms.ts';
 import { startServer } from '../../support/server.ts';
 
-const FAULTY = { ...SMALL, name: 'Faulty' };
+/** With this many tests, a round is scored in a thread and not in place. */
+const LARGE = { ...SMALL, tests: 100 };
+const FAULTY = { ...LARGE, name: 'Faulty' };
 
 async function serverWith(fault) {
   const folder = scratchFolder();
@@ -35,7 +37,7 @@ test('a system that refuses to lower a thread’s priority still gets its report
 
 test.each(['throw-at-start', 'exit-at-start'])('threads that %s stop neither the server nor a round', async (fault) => {
   const { url, mend } = await serverWith(fault);
-  const { host, seats } = await openClass(url, {}, ['Ana']);
+  const { host, seats } = await openClass(url, { plan: [{ scenario: LARGE }] }, ['Ana']);
   expect((await playRound(host, seats[0])).results).toMatchObject([{ name: 'Ana', skill: null }]);
   const statuses = async () =>
     (await Promise.all([fetchAs(url, 'api/room/debrief', host.token), upload(url), upload(url)])).map((r) => r.status);
@@ -96,4 +98,10 @@ test('a late score of the last match stays out of a rematch’s standings', asyn
   const results = async () => (await seats[0].must('round:results', { round: 1 })).results;
   await expect.poll(results).toMatchObject([{ basis: 'exact' }]);
   expect((await seats[0].must('room:standings')).standings).toEqual([]);
+});
+
+test('a small round is scored and revealed without any thread', async () => {
+  const { url } = await serverWith('throw-at-start');
+  const { host, seats } = await openMatch(url, { scenario: undefined, deal: { level: 4 }, bots: ['sequential'] });
+  expect((await playRound(host, seats[0])).results).toMatchObject([{ basis: 'exact' }, { basis: 'exact' }]);
 });

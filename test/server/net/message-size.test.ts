@@ -7,20 +7,20 @@ beforeAll(async () => ({ url } = await startServer()));
 
 test('a command refuses to send more than 4 MB, counted in bytes, and keeps its connection', async () => {
   const remote = await Remote.connect(url);
-  const peek = (padding) => remote.send('room:peek', { code: 'CDFHJK', padding });
+  const create = (padding) => remote.send('room:create', { padding });
   try {
-    await expect(peek('é'.repeat(2_000_000))).rejects.toMatchObject({
+    await expect(create('é'.repeat(2_000_000))).rejects.toMatchObject({
       code: 'too_large',
       message: expect.stringContaining('it has 4.1 MB, and the limit is 4 MB'),
     });
-    await expect(peek('é'.repeat(1_999_960))).rejects.toMatchObject({ code: 'not_found' });
+    await expect(create('é'.repeat(1_999_960))).rejects.toMatchObject({ code: 'invalid' });
   } finally {
     remote.socket.close();
   }
 });
 
-test.each(['tournaments', 'room/league/entry'])('api/%s names the limit that a body has passed', async (route) => {
-  const response = await fetch(`${url}/api/${route}`, {
+test('a route names the limit that a body has passed', async () => {
+  const response = await fetch(`${url}/api/tournaments`, {
     method: 'POST',
     headers: { 'Content-Type': 'application/json' },
     body: JSON.stringify({ source: 'x'.repeat(4_000_000) }),

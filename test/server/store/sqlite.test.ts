@@ -85,7 +85,7 @@ test('any run of commits, clashes, deletions and restarts reads back like plain 
             Object.assign(facts.at(-1), clash.on === 'seq' ? { seq } : { round, seat, move });
             clashes = true;
           }
-          return { code, facts };
+          return { code, facts, row: { code, dueAt: null, touchedAt: 1 } };
         });
         if (clashes) await expect(commitTo(store, changes)).rejects.toThrow(/already has|UNIQUE/);
         else {
@@ -96,7 +96,17 @@ test('any run of commits, clashes, deletions and restarts reads back like plain 
           expect(await store.readFacts(code, 0, 5000)).toEqual(facts);
           const from = Math.max(0, facts.length - 25);
           expect(await store.readFacts(code, from, 20)).toEqual(facts.slice(from, from + 20));
-          expect(await store.readMoves(code, -1)).toEqual(facts.filter(({ move }) => move === -1));
+          const reveals = facts.filter(({ move }) => move === -1);
+          expect(
+            await store.readFactsAt(
+              code,
+              reveals.map(({ seq }) => seq),
+            ),
+          ).toEqual(reveals);
+          for (const fact of reveals.slice(-2)) expect(await store.readMove(code, fact)).toEqual(fact);
+          const page = await store.readFacts(code, from, 5000, 10_000);
+          expect([page, page.length > 0]).toEqual([facts.slice(from, from + page.length), facts.length > from]);
+          expect(page.slice(0, -1).reduce((sum, { body }) => sum + body.length, 0)).toBeLessThan(10_000);
         }
       }
       await store.close();
@@ -150,5 +160,40 @@ test('a database of version 1 is read beside its server unchanged, and is migrat
   await commitTo(store, [{ code: room, facts: [note(count + 1)] }]);
   expect(await store.readFacts(room, 0, count + 2)).toEqual([...facts, note(count + 1)]);
   await store.close();
-  expect(query(folder, 'PRAGMA user_version').user_version).toBe(2);
+  expect(query(folder, 'PRAGMA user_version').user_version).toBe(3);
+});
+
+const named = (count) => Array.from({ length: count }, (_, i) => note(i + 1, 'Unmistakable'));
+const row = (code) => ({ code, dueAt: null, touchedAt: 0 });
+
+test('a deletion during a backup waits for nothing, and its traces go once the backup ends', async () => {
+  const folder = scratchFolder();
+  const store = SqliteStore.open(folder);
+  await commitTo(store, [{ code: 'A', row: row('A'), facts: named(5) }]);
+  const backup = new Database(join(folder, 'shortlist.db'));
+  backup.exec('BEGIN; SELECT count(*) FROM rooms');
+  backup.prepare('SELECT count(*) FROM rooms').all();
+  await commitTo(store, [{ code: 'A', facts: [], deleted: true }]);
+  await store.expire(0);
+  expect(folderHolds(folder, 'Unmistakable')).toBe(true);
+  backup.exec('COMMIT');
+  await store.beat(Date.now(), 0);
+  expect(folderHolds(folder, 'Unmistakable')).toBe(false);
+  backup.close();
+  await store.close();
+});
+
+test('a large room is erased in steps, and a crash in the middle does not leave the rest behind', async () => {
+  const [folder, crashed] = [scratchFolder(), scratchFolder()];
+  const store = SqliteStore.open(folder);
+  await commitTo(store, [{ code: 'A', row: row('A'), facts: named(5_000) }]);
+  await commitTo(store, [{ code: 'A', facts: [], deleted: true }]);
+  for (const file of ['shortlist.db', 'shortlist.db-wal']) copyFileSync(join(folder, file), join(crashed, file));
+  expect([await store.readRoom('A'), (await store.readFacts('A', 0, 1)).length]).toEqual([null, 1]);
+  await expect.poll(() => store.readFacts('A', 0, 1)).toEqual([]);
+  await store.close();
+  expect(folderHolds(crashed, 'Unmistakable')).toBe(true);
+  const restarted = SqliteStore.open(crashed);
+  expect(folderHolds(crashed, 'Unmistakable')).toBe(false);
+  await restarted.close();
 });

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
-import { ShortlistError } from '../../shared/errors.ts';
+import { ShortlistError } from '../../../shared/errors.ts';
 
 /** A rate limit that is checked before a request and paid after it, so that only some outcomes need cost anything. */
 export class Allowance {
@@ -15,19 +15,22 @@ export class Allowance {
     this.limiter = new RateLimiterMemory({ points, duration: seconds });
   }
 
+  get isAnySpent(): boolean {
+    return this.spent.size > 0;
+  }
+
+  isSpent(key: string): boolean {
+    return this.spent.get(key) === true;
+  }
+
   check(key: string): void {
-    if (this.spent.size === 0 || !this.spent.get(key)) return;
+    if (!this.isSpent(key)) return;
     const seconds = Math.ceil(this.spent.getRemainingTTL(key) / 1000);
     throw new ShortlistError('rate_limited', `Too many ${this.what}. Try again in ${seconds} s.`);
   }
 
-  async spend(key: string): Promise<void> {
-    const { consumedPoints, msBeforeNext } = await this.limiter.penalty(key);
+  async spend(key: string, points = 1): Promise<void> {
+    const { consumedPoints, msBeforeNext } = await this.limiter.penalty(key, points);
     if (consumedPoints >= this.points) this.spent.set(key, true, { ttl: Math.max(1, msBeforeNext) });
-  }
-
-  async take(key: string): Promise<void> {
-    this.check(key);
-    await this.spend(key);
   }
 }
