@@ -35,6 +35,7 @@ export const SERVER_LIMITS = {
   roomBytes: 2_000_000_000,
   /** A daily is played alone, or with a few friends. */
   dailySeats: 20,
+  assistants: 50,
   treatments: 6,
   seats: 10_000,
   nameLength: 60,

@@ -59,7 +59,9 @@ export const classroom = {
     screen: 'Open it from the console of your class.',
   },
   gone: 'This link opens no class',
-  goneHint: 'The class may have been deleted, have expired or have a new private link, or the link was cut short.',
+  goneHint:
+    'The class may have been deleted or have expired, or the link was replaced, withdrawn or cut short. ' +
+    'If you came from a course platform, open the activity there again.',
   toClasses: 'Go to your classes',
 };
 

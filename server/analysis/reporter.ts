@@ -1,3 +1,4 @@
+import type { Grade } from '../../shared/classroom/export-files.ts';
 import { type ErrorCode, ShortlistError } from '../../shared/errors.ts';
 import { packagePath } from '../paths.ts';
 import { FairTurns } from '../threads/fair-turns.ts';
@@ -6,6 +7,8 @@ import type { RoomHistory } from './room-history.ts';
 
 export type Report =
   | { kind: 'debrief' }
+  /** Each roster entry's `RosterGrade`, as JSON. */
+  | { kind: 'grades'; grade: Grade }
   | { kind: 'export'; file: string; options: Record<string, string> }
   | { kind: 'tournament'; format: 'json' | 'csv' | 'html' };
 

@@ -1,4 +1,5 @@
 import { buildDebrief } from '../../shared/classroom/debrief.ts';
+import { rosterGrades } from '../../shared/classroom/roster-grades.ts';
 import { renderCsv } from '../../shared/tournament/report/csv.ts';
 import { renderHtml } from '../../shared/tournament/report/html.ts';
 import { roomReport } from '../../shared/tournament/room-report.ts';
@@ -11,6 +12,10 @@ export async function makeReport(report: Report, history: RoomHistory): Promise<
   if (report.kind === 'export') {
     if (report.file === 'grades.csv' && report.options.grade === 'rating') checkFullyScored(history);
     return exportClass(classRecordOf(history), report.file, report.options);
+  }
+  if (report.kind === 'grades') {
+    if (report.grade === 'rating') checkFullyScored(history);
+    return json(rosterGrades(classRecordOf(history), report.grade));
   }
   if (report.kind === 'debrief') return json(buildDebrief(classRecordOf(history), history.bots, ROOM_BUDGET));
   const result = roomReport(tournamentOf(history), ROOM_BUDGET);

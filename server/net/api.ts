@@ -1,4 +1,4 @@
-import express, { type Request, type Response, Router } from 'express';
+import express, { type Request, type RequestHandler, type Response, Router } from 'express';
 import { ShortlistError } from '../../shared/errors.ts';
 import { codeOfToken } from '../rooms/access/tokens.ts';
 import { holderOf } from '../rooms/actions/roles.ts';
@@ -9,8 +9,14 @@ import { hashToken } from '../secrets.ts';
 import { isMiss } from './guards.ts';
 import { ArrivingBodies } from './limits/arriving-bodies.ts';
 import type { Sender } from './limits/gate.ts';
-import { ROUTES, type RouteDeclaration, type RouteName } from './limits/routes.ts';
+import type { RouteDeclaration } from './limits/routes.ts';
 import type { Services } from './session.ts';
+
+const PARSERS = {
+  json: (limit: number): RequestHandler => express.json({ limit }),
+  form: (limit: number): RequestHandler => express.urlencoded({ limit }),
+  file: (limit: number): RequestHandler => express.raw({ type: () => true, limit }),
+};
 
 /** A request that the gate has admitted, with its body read. */
 export interface Fetch {
@@ -23,10 +29,14 @@ export interface Fetch {
 }
 
 /** What a handler gives is sent as JSON, unless it has answered by itself. */
-export type RouteHandlers<Name extends RouteName = RouteName> = Record<Name, (fetch: Fetch) => unknown>;
+export type RouteHandlers<Name extends string> = Record<Name, (fetch: Fetch) => unknown>;
 
-/** Serves the routes under `api/`. For each request the token is checked first, then the declaration, and then the body is read. */
-export function apiRouter({ rooms, guards, gate }: Services, handlers: RouteHandlers): Router {
+/** Serves a table of routes. For each request the token is checked first, then the declaration, and then the body is read. */
+export function declaredRoutes<Name extends string>(
+  { rooms, guards, gate }: Services,
+  routes: Record<Name, RouteDeclaration>,
+  handlers: RouteHandlers<Name>,
+): Router {
   const router = Router();
   const bodies = new ArrivingBodies();
 
@@ -45,17 +55,17 @@ export function apiRouter({ rooms, guards, gate }: Services, handlers: RouteHand
     }
   }
 
-  for (const [name, declaration] of Object.entries(ROUTES) as [RouteName, RouteDeclaration][]) {
+  for (const [name, declaration] of Object.entries(routes) as [Name, RouteDeclaration][]) {
     const [method, path] = name.split(' ');
-    const { who, rates, body, bodyBytes: limit, stores } = declaration;
-    const parse = body === 'file' ? express.raw({ type: () => true, limit }) : express.json({ limit });
+    const { who, rates, body, bodyBytes: limit, stores, fromOtherSites } = declaration;
+    const parse = body && PARSERS[body](limit);
 
     router[method === 'GET' ? 'get' : 'post'](path, async (request: Fetch['request'], response) => {
       response.set('Cache-Control', 'no-store');
       const address = guards.addressOf(request);
       // A token is sent in a header, because proxies write URLs into their logs.
       const token = /^Bearer (.{1,200})$/.exec(request.get('Authorization') ?? '')?.[1];
-      if (method === 'POST' && !guards.isOwnOrigin(request))
+      if (method === 'POST' && !fromOtherSites && !guards.isOwnOrigin(request))
         throw new ShortlistError('forbidden', 'This page is not one of the server’s own.');
       const holder = who === 'anyone' ? null : await holderOfToken(token, address);
       const sender = holder ? senderOf(address, hashToken(token as string), holder) : senderOf(address, address);
@@ -69,7 +79,7 @@ export function apiRouter({ rooms, guards, gate }: Services, handlers: RouteHand
       } finally {
         await gate.charge(rates, sender, Math.min(largest, limit));
       }
-      if (body) await bodies.read(request, response, parse);
+      if (parse) await bodies.read(request, response, parse);
       const read: Fetch['read'] = (look) => rooms.readAs(token as string, look);
       const write: Fetch['write'] = (change) =>
         rooms.write(

@@ -1,31 +1,21 @@
-import express, { type ErrorRequestHandler, type Express, Router } from 'express';
+import express, { type ErrorRequestHandler, type Express, type RequestHandler, Router } from 'express';
 import type { Logger } from 'pino';
-import { type ErrorCode, ShortlistError } from '../../shared/errors.ts';
-import { tooManyBytes } from '../files/limits.ts';
+import { ShortlistError } from '../../shared/errors.ts';
 import type { Metrics } from './metrics.ts';
 import type { Pages } from './pages.ts';
-import { refusalOf } from './refusals.ts';
+import { asRefusal, refusalOf, statusOf } from './refusals.ts';
 
 export interface AppParts {
   basePath: string;
   api: Router;
+  lti: RequestHandler;
   pages: Pages;
   isHealthy(): boolean;
   metrics: Metrics;
   log: Logger;
 }
 
-const STATUS: Partial<Record<ErrorCode, number>> = {
-  not_found: 404,
-  forbidden: 403,
-  removed: 403,
-  key_required: 403,
-  too_large: 413,
-  rate_limited: 429,
-  unavailable: 503,
-};
-
-export function createApp({ basePath, api, pages, isHealthy, metrics, log }: AppParts): Express {
+export function createApp({ basePath, api, lti, pages, isHealthy, metrics, log }: AppParts): Express {
   const monitoring = Router();
   monitoring.get('/healthz', (_request, response) => {
     response.status(isHealthy() ? 200 : 503).json({ ok: isHealthy() });
@@ -40,19 +30,12 @@ export function createApp({ basePath, api, pages, isHealthy, metrics, log }: App
   const refuse: ErrorRequestHandler = (error, request, response, _next) => {
     const refusal = refusalOf(asRefusal(error), `${request.method} ${request.route?.path ?? ''}`, log);
     if (response.headersSent) response.destroy();
-    else response.status(STATUS[refusal.error.code] ?? 400).json(refusal);
+    else response.status(statusOf(refusal)).json(refusal);
   };
 
   const app = express().use(pages.securityHeaders, monitoring);
   app.use(`${basePath}/api`, api, missing);
+  app.use(`${basePath}/lti`, lti, missing);
   app.use(basePath || '/', monitoring, pages.router);
   return app.use(pages.outsideBasePath, missing, refuse);
-}
-
-/** Express and its body parsers mark the client's mistakes with a 4xx status. */
-function asRefusal(error: unknown): unknown {
-  const { status, message, limit } = Object(error);
-  if (!(status >= 400 && status < 500)) return error;
-  if (status === 413 && limit) return tooManyBytes(limit, 'The request is larger than');
-  return new ShortlistError(status === 413 ? 'too_large' : 'invalid', `The request cannot be read: ${message}`);
 }

@@ -13,16 +13,19 @@ export interface ScreenLink {
   socket: PushSocket;
   code: string;
   role: 'host' | 'projector';
+  /** For the console this is the host's own token, also where one of the staff has opened it with theirs. It is never sent. */
   token: string;
+  /** The hash of the token that the socket showed. */
   tokenHash: string;
+  isAssistant: boolean;
   projectorToken: string;
   /** The room's `seq` when this socket last got its view, or null if it needs a new one in any case. */
   seq: number | null;
 }
 
-/** False once the room's private link has been issued again. */
+/** False once the link has been withdrawn or has expired, or the room's private link has been issued again. */
 export function isCurrent({ role, tokenHash }: ScreenLink, { keys }: Room): boolean {
-  return tokenHash === (role === 'host' ? keys.hostHash : keys.projectorHash);
+  return role === 'host' ? keys.opensConsole(tokenHash) : tokenHash === keys.projectorHash;
 }
 
 export interface AudienceContext {
@@ -73,7 +76,8 @@ export class Audience {
     link.seq = room.seq;
     const addresses = this.context.addresses();
     if (link.role === 'projector') return projectorView(room, now, addresses);
-    return hostView(room, now, { ...addresses, projectorToken: link.projectorToken, isOnline: this.isOnline });
+    const { projectorToken, isAssistant } = link;
+    return hostView(room, now, { ...addresses, projectorToken, isAssistant, isOnline: this.isOnline });
   }
 
   readonly isOnline = (seat: number): boolean =>

@@ -80,7 +80,7 @@ function checked(room: Room, link: ScreenLink): ScreenLink {
   if (isCurrent(link, room)) return link;
   throw new ShortlistError(
     'forbidden',
-    'This class has been given a new private link, and the old one no longer works.',
+    'This link to the class no longer works. It has been replaced or withdrawn, or has expired.',
   );
 }
 

@@ -49,6 +49,12 @@ export class Guards {
     return URL.canParse(origin) && ours.some((name) => name?.toLowerCase() === new URL(origin).host);
   }
 
+  /** The server's address as this request's sender sees it, without a path. */
+  originOf(request: IncomingMessage): string {
+    const forwarded = this.options.trustProxy > 0 ? String(request.headers['x-forwarded-proto']).split(',')[0] : '';
+    return `${forwarded === 'https' ? 'https' : 'http'}://${this.forwardedHosts(request)[0] ?? request.headers.host}`;
+  }
+
   private forwardedHosts(request: IncomingMessage): string[] {
     const value = this.options.trustProxy > 0 ? request.headers['x-forwarded-host'] : undefined;
     return value ? String(value).split(/\s*,\s*/) : [];

@@ -50,9 +50,12 @@ export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
 
   'room:peek': (call, { code }) =>
     call.guessing(() =>
-      call.services.rooms.read(tidyCode(code), ({ code, locked, settings: { title, kind, roster, joinBy } }) => {
-        return { code, title, kind, hasRoster: roster !== null, locked, joinBy };
-      }),
+      call.services.rooms.read(
+        tidyCode(code),
+        ({ code, locked, settings: { title, kind, roster, joinBy, platform } }) => {
+          return { code, title, kind, hasRoster: roster !== null, locked, joinBy, platform };
+        },
+      ),
     ),
 
   'room:initials': (call, { code, studentId }) =>
@@ -77,7 +80,7 @@ export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
     const { rooms, audiences } = call.services;
     const { link, view } = await rooms.readAs(token, (room, holder, now) => {
       if (typeof holder === 'string') {
-        const link = call.session.screenLink(holder, token);
+        const link = call.session.screenLink(holder, token, room);
         return { link, view: audiences.of(room.code).screenView(link, room, now) };
       }
       const link = new SeatLink(call.session.socket, room, holder);
@@ -144,7 +147,7 @@ async function create(call: Call, key: string | undefined, settings: () => Setti
   const { link, view } = await rooms.create(settings(), (edit, hostToken) => {
     const { room, now } = edit;
     if (room.settings.rehearsal) addSimulatedStudents(edit);
-    const link = call.session.screenLink('host', hostToken);
+    const link = call.session.screenLink('host', hostToken, room);
     return { link, view: audiences.of(room.code).screenView(link, room, now) as HostView };
   });
   call.session.hold(link);

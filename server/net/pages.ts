@@ -28,7 +28,11 @@ export interface Pages {
   build: string;
 }
 
-export function pages({ basePath, frameAncestors }: PageOptions): Pages {
+/** `platformSites` gives the further origins that may show a page in a frame, because a course platform is there. */
+export function pages(
+  { basePath, frameAncestors }: PageOptions,
+  platformSites: (request: Request) => Promise<string[]>,
+): Pages {
   const folder = packagePath('dist/client');
   const template = readFileSync(`${folder}/index.html`, 'utf8');
   const build = createHash('sha256').update(template).digest('hex').slice(0, 16);
@@ -72,7 +76,18 @@ export function pages({ basePath, frameAncestors }: PageOptions): Pages {
     serveStatic: { immutable: true, maxAge: '1y' },
   };
   router.use('/assets', staticFiles(`${folder}/assets`, assets));
-  router.get(/^[^.]*$|^\/index\.html$/, (request, response) => send(request, response, template));
+  router.get(/^[^.]*$|^\/index\.html$/, async (request, response) => {
+    const sites = await platformSites(request);
+    if (sites.length > 0) {
+      const policy = response.get('Content-Security-Policy') as string;
+      response.set(
+        'Content-Security-Policy',
+        policy.replace('frame-ancestors ', () => `frame-ancestors ${sites.join(' ')} `),
+      );
+      response.removeHeader('X-Frame-Options');
+    }
+    send(request, response, template);
+  });
   router.use(staticFiles(folder, { index: false }));
   return { securityHeaders: securityHeaders(template, frameAncestors), router, outsideBasePath, build };
 }

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type Server as HttpServer, type RequestListener } from 'node:http';
+import { createServer, type Server as HttpServer, type IncomingMessage, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
@@ -16,14 +16,16 @@ import type { Addresses } from '../rooms/views/overview.ts';
 import type { Store } from '../store/store.ts';
 import { HostedTournaments } from '../tournament/hosted.ts';
 import { networkHosts, urlOf } from './addresses.ts';
-import { apiRouter } from './api.ts';
+import { declaredRoutes } from './api.ts';
 import { createApp } from './app.ts';
 import { Audiences } from './audiences.ts';
+import { CoursePlatforms } from './course-platforms.ts';
 import { fileRoutes } from './file-routes.ts';
 import { gameRoutes } from './game-routes.ts';
 import { type GuardOptions, Guards } from './guards.ts';
 import { LEAGUE_ROUTES } from './league-routes.ts';
 import { Gate } from './limits/gate.ts';
+import { ROUTES } from './limits/routes.ts';
 import { Metrics } from './metrics.ts';
 import { type PageOptions, pages } from './pages.ts';
 import { roomRoutes } from './room-routes.ts';
@@ -56,7 +58,7 @@ const FLUSH_MS = 200;
 export async function startServer(options: ServerOptions, log: Logger): Promise<RunningServer> {
   const { host, basePath, databaseUrl, redisUrl, maxRooms } = options;
   const guards = new Guards(options);
-  const site = pages(options);
+  const site = pages(options, (request) => platforms.sites(request));
   // The port is opened first, so that a server that cannot listen changes no data. Early requests are held until it is ready.
   const http = createServer();
   const port = await listen(http, options);
@@ -88,6 +90,15 @@ export async function startServer(options: ServerOptions, log: Logger): Promise<
   });
   const services = { rooms, audiences, guards, gate: new Gate(), archive: new Archive(store) };
   const metrics = new Metrics({ sockets: () => io.engine.clientsCount, rooms: () => rooms.inMemory });
+  const baseOf = (request: IncomingMessage): string => options.publicUrl ?? `${guards.originOf(request)}${basePath}/`;
+  const platforms: CoursePlatforms = new CoursePlatforms(store.entries, {
+    store,
+    services,
+    reporter,
+    log,
+    baseOf,
+    alone: !databaseUrl,
+  });
   const uploads = new UploadReader();
   const tournaments = new HostedTournaments(store, log);
   const info = { version: packageInfo().version, build: site.build, createKeyRequired: guards.createKeyRequired };
@@ -95,14 +106,16 @@ export async function startServer(options: ServerOptions, log: Logger): Promise<
   let closing = false;
   const app = createApp({
     basePath,
-    api: apiRouter(services, {
+    api: declaredRoutes(services, ROUTES, {
       'GET /info': () => info,
       ...roomRoutes(services, reporter),
       ...LEAGUE_ROUTES,
+      ...platforms.api,
       ...gameRoutes(dailyResults),
       ...fileRoutes(uploads),
       ...tournamentRoutes(tournaments, guards),
     }),
+    lti: platforms.pages,
     pages: site,
     isHealthy: () => !closing && clock.isBeating(),
     metrics,
@@ -120,6 +133,7 @@ export async function startServer(options: ServerOptions, log: Logger): Promise<
     async close() {
       closing = true;
       audiences.close();
+      await platforms.close();
       await rooms.close();
       await Promise.all([sleep(FLUSH_MS), tournaments.close(), uploads.close(), solvers.close(), reporter.close()]);
       peers?.close();

@@ -1,7 +1,8 @@
-import { codeOfToken, projectorTokenOf } from '../rooms/access/tokens.ts';
+import { projectorTokenOf } from '../rooms/access/tokens.ts';
 import type { Rooms } from '../rooms/rooms.ts';
+import type { Room } from '../rooms/state/room.ts';
 import type { Archive } from '../rooms/storage/archive.ts';
-import { hashToken } from '../secrets.ts';
+import { hashToken, unseal } from '../secrets.ts';
 import type { ScreenLink } from './audience.ts';
 import type { Audiences } from './audiences.ts';
 import type { Guards } from './guards.ts';
@@ -31,6 +32,7 @@ export class Session implements Sender {
   ) {}
 
   holds(role: Role): boolean {
+    if (role === 'teacher') return this.holds('host') && !this.screen?.isAssistant;
     return role === 'seat' ? this.seat !== null : this.screen?.role === role;
   }
 
@@ -41,15 +43,18 @@ export class Session implements Sender {
     return kind === 'room' && screen ? `${screen.code} ${screen.role} socket` : socket.id;
   }
 
-  screenLink(role: ScreenLink['role'], token: string): ScreenLink {
-    const projectorToken = role === 'host' ? projectorTokenOf(token) : token;
+  screenLink(role: ScreenLink['role'], shown: string, { code, keys }: Room): ScreenLink {
+    const tokenHash = hashToken(shown);
+    const member = keys.staffWith(tokenHash);
+    const token = member ? unseal(member.sealed, shown) : shown;
     return {
       socket: this.socket,
-      code: codeOfToken(token),
+      code,
       role,
       token,
-      tokenHash: hashToken(token),
-      projectorToken,
+      tokenHash,
+      isAssistant: member?.rank === 'assistant',
+      projectorToken: role === 'host' ? projectorTokenOf(token) : token,
       seq: null,
     };
   }

@@ -140,6 +140,12 @@ export const DRAWINGS: { [Name in RequestName]: Drawing<Name> } = {
       gradebookId: dice.maybe(0.4, `edited${dice.between(0, 1e6)}`),
     }),
   },
+  'class:assistant': { sender: 'host', weight: 3, draw: (dice) => ({ name: dice.pick(NAMES) }) },
+  'class:withdraw-assistant': {
+    sender: 'host',
+    weight: 1,
+    draw: (dice, { host }) => ({ id: dice.pick(host.assistants?.map(({ id }) => id) ?? ['none']) }),
+  },
   'class:plan': { sender: 'host', weight: 12, draw: editedPlan },
   'class:grading': {
     sender: 'host',

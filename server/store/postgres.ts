@@ -1,5 +1,6 @@
 import pg from 'pg';
 import { messageOf, ShortlistError } from '../../shared/errors.ts';
+import { entriesIn } from './entries.ts';
 import {
   type ClockRow,
   type Cursors,
@@ -33,14 +34,22 @@ const MIGRATIONS = [
    CREATE TABLE documents (id text PRIMARY KEY, body text NOT NULL, touched_at bigint NOT NULL);
    CREATE TABLE clock (alive_at bigint NOT NULL, lost_ms bigint NOT NULL);
    INSERT INTO clock VALUES (0, 0);`,
-  // No table changes. Version 2 may hold facts that an earlier release cannot read, so that release must refuse it.
-  'SELECT 1',
+  `CREATE TABLE entries (id text PRIMARY KEY, body text NOT NULL, room text, expires_at bigint);
+   CREATE INDEX entries_room ON entries (room) WHERE room IS NOT NULL;`,
 ];
 
 /** The store that several servers share. */
 export class PostgresStore implements Store {
   /** Turns a JSON body into text that the database's encoding can hold. */
   private encode = (json: string): string => json;
+  readonly entries = entriesIn(
+    (sql, parameters) =>
+      this.all(
+        sql,
+        parameters.map((value, i) => (i === 2 ? this.encode(value as string) : value)),
+      ),
+    'FOR SHARE',
+  );
 
   private constructor(private readonly pool: pg.Pool) {}
 
@@ -145,6 +154,7 @@ export class PostgresStore implements Store {
 
   async expire(before: number): Promise<string[]> {
     await this.all('DELETE FROM documents WHERE touched_at < $1', [before]);
+    await this.all('DELETE FROM entries WHERE expires_at <= $1', [Date.now()]);
     return this.codes('SELECT code FROM rooms WHERE touched_at < $1 AND due_at IS NULL', [before]);
   }
 
@@ -169,8 +179,10 @@ export class PostgresStore implements Store {
   /** Copies in another store's contents, all or none. This store must be empty, because the copy replaces its clock. */
   fill(contents: StoreContents): Promise<{ rooms: number; facts: number; documents: number }> {
     return this.inTransaction(async (client) => {
-      await client.query('LOCK rooms, documents, clock');
-      const taken = await client.query('SELECT 1 FROM rooms UNION ALL SELECT 1 FROM documents LIMIT 1');
+      await client.query('LOCK rooms, documents, entries, clock');
+      const taken = await client.query(
+        'SELECT 1 FROM rooms UNION ALL SELECT 1 FROM documents UNION ALL SELECT 1 FROM entries LIMIT 1',
+      );
       if (taken.rows.length > 0) {
         throw new ShortlistError('invalid', 'The PostgreSQL database already holds data. Copy into an empty one.');
       }
@@ -186,6 +198,9 @@ export class PostgresStore implements Store {
       for (const { id, body, touchedAt } of contents.documents) {
         await client.query('INSERT INTO documents VALUES ($1, $2, $3)', [id, this.encode(body), touchedAt]);
         copied.documents++;
+      }
+      for (const { id, body, room, expiresAt } of contents.entries) {
+        await client.query('INSERT INTO entries VALUES ($1, $2, $3, $4)', [id, this.encode(body), room, expiresAt]);
       }
       await client.query('UPDATE clock SET alive_at = $1, lost_ms = $2', [
         contents.clock.aliveAt,
@@ -262,6 +277,7 @@ async function write(client: pg.PoolClient, changes: RoomChange[], encode: (json
   }
   if (deleted.length > 0) {
     await client.query('DELETE FROM facts WHERE room = ANY($1)', [deleted]);
+    await client.query('DELETE FROM entries WHERE room = ANY($1)', [deleted]);
     await client.query('DELETE FROM rooms WHERE code = ANY($1)', [deleted]);
   }
 }

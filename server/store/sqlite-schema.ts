@@ -19,6 +19,8 @@ const MIGRATIONS = [
   // An earlier release may have stopped with a purge still due, so one is noted here.
   `CREATE TABLE deleted (code TEXT PRIMARY KEY) WITHOUT ROWID;
    INSERT INTO deleted SELECT '' FROM clock WHERE alive_at > 0;`,
+  `CREATE TABLE entries (id text PRIMARY KEY, body text NOT NULL, room text, expires_at bigint);
+   CREATE INDEX entries_room ON entries (room) WHERE room IS NOT NULL;`,
 ];
 
 /** The database's version. It throws if a later release has written it. */
@@ -26,6 +28,10 @@ export function checkedVersion(db: Libsql.Database, folder: string): number {
   const [{ user_version: version }] = db.prepare('PRAGMA user_version').all() as { user_version: number }[];
   checkSchemaVersion(version, MIGRATIONS.length, `The data folder ${folder}`);
   return version;
+}
+
+export function isCurrentVersion(version: number): boolean {
+  return version === MIGRATIONS.length;
 }
 
 /** Lets a connection read a database of version 1, which has no log, without changing the file under its server. */

@@ -2,9 +2,10 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type Libsql from 'libsql';
 import { messageOf, ShortlistError } from '../../shared/errors.ts';
+import { entriesIn } from './entries.ts';
 import { FactLog } from './sqlite-fact-log.ts';
 import { BUSY_MS, Purge } from './sqlite-purge.ts';
-import { checkedVersion, inTransaction, migrate, standInForLog } from './sqlite-schema.ts';
+import { checkedVersion, inTransaction, isCurrentVersion, migrate, standInForLog } from './sqlite-schema.ts';
 import { Statements } from './sqlite-statements.ts';
 import {
   type ClockRow,
@@ -37,6 +38,7 @@ const ERASED_AT_ONCE = 1_000;
 
 /** The embedded store. Only one process writes to it, so `transact` never has other writers' changes to report. */
 export class SqliteStore implements Store {
+  readonly entries = entriesIn(async (sql, parameters) => this.sql.all(sql.replaceAll('$', '?'), parameters));
   private readonly sql: Statements;
   /** It is null until it is needed, and again after a failed commit. */
   private factLog: FactLog | null = null;
@@ -78,13 +80,22 @@ export class SqliteStore implements Store {
   }
 
   /** Opens a folder whose server may be running. Facts must not be written through it, since that server would miss them. */
-  static openBesideServer(folder: string): Pick<Store, 'readFacts' | 'putDocument' | 'close'> {
+  static openBesideServer(folder: string): Pick<Store, 'readFacts' | 'putDocument' | 'entries' | 'close'> {
     const db = new Database(SqliteStore.fileIn(folder), { timeout: 10_000 });
     // Before SQLite 3.51.3, a checkpoint on one connection during a write on another can lose commits. See "The WAL-Reset
     // Bug" in SQLite's page on the write-ahead log. So only the server checkpoints.
     db.exec('PRAGMA wal_autocheckpoint = 0');
     standInForLog(db, checkedVersion(db, folder));
     return new SqliteStore(db, null);
+  }
+
+  /** Opens a folder for its entries, whether or not its server runs. A folder that is new or old is set up first. */
+  static openForEntries(folder: string): Pick<Store, 'entries' | 'close'> {
+    if (!existsSync(join(folder, DATABASE_FILE))) return SqliteStore.open(folder);
+    const db = new Database(SqliteStore.fileIn(folder), { timeout: 10_000 });
+    const current = isCurrentVersion(checkedVersion(db, folder));
+    db.close();
+    return current ? SqliteStore.openBesideServer(folder) : SqliteStore.open(folder);
   }
 
   /** The database file of a folder that must already hold one. */
@@ -123,6 +134,7 @@ export class SqliteStore implements Store {
         if (row) this.sql.run('INSERT OR REPLACE INTO rooms VALUES (?, ?, ?)', [code, row.dueAt, row.touchedAt]);
         if (!deleted) continue;
         this.sql.run('DELETE FROM rooms WHERE code = ?', [code]);
+        this.sql.run('DELETE FROM entries WHERE room = ?', [code]);
         if (!this.eraseSome(code)) cutShort.push(code);
       }
     });
@@ -171,6 +183,7 @@ export class SqliteStore implements Store {
 
   async expire(before: number): Promise<string[]> {
     this.sql.run('DELETE FROM documents WHERE touched_at < ?', [before]);
+    this.sql.run('DELETE FROM entries WHERE expires_at <= ?', [Date.now()]);
     if (this.erasing.size === 0) this.purge.rewrite(false);
     return this.sql
       .all<RoomRow>('SELECT code FROM rooms WHERE touched_at < ? AND due_at IS NULL', [before])
@@ -206,6 +219,7 @@ export class SqliteStore implements Store {
         }
       },
       documents: this.sql.all('SELECT id, body, touched_at AS touchedAt FROM documents'),
+      entries: this.sql.all('SELECT id, body, room, expires_at AS expiresAt FROM entries'),
     };
   }
 

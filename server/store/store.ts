@@ -1,5 +1,6 @@
 import { ShortlistError } from '../../shared/errors.ts';
 import type { Documents } from './documents.ts';
+import type { Entries, StoredEntry } from './entries.ts';
 
 /** One entry of a room's append-only log. Where `move` is set, (round, seat, move) is unique within the room. */
 export interface StoredFact {
@@ -56,6 +57,7 @@ export interface ClockRow {
 }
 
 export interface Store extends Documents {
+  readonly entries: Entries;
   /**
    * Locks the rooms, hands `decide` whatever is past their cursors, and commits its changes durably, all or none.
    * Nobody else can write to those rooms in between.
@@ -72,7 +74,7 @@ export interface Store extends Documents {
   countRooms(): Promise<number>;
   /** Records that a server is alive. If no server has done so for more than `gapMs`, that time is added to `lostMs`. */
   beat(now: number, gapMs: number): Promise<ClockRow>;
-  /** Deletes the documents last changed before this time. Returns the rooms that are as old and have nothing due. */
+  /** Deletes the documents last changed before this time, and the entries that have expired. Returns the rooms that are as old and have nothing due. */
   expire(before: number): Promise<string[]>;
   close(): Promise<void>;
 }
@@ -83,6 +85,7 @@ export interface StoreContents {
   rooms: Iterable<RoomRow>;
   facts(code: string): Iterable<StoredFact[]>;
   documents: Iterable<StoredDocument>;
+  entries: Iterable<StoredEntry>;
 }
 
 /** The columns that both databases read a `StoredFact` and a `RoomRow` from. */

@@ -28,6 +28,7 @@ export const replySchemas = {
     hasRoster: true,
     locked: true,
     joinBy: true,
+    platform: true,
   }),
   /** `shared` is there if someone else on the roster has the same initials. */
   'room:initials': z.strictObject({ initials: z.string(), shared: z.literal(true).optional() }),
@@ -69,6 +70,8 @@ export const replySchemas = {
   /** `missing` names those on the roster whom a whole new list no longer holds. */
   'class:roster': z.strictObject({ added: count, missing: z.array(z.string()) }),
   'class:student': nothing,
+  'class:assistant': z.strictObject({ id: z.string(), token: z.string() }),
+  'class:withdraw-assistant': nothing,
   'class:plan': nothing,
   'class:grading': nothing,
   'seat:record': z.strictObject({

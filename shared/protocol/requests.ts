@@ -169,6 +169,9 @@ export const requestSchemas = {
     id: rosterEntrySchema.shape.id.optional(),
     gradebookId: typedEntry.shape.gradebookId,
   }),
+  /** Answers the token of a new link that runs the class and cannot delete it. `name` says whose it is. */
+  'class:assistant': z.object({ name }),
+  'class:withdraw-assistant': z.object({ id: secret }),
   /** Replaces every round from `from` on. Nobody may have begun any of them. */
   'class:plan': z.object({
     from: round,

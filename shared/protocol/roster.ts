@@ -20,4 +20,9 @@ export const rosterSchema = z.object({
   students: listOf(rosterEntrySchema, 1, SERVER_LIMITS.seats),
 });
 
-export type Roster = z.output<typeof rosterSchema>;
+/** `outsideId` names the student on a course platform. Only the server sets it. */
+export type RosterEntry = z.output<typeof rosterEntrySchema> & { outsideId?: string };
+
+export interface Roster extends Omit<z.output<typeof rosterSchema>, 'students'> {
+  students: RosterEntry[];
+}

@@ -35,6 +35,8 @@ export const roomInfoSchema = z.strictObject({
   joinBy: z.literal('link').optional(),
   /** It is there only if the students are simulated. */
   rehearsal: z.literal(true).optional(),
+  /** The name of the course platform from which the class is opened. */
+  platform: z.string().optional(),
   /** The class has a bot league. */
   league: z.literal(true).optional(),
   locked: z.boolean(),
@@ -211,6 +213,10 @@ export const hostViewSchema = z.strictObject({
   ...overview,
   role: z.literal('host'),
   projectorToken: z.string(),
+  /** It is there if this console was opened by an assistant, who cannot delete the class. */
+  assistant: z.literal(true).optional(),
+  /** The assistants' links that have been given out. It is left out if there are none. */
+  assistants: z.array(z.strictObject({ id: z.string(), name: z.string() })).optional(),
   seats: z.array(
     z.strictObject({
       seat: count,

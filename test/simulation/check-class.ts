@@ -47,19 +47,23 @@ export async function checkClass(run) {
   run.checkedOutline = text;
 }
 
-function checkViews({ server, code, host, projector, phones }, room, rebuilt) {
+function checkViews({ server, code, host, projector, assistant, phones }, room, rebuilt) {
   const now = server.clock.now();
   const extras = { ...ADDRESSES, projectorToken: projector.token, isOnline: server.audiences.of(code).isOnline };
   const viewsOf = (each) =>
     asSent({
       host: hostView(each, now, extras),
+      assistant:
+        assistant.token && each.keys.opensConsole(hashToken(assistant.token))
+          ? hostView(each, now, { ...extras, isAssistant: true })
+          : null,
       projector: projectorView(each, now, ADDRESSES),
       seats: each.seats.all.map((seat) => seatView(each, seat, now)),
       league: leagueView(each, 'host'),
     });
   const views = viewsOf(room);
   expect(viewsOf(rebuilt), 'the room as rebuilt from its facts').toEqual(views);
-  for (const device of [host, projector, ...phones]) {
+  for (const device of [host, projector, assistant, ...phones]) {
     expect(device.faults, device.key).toEqual([]);
     if (!device.online || !device.token) continue;
     const seat = room.seats.withToken(hashToken(device.token));

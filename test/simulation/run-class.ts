@@ -5,9 +5,10 @@ import { expect } from 'vitest';
 import { SHORTEST_GAP_MS } from '../../server/net/push-timer.ts';
 import { requestOf } from '../../server/rooms/actions/class-settings.ts';
 import { LEAGUE_ACTIONS } from '../../server/rooms/actions/league.ts';
+import { dropOutside, enrolOutside, placesOf } from '../../server/rooms/actions/outside-roster.ts';
 import { Dice } from '../../server/simulation/dice.ts';
 import { DRAWINGS } from '../../server/simulation/draw-requests.ts';
-import { drawClass, drawMatch } from '../../server/simulation/draw-rooms.ts';
+import { drawClass, drawMatch, NAMES } from '../../server/simulation/draw-rooms.ts';
 import { ShortlistError } from '../../shared/errors.ts';
 import { mayMove } from '../../shared/protocol/seat-state.ts';
 import { checkClass } from './check-class.ts';
@@ -25,6 +26,7 @@ const EVENTS = {
   'the phones reconnect': [6, (run) => run.connect(run.phones.filter(({ online }) => !online))],
   'two tabs share a seat': [1, (run, dice) => run.shareSeat(dice.pick(run.phones), dice.pick(run.phones))],
   'the server restarts': [2, (run) => run.restart()],
+  'the platform’s roster changes': [4, (run, dice) => run.changeOutsideRoster(dice)],
   'everyone moves at once': [45, (run, dice) => run.moveTogether(dice)],
   ...Object.fromEntries(
     Object.keys(LEAGUE_ACTIONS).map((name) => [`league ${name}`, [4, (run, dice) => run.league(name, dice)]]),
@@ -40,6 +42,7 @@ export const STEPS = [
 class Run {
   host = new Device('host');
   projector = new Device('projector');
+  assistant = new Device('assistant');
   stranger = new Device('stranger');
   phones = Array.from({ length: PHONES }, (_, i) => new Device(`phone ${i + 1}`));
   passes = [];
@@ -87,7 +90,13 @@ class Run {
   }
 
   async restart() {
-    const connected = [this.host, this.projector, this.stranger, ...this.phones.filter(({ online }) => online)];
+    const connected = [
+      this.host,
+      this.projector,
+      this.assistant,
+      this.stranger,
+      ...this.phones.filter(({ online }) => online),
+    ];
     for (const device of [...connected, ...this.phones]) device.disconnect();
     await this.server.close();
     this.server = await startSimulatedServer(this.folder);
@@ -110,7 +119,8 @@ class Run {
     const seated = online.filter(({ view }) => view);
     const movers = /^round:(test|hire)/.test(name) ? seated.filter(({ view }) => mayMove(view)) : [];
     const phones = sender === 'door' ? online : movers.length > 0 ? movers : seated;
-    const device = this[sender] ?? dice.pick(phones);
+    const byAssistant = sender === 'host' && this.assistant.view && dice.chance(0.5);
+    const device = this[byAssistant ? 'assistant' : sender] ?? dice.pick(phones);
     if (device) await this.send(device, name, await this.draw(name, device, dice));
   }
 
@@ -148,9 +158,10 @@ class Run {
     return answer;
   }
 
-  async noteAccepted(name, message, { pass, passes = [] }) {
+  async noteAccepted(name, message, { pass, passes = [], token }) {
     this.accepted.add(name);
     this.passes.push(...passes.map((entry) => entry.pass), ...(pass ? [pass] : []));
+    if (name === 'class:assistant') await this.connect([Object.assign(this.assistant, { token })]);
     if (name === 'class:plan') {
       const moved = message.formerly.map((former) => this.roundIds[former - 1] ?? Symbol('round'));
       this.roundIds = [...this.roundIds.slice(0, message.from - 1), ...moved];
@@ -160,6 +171,17 @@ class Run {
     const own = this.excusesOf(seat);
     own[message.excused ? 'add' : 'delete'](this.roundIds[message.round - 1]);
     this.excuses.set(seat, own);
+  }
+
+  /** Adds, renames and drops students, as a course platform's roster does. */
+  async changeOutsideRoster(dice) {
+    await this.server.rooms.write(this.code, (edit) => {
+      if (!edit.room.settings.roster) return;
+      const student = { outsideId: `outside ${dice.between(1, 2)}`, name: dice.pick(NAMES) };
+      const place = placesOf(edit.room).get(student.outsideId);
+      if (place !== undefined && dice.chance(0.5)) dropOutside(edit, place);
+      else enrolOutside(edit, [student], this.host.token);
+    });
   }
 
   async league(name, dice) {

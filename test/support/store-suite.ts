@@ -74,6 +74,26 @@ export function storeSuite(fresh) {
     expect(Object.fromEntries(counts.map(({ body, count }) => [body, count]))).toEqual({ 1: 2, 2: 1 });
   });
 
+  storeTest('gives an entry to one taker, and drops it with its room or when it expires', async (store) => {
+    const { entries } = store;
+    await commit(store, { code: 'A', row: row('A'), facts: [note(1)] });
+    expect([await entries.addEntry('a 1', '"Zoë"'), await entries.addEntry('a 1', '2')]).toEqual([true, false]);
+    await entries.putEntry('a 2', '2', { room: 'A' });
+    await entries.putEntry('a 2', '3', { room: 'A' });
+    await entries.putEntry('a 3', '3', { room: 'gone' });
+    await entries.putEntry('b', '4', { expiresAt: Date.now() - 1 });
+    expect((await entries.listEntries('a ')).map(({ body }) => JSON.parse(body)).sort()).toEqual([3, 'Zoë']);
+    expect([await entries.getEntry('b'), await entries.takeEntry('b'), await entries.addEntry('b', '5')]).toEqual([
+      null,
+      null,
+      true,
+    ]);
+    expect((await Promise.all([entries.takeEntry('b'), entries.takeEntry('b')])).sort()).toEqual(['5', null]);
+    await commit(store, { code: 'A', facts: [], deleted: true });
+    await store.expire(Date.now() + 60_000);
+    expect((await entries.listEntries('')).map(({ id }) => id)).toEqual(['a 1']);
+  });
+
   storeTest('keeps documents until they expire', async (store) => {
     await store.putDocument('t', 'first');
     await store.putDocument('t', 'second');

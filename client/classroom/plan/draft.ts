@@ -73,6 +73,12 @@ export function freshKey(): number {
   return ++keys;
 }
 
+/** What the form starts with for a teacher who plans their own rounds. */
+export function ownClass(scenario: ScenarioChoice = DEFAULT_SCENARIO): ClassRequest {
+  const round = { scenario, seconds: ROUND_SECONDS };
+  return { title: t.untitled, plan: [round, round, round], bots: ['sequential', 'random'] };
+}
+
 export function newGroup(name: string): GroupDraft {
   return { ...rulesDraftOf({}), name };
 }

@@ -8,11 +8,11 @@ import {
   type Gradebook,
   type GradeOptions,
 } from '../../../shared/classroom/export-files.ts';
+import { GradeField } from '../../classroom/grade-field.tsx';
 import { downloadFromApi } from '../../lib/api-download.ts';
 import { download } from '../../lib/download.ts';
 import { isRefusal } from '../../lib/errors.ts';
 import { useAction } from '../../lib/hooks.ts';
-import { classroom } from '../../messages/classroom.ts';
 import { host as t } from '../../messages/host.ts';
 import { Button } from '../../ui/button.tsx';
 import { Check, Form, Segments, SelectField, TextField } from '../../ui/fields.tsx';
@@ -90,18 +90,7 @@ function GradeForm({ view, token }: ConsoleProps): JSX.Element {
         ]}
         onChange={setSystem}
       />
-      <Segments<Grade>
-        label={t.grade}
-        hint={t.gradeHints[grade]}
-        value={grade}
-        options={[
-          ['attempted', t.attempted],
-          ['participation', t.participation],
-          ['rating', classroom.rating],
-        ]}
-        onChange={setGrade}
-      />
-      {grade === 'rating' && <Notice tone="warning">{t.solverWarning}</Notice>}
+      <GradeField<Grade> label={t.grade} value={grade} onChange={setGrade} />
       <div class="columns" style={{ '--column': '10rem' }}>
         <TextField label={t.item} value={item} onChange={setItem} input={{ maxLength: 120 }} />
         <TextField
@@ -193,12 +182,12 @@ export function LinksButton({ view, connection, reach }: ConsoleProps): JSX.Elem
 }
 
 export function Downloads(props: ConsoleProps): JSX.Element {
-  const { hasRoster } = props.view.room;
+  const { hasRoster, platform } = props.view.room;
   return (
     <div class="columns">
       <div class="stack">
         <Results {...props} />
-        {hasRoster && (
+        {hasRoster && !platform && (
           <section class="panel stack tight">
             <h2>{t.personalLinks}</h2>
             <p class="small muted">{t.personalLinksHint}</p>

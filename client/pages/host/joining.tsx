@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { ReachAdvice } from '../../classroom/reach.tsx';
 import { classroom } from '../../messages/classroom.ts';
 import { host as t } from '../../messages/host.ts';
+import { platform } from '../../messages/platform.ts';
 import { CopyButton } from '../../ui/copy.tsx';
 import { Check } from '../../ui/fields.tsx';
 import { ErrorNotice } from '../../ui/states.tsx';
@@ -18,7 +19,12 @@ export function Joining(props: ConsoleProps): JSX.Element {
   const { send, error } = useCommands(connection);
   return (
     <section class="panel stack tight console-door" aria-label={t.joining}>
-      {room.joinBy === 'link' ? (
+      {room.platform ? (
+        <>
+          <p>{platform.door(room.platform)}</p>
+          {!room.homework && <p class="small muted">{platform.phones(reach.typed, room.code)}</p>}
+        </>
+      ) : room.joinBy === 'link' ? (
         <>
           <p>{t.sendLinks(room.code)}</p>
           <LinksButton {...props} />

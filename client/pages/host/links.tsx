@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import type { HostView } from '../../../shared/protocol/views.ts';
 import { Qr } from '../../classroom/qr.tsx';
 import { host as t } from '../../messages/host.ts';
+import { platform } from '../../messages/platform.ts';
 import { Button } from '../../ui/button.tsx';
 import { CopyButton } from '../../ui/copy.tsx';
 import { openDialog } from '../../ui/dialog.tsx';
@@ -40,19 +41,21 @@ function Links({ view, token, reach, close }: ConsoleProps & { close(): void }):
   const link = `${reach.base}host#${token}`;
   return (
     <>
-      <section class="stack tight">
-        <h3>{t.privateLink}</h3>
-        <p class="small">{t.privateHint}</p>
-        <CopyButton text={link} label={t.copyPrivate} />
-        {shown ? (
-          <Handover link={link} of={t.privateLink} />
-        ) : (
-          <>
-            <Button onClick={() => setShown(true)}>{t.showPrivate}</Button>
-            <p class="small muted">{t.showPrivateHint}</p>
-          </>
-        )}
-      </section>
+      {!view.room.platform && (
+        <section class="stack tight">
+          <h3>{t.privateLink}</h3>
+          <p class="small">{t.privateHint}</p>
+          <CopyButton text={link} label={t.copyPrivate} />
+          {shown ? (
+            <Handover link={link} of={t.privateLink} />
+          ) : (
+            <>
+              <Button onClick={() => setShown(true)}>{t.showPrivate}</Button>
+              <p class="small muted">{t.showPrivateHint}</p>
+            </>
+          )}
+        </section>
+      )}
       <section class="stack tight">
         <h3>{t.projectorLink}</h3>
         <p class="small">{t.projectorHint}</p>
@@ -69,7 +72,7 @@ export function OtherDevice(props: ConsoleProps): JSX.Element {
   const open = (): unknown => openDialog(t.otherDevice, (close) => <Links {...props} close={() => close(null)} />);
   return (
     <Button size="small" icon="lock" onClick={open}>
-      {t.privateLink}
+      {props.view.room.platform ? platform.projectorLink : t.privateLink}
     </Button>
   );
 }

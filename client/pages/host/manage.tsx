@@ -6,6 +6,7 @@ import { EXTRA_SECONDS } from '../../classroom/overview.tsx';
 import { useLoaded } from '../../lib/hooks.ts';
 import { common } from '../../messages/common.ts';
 import { host as t } from '../../messages/host.ts';
+import { platform as platformWords } from '../../messages/platform.ts';
 import { repairs } from '../../messages/repairs.ts';
 import { Button } from '../../ui/button.tsx';
 import { CopyButton } from '../../ui/copy.tsx';
@@ -117,6 +118,7 @@ export function ManageSeat({ seat, onClose, ...props }: ManageProps & { seat: Se
   const [newLink, setNewLink] = useState<string | null>(null);
   const [editing, setEditing] = useState(false);
   const removed = seat.state === 'removed';
+  const hasOwnRoster = view.room.hasRoster && !view.room.platform;
   const which = { seat: seat.seat };
   const transfer = async (): Promise<void> => setPass((await connection.ask('seat:transfer', which)).pass);
   const free = async (): Promise<void> => {
@@ -173,8 +175,8 @@ export function ManageSeat({ seat, onClose, ...props }: ManageProps & { seat: Se
             <Changes seat={seat} commands={commands} typed={typed} onType={(edit) => setEdits({ ...edits, ...edit })} />
           )}
           {!removed && <Button onClick={() => commands.run(transfer)}>{t.move}</Button>}
-          {view.room.hasRoster && <Button onClick={() => setEditing(true)}>{repairs.editEntry}</Button>}
-          {!removed && view.room.hasRoster && (
+          {hasOwnRoster && <Button onClick={() => setEditing(true)}>{repairs.editEntry}</Button>}
+          {!removed && hasOwnRoster && (
             <>
               <Button onClick={() => commands.run(async () => setNewLink(await replaceLink(props, which, seat.name)))}>
                 {repairs.newLink}
@@ -209,6 +211,7 @@ export function ManageAbsentee({ student, onClose, ...props }: ManageProps & { s
   const { value, error } = useLoaded(() => connection.ask('class:passes', {}), []);
   const commands = useCommands(connection);
   const who = { student: student.place };
+  const { platform } = view.room;
   const remove = async (): Promise<void> => {
     await connection.ask('seat:remove', who);
     await connection.refresh();
@@ -226,14 +229,19 @@ export function ManageAbsentee({ student, onClose, ...props }: ManageProps & { s
     <Dialog title={student.name} onClose={onClose}>
       {/* It takes the first focus, so that the dialog opens at its top. */}
       <p class="small" tabIndex={-1}>
-        {t.personalHint(student.name)} {student.studentId && !view.room.joinBy && t.orId(student.studentId)}
+        {platform ? platformWords.absent(student.name, platform) : t.personalHint(student.name)}{' '}
+        {student.studentId && !view.room.joinBy && t.orId(student.studentId)}
       </p>
       {newLink && <Notice tone="good">{repairs.newLinkMade(student.name)}</Notice>}
-      {value && <PassHandover link={passLink(reach, newLink ?? value.passes[student.place].pass)} />}
+      {value && !platform && <PassHandover link={passLink(reach, newLink ?? value.passes[student.place].pass)} />}
       {!value && (error ? <ErrorNotice error={error} /> : <Loading />)}
       <StudentRounds {...props} who={who} />
-      <Button onClick={() => setEditing(true)}>{repairs.editEntry}</Button>
-      <Button onClick={() => commands.run(replace)}>{repairs.newLink}</Button>
+      {!platform && (
+        <>
+          <Button onClick={() => setEditing(true)}>{repairs.editEntry}</Button>
+          <Button onClick={() => commands.run(replace)}>{repairs.newLink}</Button>
+        </>
+      )}
       <Button kind="danger" onClick={() => commands.run(remove)}>
         {t.remove}
       </Button>

@@ -16,6 +16,7 @@ import { Downloads } from './downloads.tsx';
 import { Joining } from './joining.tsx';
 import { League } from './league.tsx';
 import { OtherDevice, ScreenLink } from './links.tsx';
+import { Platform } from './platform.tsx';
 import { Ranking } from './ranking.tsx';
 import { RoundControls } from './round-controls.tsx';
 import { Settings } from './settings.tsx';
@@ -27,11 +28,15 @@ function Console(watched: Watched<HostView>): JSX.Element {
   const { room } = view;
   const props = { ...watched, reach: useReach(view) };
   useTitle(`${t.console}: ${room.title}`);
-  useEffect(() => saveClass(view, token), [token]);
+  useEffect(() => {
+    // Who may open a platform's class is for that platform to say each time, so this device does not keep its token.
+    if (!room.platform) saveClass(view, token);
+  }, [token]);
   const tabs = [
     { title: t.students, content: <Students {...props} /> },
     { title: classroom.standings, content: <Ranking {...props} /> },
     { title: t.files, content: <Downloads {...props} /> },
+    ...(room.platform ? [{ title: room.platform, content: <Platform {...props} name={room.platform} /> }] : []),
     { title: league.tab, content: <League {...props} />, keep: true },
     { title: t.settings, content: <Settings {...props} /> },
   ];

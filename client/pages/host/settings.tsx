@@ -6,17 +6,19 @@ import { useAction } from '../../lib/hooks.ts';
 import { classroom } from '../../messages/classroom.ts';
 import { list } from '../../messages/format.ts';
 import { host as t } from '../../messages/host.ts';
+import { platform } from '../../messages/platform.ts';
 import { repairs } from '../../messages/repairs.ts';
 import { Button } from '../../ui/button.tsx';
 import { confirm } from '../../ui/dialog.tsx';
 import { ErrorNotice } from '../../ui/states.tsx';
 import { Table } from '../../ui/table.tsx';
+import { Assistants } from './assistants.tsx';
 import type { ConsoleProps } from './console.ts';
 import { EditRounds } from './edit-rounds.tsx';
 
 export function Settings(props: ConsoleProps): JSX.Element {
   const {
-    view: { room, plan, groups },
+    view: { room, plan, groups, assistant },
     connection,
   } = props;
   const [editing, setEditing] = useState(false);
@@ -52,27 +54,38 @@ export function Settings(props: ConsoleProps): JSX.Element {
         {room.kind !== 'match' && (
           <div class="row">
             <Button onClick={() => setEditing(true)}>{repairs.editRounds}</Button>
-            <a class="button" href={`teach/copy/${room.code}`}>
-              {repairs.copyClass}
-            </a>
+            {!room.platform && (
+              <a class="button" href={`teach/copy/${room.code}`}>
+                {repairs.copyClass}
+              </a>
+            )}
           </div>
         )}
         {editing && <EditRounds {...props} onClose={() => setEditing(false)} />}
       </section>
-      <section class="panel stack">
-        <h2>{t.leaving}</h2>
-        <div class="stack tight">
-          <Button onClick={forget}>{t.forget}</Button>
-          <p class="small muted">{t.forgetHint}</p>
-        </div>
-        <div class="stack tight">
-          <Button kind="danger" onClick={() => run(destroy)}>
-            {t.delete}
-          </Button>
-          <p class="small muted">{t.deleteHint}</p>
-        </div>
-        <ErrorNotice error={error} />
-      </section>
+      <div class="stack">
+        {room.kind !== 'match' && !room.platform && !assistant && <Assistants {...props} />}
+        <section class="panel stack">
+          <h2>{t.leaving}</h2>
+          {!room.platform && (
+            <div class="stack tight">
+              <Button onClick={forget}>{t.forget}</Button>
+              <p class="small muted">{t.forgetHint}</p>
+            </div>
+          )}
+          {assistant ? (
+            <p class="small muted">{platform.assistantsNote}</p>
+          ) : (
+            <div class="stack tight">
+              <Button kind="danger" onClick={() => run(destroy)}>
+                {t.delete}
+              </Button>
+              <p class="small muted">{t.deleteHint}</p>
+            </div>
+          )}
+          <ErrorNotice error={error} />
+        </section>
+      </div>
     </div>
   );
 }

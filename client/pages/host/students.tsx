@@ -114,7 +114,7 @@ export function Students(props: ConsoleProps): JSX.Element {
           />
         </div>
       )}
-      {view.room.hasRoster && <AddStudents {...props} />}
+      {view.room.hasRoster && !view.room.platform && <AddStudents {...props} />}
       <ShowMore limit={limit} total={found.length} onChange={setLimit} />
       {managed?.state === 'absent' && (
         <ManageAbsentee

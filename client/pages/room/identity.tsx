@@ -14,7 +14,7 @@ import type { Seat } from './seat.ts';
 
 /** The way to another device and, between rounds, the league, how others see this student, and the way out of another's seat. */
 export function Identity({ seat, view }: { seat: Seat; view: SeatView }): JSX.Element {
-  const { namesHidden, hasRoster, joinBy, code, kind, league } = view.room;
+  const { namesHidden, hasRoster, joinBy, code, kind, league, platform } = view.room;
   const { run, error } = useAction();
   const between = view.phase === 'lobby' || view.phase === 'revealed';
   const [pass, setPass] = useState<string | null>(null);
@@ -29,7 +29,7 @@ export function Identity({ seat, view }: { seat: Seat; view: SeatView }): JSX.El
         </p>
       )}
       {between && namesHidden && <p class="small muted">{t.shownAs(aliasOf(view.seat))}</p>}
-      {between && hasRoster && (
+      {between && hasRoster && !platform && (
         <Button kind="quiet" size="small" onClick={() => run(() => seat.handOver())}>
           {joinBy === 'link' ? t.notYouLeave(view.name) : t.notYou(view.name)}
         </Button>

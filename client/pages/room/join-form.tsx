@@ -76,7 +76,11 @@ export function JoinForm(props: { seat: Seat; room: Reply<'room:peek'>; needsPas
         <h1>{localizedName(room.title)}</h1>
       </div>
       {needsPass && <Notice tone="warning">{t.needsPass}</Notice>}
-      {room.joinBy === 'link' && !byPass ? <p>{t.linkOnly}</p> : <Entry key={by} seat={seat} by={by} room={room} />}
+      {room.joinBy === 'link' && !byPass ? (
+        <p>{room.platform ? t.fromPlatform(room.platform) : t.linkOnly}</p>
+      ) : (
+        <Entry key={by} seat={seat} by={by} room={room} />
+      )}
       {room.kind !== 'match' && (
         <Button kind="quiet" size="small" onClick={() => setByPass(!byPass)}>
           {byPass ? t.noPass : t.havePass}

@@ -1,8 +1,8 @@
 import './teach.css';
 import type { JSX } from 'preact';
 import { isLessonId, LESSONS } from '../../../shared/classroom/lessons.ts';
-import { DEFAULT_SCENARIO } from '../../../shared/scenarios/index.ts';
-import { ROUND_SECONDS } from '../../classroom/plan/draft.ts';
+import { ownClass } from '../../classroom/plan/draft.ts';
+import { SetUp } from '../../classroom/plan/set-up.tsx';
 import { savedHostToken } from '../../classroom/saved-classes.ts';
 import type { PageProps } from '../../lib/address.ts';
 import { useLoaded } from '../../lib/hooks.ts';
@@ -11,20 +11,12 @@ import { useConnection } from '../../lib/use-connection.ts';
 import { teach as t } from '../../messages/teach.ts';
 import { Empty, Failure, Loading } from '../../ui/states.tsx';
 import { LessonPage } from './lesson.tsx';
-import { SetUp } from './set-up.tsx';
 import { Start } from './start.tsx';
 
 function OwnClass({ hash }: { hash: string }): JSX.Element {
   const { value, error } = useLoaded(() => readScenarioHash(hash), [hash]);
   if (value === undefined && !error) return <Loading heading="h1" />;
-  const round = { scenario: value ?? DEFAULT_SCENARIO, seconds: ROUND_SECONDS };
-  return (
-    <SetUp
-      start={{ title: t.untitled, plan: [round, round, round], bots: ['sequential', 'random'] }}
-      showRounds
-      linkError={error}
-    />
-  );
+  return <SetUp start={ownClass(value ?? undefined)} showRounds linkError={error} />;
 }
 
 /** The form, filled in from a class whose console this device has opened. */

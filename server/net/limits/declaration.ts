@@ -1,7 +1,8 @@
 import type { StoreLimit } from '../../rooms/state/stored-sizes.ts';
 import type { RateName } from './rates.ts';
 
-export type Role = 'host' | 'projector' | 'seat';
+/** Whoever has a room's console is its `host`. A `teacher` is a host who is no assistant. */
+export type Role = 'host' | 'teacher' | 'projector' | 'seat';
 
 /** What must be said of every route and socket request before the server takes it. `Gate` enforces it. */
 export interface Declaration {

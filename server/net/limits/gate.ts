@@ -11,7 +11,12 @@ export interface Sender {
   account(kind: Account): string;
 }
 
-const ROLE_NAMES: Record<Role, string> = { host: 'the room’s host', projector: 'its projector', seat: 'a seat' };
+const ROLE_NAMES: Record<Role, string> = {
+  host: 'the room’s host',
+  teacher: 'the class’s teacher',
+  projector: 'its projector',
+  seat: 'a seat',
+};
 
 /** Holds every route and socket request to its declaration, before its body is read. */
 export class Gate {

@@ -33,6 +33,7 @@ export const RATES = {
   },
   addressFetches: { points: 60_000, seconds: 60, per: 'address', what: 'requests from this network' },
   addressUploads: { points: 3_000, seconds: 60, per: 'address', what: 'uploads from this network' },
+  addressLaunches: { points: 30_000, seconds: 60, per: 'address', what: 'launches from this network' },
   misses: { points: 10, seconds: 30, per: 'connection', what: 'wrong codes or ids' },
   /** The window is short, because a student who guesses codes shares an address with classmates and blocks their joins. */
   addressMisses: { points: 4_000, seconds: 60, per: 'address', what: 'wrong codes or ids from this network' },

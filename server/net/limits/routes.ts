@@ -4,7 +4,9 @@ import { type Declaration, SMALL_BODY, STORES_NOTHING, storesTimes } from './dec
 
 export interface RouteDeclaration extends Declaration {
   /** How the body is read. Without this, it is not. */
-  body?: 'json' | 'file';
+  body?: 'json' | 'form' | 'file';
+  /** A course platform's page posts to it. Any other route takes posts only from the server's own pages and from programs. */
+  fromOtherSites?: true;
 }
 
 /** JSON may write one character as six. */
@@ -58,10 +60,31 @@ export const ROUTES = {
     stores: { times: 500, bytes: 10_000_000 },
   },
 
+  // A class's settings for its platform are one entry, and no part of its room.
+  'GET /room/platform': forRoles(['host']),
+  'POST /room/platform': { ...download(['host']), body: 'json' },
+  'GET /lti/setup': OPEN,
+  'POST /lti/setup': { ...OPEN, body: 'json', bodyBytes: SERVER_LIMITS.messageBytes, rates: POSTED },
+
   // A tournament is one document, and no part of a room. `HOSTED_LIMITS` bounds it.
   'POST /tournaments': { ...OPEN, body: 'json', bodyBytes: SERVER_LIMITS.messageBytes, rates: POSTED },
   'GET /tournaments/:id': OPEN,
   'POST /tournaments/:id/cancel': { ...OPEN, rates: POSTED },
+} satisfies Record<`${'GET' | 'POST'} /${string}`, RouteDeclaration>;
+
+/** A whole hall may launch from one address. Each login stores one small entry for ten minutes. */
+const LAUNCH: RouteDeclaration = { ...OPEN, rates: ['addressFetches', 'addressLaunches'] };
+const POSTED_LAUNCH: RouteDeclaration = { ...LAUNCH, body: 'form', bodyBytes: 100_000, fromOtherSites: true };
+
+/** Each route under `lti/`. A launch stores at most one entry of a roster or of the staff. */
+export const LTI_ROUTES = {
+  'GET /keys': OPEN,
+  'GET /login': LAUNCH,
+  'POST /login': POSTED_LAUNCH,
+  'GET /cookie-check': LAUNCH,
+  'POST /launch': { ...POSTED_LAUNCH, stores: storesTimes(10 * SERVER_LIMITS.seats) },
+  'GET /finish': LAUNCH,
+  'GET /register/:invitation': LAUNCH,
 } satisfies Record<`${'GET' | 'POST'} /${string}`, RouteDeclaration>;
 
 export type RouteName = keyof typeof ROUTES;

@@ -10,6 +10,7 @@ function small(who: Declaration['who'], stores: StoreLimit = STORES_NOTHING): De
 }
 
 const HOST = ['host'] as const;
+const TEACHER = ['teacher'] as const;
 const SEAT = ['seat'] as const;
 const IN_THE_ROOM = ['seat', 'host', 'projector'] as const;
 
@@ -57,11 +58,13 @@ export const SOCKET_REQUESTS: Record<RequestName, Declaration> = {
   'room:lock': small(HOST, storesTimes(1_000)),
   'room:hide-names': small(HOST, storesTimes(1_000)),
   'room:rematch': small(HOST, STORES_PLAY),
-  'room:delete': small(HOST),
+  'room:delete': small(TEACHER),
   'class:passes': { ...small(HOST), rates: ['requests', 'downloads'] },
   'class:settings': small(HOST),
   'class:roster': REPLACEMENT,
   'class:student': small(HOST, storesTimes(2 * seats)),
+  'class:assistant': small(TEACHER, storesTimes(500)),
+  'class:withdraw-assistant': small(TEACHER, storesTimes(500)),
   'class:plan': REPLACEMENT,
   'class:grading': small(HOST, storesTimes(1_000)),
   'seat:record': small(HOST),

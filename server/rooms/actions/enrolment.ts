@@ -9,6 +9,7 @@ import { columnOf, gradebookColumn, withCell, withoutHash } from '../../files/ro
 import { passHashesOf } from '../access/tokens.ts';
 import { placeOf } from '../state/named-student.ts';
 import { comparable } from '../state/names.ts';
+import type { Room } from '../state/room.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
 import { checkReplacements } from './replacements.ts';
 import { checkDistinctIds, indexOfId } from './student-ids.ts';
@@ -19,6 +20,7 @@ type Entry = Roster['students'][number];
 export function enrol(edit: RoomEdit, request: Checked<'class:roster'>, hostToken: string): Reply<'class:roster'> {
   const { roster } = edit.room.settings;
   if (!roster) throw new ShortlistError('invalid', 'This class has no roster. Students join it with a name.');
+  checkOwnRoster(edit.room);
   if (!request.add === !request.roster) throw new ShortlistError('invalid', 'Give either "add" or "roster".');
   const { updated, added, missing } = request.roster
     ? merge(roster, request.roster)
@@ -39,6 +41,7 @@ export function enrol(edit: RoomEdit, request: Checked<'class:roster'>, hostToke
 /** Corrects one student's name or ids. */
 export function editEntry(edit: RoomEdit, { name, id, gradebookId, ...named }: Checked<'class:student'>): void {
   const { room, now } = edit;
+  checkOwnRoster(room);
   const place = placeOf(room, named);
   const roster = room.settings.roster as Roster;
   const before = roster.students[place];
@@ -56,8 +59,12 @@ export function editEntry(edit: RoomEdit, { name, id, gradebookId, ...named }: C
   renameSeats(edit, roster);
 }
 
+function checkOwnRoster({ settings: { platform } }: Room): void {
+  if (platform) throw new ShortlistError('invalid', `This class’s students come from ${platform}. Change them there.`);
+}
+
 /** Gives each seat the name of its roster entry, where that differs from the one in the roster `before`. */
-function renameSeats(edit: RoomEdit, before: Roster): void {
+export function renameSeats(edit: RoomEdit, before: Roster): void {
   const { seats, settings } = edit.room;
   for (const [place, old] of before.students.entries()) {
     const { name } = (settings.roster as Roster).students[place];

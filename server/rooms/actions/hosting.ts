@@ -10,11 +10,12 @@ import { replan } from './class-settings.ts';
 import { editEntry, enrol } from './enrolment.ts';
 import { freeName } from './joining.ts';
 import { checkIsClass, excuse, free, issuePass, replacePass, seatFor, setDeadline } from './repairs.ts';
+import { addAssistant, removeStaff } from './staff.ts';
 
 export type HostRequest =
   | `room:${'start' | 'end' | 'pause' | 'extend' | 'lock' | 'hide-names' | 'rematch' | 'delete'}`
   | `seat:${'rename' | 'remove' | 'readmit' | 'transfer' | 'allowance' | 'free' | 'new-pass' | 'excuse' | 'deadline'}`
-  | `class:${'roster' | 'student' | 'plan' | 'grading'}`;
+  | `class:${'roster' | 'student' | 'assistant' | 'withdraw-assistant' | 'plan' | 'grading'}`;
 
 export type HostAction<Name extends HostRequest> = (
   edit: RoomEdit,
@@ -79,6 +80,8 @@ export const HOST_ACTIONS: { [Name in HostRequest]: HostAction<Name> } = {
   'seat:deadline': setDeadline,
   'class:roster': enrol,
   'class:student': editEntry,
+  'class:assistant': addAssistant,
+  'class:withdraw-assistant': removeStaff,
   'class:plan': replan,
 
   'class:grading'(edit, request) {

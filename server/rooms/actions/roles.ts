@@ -9,12 +9,12 @@ export function unknownToken(): ShortlistError {
 }
 
 export function isKnownToken({ keys, seats }: Room, tokenHash: string): boolean {
-  return tokenHash === keys.hostHash || tokenHash === keys.projectorHash || seats.withToken(tokenHash) !== undefined;
+  return keys.opensConsole(tokenHash) || tokenHash === keys.projectorHash || seats.withToken(tokenHash) !== undefined;
 }
 
 /** Who holds the token with this hash. A removed seat is refused. */
 export function holderOf(room: Room, tokenHash: string): Viewer {
-  if (tokenHash === room.keys.hostHash) return 'host';
+  if (room.keys.opensConsole(tokenHash)) return 'host';
   if (tokenHash === room.keys.projectorHash) return 'projector';
   const seat = room.seats.withToken(tokenHash);
   if (!seat) throw unknownToken();

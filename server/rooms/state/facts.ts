@@ -43,7 +43,8 @@ export type SeatFact =
   /** The student's personal link is replaced, and no device holds the seat until the new one is opened. */
   | { type: 'pass-replaced'; seat: number; passHash: string; time: number }
   | { type: 'renamed'; seat: number; name: string }
-  | { type: 'removed'; seat: number; removed: boolean; time?: number }
+  /** `dropped` is there if the student has left the course on its platform, and was not removed by the teacher. */
+  | { type: 'removed'; seat: number; removed: boolean; time?: number; dropped?: true }
   | { type: 'released'; seat: number; time: number }
   | { type: 'excused'; seat: number; round: number; excused: boolean; time: number }
   | { type: 'own-deadline'; seat: number; closesAt: number | null; time: number }
@@ -72,6 +73,23 @@ export type ClassFact =
   | { type: 'grading'; grading: Grading; time: number }
   /** The private link was issued again. Personal links that were sent out before keep working. */
   | ({ type: 'host-replaced' } & Pick<Created, 'hostHash' | 'projectorHash' | 'passHashes'>);
+
+/** Someone who runs a class with a token of their own, in place of the host's. */
+export interface StaffMember {
+  /** For someone from a course platform, it is made from their id there. */
+  id: string;
+  name: string;
+  /** Only a teacher may delete the class, or give out and withdraw assistants' links. */
+  rank: 'teacher' | 'assistant';
+  tokenHash: string;
+  /** The host token, which only this member's token can open. The projector's link and the passes are derived from it. */
+  sealed: string;
+  /** It is there only for someone from a course platform, who gets a new token by launching again. */
+  expiresAt?: number;
+}
+
+export type StaffFact =
+  { type: 'staff-added'; member: StaffMember; time: number } | { type: 'staff-removed'; id: string; time: number };
 
 export type LeagueFact =
   | { type: 'league-set'; settings: LeagueSettings }
@@ -156,6 +174,7 @@ export type Fact =
   | Created
   | SeatFact
   | ClassFact
+  | StaffFact
   | LeagueFact
   | Reset
   | SoloStarted

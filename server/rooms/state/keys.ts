@@ -1,4 +1,4 @@
-import type { Created } from './facts.ts';
+import type { Created, StaffFact, StaffMember } from './facts.ts';
 
 /** The hashes of the secrets that open a room as its host, as its projector, or as a student on its roster. */
 export class Keys {
@@ -8,16 +8,41 @@ export class Keys {
   private readonly places = new Map<string, number>();
   /** For each place whose personal pass has been replaced, how often. */
   private readonly replacements = new Map<number, number>();
+  /** By the hashes of their tokens. Someone who launches on two days has two. */
+  private readonly staffByToken = new Map<string, StaffMember>();
 
   constructor(created: Created) {
     this.replaceHost(created);
   }
 
-  /** The host and projector tokens so far stop working. The passes so far stay, beside the new ones. */
+  /** The host's, the projector's and the staff's tokens so far stop working. The passes so far stay, beside the new ones. */
   replaceHost(keys: Pick<Created, 'hostHash' | 'projectorHash' | 'passHashes'>): void {
     this.hostHash = keys.hostHash;
     this.projectorHash = keys.projectorHash;
+    this.staffByToken.clear();
     this.addPasses(keys.passHashes, 0);
+  }
+
+  get staff(): StaffMember[] {
+    return [...this.staffByToken.values()];
+  }
+
+  changeStaff(fact: StaffFact): void {
+    for (const { id, tokenHash, expiresAt = fact.time, rank } of this.staff) {
+      const outdated =
+        fact.type === 'staff-removed' ? id === fact.id : id === fact.member.id && rank !== fact.member.rank;
+      if (outdated || expiresAt < fact.time) this.staffByToken.delete(tokenHash);
+    }
+    if (fact.type === 'staff-added') this.staffByToken.set(fact.member.tokenHash, fact.member);
+  }
+
+  staffWith(tokenHash: string): StaffMember | undefined {
+    const member = this.staffByToken.get(tokenHash);
+    return member && (member.expiresAt ?? Number.POSITIVE_INFINITY) > Date.now() ? member : undefined;
+  }
+
+  opensConsole(tokenHash: string): boolean {
+    return tokenHash === this.hostHash || this.staffWith(tokenHash) !== undefined;
   }
 
   addPasses(passHashes: readonly string[], firstPlace: number): void {

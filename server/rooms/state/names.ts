@@ -10,8 +10,12 @@ export function comparable(text: string): string {
   return text.normalize('NFKC').toLowerCase().toUpperCase().normalize('NFKC').replace(IGNORED, '');
 }
 
+export function printable(text: string): string {
+  return text.replace(/\s/g, ' ').replace(UNPRINTABLE, '').replace(/ +/g, ' ').trim().normalize('NFC');
+}
+
 export function tidyName(typed: string): string {
-  const name = typed.replace(/\s/g, ' ').replace(UNPRINTABLE, '').replace(/ +/g, ' ').trim().normalize('NFC');
+  const name = printable(typed);
   if (comparable(name) === '') throw new ShortlistError('invalid', 'A name is needed.');
   if ([...name].length > SERVER_LIMITS.nameLength) {
     throw new ShortlistError('invalid', `A name may have at most ${SERVER_LIMITS.nameLength} characters.`);

@@ -144,6 +144,10 @@ export class Room {
       case 'host-replaced':
         this.changeClass(fact);
         break;
+      case 'staff-added':
+      case 'staff-removed':
+        this.keys.changeStaff(fact);
+        break;
       case 'league-set':
       case 'league-entered':
       case 'league-played':

@@ -20,6 +20,8 @@ export interface Seat {
   /** The server plays this seat, in a rehearsal. */
   readonly simulated: boolean;
   removed: boolean;
+  /** It was removed because its student has left the course on its platform. */
+  dropped: boolean;
   /** True while the seat waits for its student: it was given back, or was made to hold a teacher's change. */
   unclaimed: boolean;
   /** How often it has been given back. */
@@ -187,6 +189,7 @@ export class Seats {
         break;
       case 'removed':
         seat.removed = fact.removed;
+        seat.dropped = fact.dropped === true;
         break;
       case 'transferable':
         seat.transfer = { passHash: fact.passHash, expiresAt: fact.expiresAt, own: fact.own };
@@ -214,6 +217,7 @@ export class Seats {
       tokenHash: null,
       simulated: simulated === true,
       removed: false,
+      dropped: false,
       unclaimed: true,
       releases: 0,
       earlierMoves: 0,

@@ -37,6 +37,8 @@ export interface Settings {
   joinBy?: 'link';
   /** It is there only if the students are simulated. */
   rehearsal?: true;
+  /** The name of the course platform from which the class's people come. It is missing for any other class. */
+  platform?: string;
   grading?: Grading;
   homework: { closesAt: number; graded: boolean; holdReviews: boolean } | null;
 }

@@ -36,6 +36,7 @@ export function roomInfo(room: Room, now: Moment, seat?: Seat): RoomInfo {
     hasRoster: roster !== null,
     ...(joinBy && { joinBy }),
     ...(rehearsal && { rehearsal }),
+    platform: room.settings.platform,
     ...(room.league.settings && { league: true as const }),
     locked,
     paused,

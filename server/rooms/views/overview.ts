@@ -19,12 +19,14 @@ export type Addresses = Pick<HostView, 'publicUrl' | 'networkUrls'>;
 
 export interface HostExtras extends Addresses {
   projectorToken: string;
+  isAssistant: boolean;
   isOnline(seat: number): boolean;
 }
 
 export function hostView(room: Room, now: Moment, extras: HostExtras): HostView {
   const { roster } = room.settings;
   const students = roster?.students ?? [];
+  const assistants = room.settings.platform ? [] : room.keys.staff.map(({ id, name }) => ({ id, name }));
   const absentPlaces = [...students.keys()].filter((place) => {
     const seat = room.seats.withRosterIndex(place);
     return !seat || !isListed(seat);
@@ -33,6 +35,8 @@ export function hostView(room: Room, now: Moment, extras: HostExtras): HostView 
     ...overview(room, 'host', now, extras),
     role: 'host',
     projectorToken: extras.projectorToken,
+    ...(extras.isAssistant && { assistant: true }),
+    ...(assistants.length > 0 && { assistants }),
     seats: room.seats.all.filter(isListed).map((seat) => {
       const play = policyOf(room).currentPlay(room, seat);
       return {

@@ -28,7 +28,7 @@ async function cast() {
 }
 
 const ROLES = ['nobody', 'seat', 'projector', 'host'];
-const mayAsk = (who, role) => who === 'anyone' || who.includes(role);
+const mayAsk = (who, role) => who === 'anyone' || who.includes(role) || (role === 'host' && who.includes('teacher'));
 
 const post = (path, { token }, body, headers = {}) =>
   fetch(`${url}/api/${path}`, {

@@ -45,6 +45,8 @@ const REQUESTS = {
   'class:grading': [['host'], { dropLowest: 1 }],
   // These need a roster or homework. Their roles are checked in repairs.test.ts.
   'room:initials': [[], { studentId: '1' }],
+  'class:assistant': [['host'], { name: 'Tutor' }],
+  'class:withdraw-assistant': [['host'], { id: '1' }],
   'seat:free': [[], { seat: 1 }],
   'seat:new-pass': [[], { seat: 1 }],
   'class:student': [[], { seat: 1, name: 'New' }],

@@ -160,7 +160,7 @@ test('a database of version 1 is read beside its server unchanged, and is migrat
   await commitTo(store, [{ code: room, facts: [note(count + 1)] }]);
   expect(await store.readFacts(room, 0, count + 2)).toEqual([...facts, note(count + 1)]);
   await store.close();
-  expect(query(folder, 'PRAGMA user_version').user_version).toBe(3);
+  expect(query(folder, 'PRAGMA user_version').user_version).toBe(4);
 });
 
 const named = (count) => Array.from({ length: count }, (_, i) => note(i + 1, 'Unmistakable'));

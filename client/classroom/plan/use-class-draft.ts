@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { type Draft, type DraftProps, freshKey } from '../../classroom/plan/draft.ts';
+import { type Draft, type DraftProps, freshKey } from './draft.ts';
 
 /** Raise it when `Draft` changes: a page may be reloaded across an upgrade. */
 const VERSION = 1;

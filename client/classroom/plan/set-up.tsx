@@ -1,18 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Grading } from '../../../shared/classroom/class-facts.ts';
 import type { Request } from '../../../shared/protocol/requests.ts';
-import {
-  type Draft,
-  type DraftProps,
-  draftOf,
-  marketsIn,
-  requestOf,
-  withGrading,
-  withOtherPace,
-} from '../../classroom/plan/draft.ts';
-import { Groups, Rounds, TableSize } from '../../classroom/plan/plan.tsx';
-import { PracticeWarning } from '../../classroom/plan/practice-warning.tsx';
-import { saveClass } from '../../classroom/saved-classes.ts';
 import { navigate } from '../../lib/address.ts';
 import { useAction, useTitle } from '../../lib/hooks.ts';
 import { useConnection } from '../../lib/use-connection.ts';
@@ -22,7 +10,11 @@ import { withCreateKey } from '../../ui/create-key.tsx';
 import { Check, Form, Segments, TextField } from '../../ui/fields.tsx';
 import { BotPicker } from '../../ui/pickers.tsx';
 import { ErrorNotice, Notice, Offline } from '../../ui/states.tsx';
+import { saveClass } from '../saved-classes.ts';
 import { copyGrading, gradingForCopy } from './copy-grading.ts';
+import { type Draft, type DraftProps, draftOf, marketsIn, requestOf, withGrading, withOtherPace } from './draft.ts';
+import { Groups, Rounds, TableSize } from './plan.tsx';
+import { PracticeWarning } from './practice-warning.tsx';
 import { RosterField } from './roster.tsx';
 import { useClassDraft } from './use-class-draft.ts';
 
@@ -117,10 +109,10 @@ function Part(props: { title: string; summary: string; open?: boolean; children:
 }
 
 /** Why the server would refuse this draft, in the words of the form. */
-function obstacleIn(draft: Draft): string | null {
+function obstacleIn(draft: Draft, hasRoster: boolean): string | null {
   if (!draft.homework) return null;
   if (marketsIn(draft) > 0) return t.noMarketsAtHome;
-  return draft.graded && !draft.roster ? t.gradedNeedsRoster : null;
+  return draft.graded && !hasRoster ? t.gradedNeedsRoster : null;
 }
 
 interface SetUpProps {
@@ -132,15 +124,17 @@ interface SetUpProps {
   showRounds?: boolean;
   /** Why the scenario in the page's link could not be used. */
   linkError?: unknown;
+  /** For a class in a course platform, which brings the roster: the fields in the roster's place, and what the button does. */
+  course?: { fields: ComponentChildren; action: string; submit(request: Request<'class:create'>): Promise<void> };
 }
 
-export function SetUp({ start, grading, showRounds, linkError }: SetUpProps): JSX.Element {
+export function SetUp({ start, grading, showRounds, linkError, course }: SetUpProps): JSX.Element {
   const { connection, online } = useConnection();
   const props = useClassDraft(() => draftOf(start));
   const { draft } = props;
   const { run, busy, error } = useAction();
   useTitle(t.newClass);
-  const obstacle = obstacleIn(draft);
+  const obstacle = obstacleIn(draft, draft.roster !== null || course !== undefined);
   const markets = marketsIn(draft);
   const copiedGrading = grading && gradingForCopy(grading, draft.rounds.length);
 
@@ -155,7 +149,7 @@ export function SetUp({ start, grading, showRounds, linkError }: SetUpProps): JS
     create({ ...requestOf({ ...draft, roster: null, graded: false }), rehearsal: true });
 
   return (
-    <Form class="stack set-up" onSubmit={() => obstacle ?? run(() => create(requestOf(draft)))}>
+    <Form class="stack set-up" onSubmit={() => obstacle ?? run(() => (course?.submit ?? create)(requestOf(draft)))}>
       <header class="stack tight">
         <h1>{t.newClass}</h1>
         <p class="muted">{t.ready}</p>
@@ -170,7 +164,7 @@ export function SetUp({ start, grading, showRounds, linkError }: SetUpProps): JS
           input={{ maxLength: 120, dir: 'auto' }}
         />
         <When {...props} />
-        <RosterField {...props} />
+        {course?.fields ?? <RosterField {...props} />}
       </div>
       <Part
         title={t.rounds}
@@ -198,18 +192,20 @@ export function SetUp({ start, grading, showRounds, linkError }: SetUpProps): JS
         {obstacle && <Notice tone="warning">{obstacle}</Notice>}
         <ErrorNotice error={error} />
         <Button kind="primary" size="large" type="submit" inactive={busy || obstacle !== null}>
-          {t.create}
+          {course?.action ?? t.create}
         </Button>
       </div>
-      <div class="stack tight centred">
-        <Button
-          inactive={busy}
-          onClick={() => document.querySelector<HTMLFormElement>('form.set-up')?.reportValidity() && run(rehearse)}
-        >
-          {t.rehearse}
-        </Button>
-        <p class="small muted">{t.rehearseHint}</p>
-      </div>
+      {!course && (
+        <div class="stack tight centred">
+          <Button
+            inactive={busy}
+            onClick={() => document.querySelector<HTMLFormElement>('form.set-up')?.reportValidity() && run(rehearse)}
+          >
+            {t.rehearse}
+          </Button>
+          <p class="small muted">{t.rehearseHint}</p>
+        </div>
+      )}
       <Offline online={online} />
     </Form>
   );

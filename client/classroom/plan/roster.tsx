@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { DraftProps } from '../../classroom/plan/draft.ts';
 import { teach as t } from '../../messages/teach.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Segments } from '../../ui/fields.tsx';
 import { RosterSource } from '../../ui/roster-source.tsx';
 import { Notice } from '../../ui/states.tsx';
+import type { DraftProps } from './draft.ts';
 
 export function RosterField({ draft: { roster, joinBy = 'id' }, change }: DraftProps): JSX.Element {
   const [adding, setAdding] = useState(false);
