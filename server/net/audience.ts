@@ -100,7 +100,8 @@ export class Audience {
   /** Sends each socket what it has not been told, or sets a timer for that. */
   publish({ room, recorded, now }: SettledRoom): void {
     for (const { fact, author } of recorded) {
-      if (author === null || !isMove(fact)) continue;
+      // The answer to a forfeit does not tell of the hires that the clock then makes.
+      if (author === null || !isMove(fact) || fact.timedOut) continue;
       for (const link of this.seats.of(fact.seat)) if (link.socket.id === author) link.noteOwnMove(fact);
     }
     const stage = `${room.roomWideSeq} ${room.running?.number} ${policyOf(room).isOver(room)}`;

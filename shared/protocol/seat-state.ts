@@ -84,5 +84,5 @@ export function afterReveal(view: SeatView, { over, ...reveal }: Push<'round:rev
   const answers = own.answers ?? view.answers;
   const testsLeft = view.scenario.tests - answers.length;
   const line = lineSoFar(movesOf({ ...own, answers }));
-  return { ...view, ...line, phase: 'revealed', over, reveal, testsLeft, timedOut: own.timedOut };
+  return { ...view, ...line, phase: 'revealed', over, reveal, testsLeft, timedOut: own.timedOut, remainingMs: null };
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { GRADEBOOKS, GRADES, type Gradebook } from '../../../shared/classroom/export-files.ts';
 import type { ClassRecord } from '../../../shared/classroom/record.ts';
+import { rosterGrades } from '../../../shared/classroom/roster-grades.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
 import type { Roster } from '../../../shared/protocol/roster.ts';
 import { validate } from '../../../shared/validate.ts';
@@ -74,13 +75,9 @@ export function gradeFile(
   }
   const isNew = options.column === 'new';
   const points = system === 'moodle' && isNew ? NEW_MOODLE_ITEM_POINTS : options.points;
-  const grades = new Map<number, number | null>(roster.students.map((_, index) => [index, 0]));
-  for (const student of record.students) {
-    const { rosterIndex, removed } = student;
-    const { share } = student.grades[options.grade];
-    if (rosterIndex === null) continue;
-    if (!removed) grades.set(rosterIndex, share === null ? null : Math.round(share * points * 100) / 100);
-    else if (record.grading.removed === 'omit') grades.delete(rosterIndex);
+  const grades = new Map<number, number | null>();
+  for (const [place, grade] of rosterGrades(record, options.grade).entries()) {
+    if (grade !== 'left out') grades.set(place, grade === 'excused' ? null : Math.round(grade * points * 100) / 100);
   }
   const { students } = withCorrectedIds(roster);
   const rowsFor = (places: number[]): Roster => ({ ...roster, students: places.map((place) => students[place]) });

@@ -5,8 +5,8 @@ import type { Room } from '../state/room.ts';
 const STRIDE = 331;
 
 /**
- * The number of one draw's deal in the room's order, or undefined if the round has a fixed scenario. `place` tells a round's draws apart: it is a
- * seat's or a table's number, or 0 for a draw that all share.
+ * The number of one draw's deal in the room's order, or undefined if the round has a fixed scenario. `place` tells a round's
+ * draws apart: it is a seat's or a table's number, or 0 for a draw that all share.
  *
  * A room has one order of deals, cut into blocks as long as its plan. A place picks a block, and the round a deal in it.
  * So a seat meets no deal twice, even if it is at another table in each round. A match has a plan of one entry, and

@@ -1,10 +1,13 @@
 import { join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test, vi } from 'vitest';
 import { runCli, scratchFolder } from '../../support/cli.ts';
 import { addActivity, asStaff, asStudent, PEOPLE, platformFor } from '../../support/launches.ts';
 import { startServer } from '../../support/server.ts';
 
 const HOMEWORK = { closesAt: Date.UTC(2099, 0), graded: true };
+
+/** `expect.poll` does not work in tests that run side by side. */
+const eventually = (check) => vi.waitFor(check, { timeout: 60_000 });
 
 let shared;
 beforeAll(async () => {
@@ -26,8 +29,8 @@ async function openHomework({ platform, url }, homework = {}, grade = 'attempted
   );
   const host = await asStaff(platform, url, 't', activity);
   await host.platformTab({ fetchRoster: true });
-  const gradebook = () => expect.poll(() => ({ ...activity.scores }), { timeout: 60_000 });
-  return { activity, host, ana: await asStudent(platform, url, 'a', activity), gradebook };
+  const gradebookComesTo = (scores) => eventually(() => expect(activity.scores).toEqual(scores));
+  return { activity, host, ana: await asStudent(platform, url, 'a', activity), gradebookComesTo };
 }
 
 async function play(student, round) {
@@ -37,66 +40,68 @@ async function play(student, round) {
 }
 
 test.concurrent('grades follow a play, an excuse, a reset, the close and an extension', async () => {
-  const { host, ana, gradebook } = await openHomework(shared);
+  const { host, ana, gradebookComesTo } = await openHomework(shared);
   const { seat } = ana.view;
   await play(ana, 1);
-  await gradebook().toEqual({ a: 50 });
+  await gradebookComesTo({ a: 50 });
   await host.must('seat:excuse', { seat, round: 2 });
-  await gradebook().toEqual({ a: 100 });
+  await gradebookComesTo({ a: 100 });
   await host.must('seat:reset', { seat, round: 1 });
-  await gradebook().toEqual({ a: 0 });
+  await gradebookComesTo({ a: 0 });
   await host.must('room:end');
-  await gradebook().toEqual({ a: 0, z: 0, m: 0 });
+  await gradebookComesTo({ a: 0, z: 0, m: 0 });
   await host.must('seat:deadline', { seat, closesAt: HOMEWORK.closesAt });
   await play(ana, 1);
-  await gradebook().toEqual({ a: 100, z: 0, m: 0 });
+  await gradebookComesTo({ a: 100, z: 0, m: 0 });
   await host.must('seat:excuse', { seat, round: 1 });
-  await gradebook().toEqual({ a: null, z: 0, m: 0 });
+  await gradebookComesTo({ a: null, z: 0, m: 0 });
 });
 
 test.concurrent('held scores wait for the close, and the teacher can choose another grade and send it again', async () => {
-  const { activity, host, ana, gradebook } = await openHomework(shared, { holdReviews: true }, 'none');
+  const { activity, host, ana, gradebookComesTo } = await openHomework(shared, { holdReviews: true }, 'none');
   await play(ana, 1);
   await ana.must('round:begin', { round: 2 });
   await ana.test(2, 0, 0);
   await host.platformTab({ grade: 'participation' });
-  await expect
-    .poll(async () => (await host.platformTab()).grades)
-    .toMatchObject({ upToDate: true, waiting: expect.any(String) });
+  await eventually(async () =>
+    expect((await host.platformTab()).grades).toMatchObject({ upToDate: true, waiting: expect.any(String) }),
+  );
   expect(activity.posts).toBe(0);
   await host.must('room:end');
-  await gradebook().toEqual({ a: 50, z: 0, m: 0 });
+  await gradebookComesTo({ a: 50, z: 0, m: 0 });
   await host.platformTab({ grade: 'attempted' });
-  await gradebook().toEqual({ a: 100, z: 0, m: 0 });
+  await gradebookComesTo({ a: 100, z: 0, m: 0 });
   activity.scores = {};
   await host.platformTab({ sendAgain: true });
-  await gradebook().toEqual({ a: 100, z: 0, m: 0 });
+  await gradebookComesTo({ a: 100, z: 0, m: 0 });
 });
 
 test.concurrent('one refused grade is shown with its cause, and holds up no other', async () => {
-  const { activity, host, ana, gradebook } = await openHomework(shared);
+  const { activity, host, ana, gradebookComesTo } = await openHomework(shared);
   activity.refuses = 'z';
   await play(ana, 1);
   await host.must('room:end');
-  await gradebook().toEqual({ a: 50, m: 0 });
+  await gradebookComesTo({ a: 50, m: 0 });
   const failed = async () => (await host.platformTab()).grades.rows.filter(({ problem }) => problem);
-  await expect.poll(failed).toEqual([{ name: 'Zoë', problem: expect.stringContaining('422') }]);
+  await eventually(async () =>
+    expect(await failed()).toEqual([{ name: 'Zoë', problem: expect.stringContaining('422') }]),
+  );
   activity.refuses = null;
-  await gradebook().toEqual({ a: 50, z: 0, m: 0 });
+  await gradebookComesTo({ a: 50, z: 0, m: 0 });
 });
 
 test.concurrent('grades survive an outage of the platform, a crash, and a move to a backup', async () => {
   const both = await startBoth();
   const { server, platform, url } = both;
-  const { activity, host, ana, gradebook } = await openHomework(both);
+  const { activity, host, ana, gradebookComesTo } = await openHomework(both);
   platform.down = true;
   await play(ana, 1);
-  await expect.poll(async () => (await host.platformTab()).grades.problem).toContain('503');
+  await eventually(async () => expect((await host.platformTab()).grades.problem).toContain('503'));
   const data = join(scratchFolder(), 'copy');
   await runCli(['backup', data, '--data', server.data]);
   await server.kill();
   platform.down = false;
   await startServer({ data, port: server.port });
-  await gradebook().toEqual({ a: 50 });
+  await gradebookComesTo({ a: 50 });
   expect((await asStudent(platform, url, 'a', activity)).view.seat).toBe(ana.view.seat);
 });

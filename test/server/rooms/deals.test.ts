@@ -90,7 +90,9 @@ test('each table of a market has a deal of its own, which must have a candidate 
 
 test('a seat meets no deal twice until it has met all, and a student none twice whatever their tables', () => {
   const match = roomInMemory('room:create', { deal: { level: 1 }, rounds: 2_000, draws: 'own' }).room;
-  const met = Array.from({ length: 1_001 }, (_, i) => dealIn(dealFor(match, i + 1, 0, 7)));
+  const met = Array.from({ length: 1_001 }, (_, i) =>
+    dealIn(dealAt(1, match.settings.deals.seed, dealFor(match, i + 1, 0, 7))),
+  );
   expect([new Set(met).size, met[1_000]]).toEqual([1_000, met[0]]);
 
   const plan = Array(7).fill({ deal: { level: 4 } });
@@ -98,7 +100,7 @@ test('a seat meets no deal twice until it has met all, and a student none twice 
   const roundOf = new Map();
   for (let round = 1; round <= 7; round++) {
     for (let place = 0; place < 300; place++) {
-      const deal = dealIn(dealFor(room, round, 0, place));
+      const deal = dealIn(dealAt(4, room.settings.deals.seed, dealFor(room, round, 0, place)));
       expect(roundOf.get(deal) ?? round).toBe(round);
       roundOf.set(deal, round);
     }
