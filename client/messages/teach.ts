@@ -51,7 +51,7 @@ export const teach = {
   closesAt: 'Closes',
   closesAtHint: `In your own time zone, ${Intl.DateTimeFormat().resolvedOptions().timeZone.replaceAll('_', ' ')}.`,
   graded: 'Graded',
-  gradedHint: 'Needs a roster. Each student gets their own deals and a personal link.',
+  gradedHint: 'Each student on the roster gets their own deals, and a seat that nobody else can take.',
   gradedNeedsRoster: 'Graded homework needs a roster. Add one, or leave the homework ungraded.',
   holdReviews: 'Hold reviews back until it closes',
   holdReviewsHint: 'A review shows the best moves, which early finishers could pass on.',

@@ -21,27 +21,30 @@ function hostTokenOf(edit: RoomEdit, key: ToolKey): string {
   return token;
 }
 
-const staffId = ({ outsideId }: Pick<Person, 'outsideId'>): string => hashToken(outsideId);
+const staffId = (outsideId: string): string => hashToken(outsideId);
 
-/** Gives the path of the page at which this person is in the class, or null if they have no place in it. */
-export function admit(edit: RoomEdit, person: Person, key: ToolKey): string | null {
+/**
+ * Gives the path of the page at which this person is in the class, or null if they have no place in it. `listedStaff` are
+ * the staff on the course's roster, or null if that is not known.
+ */
+export function admit(edit: RoomEdit, person: Person, listedStaff: string[] | null, key: ToolKey): string | null {
   const { room, now } = edit;
-  const { rank, outsideId } = person;
+  const { outsideId, name = '' } = person;
+  const id = staffId(outsideId);
   const hostToken = hostTokenOf(edit, key);
-  if (rank === 'teacher' || rank === 'assistant') {
+  if (person.rank === 'teacher' || person.rank === 'assistant') {
+    const place = placesOf(room).get(outsideId);
+    if (place !== undefined) dropOutside(edit, place);
+    // Moodle launches a non-editing teacher as an instructor, and lists them on its roster as a learner.
+    const rank = place !== undefined && listedStaff?.includes(id) === false ? 'assistant' : person.rank;
     // Launching again within the span gives the same token, and so stores nothing.
     const span = Math.floor(now.wall / SESSION_MS);
     const token = tokenFor(room.code, deriveSecret(hostToken, `${rank} ${span} ${outsideId}`));
-    addStaff(
-      edit,
-      { id: staffId(person), name: person.name ?? '', rank, expiresAt: (span + 2) * SESSION_MS },
-      token,
-      hostToken,
-    );
+    addStaff(edit, { id, name, rank, expiresAt: (span + 2) * SESSION_MS }, token, hostToken);
     return `host?launched#${token}`;
   }
-  removeStaff(edit, { id: staffId(person) });
-  if (rank === null) return null;
+  removeStaff(edit, { id });
+  if (person.rank === null) return null;
   enrolOutside(edit, [person], hostToken);
   const place = placesOf(room).get(outsideId) as number;
   return `room/${room.code}?launched#pass=${personalPass(hostToken, place, room.keys.timesReplaced(place))}`;
@@ -51,16 +54,30 @@ export function notInCourse(): ShortlistError {
   return new ShortlistError('forbidden', 'Only the course’s teachers, assistants and students can open this activity.');
 }
 
-/** Makes the class follow the course's roster. Students from place `knownPlaces` on have launched since it was asked for. */
-export function followRoster(edit: RoomEdit, members: Person[], knownPlaces: number, key: ToolKey): void {
+/** What was known when a roster was asked for. Students from place `places` on have launched since. */
+interface Before {
+  places: number;
+  staff: string[] | null;
+}
+
+/** Makes the class follow the course's roster, and gives the staff that it lists. */
+export function followRoster(edit: RoomEdit, members: Person[], before: Before, key: ToolKey): string[] {
   const { room } = edit;
-  const students = members.filter(({ rank }) => rank === 'student');
+  const staff = members.flatMap(({ rank, outsideId }) =>
+    rank === 'teacher' || rank === 'assistant' ? staffId(outsideId) : [],
+  );
+  // An administrator can launch without being listed, so only those who were listed as staff can lose the console here.
+  for (const id of before.staff ?? []) if (!staff.includes(id)) removeStaff(edit, { id });
+
+  const launchedAsStaff = (outsideId: string): boolean => room.keys.staffIds.has(staffId(outsideId));
+  const known = placesOf(room);
+  const students = members.filter(
+    ({ rank, outsideId }) => rank === 'student' && !(known.has(outsideId) && launchedAsStaff(outsideId)),
+  );
   enrolOutside(edit, students, hostTokenOf(edit, key));
-  const enrolled = new Set(students.map(({ outsideId }) => outsideId));
-  for (const [outsideId, place] of placesOf(room)) {
-    if (place < knownPlaces && !enrolled.has(outsideId as string)) dropOutside(edit, place);
+  const listed = new Set(students.map(({ outsideId }) => outsideId));
+  for (const [outsideId = '', place] of placesOf(room)) {
+    if (launchedAsStaff(outsideId) || (place < before.places && !listed.has(outsideId))) dropOutside(edit, place);
   }
-  // An administrator can launch without being on the roster, so only those whom it lists as something else lose the console.
-  for (const member of members)
-    if (member.rank === 'student' || member.rank === null) removeStaff(edit, { id: staffId(member) });
+  return staff;
 }

@@ -24,7 +24,8 @@ interface ClassEntries {
   link: ClassLink;
   /** The console writes this. A new `resend` makes every grade be sent again. */
   choice: { grade: SentGrade; resend: number };
-  roster: { fetchedAt: number | null; problem: string | null };
+  /** `staff` are those whom the last roster listed as teachers or assistants. */
+  roster: { fetchedAt: number | null; problem: string | null; staff: string[] | null };
   /** Only the server that holds the class's lease writes this. */
   sent: {
     /** What the scores below were made from, once all have been accepted. */
@@ -42,7 +43,7 @@ export type ClassEntry<Name extends keyof ClassEntries> = ClassEntries[Name];
 
 const EMPTY: Omit<ClassEntries, 'link'> = {
   choice: { grade: 'none', resend: 0 },
-  roster: { fetchedAt: null, problem: null },
+  roster: { fetchedAt: null, problem: null, staff: null },
   sent: { upTo: null, resend: 0, waiting: null, problem: null, students: {} },
 };
 

@@ -35,7 +35,9 @@ export async function platformFetch(address: string, init: RequestInit = {}): Pr
       const location = response.headers.get('Location');
       const next = location === null ? null : new URL(location, url);
       if (next?.origin !== url.origin || redirects >= MOST_REDIRECTS) {
-        const meaning = next ? 'a redirect that Shortlist does not follow' : response.statusText.slice(0, 100);
+        // Moodle appends the refused request to its reason.
+        const reason = response.statusText.split('{')[0].slice(0, 100);
+        const meaning = next ? 'a redirect that Shortlist does not follow' : reason;
         throw new PlatformError(
           `${url.host} answered ${response.status}${meaning && ` (${meaning})`}.`,
           response.status,

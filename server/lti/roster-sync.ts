@@ -12,12 +12,12 @@ export async function syncRoster({ rooms, platforms, services, classes, key }: T
   if (!rosterUrl) return;
   const status = await classes.get('roster', code);
   try {
-    const knownPlaces = await rooms.read(code, ({ settings }) => settings.roster?.students.length ?? 0);
+    const places = await rooms.read(code, ({ settings }) => settings.roster?.students.length ?? 0);
     const members = await services.members(await platforms.get(link.platform), rosterUrl);
     // Every course has somebody in it, so this is the platform's mistake, and must not drop the whole class.
     if (members.length === 0) throw new ShortlistError('unavailable', 'The platform’s roster is empty.');
-    await rooms.write(code, (edit) => followRoster(edit, members, knownPlaces, key));
-    await classes.put('roster', code, { fetchedAt: Date.now(), problem: null });
+    const staff = await rooms.write(code, (edit) => followRoster(edit, members, { places, staff: status.staff }, key));
+    await classes.put('roster', code, { fetchedAt: Date.now(), problem: null, staff });
   } catch (error) {
     if (!(error instanceof ShortlistError)) throw error;
     await classes.put('roster', code, { ...status, problem: error.message });

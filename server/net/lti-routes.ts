@@ -78,9 +78,10 @@ export async function startLti({ store, services, reporter, log, baseOf, alone }
   let sites = { at: 0, all: [] as string[] };
 
   async function enter(link: ClassLink, { person }: Launch): Promise<string> {
+    const { staff } = await classes.get('roster', link.code);
     const path = await rooms.write(
       link.code,
-      (edit) => admit(edit, person, key),
+      (edit) => admit(edit, person, staff, key),
       null,
       LTI_ROUTES['POST /launch'].stores,
     );

@@ -258,6 +258,9 @@ export async function runClass(seed, steps, accepted) {
     trace.push('the host finishes the class');
     await run.finish();
     await checkClass(run);
+    await run.step('room:rematch', new Dice(seed));
+    await run.letPushesArrive();
+    await checkClass(run);
   } catch (error) {
     error.message = `${error.message}\n\nafter these steps:\n${trace.join('\n')}`;
     throw error;

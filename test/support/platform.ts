@@ -71,7 +71,7 @@ export async function startPlatform() {
     courses: {},
     activities: {},
 
-    /** `people` maps each user's id to a role and a name. */
+    /** `people` maps each user's id to a role, a name and, where the roster differs from the launch, the role there. */
     addCourse(people, { roster = true } = {}) {
       const id = randomUUID();
       platform.courses[id] = { id, people, roster };
@@ -251,7 +251,9 @@ export async function startPlatform() {
     const from = Number(request.query.from ?? 0);
     const to = from + Math.max(ROSTER_PAGE, Math.ceil(people.length / 5));
     if (to < people.length) response.set('Link', `<${services}${request.path}?from=${to}>; rel="next"`);
-    const members = people.slice(from, to).map(([user_id, [role, name]]) => ({ user_id, name, roles: ROLES[role] }));
+    const members = people
+      .slice(from, to)
+      .map(([user_id, [launched, name, role = launched]]) => ({ user_id, name, roles: ROLES[role] }));
     response.json({ members });
   });
   const columnOf = ({ id }) => ({ id: `${services}/columns/${id}?type=1`, resourceLinkId: id, scoreMaximum: 100 });

@@ -78,11 +78,13 @@ function Activity({ setup, ticket, start }: StepProps & { start: Request<'class:
     </>
   );
   return (
-    <div class="stack set-up">
-      <a href={stepLink(ticket, 'all')}>{t.back}</a>
-      {setup.earlier && <Notice tone="warning">{t.earlier(setup.earlier.problem)}</Notice>}
+    <>
+      <div class="stack tight set-up" style={{ marginBottom: 'var(--space-3)' }}>
+        <a href={stepLink(ticket, 'all')}>{t.back}</a>
+        {setup.earlier && <Notice tone="warning">{t.earlier(setup.earlier.problem)}</Notice>}
+      </div>
       <SetUp start={start} course={{ fields, action: t.add, submit }} />
-    </div>
+    </>
   );
 }
 

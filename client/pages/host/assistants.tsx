@@ -38,7 +38,7 @@ export function Assistants({ view: { assistants = [] }, connection, reach }: Con
           </Button>
         </div>
       ))}
-      <Form class="one-line-form" onSubmit={() => run(make)}>
+      <Form class="stack tight" onSubmit={() => run(make)}>
         <TextField
           label={t.assistantName}
           value={name}

@@ -26,8 +26,7 @@ export function addStaff(
 }
 
 export function removeStaff(edit: RoomEdit, { id }: { id: string }): void {
-  if (edit.room.keys.staff.some((member) => member.id === id))
-    edit.record({ type: 'staff-removed', id, time: edit.now.wall });
+  if (edit.room.keys.staffIds.has(id)) edit.record({ type: 'staff-removed', id, time: edit.now.wall });
 }
 
 export function addAssistant(

@@ -10,6 +10,8 @@ export class Keys {
   private readonly replacements = new Map<number, number>();
   /** By the hashes of their tokens. Someone who launches on two days has two. */
   private readonly staffByToken = new Map<string, StaffMember>();
+  /** Everyone who has been added to the staff and not removed, even if their tokens have expired. */
+  readonly staffIds = new Set<string>();
 
   constructor(created: Created) {
     this.replaceHost(created);
@@ -33,7 +35,12 @@ export class Keys {
         fact.type === 'staff-removed' ? id === fact.id : id === fact.member.id && rank !== fact.member.rank;
       if (outdated || expiresAt < fact.time) this.staffByToken.delete(tokenHash);
     }
-    if (fact.type === 'staff-added') this.staffByToken.set(fact.member.tokenHash, fact.member);
+    if (fact.type === 'staff-removed') {
+      this.staffIds.delete(fact.id);
+      return;
+    }
+    this.staffIds.add(fact.member.id);
+    this.staffByToken.set(fact.member.tokenHash, fact.member);
   }
 
   staffWith(tokenHash: string): StaffMember | undefined {

@@ -112,6 +112,25 @@ test('an assistant cannot delete the class, former staff lose the console, and a
   expect((await launch(platform, 't', own)).pathname).toBe('/course');
 });
 
+test('staff who leave the course lose their console, and one whom only the launch calls a teacher is an assistant', async () => {
+  const own = await newActivity({ ...PEOPLE, n: ['teacher', 'Non-editing', 'student'] });
+  const host = await asStaff(platform, url, 't', own);
+  await host.platformTab({ fetchRoster: true });
+  const [listed, unlisted] = [await asStaff(platform, url, 'h', own), await asStaff(platform, url, 'n', own)];
+  delete own.course.people.h;
+  await expect
+    .poll(() => host.platformTab({ fetchRoster: true }).then(() => listed.ask('class:settings')))
+    .toMatchObject({ ok: false });
+  expect(await namesIn(unlisted)).toEqual(['Ana', 'Max', 'Zoë']);
+  expect(await unlisted.ask('room:delete')).toMatchObject(refusal('forbidden'));
+
+  // A teacher who has tried the activity in a student's role is still a teacher afterwards.
+  own.course.people.t = ['student', 'Tess', 'teacher'];
+  await asStudent(platform, url, 't', own);
+  own.course.people.t = PEOPLE.t;
+  await (await asStaff(platform, url, 't', own)).must('room:delete');
+});
+
 test('the roster follows adds, drops and new names, over several pages, and survives a failed fetch', async () => {
   const own = await newActivity();
   const { people } = own.course;
