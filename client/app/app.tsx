@@ -7,8 +7,9 @@ import { common } from '../messages/common.ts';
 import { chooseLanguage, loadLaterMessages } from '../messages/language.ts';
 import { DialogHost } from '../ui/dialog.tsx';
 import { loadPart } from '../ui/lazy.tsx';
-import { Empty, Failure, Loading } from '../ui/states.tsx';
+import { Failure, Loading, NotFound } from '../ui/states.tsx';
 import icon from './icon.svg';
+import { StorageWatch } from './storage-watch.tsx';
 import { Switches } from './switches.tsx';
 
 interface PageModule {
@@ -17,8 +18,6 @@ interface PageModule {
   frame?: 'bare' | 'focused';
   /** Whether all of the page's messages come in every language. Other pages are English throughout. */
   translated?: boolean;
-  /** Whether it is one of the pages on which people play, which have a look of their own. */
-  game?: boolean;
 }
 
 interface OpenPage extends PageProps {
@@ -31,16 +30,6 @@ interface OpenPage extends PageProps {
 const BUNDLED = import.meta.glob<PageModule>('../pages/{home,room}/page.tsx', { eager: true });
 const ON_DEMAND = import.meta.glob<PageModule>(['../pages/*/page.tsx', '!../pages/{home,room}/page.tsx']);
 const NAVIGATION = ['learn', 'teach', 'tournament', 'editor'] as const;
-
-function NotFound(): JSX.Element {
-  return (
-    <Empty title={common.noSuchPage} heading="h1">
-      <a class="button primary" href="./">
-        {common.toHome}
-      </a>
-    </Empty>
-  );
-}
 
 async function loadPage(name: string): Promise<PageModule> {
   try {
@@ -72,7 +61,6 @@ export function App(): JSX.Element {
       const hash = location.hash.slice(1);
       const page = await loadPage(name);
       if (id !== latest) return;
-      document.body.classList.toggle('game', page.game === true);
       setOpened({ id, name, params, hash, page });
       if (id === 1) return;
       scrollTo(0, 0);
@@ -103,6 +91,7 @@ export function App(): JSX.Element {
           {opened.page.translated && <Switches />}
         </header>
       )}
+      <StorageWatch />
       <main class={frame} tabIndex={-1}>
         {opened ? (
           <Guard key={opened.id}>

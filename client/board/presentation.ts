@@ -13,6 +13,8 @@ export interface Presentation {
   words: AllWords;
   /** False where the scenario has a word of its own for its candidates, who may then be flats or offers. */
   aboutPeople: boolean;
+  /** Whether several are hired, so that a worth is a total. */
+  forTeam: boolean;
   axis: Axis;
   decimals: number;
   amount(value: number): string;
@@ -22,6 +24,9 @@ export interface Presentation {
   change(value: number): string;
 }
 
+/** A candidate with more values than this is read as a shape, and not value by value. */
+const MOST_NAMED_VALUES = 20;
+
 const known = new WeakMap<Scenario, Presentation>();
 
 export function present(scenario: Scenario): Presentation {
@@ -30,10 +35,29 @@ export function present(scenario: Scenario): Presentation {
   return presentation;
 }
 
+/** Values that lie closer than this many decimals can tell, beyond those that suit the range, may read alike. */
+const MOST_EXTRA_DECIMALS = 4;
+
+/** Enough decimals for the range of values, to give the price as it is, and to tell a candidate's values apart. */
+function decimalsFor({ testCost, candidates }: Scenario, { min, max }: Axis): number {
+  const forRange = Math.max(0, 2 - Math.floor(Math.log10((max - min) / 5)));
+  const lists = [...new Set(candidates.map(({ distribution }) => distribution.values))];
+  const suffices = (decimals: number): boolean =>
+    Number(testCost.toFixed(decimals)) === testCost &&
+    lists.every(
+      (values) =>
+        values.length > MOST_NAMED_VALUES ||
+        new Set(values.map((value) => value.toFixed(decimals))).size === values.length,
+    );
+  let decimals = Math.min(20, forRange);
+  while (decimals < Math.min(20, forRange + MOST_EXTRA_DECIMALS) && !suffices(decimals)) decimals++;
+  return decimals;
+}
+
 function build(scenario: Scenario): Presentation {
   const spec = localized(scenario.spec);
   const axis = axisOf(scenario);
-  const decimals = Math.min(20, Math.max(0, 2 - Math.floor(Math.log10((axis.max - axis.min) / 5))));
+  const decimals = decimalsFor(scenario, axis);
   const unit = spec.words?.unit ? `\u00a0${spec.words.unit}` : '';
   const finerAmount = (value: number, extra = 0): string => rounded(value, Math.min(20, decimals + extra)) + unit;
   const amount = (value: number): string => finerAmount(value);
@@ -44,6 +68,7 @@ function build(scenario: Scenario): Presentation {
     candidates: (spec === scenario.spec ? scenario : buildScenario(spec)).candidates,
     words: { ...board.words, ...spec.words },
     aboutPeople: !spec.words?.candidate,
+    forTeam: scenario.hires > 1,
     axis,
     decimals,
     amount,

@@ -1,9 +1,15 @@
 import { LEVELS } from '../../shared/deals/levels.ts';
 import type { Challenge } from '../lib/saved-rooms.ts';
+import { asShown } from './ladder.ts';
 
 const VERSION = '1';
 const MOST_ROUNDS = 10;
-const LONGEST_NAME = 60;
+export const LONGEST_NAME = 60;
+
+/** A link holds each rating in whole percent, so both sides are rounded alike before they are compared. */
+export function challengeScore(ratings: readonly number[]): number {
+  return asShown(ratings.reduce((sum, rating) => sum + asShown(rating), 0) / ratings.length);
+}
 
 /** What follows the `#` in a challenge link. It names the deals and the ratings, and holds no move, answer or value. */
 export function writeChallenge({ deal: { level, seed, from }, name, ratings }: Challenge): string {

@@ -63,10 +63,11 @@ export function DailyResult({ date, ratings }: { date: string; ratings: readonly
       <ol class="grades plain-list">
         {ratings.map((one, i) => (
           <li key={i} class={gradeOf(one).id}>
-            {ratingText(Math.max(0, one))}
+            {ratingText(one)}
           </li>
         ))}
       </ol>
+      {ratings.some((one) => one < 0) && <p class="small muted">{t.dailyFloor}</p>}
       <DayChart date={date} rating={rating} />
       <CopyButton kind="primary" text={lines.filter(Boolean).join('\n')} label={t.copyResult} />
     </div>

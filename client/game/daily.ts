@@ -1,3 +1,4 @@
+import { useEffect, useState } from 'preact/hooks';
 import { navigate } from '../lib/address.ts';
 import type { Connection } from '../lib/connection.ts';
 import type { Progress } from './progress.ts';
@@ -6,6 +7,23 @@ import { playAlone, unfinishedMatch } from './start-match.ts';
 /** The date on this device's calendar, as YYYY-MM-DD. */
 export function today(now = new Date()): string {
   return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
+}
+
+const DATE_CHECK_MS = 30_000;
+
+/** Today's date, also on a page that is left open overnight. Timers sleep with a phone, so waking up checks too. */
+export function useToday(): string {
+  const [date, setDate] = useState(() => today());
+  useEffect(() => {
+    const check = (): void => setDate(today());
+    const timer = setInterval(check, DATE_CHECK_MS);
+    document.addEventListener('visibilitychange', check);
+    return () => {
+      clearInterval(timer);
+      document.removeEventListener('visibilitychange', check);
+    };
+  }, []);
+  return date;
 }
 
 function dayBefore(date: string): string {

@@ -1,7 +1,7 @@
 import { LEVELS } from '../../shared/deals/levels.ts';
 import { navigate } from '../lib/address.ts';
 import type { Connection } from '../lib/connection.ts';
-import { changeProgress, levelRecord, type Progress } from './progress.ts';
+import { changeProgress, levelRecord, loadProgress, type Progress } from './progress.ts';
 import { playAlone, unfinishedMatch } from './start-match.ts';
 
 export const LADDER_ROUNDS = 3;
@@ -11,10 +11,18 @@ export function asShown(rating: number): number {
   return Math.round(100 * rating) / 100;
 }
 
-/** One star clears the level. The third is for perfect play, and the second lies halfway. */
+/** The levels with a wider rule are side paths, which open together once this level is cleared. */
+export const SIDE_PATHS_AFTER = 2;
+
+/** One star clears the level, and the third is for perfect play. */
 export function starsFor(level: number, rating: number | null): number {
-  const { target } = LEVELS[level - 1];
-  return rating === null ? 0 : [target, (target + 1) / 2, 1].filter((bar) => asShown(rating) >= asShown(bar)).length;
+  const { target, secondStar } = LEVELS[level - 1];
+  return rating === null ? 0 : [target, secondStar, 1].filter((bar) => asShown(rating) >= bar).length;
+}
+
+/** The rating that counts on the ladder. With a hint it is at most the goal, which earns one star. */
+export function countedRating(level: number, rating: number, hinted = false): number {
+  return hinted ? Math.min(rating, LEVELS[level - 1].target) : rating;
 }
 
 export function starsAt(progress: Progress, level: number): number {
@@ -24,6 +32,17 @@ export function starsAt(progress: Progress, level: number): number {
 /** The first level that the player has not cleared, or the last one. */
 export function currentLevel(progress: Progress): number {
   return LEVELS.find(({ level }) => starsAt(progress, level) === 0)?.level ?? LEVELS.length;
+}
+
+export function isOpen(progress: Progress, level: number): boolean {
+  const before = 'rules' in LEVELS[level - 1] ? SIDE_PATHS_AFTER : level - 1;
+  return before === 0 || starsAt(progress, before) > 0;
+}
+
+/** A level opens with its idea the first time. The first level opens on the board, where a guide explains the game. */
+export async function enterLevel(connection: Connection, level: number): Promise<void> {
+  if (level > 1 && levelRecord(loadProgress(), level).dealt === 0) navigate(`level/${level}`);
+  else await playLadder(connection, level);
 }
 
 /** Goes on with this level's unfinished match if there is one, and otherwise starts one on the player's next deals. */

@@ -1,9 +1,16 @@
 import { z } from 'zod';
 import { ShortlistError } from '../../shared/errors.ts';
-import { IDEA_IDS, RULE_IDEA_IDS } from '../../shared/solve/review/ideas.ts';
+import { IDEA_IDS } from '../../shared/solve/review/ideas.ts';
 import { listOf } from '../../shared/validate.ts';
 import { modes as t } from '../messages/modes.ts';
-import { KEPT_ROUNDS, levelRecord, PROGRESS_VERSION, type Progress } from './progress.ts';
+import {
+  KEPT_CHALLENGES,
+  KEPT_ROUNDS,
+  levelRecord,
+  PROGRESS_VERSION,
+  type Progress,
+  withChallenges,
+} from './progress.ts';
 
 const LARGEST_FILE_BYTES = 5_000_000;
 
@@ -19,7 +26,7 @@ const progressSchema = z.object({
       at: z.number(),
       level: count.nullable(),
       rating: z.number(),
-      mistakes: listOf(z.object({ idea: z.enum([...IDEA_IDS, ...RULE_IDEA_IDS]), cost: z.number() }), 0, 2_000),
+      mistakes: listOf(z.object({ idea: z.enum(IDEA_IDS), cost: z.number() }), 0, 2_000),
     }),
     0,
     KEPT_ROUNDS,
@@ -31,6 +38,18 @@ const progressSchema = z.object({
     solved: count,
     recent: listOf(count, 0, 1_000),
   }),
+  challenges: listOf(
+    z.object({
+      challenge: z.object({
+        deal: z.object({ level: count, seed: z.string().max(100), from: count }),
+        name: z.string().max(100).nullable(),
+        ratings: listOf(z.number(), 1, 20),
+      }),
+      ratings: listOf(z.number(), 1, 20),
+    }),
+    0,
+    KEPT_CHALLENGES,
+  ).default([]),
 }) satisfies z.ZodType<Progress>;
 
 /** Reads a saved file. A refusal's message is in the page's language. */
@@ -70,6 +89,7 @@ export function mergeProgress(own: Progress, loaded: Progress): Progress {
     levels: Object.fromEntries(levels),
     rounds: [...rounds.values()].sort((a, b) => a.at - b.at).slice(-KEPT_ROUNDS),
     dailies: { ...loaded.dailies, ...own.dailies },
+    challenges: withChallenges(own.challenges, loaded.challenges),
     puzzles: loaded.puzzles.tried > own.puzzles.tried ? loaded.puzzles : own.puzzles,
   };
 }

@@ -1,10 +1,11 @@
 import type { IdeaId } from '../../shared/solve/review/ideas.ts';
-import { freshKey } from '../lib/saved-rooms.ts';
+import { type Challenge, freshKey } from '../lib/saved-rooms.ts';
 import { recall, remember } from '../lib/storage.ts';
 
 export const PROGRESS_VERSION = 1;
 /** Older rounds make way for new ones, so that the record stays far below what a browser will store. */
 export const KEPT_ROUNDS = 5_000;
+export const KEPT_CHALLENGES = 200;
 export const FIRST_PUZZLE_STRENGTH = 800;
 
 /** One rated round. */
@@ -27,6 +28,12 @@ export interface LevelRecord {
   best: number | null;
 }
 
+/** A friend's challenge, and the player's own rating in each of its rounds. */
+export interface ChallengeRecord {
+  challenge: Challenge;
+  ratings: number[];
+}
+
 /** All that this device remembers of its player. The file that can be saved holds exactly this. */
 export interface Progress {
   format: 'shortlist-progress';
@@ -40,6 +47,8 @@ export interface Progress {
   /** By date, the rating of each round in the first daily played for that date. */
   dailies: Record<string, number[]>;
   puzzles: { strength: number; tried: number; solved: number; recent: number[] };
+  /** Oldest first. A stored record or a file may lack this field. */
+  challenges: ChallengeRecord[];
 }
 
 function noProgress(): Progress {
@@ -52,6 +61,7 @@ function noProgress(): Progress {
     rounds: [],
     dailies: {},
     puzzles,
+    challenges: [],
   };
 }
 
@@ -70,13 +80,23 @@ export function changeProgress<Result>(change: (progress: Progress) => Result): 
   return result;
 }
 
-/** Recording a round again replaces the earlier record, but for its time. */
-export function recordRound(record: Omit<RoundRecord, 'at'>): void {
+/** Recording a round again replaces the earlier record, but for its time and its mistakes. */
+export function recordRound(record: Omit<RoundRecord, 'at' | 'mistakes'>): void {
   changeProgress((progress) => {
     const known = progress.rounds.find(({ id }) => id === record.id);
     if (known) Object.assign(known, record);
-    else progress.rounds = [...progress.rounds, { ...record, at: Date.now() }].slice(-KEPT_ROUNDS);
+    else progress.rounds = [...progress.rounds, { ...record, at: Date.now(), mistakes: [] }].slice(-KEPT_ROUNDS);
   });
+}
+
+export function sameDeals({ deal: a }: Challenge, { deal: b }: Challenge): boolean {
+  return a.level === b.level && a.seed === b.seed && a.from === b.from;
+}
+
+/** Only the first try at a challenge is kept, because a second one knows the deals. */
+export function withChallenges(known: ChallengeRecord[], more: ChallengeRecord[]): ChallengeRecord[] {
+  const fresh = more.filter((record) => !known.some(({ challenge }) => sameDeals(challenge, record.challenge)));
+  return [...known, ...fresh].slice(-KEPT_CHALLENGES);
 }
 
 export function levelRecord({ levels }: Progress, level: number): LevelRecord {

@@ -19,9 +19,8 @@ export function gradeOf(rating: number): (typeof GRADES)[number] {
   return GRADES.find(({ from }) => asShown(rating) >= from) ?? GRADES[0];
 }
 
-/** A negative percentage means nothing to a player, so it is put in words. */
 export function ratingText(rating: number | null): string {
-  return rating === null ? '–' : asShown(rating) < 0 ? t.belowZero : percent(asShown(rating));
+  return rating === null ? '–' : percent(asShown(rating));
 }
 
 export function meanOf(ratings: readonly number[]): number {
@@ -37,8 +36,8 @@ export interface Contender {
   points?: string;
 }
 
-/** A few players, each with a bar for their decisions and, beside it, their points. */
-export function Scoreboard({ rows }: { rows: readonly Contender[] }): JSX.Element {
+/** A few players, each with a bar for their decisions and, beside it, their points, which over a match are `averaged`. */
+export function Scoreboard({ rows, averaged }: { rows: readonly Contender[]; averaged?: boolean }): JSX.Element {
   const rated = rows.some(({ rating }) => rating !== null);
   const withPoints = rows.some(({ points }) => points !== undefined);
   return (
@@ -51,7 +50,7 @@ export function Scoreboard({ rows }: { rows: readonly Contender[] }): JSX.Elemen
           {rated && <th scope="col">{t.rating}</th>}
           {withPoints && (
             <th scope="col" class="numeric">
-              {t.points}
+              {averaged ? t.meanPoints : t.points}
             </th>
           )}
         </tr>

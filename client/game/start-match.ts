@@ -1,5 +1,5 @@
 import type { Request } from '../../shared/protocol/requests.ts';
-import { absoluteUrl, navigate } from '../lib/address.ts';
+import { navigate, pathSegments } from '../lib/address.ts';
 import type { Connection } from '../lib/connection.ts';
 import { joinRoom } from '../lib/join-room.ts';
 import { type Purpose, savedRooms, saveRoom } from '../lib/saved-rooms.ts';
@@ -19,7 +19,7 @@ async function createRoom(connection: Connection, request: MatchRequest): Promis
 
 /** Opens a room and goes to its door, from where friends can be invited. */
 export async function openForFriends(connection: Connection, request: MatchRequest): Promise<void> {
-  navigate(`room/${(await createRoom(connection, request)).code}`);
+  navigate(`room/${(await createRoom(connection, { ...request, sharedControl: true })).code}`);
 }
 
 /** Opens a room, takes its only seat, starts it and goes to the board. */
@@ -29,8 +29,8 @@ export async function playAlone(connection: Connection, request: MatchRequest, p
   await joinRoom(connection, code, { name: recall<string>('name') ?? home.defaultName });
   await connection.insist('room:start', { round: 1 });
   saveRoom(code, { purpose });
-  // A match that follows another takes its place in the history, so that going back leads out of the game.
-  navigate(`room/${code}`, { replace: location.href.startsWith(absoluteUrl('room/')) });
+  // A match that follows another, or a level's idea, takes its place in the history, so that going back leads out of the game.
+  navigate(`room/${code}`, { replace: ['room', 'level'].includes(pathSegments()[0]) });
 }
 
 /** The code of a match that this device began for a like purpose, and has not finished. */

@@ -26,7 +26,7 @@ export function navigate(path: string, { replace = false } = {}): void {
 
 /** Changes the address bar and leaves the page as it is. */
 export function rewriteAddress(path: string): void {
-  history.replaceState(null, '', absoluteUrl(path));
+  history.replaceState(history.state, '', absoluteUrl(path));
 }
 
 /** Calls back on every change of page, and makes plain links within the site such changes. */

@@ -32,6 +32,8 @@ export interface SavedRoom {
   kind?: RoomInfo['kind'];
   over?: boolean;
   purpose?: Purpose;
+  /** Whether a hint was shown in this ladder match. */
+  hinted?: boolean;
   /** Made before the first join, so that a join whose answer was lost gives the same seat again. */
   key?: string;
   /** The personal link that `key` was made for. */

@@ -3,6 +3,14 @@ const PREFIX = 'shortlist:';
 /** Where the browser refuses storage, values last as long as the page. */
 const unsaved = new Map<string, unknown>();
 
+/** The event that tells the page that something could not be stored. */
+export const STORAGE_REFUSED = 'shortlist:storage-refused';
+
+/** Asks the browser not to clear the storage by itself. Many decide without asking, and plain http cannot ask at all. */
+export function askToKeepStorage(): void {
+  navigator.storage?.persist?.().catch(() => {});
+}
+
 export function recall<Value>(key: string): Value | undefined {
   if (unsaved.has(key)) return unsaved.get(key) as Value | undefined;
   try {
@@ -20,6 +28,7 @@ export function remember(key: string, value: unknown): void {
     unsaved.delete(key);
   } catch {
     unsaved.set(key, value);
+    globalThis.dispatchEvent?.(new Event(STORAGE_REFUSED));
   }
 }
 

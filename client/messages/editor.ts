@@ -9,7 +9,10 @@ export const editor = {
   importTable: 'Import',
   undo: 'Undo',
   redo: 'Redo',
-  opened: 'This is the scenario from your link. Undo brings your earlier work back.',
+  opened: 'This is the scenario from your link. Your own draft is kept.',
+  backToOwn: 'Back to my draft',
+  keepLinked: 'Keep this one instead',
+  staysAt: (value: string): string => `Until then it stays ${value}.`,
   notOpened: 'Your own work is unchanged.',
 
   use: 'Use it',

@@ -26,4 +26,7 @@ export const home = translated('home', {
   algorithmsHint: 'Watch them, be them, play against them',
   progress: 'Progress',
   progressHint: 'See what to work on',
+  learnIdea: 'Learn its idea',
+  hint: 'Hint',
+  hinted: 'with hints',
 });

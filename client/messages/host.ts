@@ -11,6 +11,10 @@ export const host = {
   privateLink: 'Private link',
   privateHint:
     'It opens this console on any device, and whoever has it runs the class. Keep a copy. If it is lost, only whoever runs the server can issue a new one.',
+  keepLink:
+    'Keep this console’s link in your notes. A browser can forget it, as Safari does after seven days without a visit.',
+  copyToKeep: 'Copy it',
+  linkIsKept: 'I have kept it',
   showPrivate: 'Show it, with a QR code',
   showPrivateHint: 'Only when students cannot see this screen.',
   projectorLink: 'Projector link',

@@ -4,7 +4,7 @@ import { translated } from './language.ts';
 export const ideas = translated<Record<IdeaId, { title: string; explanation: string }>>('ideas', {
   'highest-mean': {
     title: 'Hire the highest average',
-    explanation: 'Once you stop testing, the best hire is always whoever has the highest average.',
+    explanation: 'Once you stop testing, fill each open place with the highest average that is left.',
   },
   'keep-testing': {
     title: 'A test is still worth making',
@@ -29,12 +29,12 @@ export const ideas = translated<Record<IdeaId, { title: string; explanation: str
   },
   'skip-the-widest': {
     title: 'The widest spread can wait',
-    explanation: 'The most uncertain candidate is not always the one whose answer helps you most.',
+    explanation: 'The candidate whose bars lie furthest apart is not always the one whose answer helps you most.',
   },
   'best-challenger': {
     title: 'Find the real challenger',
     explanation:
-      'Look past the first answer. Ask how far a second pass could take them, and what you can still do after a fail.',
+      'Test someone whom a pass would put ahead of the leader. The further ahead, and the likelier the pass, the more the test gains.',
   },
   'move-the-bar': {
     title: 'Right candidate, wrong bar',
@@ -45,7 +45,7 @@ export const ideas = translated<Record<IdeaId, { title: string; explanation: str
     explanation: 'Whoever you pass over is gone, so move on only if those still to come promise more.',
   },
   'not-worth-the-price': {
-    title: 'That test cost more than it could gain',
+    title: 'A test must earn its price',
     explanation: 'Pay for a test only if its answer improves your hire by more than the price, on average.',
   },
   'hold-out': {
@@ -55,6 +55,6 @@ export const ideas = translated<Record<IdeaId, { title: string; explanation: str
   },
   'last-place': {
     title: 'Test for the last place',
-    explanation: 'In a team, a test helps only where it could move someone into the team or out of it.',
+    explanation: 'In a team, a test helps most where its answer could move someone into the team or out of it.',
   },
 });

@@ -72,8 +72,6 @@ export const modes = translated('modes', {
   ratingChart: 'Your decisions, round by round',
   ratingChartHint: (rounds: number): string => `Each dot is a round. The line is the average of the last ${rounds}.`,
   costlyIdeas: 'The ideas that cost you most',
-  ideaCost: (times: number, share: string): string =>
-    `Missed ${plural(times, 'time', 'times')}. That is ${share} of all that your mistakes cost.`,
   noMistakes: 'No mistakes so far.',
   nothingYet: 'Play a few rounds, and this page will show how you improve.',
   keptHere: 'Your progress is kept only in this browser. Save it to a file to take it to another device.',
@@ -85,4 +83,20 @@ export const modes = translated('modes', {
   newerProgress: 'That file was saved by a newer Shortlist. Nothing was changed.',
   damagedProgress: (place: string): string => `That file is damaged at “${place}”. Nothing was changed.`,
   winWithoutLevel: 'You win the match, but miss the goal',
+  ideaCost: (times: number, share: string): string =>
+    `Missed ${plural(times, 'time', 'times')}. That is ${share} of all that missed ideas cost you.`,
+  dailyFloor: 'In the daily, a round below 0% counts as 0%.',
+  mayBeCleared:
+    'Your progress is only in this browser, and Safari clears it after seven days without a visit. A file keeps it safe.',
+  storageRefused:
+    'This browser’s storage is full or switched off, so what you do now is lost when you close or reload the page. You can save your progress as a file first.',
+  dismiss: 'Understood',
+  finishDaily: (date: string): string => `Finish the daily of ${date}`,
+  senderName: 'Your name on a challenge',
+  pastChallenges: 'Challenges',
+  challengePlayed: (own: string, name: string, theirs: string): string =>
+    `You have played this challenge. You: ${own}. ${name}: ${theirs}.`,
+  theirRating: 'They',
+  noMarket: 'A market cannot be played with a bar that you set, or without return. These rules have one of the two.',
+  tooFewForMarket: 'There are too few candidates for two firms to share as a market.',
 });

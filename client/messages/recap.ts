@@ -91,7 +91,6 @@ export const recap = translated('recap', {
   },
   player: 'Player',
   points: 'Points',
-  belowZero: 'below 0%',
   seeBetter: 'See the better move',
   findItYourself: 'Find it yourself',
   tryAgain: 'Try this move again',
@@ -107,7 +106,6 @@ export const recap = translated('recap', {
   answerWas: (move: string): string => `The best move is “${move}”.`,
   notQuite: (move: string, loss: string): string =>
     `Not quite: “${move}” gives up ${loss} points on average. Try another move.`,
-  bestPlan: 'Why it works',
   whereThatLeads: 'Not quite. Here is where that move leads',
   shortOfBest: (played: string, best: string): string =>
     `Even with perfect play afterwards it earns ${played} on average. Another move earns ${best}.`,
@@ -130,4 +128,8 @@ export const recap = translated('recap', {
     `“${move}” gave up between ${least} and ${most} points on average.`,
   provenBetter: (move: string): string => `“${move}” does better.`,
   pricesIncluded: (price: string): string => `What a plan earns is counted after ${price} for each of its tests.`,
+  findLastMove: 'Find the best move.',
+  teamTotals: 'What a move earns is the total for all the places that are still open.',
+  meanPoints: 'Points per round',
+  clockCannotWin: 'The clock chose for you, so you cannot win this round.',
 });

@@ -132,4 +132,5 @@ export const room = translated('room', {
   sharedInitials: (id: string): string =>
     `Someone else in this class has the same initials. Check every character of the id that you typed: ${id}.`,
   excused: (round: number): string => `You are excused from round ${round}. You may play it, but it will not count.`,
+  hostGone: 'Has someone left?',
 });

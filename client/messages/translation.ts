@@ -5,6 +5,7 @@ import type { ScenarioId } from '../../shared/scenarios/index.ts';
 import type { algorithms } from './algorithms.ts';
 import type { board } from './board.ts';
 import type { botReasons } from './bot-reasons.ts';
+import type { coaching } from './coaching.ts';
 import type { common } from './common.ts';
 import type { BotTexts, ScenarioTexts } from './content.ts';
 import type { home } from './home.ts';
@@ -25,6 +26,7 @@ export interface Translation {
   common: typeof common & { refusals: Record<ErrorCode, string> };
   /** A deal's name and its candidates' lines, by their English text. */
   dealTexts: Record<typeof DEAL_NAME | CvLine, string>;
+  coaching: typeof coaching;
   home: typeof home;
   ideas: typeof ideas;
   learn: typeof learn;

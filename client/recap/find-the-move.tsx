@@ -1,6 +1,6 @@
 import './recap.css';
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import type { Moves } from '../../shared/model/move.ts';
 import { type Move, sameMove } from '../../shared/model/move.ts';
 import { Position } from '../../shared/model/position.ts';
@@ -10,13 +10,16 @@ import { Board } from '../board/board.tsx';
 import { Controls } from '../board/controls.tsx';
 import { BoardHeader, Caption } from '../board/play-frame.tsx';
 import { present } from '../board/presentation.ts';
+import { explainRules } from '../board/rule-texts.ts';
 import { useAction } from '../lib/hooks.ts';
+import { useKeptState } from '../lib/kept-state.ts';
 import { playSound } from '../lib/sound.ts';
 import { recap as t } from '../messages/recap.ts';
+import { room } from '../messages/room.ts';
 import { runSolver } from '../solver/solver.ts';
 import { Button } from '../ui/button.tsx';
 import { ErrorNotice } from '../ui/states.tsx';
-import { Idea } from './idea.tsx';
+import { Claims, Idea } from './idea.tsx';
 import { StrategyDiagram } from './strategy-diagram.tsx';
 import { lossText, moveName } from './why.ts';
 
@@ -24,7 +27,15 @@ interface FindTheMoveProps {
   scenario: Scenario;
   /** The moves that lead to the position. */
   moves: Moves;
+  /** The losing move with which the best one is compared once it is found. */
+  tempting?: Move;
   heading: ComponentChildren;
+  /** Goes before the request to find the best move. */
+  prompt?: string;
+  /** With a name, the tries outlive a reload. */
+  keptAs?: string;
+  /** Stands below the board until the best move has been found or shown. */
+  meanwhile?: ComponentChildren;
   /** Is told of each try, and whether it was a best move. */
   onTry?(solved: boolean): void;
   /** The next step, once the best move has been found or shown. */
@@ -32,30 +43,32 @@ interface FindTheMoveProps {
 }
 
 /** One position to try moves in. No test is answered here: each try is judged by what it is worth on average. */
-export function FindTheMove({ scenario, moves, heading, onTry, afterwards }: FindTheMoveProps): JSX.Element {
+export function FindTheMove(props: FindTheMoveProps): JSX.Element {
+  const { scenario, moves, tempting, heading, prompt, keptAs, onTry, meanwhile, afterwards } = props;
   const presentation = present(scenario);
   const position = Position.after(scenario, moves);
-  const [tries, setTries] = useState<Judgement[]>([]);
-  const [givenUp, setGivenUp] = useState(false);
+  const [tries, setTries] = useKeptState<Judgement[]>(keptAs && `${keptAs} tries`, []);
+  const [givenUp, setGivenUp] = useKeptState(keptAs && `${keptAs} given up`, false);
   const { run, busy, error } = useAction();
   const explanation = useRef<HTMLElement>(null);
   const latest = tries.at(-1);
   const solved = latest?.loss === 0;
+  const special = [...explainRules(scenario), ...(scenario.order === 'sequential' ? [room.orderGoal] : [])];
   const done = solved || givenUp;
 
   useEffect(() => {
-    if (latest) explanation.current?.scrollIntoView({ block: 'nearest' });
+    if (latest) explanation.current?.scrollIntoView({ block: done ? 'start' : 'nearest' });
   }, [latest, givenUp]);
 
   const tryMove = async (move: Move): Promise<void> => {
-    const judgement = await runSolver('judge', { spec: scenario.spec, moves, move });
+    const judgement = await runSolver('judge', { spec: scenario.spec, moves, move, tempting });
     if (!judgement) throw new Error('A position that was solved before is now out of reach.');
     playSound(judgement.loss === 0 ? 'success' : 'miss');
     onTry?.(judgement.loss === 0);
     setTries([...tries.filter(({ played }) => !sameMove(played.move, move)), judgement]);
   };
 
-  let caption = t.findTheMove;
+  let caption = position.testsLeft > 1 && !prompt ? t.findTheMove : t.findLastMove;
   if (latest && done)
     caption = (solved ? t.found : t.answerWas)(moveName(presentation, (solved ? latest.played : latest.best).move));
   else if (latest)
@@ -64,6 +77,7 @@ export function FindTheMove({ scenario, moves, heading, onTry, afterwards }: Fin
   return (
     <div class="stack play">
       <BoardHeader position={position}>{heading}</BoardHeader>
+      {prompt && <p class="puzzle-prompt">{prompt}</p>}
       <Caption tone={solved ? 'good' : latest && !givenUp ? 'bad' : undefined} text={caption} />
       <Board
         upright
@@ -80,22 +94,25 @@ export function FindTheMove({ scenario, moves, heading, onTry, afterwards }: Fin
           />
         )}
       />
+      {special.length > 0 && <p class="board-notes">{special.join(' ')}</p>}
       <ErrorNotice error={error} />
       {latest && (
         <section ref={explanation} class="panel stack tight one-column comment">
-          <h2>{done ? t.bestPlan : t.whereThatLeads}</h2>
+          {/* The caption above the board may be off the screen by now, so the verdict stands here too. */}
+          <h2>{done ? caption : t.whereThatLeads}</h2>
+          {done && <Claims presentation={presentation} claims={latest.claims} />}
           {!done && (
             <p class="small">
               {t.shortOfBest(presentation.amount(latest.played.worth), presentation.amount(latest.best.worth))}
             </p>
           )}
           <StrategyDiagram presentation={presentation} tree={givenUp ? latest.best : latest.played} />
-          {/* For a solved position, the wasted test is the tempting one on the widest spread, which was not played. */}
-          <Idea idea={solved && latest.idea === 'wasted-test' ? 'skip-the-widest' : latest.idea} />
+          {/* The figures would give the answer away, so a wrong try gets only the idea. */}
+          {!done && latest.claims.length > 0 && <Idea idea={latest.claims[0].idea} />}
           {!done && <Button onClick={() => setGivenUp(true)}>{t.showAnswer}</Button>}
         </section>
       )}
-      {done && <div class="next-step">{afterwards}</div>}
+      {done ? <div class="next-step">{afterwards}</div> : meanwhile}
     </div>
   );
 }

@@ -15,10 +15,15 @@ const MOST_ROWS = 4;
 
 const takesPart = ({ mark }: Entry): boolean => mark !== 'left';
 
+/** The standings leave out a round in which the clock made every move, so such a play cannot win it either. */
+const isClocks = ({ timedOut, moves }: Entry): boolean =>
+  timedOut === true && moves.every(({ kind }) => kind === 'hire');
+
 /** Says who has won among those who played this draw. Without ratings to compare, points decide. */
 function winnerText({ plays: all, own, rank }: FinishedRound, isEstimate: boolean): string | null {
-  const plays = all.filter(takesPart);
-  if (plays.length < 2 || !own.you) return null;
+  if (all.filter(takesPart).length < 2 || !own.you) return null;
+  if (isClocks(own)) return t.clockCannotWin;
+  const plays = all.filter((play) => takesPart(play) && !isClocks(play));
   const byDecisions = rank === 'rating' && plays.some(({ rating }) => typeof rating === 'number');
   const scoreOf = ({ rating, value }: Entry): number =>
     byDecisions ? asShown(rating ?? Number.NEGATIVE_INFINITY) : value;
@@ -53,7 +58,9 @@ export function Outcome({ round, score, label, held, children }: OutcomeProps): 
   const best = plays
     .filter((play) => play !== own && takesPart(play))
     .sort((a, b) => (b.rating ?? 0) - (a.rating ?? 0) || b.value - a.value);
-  const rows = [{ ...own, rating }, ...(own.you ? best : [])].slice(0, MOST_ROWS);
+  // Where there is no room for everyone, friends come before bots.
+  const listed = best.toSorted((a, b) => Number(a.bot !== null) - Number(b.bot !== null)).slice(0, MOST_ROWS - 1);
+  const rows = [{ ...own, rating }, ...(own.you ? best.filter((play) => listed.includes(play)) : [])];
   const luck = skill === null ? null : own.value - skill;
   const luckText = (gap: number): string =>
     amount(Math.abs(gap)) === amount(0) ? t.noLuck : (gap > 0 ? t.goodLuck : t.badLuck)(amount(Math.abs(gap)));

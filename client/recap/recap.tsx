@@ -4,6 +4,7 @@ import type { Review } from '../../shared/solve/review/review.ts';
 import { present } from '../board/presentation.ts';
 import { gradeOf } from '../game/ratings.tsx';
 import { type Loaded, useNewScreen } from '../lib/hooks.ts';
+import { useKeptState } from '../lib/kept-state.ts';
 import { prefersStillPages } from '../lib/preferences.ts';
 import { playSound } from '../lib/sound.ts';
 import { board } from '../messages/board.ts';
@@ -74,9 +75,12 @@ function ReviewTab({ round, score, review, held, onRetry }: RecapProps & { onRet
 /** Everything about one finished round: the reveal, the result, the review, and a second try at any mistake. */
 export function Recap(props: RecapProps): JSX.Element {
   const { round, score, review, label, held = false, note, more = [], nextStep, children } = props;
-  const [buildingUp, setBuildingUp] = useState(() => props.buildUp === true && !prefersStillPages());
+  const [buildingUp, setBuildingUp] = useKeptState(
+    `build-up ${round.commitment}`,
+    props.buildUp === true && !prefersStillPages(),
+  );
   const [retrying, setRetrying] = useState<number | null>(null);
-  const [tab, setTab] = useState(0);
+  const [tab, setTab] = useKeptState(`tab ${round.commitment}`, 0);
   useNewScreen(`${buildingUp} ${retrying}`);
   useEffect(() => {
     if (!buildingUp && gradeOf(exactRating(score) ?? 0).id === 'perfect') playSound('success');

@@ -9,7 +9,7 @@ import { board } from '../messages/board.ts';
 import { recap as t } from '../messages/recap.ts';
 import { Button } from '../ui/button.tsx';
 import { Icon } from '../ui/icon.tsx';
-import { Idea } from './idea.tsx';
+import { Claims } from './idea.tsx';
 import { PayoffChart } from './payoff-chart.tsx';
 import type { FinishedRound } from './round.ts';
 import { StrategyDiagram } from './strategy-diagram.tsx';
@@ -46,9 +46,9 @@ function Comment({ presentation, step }: { presentation: Presentation; step: Rev
       <p>{t.costYou(moveName(presentation, move), lossText(presentation, loss), moveName(presentation, better))}</p>
       {reason && (
         <>
-          <Idea idea={reason.idea} />
+          <Claims presentation={presentation} claims={reason.claims} />
           <StrategyDiagram presentation={presentation} tree={reason.better} />
-          <p class="small">{why(presentation, reason, move, better)}</p>
+          <p class="small">{why(presentation, reason)}</p>
           {reason.played.branches && (
             <details class="small">
               <summary>{t.yourPlan}</summary>

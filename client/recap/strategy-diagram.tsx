@@ -60,6 +60,7 @@ export function StrategyDiagram({ presentation, tree }: DiagramProps): JSX.Eleme
           ))}
         </ul>
       )}
+      {presentation.forTeam && <p class="small muted">{t.teamTotals}</p>}
     </div>
   );
 }

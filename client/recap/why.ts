@@ -5,6 +5,7 @@ import type { Presentation } from '../board/presentation.ts';
 import { board } from '../messages/board.ts';
 import { number } from '../messages/format.ts';
 import { reasons as say } from '../messages/reasons.ts';
+import { amountsApart } from './claim-text.ts';
 
 /** A loss that is too small for the scenario's usual decimals still must not read as zero. */
 export function lossText({ decimals, amount }: Presentation, loss: number): string {
@@ -54,45 +55,22 @@ function hiredEitherWay({ branches }: StrategyTree): number | null {
   return same && last ? afterPass.candidate : null;
 }
 
-/** A few sentences on why `best` beats `played`, which are the first moves of the reason's two plans. */
-export function why(presentation: Presentation, reason: Reason, played: Move, best: Move): string {
+/** What the better plan is and what it earns, against the move played. It is true whether or not an idea applies. */
+export function why(presentation: Presentation, { played, better }: Reason): string {
   const { amount, candidates } = presentation;
-  const { name } = candidates[played.candidate];
-  const [better, worse] = [amount(reason.better.worth), amount(reason.played.worth)];
-  const tooCloseToShow = better === worse;
+  const { kind, candidate, atLeast } = played.move;
+  const { name } = candidates[candidate];
+  const [high, low] = [better.worth, played.worth].map(amountsApart(presentation, better.worth, played.worth));
   const yours =
-    played.kind === 'test'
-      ? say.forTesting(played.atLeast === undefined ? name : `${name} ≥ ${amount(played.atLeast)}`)
+    kind === 'test'
+      ? say.forTesting(atLeast === undefined ? name : `${name} ≥ ${amount(atLeast)}`)
       : say.forPicking(name);
-  const leader = candidates[best.candidate].name;
-  const { idea, purchase } = reason;
-  const cause = [
-    ...(idea === 'mind-the-order' ? [say.closed(leader)] : []),
-    ...(idea === 'gone-for-good' ? [say.dismissed(leader)] : []),
-    ...(purchase
-      ? [
-          purchase.gain > 1e-9
-            ? say.tooDear(amount(purchase.price), lossText(presentation, purchase.gain))
-            : say.gainsNothing(amount(purchase.price)),
-        ]
-      : []),
-  ];
-  if (!reason.better.branches) {
-    const meansDecide = [reason.better, reason.played].every(
-      ({ worth, mean, branches }) => !branches && worth === mean,
-    );
-    if (meansDecide)
-      return tooCloseToShow ? say.slightlyLowerMean(leader, name) : say.lowerMean(leader, better, name, worse);
-    return [
-      ...cause,
-      tooCloseToShow ? say.worthSlightlyMore(yours) : say.pickInstead(leader, better, worse, yours),
-    ].join(' ');
-  }
-  const hired = hiredEitherWay(reason.played);
+  const slightly = high === low && say.worthSlightlyMore(yours);
+  if (!better.branches) return slightly || say.pickInstead(candidates[better.move.candidate].name, high, low, yours);
+  const hired = hiredEitherWay(played);
   return [
-    ...cause,
-    ...betterTest(presentation, best.candidate, reason.better.branches),
-    tooCloseToShow ? say.worthSlightlyMore(yours) : say.worthMore(better, worse, yours),
+    ...betterTest(presentation, better.move.candidate, better.branches),
+    slightly || say.worthMore(high, low, yours),
     ...(hired === null ? [] : [say.sameEitherWay(candidates[hired].name)]),
   ].join(' ');
 }

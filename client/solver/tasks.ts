@@ -14,6 +14,7 @@ import { optimumByTests } from '../../shared/solve/exact/optimum-by-tests.ts';
 import { type BoundedStep, boundedReview } from '../../shared/solve/review/bounded-review.ts';
 import {
   createReviewer,
+  type Hint,
   type Judgement,
   type Review,
   type Reviewer,
@@ -48,8 +49,11 @@ export const TASKS = {
   review: ({ spec, moves }: WithMoves, budget: Budget): Review | null => reviewerOf(spec, budget).review(moves),
   boundedReview: ({ spec, moves }: WithMoves, budget: Budget): BoundedStep[] =>
     boundedReview(buildScenario(spec), moves, budget),
-  judge: ({ spec, moves, move }: WithMoves<{ move: Move }>, budget: Budget): Judgement | null =>
-    reviewerOf(spec, budget).judge(moves, move),
+  judge: (
+    { spec, moves, move, tempting }: WithMoves<{ move: Move; tempting?: Move }>,
+    budget: Budget,
+  ): Judgement | null => reviewerOf(spec, budget).judge(moves, move, tempting),
+  hint: ({ spec, moves }: WithMoves, budget: Budget): Hint | null => reviewerOf(spec, budget).hint(moves),
   /** A bot's random stream follows from a room's `seed`, or is given as the numbers that it drew in a tournament. */
   reasons(input: Input<PlayedByBot & { seed?: string; randoms?: number[] }>, budget: Budget): (Reason | null)[] | null {
     const { spec, bot, plays, seed, randoms } = input;

@@ -70,3 +70,13 @@ export function Failure(props: { error: unknown; heading?: Heading; onRetry?(): 
     </Empty>
   );
 }
+
+export function NotFound(): JSX.Element {
+  return (
+    <Empty title={common.noSuchPage} heading="h1">
+      <a class="button primary" href="./">
+        {common.toHome}
+      </a>
+    </Empty>
+  );
+}

@@ -40,7 +40,7 @@ export function Table<Row>({ caption, columns, rows, stacked, marked, rowKey }: 
               {columns.map((column, i) => {
                 const Cell = i === 0 ? 'th' : 'td';
                 return (
-                  <Cell key={i} scope={i === 0 ? 'row' : undefined} class={align(column)}>
+                  <Cell key={i} scope={i === 0 ? 'row' : undefined} class={align(column)} data-heading={column.heading}>
                     {column.cell(row, index)}
                   </Cell>
                 );

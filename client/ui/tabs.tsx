@@ -1,6 +1,7 @@
 import './tabs.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
+import { useKeptState } from '../lib/kept-state.ts';
 
 export interface Tab {
   title: string;
@@ -18,8 +19,9 @@ interface TabsProps {
 
 /** Only the chosen tab's content is rendered, and that of any kept tab that has been opened. */
 export function Tabs({ label, tabs, choice }: TabsProps): JSX.Element {
-  const own = useState(0);
-  const [chosen, choose] = choice ?? own;
+  const own = useKeptState(choice ? undefined : `tab ${label}`, 0);
+  const [wanted, choose] = choice ?? own;
+  const chosen = wanted < tabs.length ? wanted : 0;
   const id = useId();
   const [opened] = useState(() => new Set<number>());
   opened.add(chosen);

@@ -1,12 +1,18 @@
 import type { Puzzle } from '../../shared/deals/puzzle.ts';
 import { test } from '../../shared/model/move.ts';
+import { changeRules } from '../../shared/model/scenario.ts';
+import type { IdeaId } from '../../shared/solve/review/ideas.ts';
 import { linesOf } from './data/data-file.ts';
+import { data as ideaData } from './data/idea-puzzles.ts';
 import { data } from './data/puzzles.ts';
 import { namedDeal, storedDeal } from './dealing.ts';
+import { readIdeaPuzzle, rulesOfPuzzle } from './idea-puzzle-format.ts';
 import { readPuzzle } from './puzzle-format.ts';
 
-/** The puzzle with id `n` is entry `n - 1`. */
-const STORED = linesOf(data).map(readPuzzle);
+/** Ids run through the first list and on through the second, so later puzzles may only be added after both. */
+const BY_DIFFICULTY = linesOf(data).map(readPuzzle);
+const BY_IDEA = linesOf(ideaData).map(readIdeaPuzzle);
+const STORED = [...BY_DIFFICULTY, ...BY_IDEA];
 
 export const PUZZLE_COUNT: number = STORED.length;
 
@@ -14,9 +20,17 @@ export const PUZZLE_COUNT: number = STORED.length;
 const NEAREST = 40;
 
 function puzzleOf(id: number): Puzzle {
-  const { level, deal, answers, best, idea, difficulty } = STORED[id - 1];
+  const stored = structuredClone(STORED[id - 1]);
+  const { level, deal, answers, idea, difficulty } = stored;
   const scenario = namedDeal(storedDeal(level, deal), `puzzle:${id}`);
-  return { id, scenario, answers: structuredClone(answers), best: test(best), idea, difficulty };
+  if (!('tempting' in stored)) return { id, scenario, answers, best: test(stored.best), idea, difficulty };
+  const { best, tempting } = stored;
+  return { id, scenario: changeRules(scenario, rulesOfPuzzle(stored)), answers, best, idea, difficulty, tempting };
+}
+
+/** The puzzles in which a tempting move misses this idea, the easiest first. */
+export function puzzlesOn(idea: IdeaId): Puzzle[] {
+  return BY_IDEA.flatMap((stored, index) => (stored.idea === idea ? [puzzleOf(BY_DIFFICULTY.length + index + 1)] : []));
 }
 
 /** Null if there is no such puzzle. */

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { ShortlistError } from '../../shared/errors.ts';
+import { IDEA_IDS } from '../../shared/solve/review/ideas.ts';
 import { listOf, validate } from '../../shared/validate.ts';
-import { puzzleById, puzzleNear } from '../deals/puzzles.ts';
+import { puzzleById, puzzleNear, puzzlesOn } from '../deals/puzzles.ts';
 import type { DailyResults } from '../rooms/storage/daily-results.ts';
 import type { RouteHandlers } from './api.ts';
 
@@ -17,7 +18,7 @@ const puzzleQuery = z.object({
 /** The puzzles, and the chart of each date's daily. */
 export function gameRoutes(
   dailyResults: DailyResults,
-): RouteHandlers<'GET /puzzles' | 'GET /puzzles/:id' | 'GET /daily/:date'> {
+): RouteHandlers<'GET /puzzles' | 'GET /puzzles/:id' | 'GET /ideas/:idea/puzzles' | 'GET /daily/:date'> {
   return {
     'GET /puzzles'({ request }) {
       const { strength, except } = validate(puzzleQuery, request.query, 'puzzles');
@@ -29,6 +30,8 @@ export function gameRoutes(
       if (!puzzle) throw new ShortlistError('not_found', 'There is no such puzzle.');
       return puzzle;
     },
+
+    'GET /ideas/:idea/puzzles': ({ request }) => puzzlesOn(validate(z.enum(IDEA_IDS), request.params.idea, 'The idea')),
 
     'GET /daily/:date': ({ request }) => dailyResults.chart(validate(z.iso.date(), request.params.date, 'The date')),
   };

@@ -10,7 +10,10 @@ export interface Puzzle {
   /** The tests that have already been made. */
   answers: Answer[];
   best: Move;
+  /** With `tempting`, it is the idea of that move's reason. Without, it is only the label by which the puzzle was mined. */
   idea: IdeaId;
+  /** A losing move that misses the idea. */
+  tempting?: Move;
   /** On a scale like a chess rating. It is computed from the position, and has not been fitted to people. */
   difficulty: number;
 }

@@ -29,11 +29,15 @@ export function mostFirms(spec: ScenarioSpec): number {
   return Math.floor(candidateCount(spec) / widerRulesOf(spec).hires);
 }
 
+/** The rule under which there can be no market, as a scenario file writes it, or null. */
+export function ruleAgainstMarket({ bar, order }: Partial<Pick<ScenarioSpec, 'bar' | 'order'>>): string | null {
+  return bar === 'chosen' ? 'bar "chosen"' : order === 'no-return' ? 'order "no-return"' : null;
+}
+
 /** Throws if this many firms cannot share the scenario as a market. */
 export function checkMarket(spec: ScenarioSpec, firms: number): void {
-  if (spec.bar === 'chosen') throw new ShortlistError('invalid', 'A market cannot be played with bar "chosen".');
-  if (spec.order === 'no-return')
-    throw new ShortlistError('invalid', 'A market cannot be played with order "no-return".');
+  const rule = ruleAgainstMarket(spec);
+  if (rule) throw new ShortlistError('invalid', `A market cannot be played with ${rule}.`);
   if (firms <= mostFirms(spec)) return;
   const { hires } = widerRulesOf(spec);
   const market = `A market of ${firms} firms${hires > 1 ? ` with ${hires} hires each` : ''}`;

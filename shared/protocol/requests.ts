@@ -75,6 +75,8 @@ export const requestSchemas = {
     rounds: z.int().min(1).max(LIMITS.rounds).default(3),
     mode: mode.default('solo'),
     practice: z.boolean().default(false),
+    /** Lets every seat move the match on with `round:begin`, so that friends can go on if the host leaves. */
+    sharedControl: z.boolean().optional(),
   }),
   'class:create': z.object({
     ...anyRoom,

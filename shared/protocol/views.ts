@@ -28,6 +28,8 @@ export const roomInfoSchema = z.strictObject({
   draws: z.enum(['same', 'own']),
   rank: z.enum(['value', 'rating']),
   practice: z.boolean(),
+  /** It is there only if every seat may move the match on. */
+  sharedControl: z.literal(true).optional(),
   /** The date, if the room plays a daily. */
   daily: z.string().nullable(),
   hasRoster: z.boolean(),

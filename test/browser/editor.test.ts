@@ -165,12 +165,15 @@ it('keeps earlier work when a link is opened, sound or damaged', async () => {
   await page.goto(`${base}/editor#scenario=1.cut-short`);
   await page.getByText('Your own work is unchanged.').waitFor();
   await page.goto(`${base}/editor#scenario=big-search`);
-  await page.getByText('Undo brings your earlier work back.').waitFor();
+  await page.getByText('Your own draft is kept.').waitFor();
   await solved(page);
   expect(await earning(page, 'Optimum')).toBe('too large');
   await expectAccessible(page, 'editor-large');
+  await field(page, 'Title').fill('Theirs, edited');
+  await page.goto(`${base}/editor#scenario=rare-star`);
+  await expect.poll(() => field(page, 'Title').inputValue()).not.toBe('Theirs, edited');
   await page.reload();
-  await button(page, 'Undo').click();
+  await button(page, 'Back to my draft').click();
   expect(await field(page, 'Title').inputValue()).toBe('Mine');
 });
 

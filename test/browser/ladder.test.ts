@@ -114,6 +114,7 @@ test('a newcomer is guided, learns from a mistake, tries it again, and climbs by
   await page.getByRole('img', { name: '3 of 3 stars' }).waitFor();
   await expectAccessible(page, 'match-end');
   await button(page, 'Play level 2').click();
+  await button(page, 'Skip to the match').click();
   await sees(page.locator('.play'), 'against Dizzy');
   const bars = page.deals().map(({ candidates }) =>
     candidates

@@ -145,6 +145,6 @@ test('a round’s page shows the rating that its room gave, although a larger bu
   expect(await (await fetchAs(url, `api/rounds/${link}/score`)).json()).toEqual({ scored: true, skill, rating, basis });
   expect((await fetchAs(url, `api/rounds/${link}0/score`)).status).toBe(404);
   const page = await openPage(`${plainHttp(url)}/round/${link}`);
-  await sees(page.locator('.outcome'), rating > 0 ? /66\s?%/ : 'below 0%');
+  await sees(page.locator('.outcome'), rating > 0 ? /66\s?%/ : /−66\s?%/);
   await sees(page, 'includes some luck');
 });

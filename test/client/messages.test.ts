@@ -10,6 +10,7 @@ const AREAS = [
   'algorithms',
   'board',
   'botReasons',
+  'coaching',
   'common',
   'home',
   'ideas',

@@ -5,7 +5,7 @@ import { speak } from '../support/languages.ts';
 await speak('en');
 const { readChallenge, writeChallenge } = await import('../../client/game/challenge.ts');
 const { streakOn, today } = await import('../../client/game/daily.ts');
-const { currentLevel, starsFor } = await import('../../client/game/ladder.ts');
+const { countedRating, currentLevel, isOpen, starsFor } = await import('../../client/game/ladder.ts');
 const { loadProgress } = await import('../../client/game/progress.ts');
 const { mergeProgress, readProgressFile } = await import('../../client/game/progress-file.ts');
 const { afterPuzzle } = await import('../../client/game/puzzle-strength.ts');
@@ -24,6 +24,18 @@ test('a level is cleared by the rating as it is shown, and the ladder goes on fr
   expect([null, 0.694, 0.696, 0.85, 0.999].map((rating) => starsFor(1, rating))).toEqual([0, 0, 1, 2, 3]);
   const levels = { 1: { dealt: 3, best: 0.8 }, 2: { dealt: 3, best: 0.8 } };
   expect(currentLevel(progressWith({ levels }))).toBe(2);
+});
+
+test('the side paths open with level 2, and a hinted match earns one star at most', () => {
+  const open = (levels) => [1, 2, 3, 4, 5, 6, 7, 8, 9].filter((level) => isOpen(progressWith({ levels }), level));
+  expect(open({ 1: { best: 1 } })).toEqual([1, 2]);
+  expect(open({ 1: { best: 1 }, 2: { best: 0.85 } })).toEqual([1, 2, 3, 6, 7, 8, 9]);
+  expect([0.5, 1].map((rating) => starsFor(3, countedRating(3, rating, true)))).toEqual([0, 1]);
+});
+
+test('a file of the first release, which has no challenges, is read', async () => {
+  const { challenges: _, ...released } = progressWith({ rounds: [round('A 1', 5)] });
+  expect(await readProgressFile(new Blob([JSON.stringify(released)]))).toEqual({ ...released, challenges: [] });
 });
 
 test('a challenge link comes back whole, and is refused wherever it is cut short', () => {

@@ -1,13 +1,12 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { puzzlesOn } from '../../server/deals/puzzles.ts';
 import { movesOf } from '../../shared/model/play-codec.ts';
 import { buildScenario } from '../../shared/model/scenario.ts';
+import { IDEA_IDS } from '../../shared/solve/review/ideas.ts';
 import { createReviewer } from '../../shared/solve/review/review.ts';
-import { smallRounds } from '../support/brute-force.ts';
 import { speak } from '../support/languages.ts';
 
 const NAMES = ['Amara', 'Bruno', 'Chidi', 'Divya', 'Emeka'];
-const NAME_OR_NUMBER = new RegExp(`${NAMES.join('|')}|\\d+(?:[.,]\\d+)*`, 'g');
 
 function withNames(file) {
   const candidates = file.candidates.flatMap(({ count = 1, ...bars }) => Array(count).fill(bars));
@@ -18,56 +17,72 @@ async function explainer(language) {
   await speak(language);
   const { present } = await import('../../client/board/presentation.ts');
   const { why } = await import('../../client/recap/why.ts');
-  return { present, explain: (scenario, { reason, move, better }) => why(present(scenario), reason, move, better) };
+  const { claimText } = await import('../../client/recap/claim-text.ts');
+  return { present, claimText, explain: (scenario, { reason }) => why(present(scenario), reason) };
 }
 
-/** The names and numbers that a reason must give, in order. The plans themselves are checked against brute force. */
-function expectedFacts({ idea, better, played }, amount) {
-  const name = (plan) => NAMES[plan.move.candidate];
-  const [high, low] = [amount(better.worth), amount(played.worth)];
-  if (!better.branches) return high === low ? [name(better), name(played)] : [name(better), high, name(played), low];
-  const { pass, fail } = better.branches;
-  const sequel = ({ next }) =>
-    next.move.kind === 'hire' && name(next) !== name(better) ? [name(next), amount(next.mean)] : [name(next)];
-  const again = pass.next.move.kind === 'test' && name(pass.next) === name(better);
-  const afterMistake = Object.values(played.branches ?? {}).map(({ next }) => next.move.kind === 'hire' && name(next));
-  return [
-    ...(idea === 'mind-the-order' ? [name(better)] : []),
-    ...[name(better), amount(pass.mean), ...(again ? [amount(pass.next.branches.pass.mean)] : sequel(pass))],
-    ...[name(better), amount(fail.mean), ...sequel(fail)],
-    ...[name(played), ...(high === low ? [] : [high, low])],
-    ...(afterMistake[0] && afterMistake[0] === afterMistake[1] ? [afterMistake[0]] : []),
-  ];
+const numbersIn = (text) => (text.match(/\d+(?:[.,]\d+)?/g) ?? []).map((digits) => Number(digits.replace(',', '.')));
+
+/** The names and the figures in a claim or a tree, however deep they lie. */
+function factsOf(record, key) {
+  if (typeof record === 'number')
+    return [['candidate', 'played'].includes(key) ? { candidate: record } : { figure: record }];
+  return record && typeof record === 'object'
+    ? Object.entries(record).flatMap(([name, part]) => factsOf(part, name))
+    : [];
 }
 
-test.each(['en', 'de', 'es'])('a reason in %s gives the names and numbers of its plans, and no others', async (tag) => {
-  const { present, explain } = await explainer(tag);
-  const numbers = (facts) => facts.filter((fact) => !NAMES.includes(fact));
-  const names = (facts) => facts.filter((fact) => NAMES.includes(fact));
-  let explained = 0;
-  fc.assert(
-    fc.property(smallRounds, ({ file, line }) => {
-      const scenario = withNames(file);
-      for (const step of createReviewer(scenario).review(movesOf(line)).steps) {
-        if (!step.better) continue;
-        const text = explain(scenario, step);
-        const facts = expectedFacts(step.reason, present(scenario).amount);
+test.each(['en', 'de', 'es'])(
+  'in %s, a sentence has the names and figures of its claim or trees, and no others',
+  async (tag) => {
+    const { present, claimText, explain } = await explainer(tag);
+    for (const puzzle of IDEA_IDS.flatMap(puzzlesOn)) {
+      const scenario = buildScenario(puzzle.scenario);
+      const { claims, played, best } = createReviewer(scenario).judge(movesOf(puzzle), puzzle.tempting);
+      const reason = { played, better: best };
+      const sentences = [
+        [explain(scenario, { reason }), reason],
+        ...claims.map((claim) => [claimText(present(scenario), claim), claim]),
+      ];
+      for (const [text, record] of sentences) {
+        const facts = factsOf(record);
+        const named = [...scenario.candidates.keys()].filter((i) =>
+          new RegExp(`(?<!\\p{L})${scenario.candidates[i].name}(?!\\p{L})`, 'u').test(text),
+        );
+        const isShown = (figure, number) => Math.abs(figure - number) < 0.0501;
         expect(text).not.toMatch(/undefined|NaN|object|[^.]$/);
-        expect(names(text.match(NAME_OR_NUMBER))).toEqual(names(facts));
-        expect(numbers(text.match(NAME_OR_NUMBER))).toEqual(numbers(facts));
-        // The words say that a pass lifts the mean and that a fail drops it.
-        const { mean, branches } = step.reason.better;
-        if (branches) expect(branches.pass.mean > mean && mean > branches.fail.mean).toBe(true);
-        explained++;
+        expect(
+          named.filter((i) => !facts.some(({ candidate }) => candidate === i)),
+          text,
+        ).toEqual([]);
+        expect(
+          numbersIn(text).filter((number) => !facts.some(({ figure }) => isShown(figure, number))),
+          text,
+        ).toEqual([]);
+        if (record === reason) continue;
+        const isLeftOut = ({ candidate, figure }) =>
+          candidate === undefined
+            ? figure !== 1 && !numbersIn(text).some((number) => isShown(figure, number))
+            : !named.includes(candidate);
+        expect(facts.filter(isLeftOut), text).toEqual([]);
       }
-    }),
-    { numRuns: 300 },
-  );
-  expect(explained).toBeGreaterThan(100);
+    }
+  },
+);
+
+test('a price and close values are shown with the digits that they need', async () => {
+  const { present } = await explainer('en');
+  const shown = (rules, values, value) =>
+    present(buildScenario({ tests: 1, ...rules, candidates: [{ values }] })).amount(value);
+  expect([2.5, 0.4].map((testCost) => shown({ testCost }, [0, 1000], testCost))).toEqual(['2.5', '0.4']);
+  expect([0.3, 0.34].map((value) => shown({}, [0.3, 0.34, 100], value))).toEqual(['0.3', '0.34']);
 });
 
 test.each([
-  [{ tests: 0, lists: [[10], [0, 40]], tested: [] }, 'Bruno averaged 20, and Amara only 10.'],
+  [
+    { tests: 0, lists: [[10], [0, 40]], tested: [] },
+    'Picking Bruno now averages 20 from here on, against 10 for picking Amara at once.',
+  ],
   [
     { tests: 1, lists: [[30], [0, 40]], tested: [], words: { pass: 'Yes', fail: 'No' } },
     'The answer “Yes” lifts Bruno to 40, and you pick Bruno. The answer “No” drops Bruno to 0, and you pick Amara at 30. That plan averages 35, against 30 for picking Amara at once.',

@@ -26,4 +26,7 @@ export const home: Translation['home'] = {
   algorithmsHint: 'Zusehen, selbst ausführen, antreten',
   progress: 'Fortschritt',
   progressHint: 'Woran es noch hakt',
+  learnIdea: 'Die Idee dazu',
+  hint: 'Tipp',
+  hinted: 'mit Tipps',
 };

@@ -3,7 +3,7 @@ import type { Translation } from '../translation.ts';
 export const ideas: Translation['ideas'] = {
   'highest-mean': {
     title: 'Nimm den höchsten Schnitt',
-    explanation: 'Wenn du nicht mehr testest, ist der höchste Schnitt immer die beste Wahl.',
+    explanation: 'Wenn du nicht mehr testest, besetze jeden freien Platz mit dem höchsten übrigen Schnitt.',
   },
   'keep-testing': {
     title: 'Ein Test lohnt sich noch',
@@ -27,12 +27,12 @@ export const ideas: Translation['ideas'] = {
   },
   'skip-the-widest': {
     title: 'Die größte Streuung kann warten',
-    explanation: 'Wo die Unsicherheit am größten ist, hilft dir die Antwort nicht immer am meisten.',
+    explanation: 'Wo die Balken am weitesten auseinanderliegen, hilft dir die Antwort nicht immer am meisten.',
   },
   'best-challenger': {
     title: 'Finde die echte Konkurrenz',
     explanation:
-      'Denk über die erste Antwort hinaus: Wie weit führt ein zweites Bestehen, und was bleibt dir nach einem Durchfallen?',
+      'Teste jemanden, der mit einem Bestehen in Führung ginge. Je größer der Vorsprung und die Chance darauf, desto mehr bringt der Test.',
   },
   'move-the-bar': {
     title: 'Richtige Person, falsche Hürde',
@@ -44,7 +44,7 @@ export const ideas: Translation['ideas'] = {
     explanation: 'Wen du übergehst, verlierst du, also geh nur weiter, wenn die Übrigen mehr versprechen.',
   },
   'not-worth-the-price': {
-    title: 'Der Test kostete mehr, als er bringen konnte',
+    title: 'Ein Test muss seinen Preis wert sein',
     explanation: 'Bezahle einen Test nur, wenn seine Antwort deine Wahl im Schnitt um mehr als den Preis verbessert.',
   },
   'hold-out': {
@@ -53,6 +53,6 @@ export const ideas: Translation['ideas'] = {
   },
   'last-place': {
     title: 'Teste für den letzten Platz',
-    explanation: 'Im Team hilft ein Test nur, wenn er jemanden hinein- oder hinausbringen kann.',
+    explanation: 'Im Team hilft ein Test am meisten, wenn seine Antwort jemanden hinein- oder hinausbringen kann.',
   },
 };

@@ -71,8 +71,6 @@ export const modes: Translation['modes'] = {
   ratingChart: 'Deine Entscheidungen, Runde für Runde',
   ratingChartHint: (rounds) => `Jeder Punkt ist eine Runde. Die Linie ist der Schnitt der letzten ${rounds}.`,
   costlyIdeas: 'Diese Ideen kosten dich am meisten',
-  ideaCost: (times, share) =>
-    `${number(times)}-mal verpasst. Das sind ${share} von allem, was deine Fehler gekostet haben.`,
   noMistakes: 'Bisher keine Fehler.',
   nothingYet: 'Spiele ein paar Runden, dann siehst du hier, wie du besser wirst.',
   keptHere:
@@ -85,4 +83,21 @@ export const modes: Translation['modes'] = {
   newerProgress: 'Diese Datei stammt aus einem neueren Shortlist. Es wurde nichts geändert.',
   damagedProgress: (place) => `Diese Datei ist bei „${place}“ beschädigt. Es wurde nichts geändert.`,
   winWithoutLevel: 'Du gewinnst das Match, verfehlst aber das Ziel',
+  ideaCost: (times, share) =>
+    `${number(times)}-mal verpasst. Das sind ${share} von allem, was dich verpasste Ideen gekostet haben.`,
+  dailyFloor: 'Im Tagesspiel zählt eine Runde unter 0 % als 0 %.',
+  mayBeCleared:
+    'Dein Fortschritt liegt nur in diesem Browser, und Safari löscht ihn nach sieben Tagen ohne Besuch. Eine Datei bewahrt ihn.',
+  storageRefused:
+    'Der Speicher dieses Browsers ist voll oder gesperrt. Was du jetzt tust, geht beim Schließen oder Neuladen verloren. Du kannst deinen Fortschritt vorher als Datei speichern.',
+  dismiss: 'Verstanden',
+  finishDaily: (date) => `Tagesspiel vom ${date} beenden`,
+  senderName: 'Dein Name in der Herausforderung',
+  pastChallenges: 'Herausforderungen',
+  challengePlayed: (own, name, theirs) =>
+    `Diese Herausforderung hast du schon gespielt. Du: ${own}. ${name}: ${theirs}.`,
+  theirRating: 'Gegenüber',
+  noMarket:
+    'Einen Markt gibt es weder mit selbst gesetzter Hürde noch ohne Zurück. Hier gilt eine dieser beiden Regeln.',
+  tooFewForMarket: 'Für einen Markt mit zwei Firmen gibt es zu wenige Kandidaten.',
 };

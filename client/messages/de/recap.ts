@@ -91,7 +91,6 @@ export const recap: Translation['recap'] = {
   },
   player: 'Name',
   points: 'Punkte',
-  belowZero: 'unter 0 %',
   seeBetter: 'Besserer Zug',
   findItYourself: 'Selbst finden',
   tryAgain: 'Diesen Zug noch einmal versuchen',
@@ -105,7 +104,6 @@ export const recap: Translation['recap'] = {
   found: (move) => `Ja! „${move}“ ist der beste Zug.`,
   answerWas: (move) => `Der beste Zug ist „${move}“.`,
   notQuite: (move, loss) => `Nicht ganz: „${move}“ verschenkt im Schnitt ${loss} Punkte. Versuche einen anderen Zug.`,
-  bestPlan: 'Warum das klappt',
   whereThatLeads: 'Nicht ganz. Dahin führt dieser Zug',
   shortOfBest: (played, best) =>
     `Selbst bei perfektem Spiel danach bringt er im Schnitt ${played}. Ein anderer Zug bringt ${best}.`,
@@ -126,4 +124,8 @@ export const recap: Translation['recap'] = {
   provenLossBetween: (move, least, most) => `„${move}“ hat im Schnitt zwischen ${least} und ${most} Punkte gekostet.`,
   provenBetter: (move) => `„${move}“ ist besser.`,
   pricesIncluded: (price) => `Was ein Plan bringt, ist nach Abzug von ${price} für jeden seiner Tests gerechnet.`,
+  findLastMove: 'Finde den besten Zug.',
+  teamTotals: 'Was ein Zug bringt, ist die Summe für alle noch freien Plätze.',
+  meanPoints: 'Punkte pro Runde',
+  clockCannotWin: 'Die Uhr hat für dich gewählt, also kannst du diese Runde nicht gewinnen.',
 };

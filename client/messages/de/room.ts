@@ -130,4 +130,5 @@ export const room: Translation['room'] = {
   sharedInitials: (id) =>
     `Jemand anderes im Kurs hat dieselben Initialen. Prüfe jedes Zeichen der Kennung, die du getippt hast: ${id}.`,
   excused: (round) => `Du bist von Runde ${round} befreit. Du darfst sie spielen, aber sie zählt nicht.`,
+  hostGone: 'Ist jemand gegangen?',
 };

@@ -26,4 +26,7 @@ export const home: Translation['home'] = {
   algorithmsHint: 'Míralos, imítalos, juega contra ellos',
   progress: 'Progreso',
   progressHint: 'Qué puedes mejorar',
+  learnIdea: 'Aprende su idea',
+  hint: 'Pista',
+  hinted: 'con pistas',
 };

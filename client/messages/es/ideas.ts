@@ -3,7 +3,7 @@ import type { Translation } from '../translation.ts';
 export const ideas: Translation['ideas'] = {
   'highest-mean': {
     title: 'Elige la media más alta',
-    explanation: 'Cuando dejas de hacer pruebas, lo mejor es siempre elegir la media más alta.',
+    explanation: 'Cuando dejas de hacer pruebas, cubre cada plaza con la media más alta que quede.',
   },
   'keep-testing': {
     title: 'Aún vale la pena una prueba',
@@ -28,12 +28,12 @@ export const ideas: Translation['ideas'] = {
   },
   'skip-the-widest': {
     title: 'La mayor incertidumbre puede esperar',
-    explanation: 'La carta más incierta no siempre es la que da la respuesta más útil.',
+    explanation: 'La carta con las barras más separadas no siempre es la que da la respuesta más útil.',
   },
   'best-challenger': {
     title: 'Busca a quien puede remontar',
     explanation:
-      'Mira más allá de la primera respuesta: hasta dónde llega con un segundo aprobado, y qué te queda si suspende.',
+      'Evalúa a quien se pondría en cabeza con un aprobado. Cuanto mayor sea la ventaja y más probable el aprobado, más aporta la prueba.',
   },
   'move-the-bar': {
     title: 'Persona correcta, listón equivocado',
@@ -44,7 +44,7 @@ export const ideas: Translation['ideas'] = {
     explanation: 'Pierdes a quien dejas pasar, así que avanza solo si quienes quedan prometen más.',
   },
   'not-worth-the-price': {
-    title: 'Esa prueba costó más de lo que podía aportar',
+    title: 'Una prueba debe valer su precio',
     explanation: 'Paga una prueba solo si su respuesta mejora tu elección, de media, en más que su precio.',
   },
   'hold-out': {
@@ -54,6 +54,6 @@ export const ideas: Translation['ideas'] = {
   },
   'last-place': {
     title: 'Evalúa para la última plaza',
-    explanation: 'En un equipo, una prueba solo ayuda si puede meter o sacar a alguien.',
+    explanation: 'En un equipo, una prueba ayuda más si su respuesta puede meter o sacar a alguien.',
   },
 };

@@ -70,8 +70,6 @@ export const modes: Translation['modes'] = {
   ratingChart: 'Tus decisiones, ronda a ronda',
   ratingChartHint: (rounds) => `Cada punto es una ronda. La línea es la media de las últimas ${rounds}.`,
   costlyIdeas: 'Las ideas que más te cuestan',
-  ideaCost: (times, share) =>
-    `Fallada ${plural(times, 'vez', 'veces')}. Es el ${share} de todo lo que han costado tus errores.`,
   noMistakes: 'Ningún error por ahora.',
   nothingYet: 'Juega unas rondas y aquí verás cómo mejoras.',
   keptHere: 'Tu progreso solo se guarda en este navegador. Guárdalo en un archivo para llevarlo a otro dispositivo.',
@@ -83,4 +81,19 @@ export const modes: Translation['modes'] = {
   newerProgress: 'Ese archivo es de un Shortlist más reciente. No se ha cambiado nada.',
   damagedProgress: (place) => `Ese archivo está dañado en «${place}». No se ha cambiado nada.`,
   winWithoutLevel: 'Ganas la partida, pero no llegas a la meta',
+  ideaCost: (times, share) =>
+    `Fallada ${plural(times, 'vez', 'veces')}. Es el ${share} de todo lo que te han costado las ideas falladas.`,
+  dailyFloor: 'En el reto diario, una ronda por debajo del 0 % cuenta como 0 %.',
+  mayBeCleared:
+    'Tu progreso solo está en este navegador, y Safari lo borra tras siete días sin visitas. Un archivo lo conserva.',
+  storageRefused:
+    'El almacenamiento de este navegador está lleno o bloqueado, así que lo que hagas ahora se perderá al cerrar o recargar. Antes puedes guardar tu progreso en un archivo.',
+  dismiss: 'Entendido',
+  finishDaily: (date) => `Terminar el reto del ${date}`,
+  senderName: 'Tu nombre en el desafío',
+  pastChallenges: 'Desafíos',
+  challengePlayed: (own, name, theirs) => `Ya has jugado este desafío. Tú: ${own}. ${name}: ${theirs}.`,
+  theirRating: 'Rival',
+  noMarket: 'No hay mercado con listón a elegir ni sin vuelta atrás. Aquí rige una de esas dos reglas.',
+  tooFewForMarket: 'Hay muy pocos candidatos para un mercado de dos empresas.',
 };

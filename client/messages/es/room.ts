@@ -129,4 +129,5 @@ export const room: Translation['room'] = {
   sharedInitials: (id) =>
     `Otra persona de la clase tiene las mismas iniciales. Revisa cada carácter de lo que has escrito: ${id}.`,
   excused: (round) => `No tienes que jugar la ronda ${round}. Puedes hacerlo, pero no contará.`,
+  hostGone: '¿Se ha ido alguien?',
 };

@@ -20,7 +20,6 @@ import { ErrorNotice, Loading, Notice } from '../../ui/states.tsx';
 import { Overview } from './overview.tsx';
 
 export const translated = true;
-export const game = true;
 export const frame = 'focused';
 
 /** The algorithms are defined for the paper's rules, so a scenario's wider rules are left out. */

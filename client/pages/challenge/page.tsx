@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { Face } from '../../board/face.tsx';
-import { readChallenge } from '../../game/challenge.ts';
+import { challengeScore, readChallenge } from '../../game/challenge.ts';
+import { loadProgress, sameDeals } from '../../game/progress.ts';
+import { ratingText } from '../../game/ratings.tsx';
 import { playAlone, unfinishedMatch } from '../../game/start-match.ts';
 import { navigate, type PageProps } from '../../lib/address.ts';
 import { useAction, useTitle } from '../../lib/hooks.ts';
@@ -11,7 +13,6 @@ import { Button } from '../../ui/button.tsx';
 import { Empty, ErrorNotice, Offline } from '../../ui/states.tsx';
 
 export const translated = true;
-export const game = true;
 
 export default function ChallengePage({ hash }: PageProps): JSX.Element {
   useTitle(t.challenge);
@@ -28,10 +29,9 @@ export default function ChallengePage({ hash }: PageProps): JSX.Element {
   }
   const { deal, ratings } = challenge;
   const name = challenge.name ?? t.yourFriend;
+  const played = loadProgress().challenges.find((record) => sameDeals(record.challenge, challenge));
   const accept = async (): Promise<void> => {
-    const unfinished = unfinishedMatch(
-      (purpose) => purpose.kind === 'challenge' && JSON.stringify(purpose.deal) === JSON.stringify(deal),
-    );
+    const unfinished = unfinishedMatch((purpose) => purpose.kind === 'challenge' && sameDeals(purpose, challenge));
     if (unfinished) navigate(`room/${unfinished}`);
     else
       await playAlone(
@@ -45,6 +45,11 @@ export default function ChallengePage({ hash }: PageProps): JSX.Element {
       <Face name={name} mood="happy" />
       <h1>{t.challenges(name)}</h1>
       <p>{t.challengeIntro(ratings.length, deal.level)}</p>
+      {played && (
+        <strong>
+          {t.challengePlayed(ratingText(challengeScore(played.ratings)), name, ratingText(challengeScore(ratings)))}
+        </strong>
+      )}
       <Button kind="primary" size="large" icon="play" inactive={busy} onClick={() => run(accept)}>
         {t.accept}
       </Button>

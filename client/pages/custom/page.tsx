@@ -4,6 +4,7 @@ import { LEVELS, rulesOfLevel } from '../../../shared/deals/levels.ts';
 import { MARKET_FIRMS } from '../../../shared/limits.ts';
 import { widerRulesOf } from '../../../shared/model/rules.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
+import { ruleAgainstMarket } from '../../../shared/model/table.ts';
 import { present } from '../../board/presentation.ts';
 import { openForFriends, playAlone } from '../../game/start-match.ts';
 import type { PageProps } from '../../lib/address.ts';
@@ -22,7 +23,6 @@ import { ErrorNotice, Notice, Offline } from '../../ui/states.tsx';
 import { DEFAULT_SETTINGS, Rules, requestOf, rivalsOf, type Settings } from './settings.tsx';
 
 export const translated = true;
-export const game = true;
 
 /** Someone who comes back from a game finds their choices as they left them. */
 let lastSettings = DEFAULT_SETTINGS;
@@ -31,7 +31,7 @@ let lastSettings = DEFAULT_SETTINGS;
 export default function Custom({ hash }: PageProps): JSX.Element {
   useTitle(t.setUp);
   const { connection, online } = useConnection();
-  const [settings, setSettings] = useState(lastSettings);
+  const [chosen, setSettings] = useState(lastSettings);
   const [pressedAt, setPressedAt] = useState('top');
   const [tableUnfit, setTableUnfit] = useState(false);
   const { run, busy, error } = useAction();
@@ -47,13 +47,16 @@ export default function Custom({ hash }: PageProps): JSX.Element {
     return true;
   }, [hash]);
 
-  const { level } = settings;
-  const rivals = rivalsOf(settings);
-  const scenario = useMemo(() => buildScenario(fileOf(settings.scenario)), [settings.scenario]);
-  const { value: editorHash } = useLoaded(() => scenarioHash(settings.scenario), [settings.scenario]);
+  const { level } = chosen;
+  const scenario = useMemo(() => buildScenario(fileOf(chosen.scenario)), [chosen.scenario]);
+  const { value: editorHash } = useLoaded(() => scenarioHash(chosen.scenario), [chosen.scenario]);
   const candidates = level === null ? [scenario.candidates.length] : LEVELS[level - 1].candidates;
-  const { hires } = widerRulesOf(level === null ? scenario : rulesOfLevel(level));
+  const rules = level === null ? scenario : rulesOfLevel(level);
+  const { hires } = widerRulesOf(rules);
   const mostFirms = Math.min(MARKET_FIRMS.max, Math.floor(Math.min(...candidates) / hires));
+  const noMarket = ruleAgainstMarket(rules) ? t.noMarket : mostFirms < MARKET_FIRMS.min ? t.tooFewForMarket : null;
+  const settings: Settings = noMarket && chosen.mode === 'market' ? { ...chosen, mode: 'solo', seconds: null } : chosen;
+  const rivals = rivalsOf(settings);
 
   const start = async (alone: boolean): Promise<void> => {
     const firms = rivals.length + (alone ? 1 : 2);
@@ -119,15 +122,15 @@ export default function Custom({ hash }: PageProps): JSX.Element {
             label={t.level}
             value={level}
             options={LEVELS.map((entry) => [entry.level, String(entry.level)])}
-            onChange={(chosen) => change({ level: chosen })}
+            onChange={(next) => change({ level: next })}
           />
         )}
-        <Rules value={settings} onChange={change} />
+        <Rules value={settings} noMarket={noMarket} onChange={change} />
         <details>
           <summary>
             {t.rivals} ({rivals.length})
           </summary>
-          <BotPicker characters value={rivals} onChange={(chosen) => change({ bots: chosen })} />
+          <BotPicker characters value={rivals} onChange={(bots) => change({ bots })} />
           <p class="small muted">{t.whyPaperBotsLose}</p>
         </details>
         {actions('bottom')}

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { type BotId, DEFAULT_RIVALS } from '../../../shared/bots/catalogue.ts';
 import { LEVELS } from '../../../shared/deals/levels.ts';
-import type { Mode } from '../../../shared/model/round.ts';
+import { MODES, type Mode } from '../../../shared/model/round.ts';
 import type { Request } from '../../../shared/protocol/requests.ts';
 import type { RoomInfo } from '../../../shared/protocol/views.ts';
 import { DEFAULT_SCENARIO } from '../../../shared/scenarios/index.ts';
@@ -57,9 +57,12 @@ export function requestOf(settings: Settings, deal: DealRun | null): Request<'ro
 
 export function Rules({
   value,
+  noMarket,
   onChange,
 }: {
   value: Settings;
+  /** Why no market is offered, or null. */
+  noMarket: string | null;
   onChange(changes: Partial<Settings>): void;
 }): JSX.Element {
   const solo = value.mode === 'solo';
@@ -67,12 +70,9 @@ export function Rules({
     <div class="columns" style={{ '--column': '16rem' }}>
       <Segments<Mode>
         label={t.mode}
-        hint={solo ? t.soloHint : t.marketHint}
+        hint={noMarket ?? (solo ? t.soloHint : t.marketHint)}
         value={value.mode}
-        options={[
-          ['solo', t.solo],
-          ['market', t.market],
-        ]}
+        options={(noMarket ? (['solo'] as const) : MODES).map((mode) => [mode, t[mode]])}
         onChange={(mode) => onChange({ mode, seconds: LIMITS[mode][0] })}
       />
       <Segments

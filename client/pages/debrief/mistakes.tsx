@@ -40,7 +40,7 @@ function OnBoard({ scenario, mistake }: { scenario: Scenario; mistake: Mistake }
   return (
     <>
       <Board scenario={scenario} moves={before} marks={marks} />
-      <p class="deck-why">{reason && why(presentation, reason, move, better)}</p>
+      <p class="deck-why">{reason && why(presentation, reason)}</p>
     </>
   );
 }

@@ -13,8 +13,10 @@ const PAUSE_MS = 1000;
 interface Stored {
   version: 1;
   file: ScenarioFile;
-  /** One step back outlives a reload, so that opening a link never costs anyone their work. */
+  /** One step back outlives a reload. */
   before?: ScenarioFile;
+  /** The user's own draft, put aside while they look at scenarios from links. */
+  own?: ScenarioFile;
 }
 
 interface History {
@@ -22,6 +24,7 @@ interface History {
   file: ScenarioFile;
   scenario: Scenario;
   future: ScenarioFile[];
+  own?: ScenarioFile;
 }
 
 /** `topic` names what is being typed or dragged. An edit that is refused changes nothing. */
@@ -32,6 +35,10 @@ export interface Draft {
   file: ScenarioFile;
   scenario: Scenario;
   edit: Edit<ScenarioFile>;
+  /** Opens a scenario from a link, and puts aside the draft that the user has worked on. */
+  openLinked(file: ScenarioFile): void;
+  /** While a draft is put aside: goes back to it, or gives it up for the scenario that is open. */
+  putAside: { restore(): void; discard(): void } | null;
   /** Why the latest edit was refused. */
   refusal: unknown;
   undo: (() => void) | null;
@@ -49,7 +56,7 @@ function isValid(file: ScenarioFile | undefined): file is ScenarioFile {
 function restore(): History {
   const stored = recallDraft<Stored>(STORAGE_KEY);
   const [file = SCENARIO_FILES[DEFAULT_SCENARIO], ...past] = [stored?.file, stored?.before].filter(isValid);
-  return { past, file, scenario: parseScenario(file), future: [] };
+  return { past, file, scenario: parseScenario(file), future: [], own: isValid(stored?.own) ? stored.own : undefined };
 }
 
 /** The scenario being edited, with its undo steps, kept on this device. */
@@ -57,9 +64,10 @@ export function useDraft(): Draft {
   const [history, setHistory] = useState(restore);
   const [refusal, setRefusal] = useState<unknown>(null);
   const latest = useRef<{ topic?: string; at: number }>({ at: 0 });
-  const { past, file, scenario, future } = history;
+  const { past, file, scenario, future, own } = history;
 
-  const go = (next: Omit<History, 'scenario'>, topic?: string): void => {
+  const go = (changes: Omit<History, 'scenario'>, topic?: string): void => {
+    const next = { own, ...changes };
     try {
       setHistory({ ...next, scenario: parseScenario(next.file) });
     } catch (error) {
@@ -68,7 +76,12 @@ export function useDraft(): Draft {
     }
     setRefusal(null);
     latest.current = { topic, at: performance.now() };
-    rememberDraft(STORAGE_KEY, { version: 1, file: next.file, before: next.past.at(-1) } satisfies Stored);
+    rememberDraft(STORAGE_KEY, {
+      version: 1,
+      file: next.file,
+      before: next.past.at(-1),
+      own: next.own,
+    } satisfies Stored);
   };
 
   const edit: Edit<ScenarioFile> = (next, topic) => {
@@ -78,5 +91,20 @@ export function useDraft(): Draft {
   };
   const undo = (): void => go({ past: past.slice(0, -1), file: past[past.length - 1], future: [file, ...future] });
   const redo = (): void => go({ past: [...past, file], file: future[0], future: future.slice(1) });
-  return { file, scenario, edit, refusal, undo: past.length > 0 ? undo : null, redo: future.length > 0 ? redo : null };
+  const replace = (next: ScenarioFile, aside?: ScenarioFile): void =>
+    go({ past: [...past, file].slice(-MOST_STEPS), file: next, future: [], own: aside });
+  const openLinked = (linked: ScenarioFile): void => replace(linked, own ?? (past.length > 0 ? file : undefined));
+  const putAside = own
+    ? { restore: () => replace(own), discard: () => go({ past, file, future, own: undefined }) }
+    : null;
+  return {
+    file,
+    scenario,
+    edit,
+    openLinked,
+    putAside,
+    refusal,
+    undo: past.length > 0 ? undo : null,
+    redo: future.length > 0 ? redo : null,
+  };
 }

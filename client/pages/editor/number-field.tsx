@@ -32,15 +32,12 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
     const [from, to] = [rounded(min, 6), rounded(max, 6)];
     const bounds = props.max === undefined && !(number > max) ? editor.atLeast(from) : editor.between(whole, from, to);
     const error = fits ? (props.objection?.(number) ?? null) : bounds;
-    const isSameNumber = typed !== null && text.startsWith(typed.text);
-    setTyped({ text, error, before: isSameNumber ? typed.before : value });
+    const isSameNumber = typed !== null && (text.startsWith(typed.text) || typed.text.startsWith(text));
+    const before = isSameNumber ? typed.before : value;
+    setTyped({ text, error, before });
+    // The first digits of a refused number may have been allowed, and passed on, but nobody meant them.
     if (error === null) props.onChange(number);
-  };
-
-  // The first digits of a refused number may have been allowed, and passed on, but nobody meant them.
-  const leave = (): void => {
-    if (typed?.error && typed.before !== value) props.onChange(typed.before);
-    setTyped(null);
+    else if (before !== value) props.onChange(before);
   };
 
   return (
@@ -59,11 +56,11 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
         aria-invalid={typed?.error ? true : undefined}
         aria-describedby={typed?.error || hint ? `${id}-note` : undefined}
         onInput={(event) => take(event.currentTarget)}
-        onBlur={leave}
+        onBlur={() => setTyped(null)}
       />
       {typed?.error ? (
         <p id={`${id}-note`} class="field-error" role="alert">
-          {typed.error}
+          {typed.error} {editor.staysAt(rounded(typed.before, 12))}
         </p>
       ) : (
         hint && (

@@ -25,7 +25,6 @@ export default function EditorPage({ hash }: PageProps): JSX.Element {
   const { file, scenario, edit, undo, redo } = draft;
   const outlook = useOutlook(scenario.spec);
   const [dialog, setDialog] = useState<'start' | 'import' | null>(null);
-  const [displaced, setDisplaced] = useState<ScenarioFile | null>(null);
   const link = useLoaded(() => readScenarioHash(hash), [hash]);
 
   useEffect(() => {
@@ -34,8 +33,7 @@ export default function EditorPage({ hash }: PageProps): JSX.Element {
     // From here on the draft is the truth, and a reload must not open the link again.
     rewriteAddress('editor');
     if (JSON.stringify(linked) === JSON.stringify(file)) return;
-    if (undo) setDisplaced(linked);
-    edit(linked);
+    draft.openLinked(linked);
   }, [link.value]);
 
   if (hash && link.value === undefined && !link.error) return <Loading heading="h1" />;
@@ -59,7 +57,19 @@ export default function EditorPage({ hash }: PageProps): JSX.Element {
           {explain(link.error)} {editor.notOpened}
         </Notice>
       ) : null}
-      {displaced === file && <Notice>{editor.opened}</Notice>}
+      {draft.putAside && (
+        <Notice>
+          <div class="row">
+            <p>{editor.opened}</p>
+            <Button size="small" onClick={draft.putAside.restore}>
+              {editor.backToOwn}
+            </Button>
+            <Button size="small" onClick={draft.putAside.discard}>
+              {editor.keepLinked}
+            </Button>
+          </div>
+        </Notice>
+      )}
       <div class="editor-desk">
         <div class="stack editor-inputs">
           <Candidates draft={draft}>

@@ -50,6 +50,15 @@ export function ImportDialog({ file, onClose }: SourceProps): JSX.Element {
   );
 }
 
+/** A sample's title, story and words are about its own candidates. Whatever the user has written in their place stays. */
+function withoutSampleTexts(file: ScenarioFile): ScenarioFile {
+  const samples: ScenarioFile[] = Object.values(SCENARIO_FILES);
+  const kept = { ...file };
+  for (const key of ['name', 'story', 'lesson', 'words'] as const)
+    if (samples.some((sample) => JSON.stringify(sample[key]) === JSON.stringify(file[key]))) delete kept[key];
+  return kept;
+}
+
 function Preview({ reading, file, onClose }: SourceProps & { reading: ScenarioReading }): JSX.Element {
   const { candidates } = buildScenario(reading.scenario);
   const read = reading.file.candidates.map(withoutRepeats);
@@ -72,7 +81,10 @@ function Preview({ reading, file, onClose }: SourceProps & { reading: ScenarioRe
       />
       {candidates.length > PREVIEWED && <p class="small muted">{editor.andMore(candidates.length - PREVIEWED)}</p>}
       <div class="row">
-        <Button kind="primary" onClick={() => onClose({ ...(whole ? reading.file : file), candidates: read })}>
+        <Button
+          kind="primary"
+          onClick={() => onClose({ ...(whole ? reading.file : withoutSampleTexts(file)), candidates: read })}
+        >
           {whole ? editor.open : editor.replace}
         </Button>
         <Button onClick={() => onClose({ ...file, candidates: [...file.candidates, ...read] })}>{editor.append}</Button>

@@ -3,8 +3,8 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { LEVELS } from '../../../shared/deals/levels.ts';
 import { BotFace, Face } from '../../board/face.tsx';
-import { streakOn, today } from '../../game/daily.ts';
-import { currentLevel, playLadder, starsAt } from '../../game/ladder.ts';
+import { streakOn, useToday } from '../../game/daily.ts';
+import { currentLevel, enterLevel, isOpen, starsAt } from '../../game/ladder.ts';
 import { loadProgress, type Progress } from '../../game/progress.ts';
 import { Stars } from '../../game/stars.tsx';
 import { navigate, type PageProps } from '../../lib/address.ts';
@@ -19,7 +19,6 @@ import { Icon, type IconName } from '../../ui/icon.tsx';
 import { ErrorNotice, Offline } from '../../ui/states.tsx';
 
 export const translated = true;
-export const game = true;
 
 /** The picture above the headline: three faces, each with the heights of a few bars. */
 const HAND = [
@@ -61,15 +60,15 @@ function Ladder({
         <li key={level} aria-current={level === reached ? 'step' : undefined}>
           <Button
             kind="quiet"
-            aria-label={level > reached ? t.locked(level) : t.levelAgainst(level, characterOf(rival))}
-            inactive={busy || level > reached}
-            class={level > reached ? 'locked' : undefined}
+            aria-label={isOpen(progress, level) ? t.levelAgainst(level, characterOf(rival)) : t.locked(level)}
+            inactive={busy || !isOpen(progress, level)}
+            class={isOpen(progress, level) ? undefined : 'locked'}
             onClick={() => onPlay(level)}
           >
             <BotFace bot={rival} />
-            <b data-level={level}>{level > reached && <Icon name="lock" />}</b>
+            <b data-level={level}>{!isOpen(progress, level) && <Icon name="lock" />}</b>
           </Button>
-          {level <= reached && <Stars count={starsAt(progress, level)} />}
+          {isOpen(progress, level) && <Stars count={starsAt(progress, level)} />}
         </li>
       ))}
     </ol>
@@ -87,11 +86,15 @@ function Way({ href, icon, title, hint }: { href: string; icon: IconName; title:
   );
 }
 
-/** Rooms that are still being played. The ladder and the daily are left out, because their own buttons go on with them. */
-function OpenRooms(): JSX.Element | null {
+/** Rooms that are still being played. The ladder and today's daily are left out, because their own buttons go on with them. */
+function OpenRooms({ date }: { date: string }): JSX.Element | null {
   const rooms = savedRooms().filter(
     ({ seatToken, title, over, purpose }) =>
-      seatToken && title && !over && purpose?.kind !== 'ladder' && purpose?.kind !== 'daily',
+      seatToken &&
+      title &&
+      !over &&
+      purpose?.kind !== 'ladder' &&
+      !(purpose?.kind === 'daily' && purpose.date === date),
   );
   if (rooms.length === 0) return null;
   return (
@@ -112,9 +115,10 @@ function Start(): JSX.Element {
   const { run, busy, error } = useAction();
   const progress = loadProgress();
   const level = currentLevel(progress);
-  const play = (chosen: number): Promise<void> => run(() => playLadder(connection, chosen));
-  const streak = streakOn(today(), progress);
-  const dailyHint = progress.dailies[today()]
+  const play = (chosen: number): Promise<void> => run(() => enterLevel(connection, chosen));
+  const date = useToday();
+  const streak = streakOn(date, progress);
+  const dailyHint = progress.dailies[date]
     ? t.dailyDone(t.streak(streak))
     : streak > 0
       ? t.keepStreak(streak)
@@ -128,7 +132,10 @@ function Start(): JSX.Element {
           <Button kind="primary" size="large" icon="play" inactive={busy} onClick={() => play(level)}>
             {t.play}
           </Button>
-          <p class="small muted">{t.levelAgainst(level, characterOf(LEVELS[level - 1].rival))}</p>
+          <p class="small muted">
+            <span>{t.levelAgainst(level, characterOf(LEVELS[level - 1].rival))}</span> ·{' '}
+            <a href={`level/${level}`}>{t.learnIdea}</a>
+          </p>
           <ErrorNotice error={error} />
         </div>
       </section>
@@ -142,7 +149,7 @@ function Start(): JSX.Element {
           <Way href="algorithms" icon="bot" title={t.algorithms} hint={t.algorithmsHint} />
         </div>
         <CodeForm label={t.haveCode} />
-        <OpenRooms />
+        <OpenRooms date={date} />
       </section>
       <Offline online={online} />
     </div>

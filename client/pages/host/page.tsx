@@ -14,6 +14,7 @@ import { Notice } from '../../ui/states.tsx';
 import { Tabs } from '../../ui/tabs.tsx';
 import { Downloads } from './downloads.tsx';
 import { Joining } from './joining.tsx';
+import { KeepLink } from './keep-link.tsx';
 import { League } from './league.tsx';
 import { OtherDevice, ScreenLink } from './links.tsx';
 import { Platform } from './platform.tsx';
@@ -67,6 +68,7 @@ function Console(watched: Watched<HostView>): JSX.Element {
         <RoundControls {...props} />
         <Joining {...props} />
       </div>
+      <KeepLink {...props} />
       <Tabs label={t.sections} tabs={tabs} choice={choice} />
     </div>
   );

@@ -35,7 +35,7 @@ export function Example(): JSX.Element {
   };
   const last = moves.at(-1);
   return (
-    <div class="columns" style={{ '--column': '18rem' }}>
+    <div class="columns" style={{ '--column': '22rem' }}>
       <div class="stack tight">
         <Board
           scenario={scenario}

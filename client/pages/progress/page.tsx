@@ -1,14 +1,16 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { IdeaId } from '../../../shared/solve/review/ideas.ts';
+import { challengeScore } from '../../game/challenge.ts';
+import { costlyIdeas } from '../../game/costly-ideas.ts';
 import { streakOn, today } from '../../game/daily.ts';
+import { SaveProgress } from '../../game/keep-progress.tsx';
 import { currentLevel } from '../../game/ladder.ts';
-import { changeProgress, loadProgress, type RoundRecord } from '../../game/progress.ts';
+import { type ChallengeRecord, changeProgress, loadProgress, type RoundRecord } from '../../game/progress.ts';
 import { mergeProgress, readProgressFile } from '../../game/progress-file.ts';
 import { meanOf, ratingText } from '../../game/ratings.tsx';
-import { download } from '../../lib/download.ts';
 import { isRefusal } from '../../lib/errors.ts';
 import { useAction, useTitle } from '../../lib/hooks.ts';
+import { coaching } from '../../messages/coaching.ts';
 import { number, percent } from '../../messages/format.ts';
 import { home } from '../../messages/home.ts';
 import { ideas } from '../../messages/ideas.ts';
@@ -17,9 +19,9 @@ import { recap } from '../../messages/recap.ts';
 import { Button } from '../../ui/button.tsx';
 import { Chart } from '../../ui/chart.tsx';
 import { ErrorNotice, Notice } from '../../ui/states.tsx';
+import { Table } from '../../ui/table.tsx';
 
 export const translated = true;
-export const game = true;
 
 const SHOWN_ROUNDS = 100;
 const AVERAGED_ROUNDS = 10;
@@ -69,26 +71,45 @@ function RatingChart({ rounds }: { rounds: readonly RoundRecord[] }): JSX.Elemen
 }
 
 function CostlyIdeas({ rounds }: { rounds: readonly RoundRecord[] }): JSX.Element {
-  const recent = rounds.slice(-SHOWN_ROUNDS);
-  const totals = new Map<IdeaId, { cost: number; times: number }>();
-  for (const { idea, cost } of recent.flatMap(({ mistakes }) => mistakes)) {
-    const total = totals.get(idea) ?? { cost: 0, times: 0 };
-    totals.set(idea, { cost: total.cost + cost, times: total.times + 1 });
-  }
-  const allCosts = [...totals.values()].reduce((sum, { cost }) => sum + cost, 0);
-  const ranked = [...totals].sort(([, a], [, b]) => b.cost - a.cost);
+  const ranked = costlyIdeas(rounds.slice(-SHOWN_ROUNDS));
+  const allCosts = ranked.reduce((sum, { cost }) => sum + cost, 0);
   return (
     <section class="panel stack">
       <h2>{t.costlyIdeas}</h2>
       {ranked.length === 0 && <p>{t.noMistakes}</p>}
-      {ranked.slice(0, 4).map(([idea, { cost, times }]) => (
+      {ranked.slice(0, 4).map(({ idea, cost, times }) => (
         <div key={idea}>
           <h3>{ideas[idea].title}</h3>
           <p class="small">{ideas[idea].explanation}</p>
-          <span class="meter" style={{ '--share': cost / ranked[0][1].cost, '--meter': 'var(--bad)' }} />
+          <span class="meter" style={{ '--share': cost / ranked[0].cost, '--meter': 'var(--bad)' }} />
           <p class="small muted">{t.ideaCost(times, percent(cost / allCosts))}</p>
+          <a class="small" href={`practice/${idea}`}>
+            {coaching.practise}
+          </a>
         </div>
       ))}
+    </section>
+  );
+}
+
+function Challenges({ records }: { records: readonly ChallengeRecord[] }): JSX.Element {
+  return (
+    <section class="panel stack tight">
+      <h2>{t.pastChallenges}</h2>
+      <Table
+        caption={t.pastChallenges}
+        rows={records.toReversed()}
+        columns={[
+          { heading: recap.player, cell: ({ challenge }) => challenge.name ?? t.yourFriend },
+          { heading: t.level, numeric: true, cell: ({ challenge }) => challenge.deal.level },
+          { heading: t.you, numeric: true, cell: ({ ratings }) => ratingText(challengeScore(ratings)) },
+          {
+            heading: t.theirRating,
+            numeric: true,
+            cell: ({ challenge }) => ratingText(challengeScore(challenge.ratings)),
+          },
+        ]}
+      />
     </section>
   );
 }
@@ -136,14 +157,10 @@ export default function ProgressPage(): JSX.Element {
           <CostlyIdeas rounds={rounds} />
         </div>
       )}
+      {progress.challenges.length > 0 && <Challenges records={progress.challenges} />}
       <p class="small muted">{t.keptHere}</p>
       <div class="row">
-        <Button
-          icon="download"
-          onClick={() => download('shortlist-progress.json', JSON.stringify(loadProgress()), 'application/json')}
-        >
-          {t.saveFile}
-        </Button>
+        <SaveProgress />
         <Button onClick={() => picker.current?.click()}>{t.loadFile}</Button>
         <input
           ref={picker}

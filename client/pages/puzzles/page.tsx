@@ -16,7 +16,6 @@ import { Button } from '../../ui/button.tsx';
 import { Empty, Failure, Loading } from '../../ui/states.tsx';
 
 export const translated = true;
-export const game = true;
 export const frame = 'focused';
 
 function NextPuzzle(): JSX.Element {
@@ -49,6 +48,8 @@ function OnePuzzle({ puzzle }: { puzzle: Puzzle }): JSX.Element {
     <FindTheMove
       scenario={scenario}
       moves={movesOf(puzzle)}
+      tempting={puzzle.tempting}
+      keptAs={`puzzle ${puzzle.id}`}
       heading={heading}
       onTry={onTry}
       afterwards={<NextPuzzle />}

@@ -19,14 +19,18 @@ export function History({ seat, view, scenario }: SeatProps): JSX.Element | null
     [view.room.homework?.closed, view.nextRound, view.reveal?.results.find(({ you }) => you)?.rating],
   );
   if (!value) return error ? <Failure error={error} heading="h3" onRetry={retry} /> : view.reveal && <Loading />;
-  if (value.rounds.length === 0) return null;
-  const held = value.rounds.some(({ link }) => link === null);
+  // A rematch's rounds count on from the match before, and are shown from 1.
+  const { firstRound } = view.room;
+  const rounds = value.rounds.filter(({ round }) => round >= firstRound);
+  const label = (round: number): string => t.roundNumber(round - firstRound + 1);
+  if (rounds.length === 0) return null;
+  const held = rounds.some(({ link }) => link === null);
   const decimals = Math.max(1, present(scenario).decimals);
   const round: Column<Played> = {
     heading: t.roundHeading,
     cell: ({ round, link }) => (
       <>
-        {link ? <a href={`round/${link}`}>{t.roundNumber(round)}</a> : t.roundNumber(round)}{' '}
+        {link ? <a href={`round/${link}`}>{label(round)}</a> : label(round)}{' '}
         {view.excused?.includes(round) && <span class="badge">{t.notCounted}</span>}
       </>
     ),
@@ -44,7 +48,7 @@ export function History({ seat, view, scenario }: SeatProps): JSX.Element | null
       <h2>{t.history}</h2>
       <Table
         caption={t.history}
-        rows={value.rounds.toSorted((a, b) => a.round - b.round)}
+        rows={rounds.toSorted((a, b) => a.round - b.round)}
         columns={held ? [round] : [round, ...figures]}
       />
       {held && !view.reveal && <p class="small muted">{recap.held}</p>}

@@ -14,6 +14,7 @@ import { lazy } from '../../ui/lazy.tsx';
 import { Notice, Pulse } from '../../ui/states.tsx';
 import { HomeworkStep, RequestButton, type SeatProps, SpecialRules, titleOf } from './parts.tsx';
 import type { Seat } from './seat.ts';
+import { WithoutHost } from './without-host.tsx';
 
 const History = lazy(async () => (await import('./history.tsx')).History);
 
@@ -59,9 +60,12 @@ function NextStep({ seat, view }: Omit<SeatProps, 'scenario'>): JSX.Element {
   const running = progress.finished < progress.playing;
   if (seat.isHost && !running) return <RequestButton label={t.start} send={() => seat.asHost('room:start', {})} />;
   return (
-    <p class="waiting" role="status">
-      <Pulse /> {running ? t.late : t.waitForStart}
-    </p>
+    <>
+      <p class="waiting" role="status">
+        <Pulse /> {running ? t.late : t.waitForStart}
+      </p>
+      {!running && <WithoutHost seat={seat} view={view} label={t.start} />}
+    </>
   );
 }
 

@@ -1,33 +1,39 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { LEVELS } from '../../../shared/deals/levels.ts';
-import type { Reveal } from '../../../shared/protocol/views.ts';
+import type { Reveal, SeatView } from '../../../shared/protocol/views.ts';
 import { NextMatch, ShareOfBound } from '../../algorithms/match.tsx';
 import { PlayerFace } from '../../board/face.tsx';
 import { present } from '../../board/presentation.ts';
-import { writeChallenge } from '../../game/challenge.ts';
+import { challengeScore, LONGEST_NAME, writeChallenge } from '../../game/challenge.ts';
+import { costlyIdeas } from '../../game/costly-ideas.ts';
 import { DailyResult } from '../../game/daily-result.tsx';
-import { asShown, currentLevel, playLadder, starsFor } from '../../game/ladder.ts';
+import { KeepProgress } from '../../game/keep-progress.tsx';
+import { countedRating, currentLevel, SIDE_PATHS_AFTER, starsFor } from '../../game/ladder.ts';
+import { LadderButton } from '../../game/ladder-button.tsx';
 import { loadProgress } from '../../game/progress.ts';
-import { type Contender, meanOf, ratingText, Scoreboard } from '../../game/ratings.tsx';
+import { type Contender, ratingText, Scoreboard } from '../../game/ratings.tsx';
 import { Stars } from '../../game/stars.tsx';
 import { absoluteUrl } from '../../lib/address.ts';
 import { useNewScreen } from '../../lib/hooks.ts';
 import { type Challenge, savedRoom } from '../../lib/saved-rooms.ts';
 import { playSound } from '../../lib/sound.ts';
-import { recall } from '../../lib/storage.ts';
-import { useConnection } from '../../lib/use-connection.ts';
+import { recall, remember } from '../../lib/storage.ts';
+import { coaching } from '../../messages/coaching.ts';
 import { common } from '../../messages/common.ts';
 import { nameOf } from '../../messages/content.ts';
 import { day, list, percent } from '../../messages/format.ts';
 import { home } from '../../messages/home.ts';
 import { modes as t } from '../../messages/modes.ts';
 import { room } from '../../messages/room.ts';
+import { Idea } from '../../recap/idea.tsx';
 import { Button } from '../../ui/button.tsx';
 import { CopyButton } from '../../ui/copy.tsx';
 import { Table } from '../../ui/table.tsx';
+import { roundsOfMatch } from './mistakes.ts';
 import { RequestButton, type SeatProps } from './parts.tsx';
 import { ratingsOfMatch } from './record.ts';
+import { WithoutHost } from './without-host.tsx';
 
 const MOST_ROWS = 6;
 const MOST_FACES = 3;
@@ -76,47 +82,91 @@ function Podium({
         <h1>{finishers.length > 1 ? verdict : t.matchOver}</h1>
       </div>
       <section class="panel stack tight">
-        <Scoreboard rows={finishers} />
+        <Scoreboard rows={finishers} averaged />
         {children}
       </section>
     </>
   );
 }
 
-/** Starts a ladder match. It has a connection of its own, because the seat's belongs to the room that has ended. */
-function LadderButton({ level, label }: { level: number; label: string }): JSX.Element {
-  const { connection } = useConnection();
-  return <RequestButton label={label} send={() => playLadder(connection, level)} />;
+/** Names the idea whose misses cost most in the match, and leads to puzzles on it. */
+function CostliestIdea({ view, level }: { view: SeatView; level: number }): JSX.Element | null {
+  const [costliest] = costlyIdeas(roundsOfMatch(view));
+  if (!costliest) return null;
+  return (
+    <section class="panel stack tight">
+      <h2 class="eyebrow">{coaching.costliest}</h2>
+      <Idea idea={costliest.idea} />
+      <a class="button" href={`practice/${costliest.idea}/${level}`}>
+        {coaching.practise}
+      </a>
+    </section>
+  );
 }
 
 function LadderEnd(props: MatchProps & { level: number }): JSX.Element {
-  const { level, reveal } = props;
-  const stars = starsFor(level, reveal.standings.find(({ you }) => you)?.rating ?? null);
+  const { level, reveal, seat, view } = props;
+  const { hinted } = savedRoom(seat.code);
+  const { target, secondStar } = LEVELS[level - 1];
+  const rating = reveal.standings.find(({ you }) => you)?.rating ?? null;
+  const stars = starsFor(level, rating === null ? null : countedRating(level, rating, hinted));
   const goesUp = stars > 0 && level < LEVELS.length;
-  const target = percent(LEVELS[level - 1].target);
+  const remarks = [
+    hinted ? coaching.hintedMatch : stars > 0 && stars < 3 && coaching.nextStar(percent(stars === 1 ? secondStar : 1)),
+    stars > 0 && level === SIDE_PATHS_AFTER && coaching.sidePaths,
+    stars > 0 && !goesUp && t.topOfLadder,
+  ];
   return (
     <>
       <Podium finishers={finishersOf(props)} winText={stars > 0 ? t.youWin : t.winWithoutLevel}>
         <div class="stack tight centred">
           <Stars count={stars} />
           <p>
-            <strong>{stars > 0 ? t.cleared(level) : t.notCleared(level, target)}</strong>{' '}
-            {stars > 0 && !goesUp && t.topOfLadder}
+            <strong>{stars > 0 ? t.cleared(level) : t.notCleared(level, percent(target))}</strong>{' '}
+            {remarks.filter(Boolean).join(' ')}
           </p>
         </div>
       </Podium>
+      {stars === 0 && <CostliestIdea view={view} level={level} />}
       <LadderButton
         level={goesUp ? level + 1 : level}
         label={goesUp ? t.playLevel(level + 1) : t.playLevelAgain(level)}
       />
+      <a class="small centred" href={`level/${level}`}>
+        {coaching.ideaAgain(level)}
+      </a>
+      {stars > 0 && <KeepProgress />}
     </>
+  );
+}
+
+/** A link with which a friend plays the same deals. It carries the name that is typed here. */
+function SendChallenge({ deal, ratings }: Omit<Challenge, 'name'>): JSX.Element {
+  const [name, setName] = useState(() => recall<string>('name') ?? '');
+  const rename = (typed: string): void => {
+    setName(typed);
+    remember('name', typed.trim() || undefined);
+  };
+  const link = `${absoluteUrl('challenge')}#${writeChallenge({ deal, ratings, name: name.trim() || null })}`;
+  return (
+    <div class="stack tight">
+      <label class="field">
+        <span class="field-label">{t.senderName}</span>
+        <input
+          value={name}
+          maxLength={LONGEST_NAME}
+          autocomplete="nickname"
+          onInput={(event) => rename(event.currentTarget.value)}
+        />
+      </label>
+      <CopyButton text={link} label={t.copyChallenge} />
+    </div>
   );
 }
 
 function ChallengeEnd({ challenge, ratings }: { challenge: Challenge; ratings: readonly number[] }): JSX.Element {
   const name = challenge.name ?? t.yourFriend;
-  // The link holds each rating in whole percent, so the player's own are rounded alike before they are compared.
-  const [own, theirs] = [ratings, challenge.ratings].map((all) => asShown(meanOf(all.map(asShown))));
+  const [own, theirs] = [ratings, challenge.ratings].map(challengeScore);
   const finishers = [
     { name: common.you, you: true, rating: own, won: own >= theirs },
     { name, rating: theirs, won: theirs >= own },
@@ -153,6 +203,7 @@ function PlainEnd(props: MatchProps): JSX.Element {
       ) : (
         <p class="muted centred">{room.waitForRematch}</p>
       )}
+      <WithoutHost seat={seat} view={view} label={room.again} />
     </>
   );
 }
@@ -161,7 +212,7 @@ function PlainEnd(props: MatchProps): JSX.Element {
 export function MatchEnd(props: MatchProps & { onBack(): void }): JSX.Element {
   const { seat, view, onBack } = props;
   useNewScreen('match-end');
-  const { purpose } = savedRoom(seat.code);
+  const { purpose, hinted } = savedRoom(seat.code);
   const ratings = ratingsOfMatch(view);
   let content = <PlainEnd {...props} />;
   if (purpose?.kind === 'ladder') content = <LadderEnd {...props} level={purpose.deal.level} />;
@@ -187,11 +238,11 @@ export function MatchEnd(props: MatchProps & { onBack(): void }): JSX.Element {
   }
   // A rematch goes on through the same run of deals, from where the match before it stopped.
   const deal = purpose && 'deal' in purpose && { ...purpose.deal, from: purpose.deal.from + view.room.firstRound - 1 };
-  const challenge = deal && ratings && writeChallenge({ deal, ratings, name: recall<string>('name') ?? null });
   return (
     <div class="one-column stack match-end">
       {content}
-      {challenge && <CopyButton text={`${absoluteUrl('challenge')}#${challenge}`} label={t.copyChallenge} />}
+      {purpose?.kind === 'daily' && <KeepProgress />}
+      {deal && ratings && !hinted && <SendChallenge deal={deal} ratings={ratings} />}
       <p class="row spread small">
         <Button kind="quiet" size="small" icon="left" onClick={onBack}>
           {t.lastRound}

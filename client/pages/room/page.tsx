@@ -16,10 +16,10 @@ import { Banner, Empty, Loading, Notice } from '../../ui/states.tsx';
 import { JoinForm } from './join-form.tsx';
 import { Lobby } from './lobby.tsx';
 import { Play } from './play.tsx';
+import { useRecord } from './record.ts';
 import { Seat } from './seat.ts';
 
 export const translated = true;
-export const game = true;
 export const frame = 'focused';
 
 const Identity = lazy(async () => (await import('./identity.tsx')).Identity);
@@ -29,6 +29,7 @@ function Seated({ seat, view }: { seat: Seat; view: SeatView }): JSX.Element {
   const text = useMemo(() => JSON.stringify(view.scenario), [view.scenario]);
   const scenario = useMemo(() => buildScenario(view.scenario), [text]);
   const props = { seat, view, scenario };
+  useRecord(view);
   // The screens after a round are fetched once the seat is waiting or about to hire, which keeps the first page small.
   const endIsNear = view.phase !== 'playing' || view.testsLeft === 0;
   useEffect(() => {

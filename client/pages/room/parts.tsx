@@ -37,6 +37,7 @@ export function RoundLabel({ view: { room, round, table, name } }: { view: SeatV
     t.round(round - room.firstRound + 1, room.lastRound - room.firstRound + 1),
     table ? t.market : room.kind === 'match' && room.bots.length === 1 && home.against(characterOf(room.bots[0])),
     room.practice && t.practice,
+    savedRoom(room.code).hinted && home.hinted,
     room.kind !== 'match' && name,
   ];
   return <>{parts.filter(Boolean).join(' · ')}</>;

@@ -10,12 +10,15 @@ import { Face } from '../../board/face.tsx';
 import { BoardHeader, Caption } from '../../board/play-frame.tsx';
 import { present } from '../../board/presentation.ts';
 import { loadProgress } from '../../game/progress.ts';
+import { savedRoom } from '../../lib/saved-rooms.ts';
 import { playSound } from '../../lib/sound.ts';
 import { board } from '../../messages/board.ts';
+import { home } from '../../messages/home.ts';
 import { room as t } from '../../messages/room.ts';
 import { Button } from '../../ui/button.tsx';
 import { Countdown } from '../../ui/countdown.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
+import { lazy } from '../../ui/lazy.tsx';
 import { Notice } from '../../ui/states.tsx';
 import { captionOf } from './caption.ts';
 import { doubtAbout } from './doubts.ts';
@@ -24,6 +27,9 @@ import { Firms, interestOf, takenOf } from './market.tsx';
 import { RequestButton, RoundLabel, type SeatProps, SpecialRules, titleOf } from './parts.tsx';
 import { usePractice } from './practice.tsx';
 import { useUntilFail } from './until-fail.ts';
+import { WithoutHost } from './without-host.tsx';
+
+const Hints = lazy(async () => (await import('./hints.tsx')).Hints);
 
 /** How far the other people in a small match have got. Only a seat that has finished is told. */
 function Friends({ players }: { players: NonNullable<Progress['players']> }): JSX.Element {
@@ -53,6 +59,7 @@ export function Play(props: SeatProps): JSX.Element {
   const { story, words, candidates } = present(scenario);
   const [guided] = useState(() => canBeGuided(props) && view.round === 1 && loadProgress().rounds.length === 0);
   const [doubt, setDoubt] = useState<{ move: Move; text: string; untilFail: boolean } | null>(null);
+  const [hinting, setHinting] = useState(false);
   const practice = usePractice(view, scenario);
   const values = useEarlyValues(seat, view);
   const run = useUntilFail(seat, scenario);
@@ -122,6 +129,11 @@ export function Play(props: SeatProps): JSX.Element {
           />
         )}
       />
+      {playing && savedRoom(seat.code).purpose?.kind === 'ladder' && (
+        <Button class="hint-button" size="small" icon="bulb" onClick={() => setHinting(true)}>
+          {home.hint}
+        </Button>
+      )}
       <div class="board-notes">
         <p>{board.legend(words)}</p>
         <SpecialRules view={view} scenario={scenario} />
@@ -134,6 +146,12 @@ export function Play(props: SeatProps): JSX.Element {
         </div>
       )}
 
+      {!playing && progress.playing > 1 && <WithoutHost seat={seat} view={view} label={t.endRound} />}
+      {hinting && playing && (
+        <Dialog title={home.hint} onClose={() => setHinting(false)}>
+          <Hints {...props} onClose={() => setHinting(false)} />
+        </Dialog>
+      )}
       {doubt && open && (
         <Dialog
           title={t.confirmMove(actionOf(doubt.move), candidates[doubt.move.candidate].name)}

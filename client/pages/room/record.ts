@@ -1,11 +1,11 @@
-import { useEffect } from 'preact/hooks';
-import type { Reveal, SeatView } from '../../../shared/protocol/views.ts';
-import type { Review } from '../../../shared/solve/review/review.ts';
-import { recordLadderMatch } from '../../game/ladder.ts';
-import { changeProgress, loadProgress, type RoundRecord, recordRound } from '../../game/progress.ts';
+import { useLayoutEffect } from 'preact/hooks';
+import type { SeatView } from '../../../shared/protocol/views.ts';
+import { countedRating, recordLadderMatch } from '../../game/ladder.ts';
+import { changeProgress, loadProgress, recordRound, withChallenges } from '../../game/progress.ts';
 import { savedRoom } from '../../lib/saved-rooms.ts';
+import { askToKeepStorage } from '../../lib/storage.ts';
 
-const idOf = ({ room }: SeatView, round: number): string => `${room.code} ${round}`;
+export const idOf = ({ room }: SeatView, round: number): string => `${room.code} ${round}`;
 
 /** The seat's rating in each round of its match, or null if this device has not seen them all. */
 export function ratingsOfMatch(view: SeatView): number[] | null {
@@ -15,29 +15,32 @@ export function ratingsOfMatch(view: SeatView): number[] | null {
   return ratings.every((rating) => rating !== undefined) ? ratings : null;
 }
 
-function mistakesIn({ steps, start, blind }: Review): RoundRecord['mistakes'] {
-  return steps.flatMap(({ reason, loss }) => (reason ? [{ idea: reason.idea, cost: loss / (start - blind) }] : []));
+function recordMatch(view: SeatView, overall: number | null): void {
+  const { purpose, hinted } = savedRoom(view.room.code);
+  if (!purpose) return;
+  askToKeepStorage();
+  if (purpose.kind === 'ladder' && overall !== null)
+    recordLadderMatch(purpose.deal.level, countedRating(purpose.deal.level, overall, hinted));
+  const ratings = ratingsOfMatch(view);
+  if (!ratings) return;
+  changeProgress((progress) => {
+    if (purpose.kind === 'daily') progress.dailies[purpose.date] ??= ratings;
+    if (purpose.kind !== 'challenge') return;
+    const { kind: _, ...challenge } = purpose;
+    progress.challenges = withChallenges(progress.challenges, [{ challenge, ratings }]);
+  });
 }
 
-/** Adds a revealed round to the player's progress, and after a match's last round, the match. Practice does not count. */
-export function useRecord(view: SeatView, reveal: Reveal, review: Review | null | undefined): void {
-  const rating = reveal.results.find(({ you }) => you)?.rating ?? null;
-  useEffect(() => {
-    if (rating === null || view.room.practice) return;
-    const id = idOf(view, reveal.round);
-    const mistakes = review
-      ? mistakesIn(review)
-      : (loadProgress().rounds.find((round) => round.id === id)?.mistakes ?? []);
-    recordRound({ id, level: view.level, rating, mistakes });
-    if (!view.over) return;
-    const { purpose } = savedRoom(view.room.code);
-    const overall = reveal.standings.find(({ you }) => you)?.rating ?? null;
-    if (purpose?.kind === 'ladder' && overall !== null) recordLadderMatch(purpose.deal.level, overall);
-    const ratings = ratingsOfMatch(view);
-    if (purpose?.kind === 'daily' && ratings) {
-      changeProgress(({ dailies }) => {
-        dailies[purpose.date] ??= ratings;
-      });
-    }
-  }, [rating, review, view.over]);
+/**
+ * Adds a revealed round to the player's progress, and after a match's last round, the match. Practice does not count.
+ * It is part of the first page, so that a result is kept even if the screens that show it fail to load.
+ */
+export function useRecord(view: SeatView): void {
+  const { reveal } = view;
+  const rating = reveal?.results.find(({ you }) => you)?.rating ?? null;
+  useLayoutEffect(() => {
+    if (!reveal || rating === null || view.room.practice) return;
+    recordRound({ id: idOf(view, reveal.round), level: view.level, rating });
+    if (view.over) recordMatch(view, reveal.standings.find(({ you }) => you)?.rating ?? null);
+  }, [rating, reveal?.round, view.over]);
 }

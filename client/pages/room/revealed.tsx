@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { movesOf } from '../../../shared/model/play-codec.ts';
 import type { Reveal } from '../../../shared/protocol/views.ts';
+import { useKeptState } from '../../lib/kept-state.ts';
 import { nameOf } from '../../messages/content.ts';
 import { recap } from '../../messages/recap.ts';
 import { room as t } from '../../messages/room.ts';
@@ -11,10 +12,11 @@ import type { FinishedRound } from '../../recap/round.ts';
 import { RoundLinks } from '../../recap/round-links.tsx';
 import { Button } from '../../ui/button.tsx';
 import { MatchEnd } from './match-end.tsx';
+import { useRecordedMistakes } from './mistakes.ts';
 import { HomeworkStep, RequestButton, RoundLabel, type SeatProps, titleOf } from './parts.tsx';
-import { useRecord } from './record.ts';
 import { promisedFor } from './seat.ts';
 import { Standings } from './standings.tsx';
+import { WithoutHost } from './without-host.tsx';
 
 type RevealedProps = SeatProps & { reveal: Reveal };
 
@@ -47,7 +49,14 @@ function NextStep({ seat, view, onEnd }: SeatProps & { onEnd(): void }): JSX.Ele
       </Button>
     );
   }
-  if (!seat.isHost) return <p class="muted">{t.waitForNext}</p>;
+  if (!seat.isHost) {
+    return (
+      <>
+        <p class="muted">{t.waitForNext}</p>
+        <WithoutHost seat={seat} view={view} label={t.next} />
+      </>
+    );
+  }
   const start = (): Promise<void> => seat.asHost('room:start', { round: Math.max(round + 1, room.firstRound) });
   return <RequestButton label={t.next} send={start} />;
 }
@@ -55,10 +64,10 @@ function NextStep({ seat, view, onEnd }: SeatProps & { onEnd(): void }): JSX.Ele
 export function Revealed(props: RevealedProps): JSX.Element {
   const { view, reveal, scenario } = props;
   const round = useMemo(() => finishedRound(props), [reveal, scenario]);
-  const [screen, setScreen] = useState<'reveal' | 'match-end' | 'reveal-again'>('reveal');
+  const [screen, setScreen] = useKeptState<'reveal' | 'match-end' | 'reveal-again'>(`screen ${view.round}`, 'reveal');
   const score = reveal.results.find(({ you }) => you);
   const review = useReview(round, score);
-  useRecord(view, reveal, review.value);
+  useRecordedMistakes(view, review.value);
   if (screen === 'match-end') return <MatchEnd {...props} onBack={() => setScreen('reveal-again')} />;
   return (
     <Recap

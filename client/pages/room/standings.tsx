@@ -48,7 +48,11 @@ function Who({ row, alias }: { row: Row; alias: string | null }): JSX.Element {
 function columnsOf({ decimals }: Presentation, rows: readonly Row[], alias: string | null): Column<Row>[] {
   const figures = [
     ['rating', recap.rating, ratingText],
-    ['value', recap.points, (value: number) => rounded(value, decimals)],
+    [
+      'value',
+      rows.some((row) => 'place' in row) ? recap.meanPoints : recap.points,
+      (value: number) => rounded(value, decimals),
+    ],
     ['luck', recap.luck, (luck: number) => signed(luck, decimals)],
   ] as const;
   return [
@@ -121,7 +125,8 @@ export function Standings(props: SeatProps & { reveal: Reveal }): JSX.Element {
   return (
     <div class="stack">
       <div class="columns" style={{ '--column': '26rem' }}>
-        {reveal.standings.length > 0 && (
+        {/* A daily has one score, which counts a round as 0 at worst and stands on its last screen. */}
+        {reveal.standings.length > 0 && !view.room.daily && (
           <Ranking
             title={t.overall[view.room.rank]}
             presentation={presentation}

@@ -19,7 +19,6 @@ import { RoundLinks } from '../../recap/round-links.tsx';
 import { Empty, Failure, Loading } from '../../ui/states.tsx';
 
 export const translated = true;
-export const game = true;
 
 type StoredScore = Scored & Pick<FinishedRound, 'scored'>;
 

@@ -4,8 +4,8 @@ import { RULES_OF_THUMB, SINGLE_RULES } from '../../../shared/deals/rules-of-thu
 import { Position } from '../../../shared/model/position.ts';
 import { lossOf } from '../../../shared/solve/exact/loss.ts';
 import { type Solver, testWorth } from '../../../shared/solve/exact/solver.ts';
-import { ideaOf } from '../../../shared/solve/review/ideas.ts';
 import type { StoredPuzzle } from '../puzzle-format.ts';
+import { themeOf } from './theme.ts';
 
 /** The best move beats every other by this share of what perfect play gains from here, and by this many points. */
 export const MARGIN = { share: 0.15, points: 1 };
@@ -57,5 +57,5 @@ export function judgePuzzle(
     DIFFICULTY.perTestPlanned * (testsToPlan(solver, position, best) - 1) +
     (DIFFICULTY.misleading * misled) / RULES.length +
     DIFFICULTY.closeness * (1 - share);
-  return { best, idea: ideaOf(solver, position), difficulty: Math.round(difficulty) };
+  return { best, idea: themeOf(solver, position), difficulty: Math.round(difficulty) };
 }

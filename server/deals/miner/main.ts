@@ -1,12 +1,13 @@
 // `npm run mine -- 3 4 puzzles` mines levels 3 and 4, and the puzzles of the deals that were built. Mining is seeded,
 // so it writes the files that are already there unless the miner has changed.
-// `npm run mine -- ratings` prints how well each strategy plays.
+// `npm run mine -- ratings` prints how well each strategy plays, and `stars` how often a simple player earns a star.
 import { writeFileSync } from 'node:fs';
 import { LEVELS, rulesOfLevel } from '../../../shared/deals/levels.ts';
 import { furtherRules, heldOutRules, RULES_OF_THUMB } from '../../../shared/deals/rules-of-thumb.ts';
 import { hasPaperRules } from '../../../shared/model/rules.ts';
 import { packagePath } from '../../paths.ts';
 import { writeDeal } from '../deal-format.ts';
+import { writeIdeaPuzzle } from '../idea-puzzle-format.ts';
 import { writePuzzle } from '../puzzle-format.ts';
 import { mineDeals } from './mine-deals.ts';
 import { mineRuleDeals } from './mine-rule-deals.ts';
@@ -39,11 +40,30 @@ function mineLevel(level: number): void {
   writeData(`level-${level}`, lines);
 }
 
-// The next two jobs read the stored deals. They load them only when they run, because a new level's file may not exist yet.
+// The next jobs read the stored deals. They load them only when they run, because a new level's file may not exist yet.
 
 async function writePuzzles(): Promise<void> {
   const { minePuzzles } = await import('./mine-puzzles.ts');
   writeData('puzzles', minePuzzles().map(writePuzzle));
+}
+
+async function writeIdeaPuzzles(): Promise<void> {
+  const { mineIdeaPuzzles } = await import('./mine-idea-puzzles.ts');
+  writeData('idea-puzzles', mineIdeaPuzzles().map(writeIdeaPuzzle));
+}
+
+async function printStarChances(): Promise<void> {
+  const { matchRatings, SIMPLE_PLAYERS, shareReaching } = await import('./star-chances.ts');
+  const rows = LEVELS.map(({ level, target, secondStar }) => {
+    const [sensible, random] = Object.values(SIMPLE_PLAYERS).map((player) => matchRatings(level, player));
+    return {
+      level,
+      'sensible, one star': shareReaching(sensible, target),
+      'sensible, two stars': shareReaching(sensible, secondStar),
+      'random, one star': shareReaching(random, target),
+    };
+  });
+  console.table(rows);
 }
 
 async function printRatings(): Promise<void> {
@@ -72,6 +92,8 @@ async function printRatings(): Promise<void> {
 const JOBS = new Map<string, () => void | Promise<void>>([
   ...LEVELS.map(({ level }) => [`${level}`, () => mineLevel(level)] as const),
   ['puzzles', writePuzzles],
+  ['idea-puzzles', writeIdeaPuzzles],
+  ['stars', printStarChances],
   ['ratings', printRatings],
 ]);
 

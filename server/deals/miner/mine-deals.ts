@@ -6,10 +6,10 @@ import { buildScenario } from '../../../shared/model/scenario.ts';
 import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
 import { solverFor } from '../../../shared/solve/exact/optimum.ts';
 import { sample } from '../../../shared/solve/paper/run-plans.ts';
-import { ideaOf } from '../../../shared/solve/review/ideas.ts';
 import { type Columns, type StoredDeal, writeColumns } from '../deal-format.ts';
 import { Evaluator } from './evaluator.ts';
 import { type Goal, type Opening, Search } from './search.ts';
+import { themeOf } from './theme.ts';
 
 interface Recipe extends Pick<Goal, 'margin' | 'mostColumns' | 'mostWeight' | 'changes'> {
   /** Each search draws its size, as candidates and tests, from this list. */
@@ -79,7 +79,7 @@ export function* mineDeals(level: number): Generator<StoredDeal> {
     const candidates = new Search(evaluator, goal, random).run()?.map(inLowestTerms);
     if (!candidates || !seen.admit(candidates)) continue;
     const scenario = buildScenario({ tests: evaluator.tests, candidates });
-    const idea = ideaOf(solverFor(scenario, DEFAULT_BUDGET), new Position(scenario));
+    const idea = themeOf(solverFor(scenario, DEFAULT_BUDGET), new Position(scenario));
     yield { tests: evaluator.tests, idea, candidates };
   }
 }

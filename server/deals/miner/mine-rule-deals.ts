@@ -7,9 +7,9 @@ import { meanAfterRun } from '../../../shared/solve/chances.ts';
 import { solverFor } from '../../../shared/solve/exact/optimum.ts';
 import { blindValue, startOf } from '../../../shared/solve/exact/solver.ts';
 import { sample } from '../../../shared/solve/paper/run-plans.ts';
-import { ideaOf } from '../../../shared/solve/review/ideas.ts';
 import { type Columns, type StoredDeal, writeColumns } from '../deal-format.ts';
 import { generalRulesOfThumb, payoffIgnoringRule, payoffOf } from './general-rules-of-thumb.ts';
+import { themeOf } from './theme.ts';
 
 // Changing anything here changes the deals of the levels that have a wider rule, and released deals must stay as they are.
 
@@ -73,6 +73,6 @@ export function* mineRuleDeals(level: number): Generator<StoredDeal, never> {
     if (shortfall > 0 || seen.has(key)) continue;
     seen.add(key);
     const scenario = buildScenario({ ...rules, tests, candidates });
-    yield { tests, idea: ideaOf(solverFor(scenario, DEFAULT_BUDGET), new Position(scenario)), candidates };
+    yield { tests, idea: themeOf(solverFor(scenario, DEFAULT_BUDGET), new Position(scenario)), candidates };
   }
 }

@@ -33,6 +33,7 @@ export const ROUTES = {
   'GET /info': OPEN,
   'GET /puzzles': OPEN,
   'GET /puzzles/:id': OPEN,
+  'GET /ideas/:idea/puzzles': OPEN,
   'GET /daily/:date': OPEN,
   'GET /scenario.schema.json': OPEN,
   'GET /rounds/:link': OPEN,

@@ -60,6 +60,7 @@ export function matchSettings(request: Checked<'room:create'>, now: number): Set
     rank: request.rank ?? 'value',
     ...(deal && { deals: { seed: deal.seed ?? newSecret(), from: deal.from ?? 0 } }),
     practice,
+    ...(request.sharedControl && { sharedControl: true }),
     tableSize: Math.min(MARKET_FIRMS.max, mostFirms(smallest)),
     roster: null,
     homework: null,

@@ -32,6 +32,23 @@ export const MATCH: RoomPolicy = {
     return between && !room.paused && !room.stored.isFull && hasOnlyBots(room) && !LINEUP.missingPlayers(room);
   },
 
+  /** Under shared control, a seat takes the next step toward that round, which would otherwise be the host's to take. */
+  begin(edit, seat, round) {
+    const { room } = edit;
+    if (!room.settings.sharedControl) return TOGETHER.begin();
+    if (round <= room.round) return;
+    if (round > room.round + 1) throw new ShortlistError('invalid', `The next round is round ${room.round + 1}.`);
+    if (room.running) {
+      if (!room.running.plays.get(seat.number)?.finished)
+        throw new ShortlistError('round_running', `Only a seat that has finished round ${room.round} can end it.`);
+      return TOGETHER.end(edit, room.round);
+    }
+    const missing = LINEUP.missingPlayers(room);
+    if (missing) throw new ShortlistError('invalid', missing);
+    if (TOGETHER.isOver(room)) MATCH.rematch(edit);
+    startTogether(edit, round, LINEUP);
+  },
+
   rematch(edit) {
     const { room } = edit;
     if (room.round < room.firstRound) return;

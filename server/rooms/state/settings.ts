@@ -31,6 +31,8 @@ export interface Settings {
   /** The date, if the room plays a daily. */
   daily?: string;
   practice: boolean;
+  /** It is there only if every seat may move the match on. */
+  sharedControl?: true;
   tableSize: number;
   roster: Roster | null;
   /** It is there only if personal links are the one way to join. */

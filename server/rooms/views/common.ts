@@ -32,6 +32,7 @@ export function roomInfo(room: Room, now: Moment, seat?: Seat): RoomInfo {
     draws,
     rank,
     practice,
+    ...(room.settings.sharedControl && { sharedControl: true }),
     daily: room.settings.daily ?? null,
     hasRoster: roster !== null,
     ...(joinBy && { joinBy }),

@@ -8,9 +8,10 @@ import { type Budget, DEFAULT_BUDGET, withinBudget } from '../budget.ts';
 import { lossOf, ratingOf } from '../exact/loss.ts';
 import { LazyOptimum, type Optimum } from '../exact/optimum.ts';
 import { blindValue, earnedAt, prospectOf, type Solver, worthOf } from '../exact/solver.ts';
-import { type IdeaId, ideaOf } from './ideas.ts';
-import { type Reason, reasonFor, TREE_DEPTH } from './reasons.ts';
-import { bestMove, type StrategyTree, strategyTreeOf } from './strategy-tree.ts';
+import type { Claim } from './claims.ts';
+import type { IdeaId } from './ideas.ts';
+import { betterMove, claimsFor, type Reason, rankedMoves, reasonFor, TREE_DEPTH } from './reasons.ts';
+import { type StrategyTree, strategyTreeOf } from './strategy-tree.ts';
 import type { Worths } from './worths.ts';
 
 export type { Worths };
@@ -49,17 +50,27 @@ export interface Review {
 /** One move, judged without its answer. */
 export interface Judgement {
   loss: number;
-  /** The idea that the move missed or, if it lost nothing, the idea that the position turns on. */
-  idea: IdeaId;
+  /** What is true of the move if it loses, and otherwise of a move that tempts in its place. */
+  claims: Claim[];
   played: StrategyTree;
   best: StrategyTree;
+}
+
+/** Three steps of help with a position, each giving away more than the one before. */
+export interface Hint {
+  idea: IdeaId | null;
+  /** The best move's candidate and the next best, in the order of the board. */
+  candidates: number[];
+  move: Move;
 }
 
 /** Each method gives null if the optimum is out of reach, and throws for illegal moves. */
 export interface Reviewer {
   worths(after: Moves): Worths | null;
   review(moves: Moves): Review | null;
-  judge(after: Moves, move: Move): Judgement | null;
+  /** `tempting` is the losing move with which a best move is compared. */
+  judge(after: Moves, move: Move, tempting?: Move): Judgement | null;
+  hint(after: Moves): Hint | null;
 }
 
 export function createReviewer(scenario: Scenario, budget: Budget = DEFAULT_BUDGET): Reviewer {
@@ -70,12 +81,17 @@ export function createReviewer(scenario: Scenario, budget: Budget = DEFAULT_BUDG
       const solved = optimum.get();
       return solved && withinBudget(() => worthsAt(solved.solver, position));
     },
-    judge(after: Moves, move: Move): Judgement | null {
+    hint(after: Moves): Hint | null {
+      const position = Position.after(scenario, after);
+      const solved = optimum.get();
+      return solved && withinBudget(() => hintAt(solved.solver, position));
+    },
+    judge(after: Moves, move: Move, tempting?: Move): Judgement | null {
       const position = Position.after(scenario, after);
       const refusal = position.refusal(move);
       if (refusal) throw refusal;
       const solved = optimum.get();
-      return solved && withinBudget(() => judgementOf(solved.solver, position, move));
+      return solved && withinBudget(() => judgementOf(solved.solver, position, position.withBar(move), tempting));
     },
     review(moves: Moves): Review | null {
       replay(scenario, [moves]);
@@ -112,12 +128,22 @@ function worthsAt(solver: Solver, position: Position): Worths {
   };
 }
 
-function judgementOf(solver: Solver, position: Position, move: Move): Judgement {
-  const [played, best] = [move, bestMove(solver, position)].map((first) =>
-    strategyTreeOf(solver, position, first, TREE_DEPTH),
-  );
-  const loss = lossOf(solver.value(position), played.worth);
-  return { loss, idea: ideaOf(solver, position, loss > 0 ? move : undefined), played, best };
+function judgementOf(solver: Solver, position: Position, move: Move, tempting?: Move): Judgement {
+  const loss = lossOf(solver.value(position), worthOf(solver, position, move));
+  if (loss > 0) {
+    const { claims, played, better } = reasonFor(solver, position, move);
+    return { loss, claims, played, best: better };
+  }
+  const played = strategyTreeOf(solver, position, move, TREE_DEPTH);
+  const claims = tempting ? reasonFor(solver, position, tempting, move).claims : claimsFor(solver, position, move);
+  return { loss, claims, played, best: played };
+}
+
+function hintAt(solver: Solver, position: Position): Hint {
+  const move = betterMove(solver, position);
+  const others = rankedMoves(solver, position).map((ranked) => ranked.move.candidate);
+  const candidates = [...new Set([move.candidate, ...others])].slice(0, 2).sort((a, b) => a - b);
+  return { idea: claimsFor(solver, position, move)[0]?.idea ?? null, candidates, move };
 }
 
 function reviewStep(solver: Solver, position: Position, { passed, ...played }: AnsweredMove): ReviewStep {
@@ -133,7 +159,7 @@ function reviewStep(solver: Solver, position: Position, { passed, ...played }: A
     worth,
     loss,
     luck: passed === null ? 0 : (passed ? pass : fail) - position.scenario.testCost - worth,
-    better: loss > 0 ? bestMove(solver, position) : null,
+    better: loss > 0 ? betterMove(solver, position) : null,
     // Trees are worked out only when they are read or the step is copied, because a class's export reviews every
     // student's round and needs only the losses.
     get tree(): StrategyTree | null {

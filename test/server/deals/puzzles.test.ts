@@ -10,7 +10,9 @@ import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
 import { solverFor } from '../../../shared/solve/exact/optimum.ts';
 import { createReviewer } from '../../../shared/solve/review/review.ts';
 
-const puzzles = Array.from({ length: PUZZLE_COUNT }, (_, index) => puzzleById(index + 1));
+const all = Array.from({ length: PUZZLE_COUNT }, (_, index) => puzzleById(index + 1));
+/** Those of the first release. The puzzles on single ideas are checked with the reasons. */
+const puzzles = all.filter(({ tempting }) => !tempting);
 
 test('in every puzzle one move is clearly best, and its idea and difficulty are the computed ones', () => {
   for (const { id, scenario: spec, answers, best, idea, difficulty } of puzzles) {
@@ -49,7 +51,7 @@ test.each([700, 1400, 2000])('a player of strength %i gets puzzles near it, and 
 });
 
 test('there is a puzzle for any strength and any history, and none for an unknown id', () => {
-  const ids = puzzles.map(({ id }) => id);
+  const ids = all.map(({ id }) => id);
   expect(puzzleNear(-5000).difficulty).toBeLessThan(800);
   expect(puzzleNear(9000).difficulty).toBeGreaterThan(2000);
   expect(puzzleNear(1000, ids.slice(1)).id).toBe(1);

@@ -4,6 +4,7 @@ import { writeColumns } from '../../../server/deals/deal-format.ts';
 import { dealAt, dealIdeaAt, storedDeal } from '../../../server/deals/dealing.ts';
 import { mineDeals, RECIPES } from '../../../server/deals/miner/mine-deals.ts';
 import { botValuer, meanRatings, ruleValuer } from '../../../server/deals/miner/ratings.ts';
+import { themeOf } from '../../../server/deals/miner/theme.ts';
 import { depthOf } from '../../../shared/deals/depth.ts';
 import { LEVELS } from '../../../shared/deals/levels.ts';
 import { heldOutRules, RULE_IDS, SINGLE_RULES } from '../../../shared/deals/rules-of-thumb.ts';
@@ -13,7 +14,6 @@ import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
 import { meanAfterRun } from '../../../shared/solve/chances.ts';
 import { solverFor } from '../../../shared/solve/exact/optimum.ts';
 import { testWorth } from '../../../shared/solve/exact/solver.ts';
-import { ideaOf } from '../../../shared/solve/review/ideas.ts';
 
 /** Written out here, so that a change to `LEVELS` cannot loosen the check. */
 const TABLE = [
@@ -40,7 +40,7 @@ describe.each(TABLE)('level $level', (row) => {
       const start = new Position(scenario);
       const worths = start.beliefs.map((_, candidate) => testWorth(solver, start, candidate));
       const [first, second] = worths.toSorted((a, b) => b - a);
-      const idea = ideaOf(solver, start);
+      const idea = themeOf(solver, start);
       const holds = {
         size: row.candidates.includes(spec.candidates.length) && row.tests.includes(spec.tests),
         gain: gain >= 0.1 && optimal - blind >= 5,

@@ -1,0 +1,17 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { STORAGE_REFUSED } from '../lib/storage.ts';
+import { lazy } from '../ui/lazy.tsx';
+
+const StorageWarning = lazy(async () => (await import('../game/keep-progress.tsx')).StorageWarning);
+
+/** Says, once for each visit, that the browser will not store anything, and offers the progress as a file. */
+export function StorageWatch(): JSX.Element | null {
+  const [shown, setShown] = useState(false);
+  useLayoutEffect(() => addEventListener(STORAGE_REFUSED, () => setShown(true), { once: true }), []);
+  return shown ? (
+    <aside class="storage-warning">
+      <StorageWarning onClose={() => setShown(false)} />
+    </aside>
+  ) : null;
+}
