@@ -191,7 +191,8 @@ test('a wrong try at a puzzle is explained and lowers the strength once, and a s
   await expectAccessible(page, 'puzzle');
   await button(page, 'Show the answer').click();
   await sees(page, `The best move is “Test: ${first.scenario.candidates[first.best.candidate].name}”`);
-  await page.reload();
+  await page.goto(`${home}/daily`);
+  await page.goto(`${home}/puzzles/${first.id}`);
   await card(page, first.best.candidate).locator('.test').click();
   await sees(page, 'Yes!');
   expect(await strength()).toBe(lowered);
@@ -291,6 +292,7 @@ test.each([
     .getByRole('button')
     .nth(level - 1)
     .click();
+  await button(page, 'Skip to the match').click();
   await page.locator('.caption.guide').getByText(explanation).waitFor();
   if (process.env.SCREENSHOTS) await expectAccessible(page, `level-${level}`);
 });
