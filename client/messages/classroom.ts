@@ -48,10 +48,21 @@ export const classroom = {
   address: 'Network address',
   addressHint: 'This computer is on several networks. Pick the one that the phones are on.',
   loopback: 'Phones cannot reach this address.',
-  loopbackFix: 'Stop the server, and start it again with the command below. The class is kept.',
+  loopbackTunnel: 'If you have started a tunnel, give its address here. The server can keep running.',
+  loopbackFix: 'If the phones are on this computer’s network, restart the server like this instead. Classes are kept.',
   loopbackCommand: 'npx shortlist serve --host 0.0.0.0',
-  loopbackProxy: 'Behind a proxy or a tunnel, give its address with',
-  loopbackFlag: '--public-url URL',
+  localOnly: (address: string): string =>
+    `${address} works only on this computer’s network, so not from home. Campus Wi-Fi often keeps devices apart. ` +
+    'Try it on a phone before the class, and use a tunnel if it does not open.',
+  useTunnel: 'Use a tunnel',
+  tunnelAddress: 'The tunnel’s address',
+  tunnelHint: 'Paste the address that the tunnel printed. QR codes and links on this computer use it for 12 hours.',
+  tunnelExample: 'https://example.trycloudflare.com',
+  tunnelRefused: 'That is no address of a tunnel. It should look like https://example.trycloudflare.com.',
+  tunnelSave: 'Use this address',
+  throughTunnel: 'Students come in through a tunnel. Open it to try it:',
+  changeTunnel: 'Change the address',
+  dropTunnel: 'Stop using it',
 
   noLink: 'This page needs its link',
   noLinkHint: {

@@ -1,12 +1,10 @@
 import { networkInterfaces } from 'node:os';
+import { isLoopbackHost } from '../../shared/loopback.ts';
 
 const WILDCARDS = ['0.0.0.0', '::'];
 /** The names of virtual network interfaces, which phones in the classroom usually cannot reach. */
 const VIRTUAL = /^(docker|br-|veth|virbr|vmnet|vboxnet|utun|tun|tap|vEthernet)/;
 
-function isLoopback(host: string): boolean {
-  return host === 'localhost' || host === '::1' || host.startsWith('127.');
-}
 
 export function urlOf(host: string, port: number, basePath: string): string {
   const name = WILDCARDS.includes(host) ? 'localhost' : host.includes(':') ? `[${host}]` : host;
@@ -15,7 +13,7 @@ export function urlOf(host: string, port: number, basePath: string): string {
 
 /** The addresses at which other devices can reach a server that listens on `host`, the likeliest first. */
 export function networkHosts(host: string, interfaces = networkInterfaces): string[] {
-  if (!WILDCARDS.includes(host)) return isLoopback(host) ? [] : [host];
+  if (!WILDCARDS.includes(host)) return isLoopbackHost(host) ? [] : [host];
   return Object.entries(interfaces())
     .sort(([a], [b]) => Number(VIRTUAL.test(a)) - Number(VIRTUAL.test(b)))
     .flatMap(([, addresses]) => addresses ?? [])

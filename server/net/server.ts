@@ -19,6 +19,7 @@ import { networkHosts, urlOf } from './addresses.ts';
 import { declaredRoutes } from './api.ts';
 import { createApp } from './app.ts';
 import { Audiences } from './audiences.ts';
+import { connectionRoute } from './connection-route.ts';
 import { CoursePlatforms } from './course-platforms.ts';
 import { fileRoutes } from './file-routes.ts';
 import { gameRoutes } from './game-routes.ts';
@@ -108,6 +109,7 @@ export async function startServer(options: ServerOptions, log: Logger): Promise<
     basePath,
     api: declaredRoutes(services, ROUTES, {
       'GET /info': () => info,
+      ...connectionRoute({ addresses, baseOf, trustedProxies: options.trustProxy }),
       ...roomRoutes(services, reporter),
       ...LEAGUE_ROUTES,
       ...platforms.api,

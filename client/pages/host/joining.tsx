@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { ReachAdvice } from '../../classroom/reach.tsx';
+import { ReachAdvice, TunnelAdvice } from '../../classroom/reach.tsx';
 import { classroom } from '../../messages/classroom.ts';
 import { host as t } from '../../messages/host.ts';
 import { platform } from '../../messages/platform.ts';
@@ -41,6 +41,7 @@ export function Joining(props: ConsoleProps): JSX.Element {
         </>
       )}
       <ReachAdvice reach={reach} />
+      <TunnelAdvice reach={reach} />
       <div>
         {!room.joinBy && (
           <Check

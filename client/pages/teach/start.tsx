@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { LESSONS, type LessonId } from '../../../shared/classroom/lessons.ts';
+import { ServerReach } from '../../classroom/reach.tsx';
 import { forgetClass, savedClasses } from '../../classroom/saved-classes.ts';
 import { useTitle } from '../../lib/hooks.ts';
 import { dateTime } from '../../messages/format.ts';
@@ -47,6 +48,7 @@ export function Start(): JSX.Element {
         <h1>{t.title}</h1>
         <p class="lead">{t.lead}</p>
       </header>
+      <ServerReach />
       <YourClasses />
       <section class="stack">
         <h2>{t.lessons}</h2>

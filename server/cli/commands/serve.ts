@@ -1,22 +1,30 @@
 import { once } from 'node:events';
 import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { ShortlistError } from '../../../shared/errors.ts';
+import { messageOf, ShortlistError } from '../../../shared/errors.ts';
 import type { RunningServer, ServerOptions } from '../../net/server.ts';
+import { createKeyIn } from '../create-key-file.ts';
 import { databaseOption, dataOption, urlWith, wholeNumber } from '../options.ts';
 import { stopSignal } from '../stop-signal.ts';
 
-interface Flags extends ServerOptions {
+interface Flags extends Omit<ServerOptions, 'port'> {
+  port?: number;
+  createKeyFile?: string;
   logLevel: string;
 }
 
 /** A shutdown takes longer than this only if the database is down. Every answered move is committed, so exiting is safe. */
 const DRAIN_MS = 10_000;
+const DEFAULT_PORT = 3000;
+
+const portNumber = wholeNumber(0, 65_535);
 
 export function register(program: Command): void {
   const command = program.command('serve').description('run the game server').action(serve);
   const options = [
-    new Option('--port <n>', 'the port; 0 takes a free one').argParser(wholeNumber(0, 65_535)).default(3000),
+    new Option('--port <n>', `the port; 0 takes a free one (default: the variable PORT, or ${DEFAULT_PORT})`).argParser(
+      portNumber,
+    ),
     new Option('--host <h>', 'the address to listen on; 0.0.0.0 opens it to the local network').default('127.0.0.1'),
     dataOption(),
     new Option('--base-path <p>', 'serve under a path, such as /shortlist').argParser(basePath).default('', 'none'),
@@ -33,6 +41,7 @@ export function register(program: Command): void {
       .argParser(origins)
       .default([], 'none'),
     new Option('--create-key <key>', 'ask for this key before creating a room or tournament'),
+    new Option('--create-key-file <file>', 'take that key from a file, which is made with a random key if it is missing'),
     new Option('--keep-days <days>', 'delete rooms and tournaments unused for this long').argParser(days).default(180),
     new Option('--max-rooms <n>', 'the most rooms to keep').argParser(wholeNumber(1, 1e9)).default(1_000_000),
     new Option('--log-level <level>', 'how much to log').choices(['silent', 'error', 'warn', 'info']).default('info'),
@@ -48,6 +57,8 @@ async function serve(flags: Flags): Promise<void> {
       '--redis-url needs --database-url: several servers cannot share a data folder.',
     );
   }
+  const port = flags.port ?? portOfPlatform();
+  const createKey = flags.createKey || (flags.createKeyFile ? createKeyIn(flags.createKeyFile) : undefined);
   // This keeps memory use down. By default V8 lets a heap grow to four times its live size before it collects garbage.
   setFlagsFromString('--heap-growing-percent=70');
   const [{ pino }, { startServer }] = await Promise.all([import('pino'), import('../../net/server.ts')]);
@@ -55,7 +66,7 @@ async function serve(flags: Flags): Promise<void> {
   // A log on a full disk must not end the server.
   process.stderr.on('error', () => {});
   const publicUrl = flags.publicUrl && withBasePath(flags.publicUrl, flags.basePath);
-  const server = await startServer({ ...flags, publicUrl, createKey: flags.createKey || undefined }, log);
+  const server = await startServer({ ...flags, port, publicUrl, createKey }, log);
   const stop = stopSignal();
   process.stdout.write(greeting(server));
   log.info({ url: server.url, store: flags.databaseUrl ? 'postgresql' : 'sqlite' }, 'listening');
@@ -66,6 +77,16 @@ async function serve(flags: Flags): Promise<void> {
   await server.close();
   log.info('stopped');
   process.exit(0);
+}
+
+/** A hosting platform names the port in the variable PORT. */
+function portOfPlatform(): number {
+  const text = process.env.PORT;
+  try {
+    return text ? portNumber(text) : DEFAULT_PORT;
+  } catch (error) {
+    throw new ShortlistError('invalid', `The variable PORT is "${text}". ${messageOf(error)}`);
+  }
 }
 
 function greeting({ url, addresses }: RunningServer): string {

@@ -31,6 +31,7 @@ const UPLOAD: RouteDeclaration = { ...OPEN, body: 'file', bodyBytes: SERVER_LIMI
 /** Each route under `api/`. A route without a declaration cannot be served, and a declaration without a handler is a type error. */
 export const ROUTES = {
   'GET /info': OPEN,
+  'GET /connection': OPEN,
   'GET /puzzles': OPEN,
   'GET /puzzles/:id': OPEN,
   'GET /ideas/:idea/puzzles': OPEN,
