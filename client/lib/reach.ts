@@ -8,7 +8,8 @@ export function isLoopback(url: string): boolean {
 /** Whether an address works only within one network: a private IP address, or a name that no public DNS knows. */
 export function isOnLocalNetwork(url: string): boolean {
   const { hostname } = new URL(url);
-  const privateAddress = /^(10|192\.168|169\.254|172\.(1[6-9]|2\d|3[01])|100\.(6[4-9]|[7-9]\d|1[01]\d|12[0-7]))\.[\d.]+$/;
+  const privateAddress =
+    /^(10|192\.168|169\.254|172\.(1[6-9]|2\d|3[01])|100\.(6[4-9]|[7-9]\d|1[01]\d|12[0-7]))\.[\d.]+$/;
   return privateAddress.test(hostname) || /^\[f[cde]|^[^.:]+$|\.(local|lan|internal|home\.arpa)$/.test(hostname);
 }
 

@@ -5,7 +5,6 @@ const WILDCARDS = ['0.0.0.0', '::'];
 /** The names of virtual network interfaces, which phones in the classroom usually cannot reach. */
 const VIRTUAL = /^(docker|br-|veth|virbr|vmnet|vboxnet|utun|tun|tap|vEthernet)/;
 
-
 export function urlOf(host: string, port: number, basePath: string): string {
   const name = WILDCARDS.includes(host) ? 'localhost' : host.includes(':') ? `[${host}]` : host;
   return `http://${name}:${port}${basePath && `${basePath}/`}`;

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
+import { isLoopbackHost } from '../../shared/loopback.ts';
 import type { ConnectionReport } from '../../shared/protocol/connection.ts';
 import type { Addresses } from '../rooms/views/overview.ts';
-import { isLoopbackHost } from '../../shared/loopback.ts';
 import type { RouteHandlers } from './api.ts';
 
 interface Parts {
@@ -17,7 +17,8 @@ export function connectionRoute({ addresses, baseOf, trustedProxies }: Parts): R
       const { publicUrl, networkUrls } = addresses();
       const forwardedAddresses = (request.get('X-Forwarded-For') ?? '').split(',').filter((one) => one.trim()).length;
       // Only a browser on the server's own machine needs its addresses on the local network, so nobody else is told them.
-      const isOwnMachine = forwardedAddresses === 0 && isLoopbackHost(address) && isLoopbackHost(request.hostname ?? '');
+      const isOwnMachine =
+        forwardedAddresses === 0 && isLoopbackHost(address) && isLoopbackHost(request.hostname ?? '');
       return {
         address,
         base: baseOf(request),

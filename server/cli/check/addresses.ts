@@ -1,5 +1,5 @@
-import type { ConnectionReport } from '../../../shared/protocol/connection.ts';
 import { isLoopbackHost } from '../../../shared/loopback.ts';
+import type { ConnectionReport } from '../../../shared/protocol/connection.ts';
 import { type Check, failed, passed } from './check.ts';
 import type { Site } from './page.ts';
 import { visit } from './visit.ts';

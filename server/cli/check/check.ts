@@ -1,4 +1,5 @@
-export type CheckName = 'page' | 'files' | 'certificate' | 'websocket' | 'polling' | 'public-address' | 'client-address';
+export type CheckName =
+  'page' | 'files' | 'certificate' | 'websocket' | 'polling' | 'public-address' | 'client-address';
 
 /** One thing that a phone needs from a server, and whether it got it. */
 export interface Check {

@@ -25,7 +25,10 @@ const CONNECTION_FAULTS: Record<string, [found: string, advice: string]> = {
     'No https connection could be set up',
     'Shortlist itself speaks only http, so https needs a proxy. If there is one, its log says why it has no certificate for this name.',
   ],
-  REDIRECTS: ['The address redirects in a circle', 'Remove the proxy’s redirect, and let it pass the path on unchanged.'],
+  REDIRECTS: [
+    'The address redirects in a circle',
+    'Remove the proxy’s redirect, and let it pass the path on unchanged.',
+  ],
 };
 
 function whyNoPage({ status, url }: Visit): [found: string, advice: string] {

@@ -41,7 +41,10 @@ export function register(program: Command): void {
       .argParser(origins)
       .default([], 'none'),
     new Option('--create-key <key>', 'ask for this key before creating a room or tournament'),
-    new Option('--create-key-file <file>', 'take that key from a file, which is made with a random key if it is missing'),
+    new Option(
+      '--create-key-file <file>',
+      'take that key from a file, which is made with a random key if it is missing',
+    ),
     new Option('--keep-days <days>', 'delete rooms and tournaments unused for this long').argParser(days).default(180),
     new Option('--max-rooms <n>', 'the most rooms to keep').argParser(wholeNumber(1, 1e9)).default(1_000_000),
     new Option('--log-level <level>', 'how much to log').choices(['silent', 'error', 'warn', 'info']).default('info'),
