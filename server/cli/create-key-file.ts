@@ -1,7 +1,7 @@
-import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { messageOf, ShortlistError } from '../../shared/errors.ts';
+import { newSecret } from '../secrets.ts';
 
 /** The create key in a file. A missing file is made with a random key, so that a new server is never open to everyone. */
 export function createKeyIn(path: string): string {
@@ -9,7 +9,7 @@ export function createKeyIn(path: string): string {
   try {
     if (!existsSync(path)) {
       mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-      writeFileSync(path, `${randomBytes(16).toString('hex')}\n`, { mode: 0o600, flag: 'wx' });
+      writeFileSync(path, `${newSecret()}\n`, { mode: 0o600, flag: 'wx' });
     }
     key = readFileSync(path, 'utf8').trim();
   } catch (error) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isLoopback, reachableBases } from '../../client/lib/reach.ts';
+import { isLoopback, isOnLocalNetwork, reachableBases, tunnelBase } from '../../client/lib/reach.ts';
 
 const LOCAL = 'http://localhost:3000/';
 const NETWORK = ['http://192.168.1.20:3000/', 'http://172.17.0.1:3000/'];
@@ -36,3 +36,29 @@ test.each([
 ])('%s', (_name, publicUrl, networkUrls, own, expected) => {
   expect(reachableBases({ publicUrl, networkUrls }, own)).toEqual(expected);
 });
+
+test.each([
+  '10.1.2.3',
+  '192.168.0.7',
+  '172.31.0.1',
+  '100.64.0.1',
+  '169.254.3.3',
+  '[fd00::1]',
+  'laptop',
+  'laptop.local',
+])('%s works only on one network', (host) => expect(isOnLocalNetwork(`http://${host}:3000/`)).toBe(true));
+
+test.each(['172.32.0.1', '100.128.0.1', '10.example.org', 'local.example.org', '[2001:db8::1]'])(
+  '%s may work from anywhere',
+  (host) => expect(isOnLocalNetwork(`http://${host}/`)).toBe(false),
+);
+
+test.each([
+  [' https://quiet-fox.example.com/ ', LOCAL, 'https://quiet-fox.example.com/'],
+  ['quiet-fox.example.com', LOCAL, 'https://quiet-fox.example.com/'],
+  ['http://example.com:8080/teach#x', `${LOCAL}shortlist/`, 'http://example.com:8080/shortlist/'],
+  ['http://localhost:3000', LOCAL, null],
+  ['javascript://example.com/', LOCAL, null],
+  ['my tunnel', LOCAL, null],
+  ['tunnel', LOCAL, null],
+])('the tunnel typed as "%s" from %s has the base %s', (typed, own, base) => expect(tunnelBase(typed, own)).toBe(base));

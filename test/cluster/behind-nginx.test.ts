@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { DESKTOP, openPage, PHONE, plainHttp } from '../support/browser.ts';
 import { createClass, readQr } from '../support/classes.ts';
+import { runCli } from '../support/cli.ts';
 import { startNginx } from '../support/nginx.ts';
 import { hireCandidate, joinAs, sees, testCandidate } from '../support/player.ts';
 import { startServer } from '../support/server.ts';
@@ -8,6 +9,7 @@ import { startServer } from '../support/server.ts';
 test('behind nginx under a sub-path, the QR code, pages, both kinds of socket and round links work', async () => {
   const server = await startServer({ args: ['--base-path', '/shortlist', '--trust-proxy'] });
   const proxy = await startNginx([server.port]);
+  expect((await runCli(['check', proxy])).stdout).toContain('Every check passed.');
   const { host, code, link } = await createClass(proxy, { plan: [{ scenario: 'safe-or-long-shot' }] });
   const joinLink = await readQr(await openPage(plainHttp(link('projector'))));
   expect(joinLink).toBe(`${plainHttp(proxy)}/room/${code}`);

@@ -5,14 +5,12 @@ import { pathToFileURL } from 'node:url';
 import { expect, test, vi } from 'vitest';
 import { packagePath } from '../../server/paths.ts';
 import { scratchFolder, startProcess } from '../support/cli.ts';
+import { ENV_OUTSIDE_NPM } from '../support/npm.ts';
 import { openMatch } from '../support/rooms.ts';
 
 const root = packagePath('.');
-// What `npm run` tells its scripts would otherwise steer the inner npm back to this checkout.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(registry|cafile))/.test(name)),
-);
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, env: ENV_OUTSIDE_NPM, encoding: 'utf8', stdio: 'pipe' });
 
 const USER_PROGRAM = `
 import { type BotScript, type ClientEvents, loadScenario, runTournament, type ServerEvents, solve } from 'shortlist-game';

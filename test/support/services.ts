@@ -24,7 +24,7 @@ export function findProgram(name) {
   const postgres = existsSync(debian) ? readdirSync(debian).map((version) => join(debian, version, 'bin')) : [];
   const folders = [...postgres, ...process.env.PATH.split(delimiter), '/usr/sbin'];
   const found = folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
-  if (!found) throw new Error(`${name} is missing. On Debian: apt-get install postgresql redis-server nginx pgbouncer`);
+  if (!found) throw new Error(`${name} is missing. The file .ci/run lists the Debian packages that the tests need.`);
   return found;
 }
 

@@ -35,6 +35,7 @@ async function converses(base: URL, transport: Transport, extraHeaders: Record<s
   });
   const broken = new Promise<never>((_, reject) => socket.once('connect_error', reject).once('disconnect', reject));
   const converse = async (): Promise<void> => {
+    await new Promise<void>((resolve) => socket.once('connect', resolve));
     for (let i = 0; i < ROUND_TRIPS; i++) await socket.timeout(WAIT_MS).emitWithAck('check', {});
   };
   try {
