@@ -28,6 +28,7 @@ export const classroom = {
   joined: (count: number): string => (count === 1 ? 'student is in' : 'students are in'),
   hired: (playing: number): string => `of ${number(playing)} have hired`,
   finished: (seats: number): string => `of ${number(seats)} have finished`,
+  opening: (time: number): string => `Opens ${dateTime(time)}`,
   closing: (time: number, closed: boolean): string => (closed ? 'Closed' : `Closes ${dateTime(time)}`),
   debrief: 'Debrief',
   projector: 'Projector',

@@ -77,5 +77,5 @@ export const repairs = {
   addAndReopen: 'Save, and reopen for 1 week',
   addAndKeepClosed: 'Save, and let the grades drop',
   saveRounds: 'Save the rounds',
-  copyClass: 'Copy for another section',
+  copyClass: 'Copy this class',
 };

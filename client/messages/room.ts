@@ -45,6 +45,7 @@ export const room = translated('room', {
   graded: 'It is graded.',
   timeLimit: (time: string): string => `Once you begin, you have ${time} on the clock.`,
   shownAs: (alias: string): string => `Names are hidden. You appear as “${alias}”.`,
+  opens: (time: string): string => `This homework opens on ${time}.`,
   closes: (time: string): string => `Closes ${time}`,
   closed: 'This homework has closed.',
   homeworkDone: 'You have finished this homework.',

@@ -48,6 +48,9 @@ export const teach = {
   homework: 'Homework',
   liveHint: 'You start each round.',
   homeworkHint: 'Self-paced, with one try at each round.',
+  opensAt: 'Opens (optional)',
+  opensAtHint: 'Students can join earlier, but cannot begin. Leave it empty to open at once.',
+  opensTooLate: 'The opening time must be before the closing time.',
   closesAt: 'Closes',
   closesAtHint: `In your own time zone, ${Intl.DateTimeFormat().resolvedOptions().timeZone.replaceAll('_', ' ')}.`,
   graded: 'Graded',
@@ -73,6 +76,8 @@ export const teach = {
   onDeals: 'on deals',
 
   roster: 'Roster',
+  rosterCopied: 'The roster is copied, without removed students. Everyone gets a new personal link.',
+  keepRoster: 'Keep the original’s roster',
   rosterHint: 'Without one, students type a name. With one, they claim their own entry, and you get a grade file.',
   addRoster: 'Add a roster',
   removeRoster: 'Remove the roster',

@@ -61,6 +61,7 @@ export function selectionClaims(
     url: `${base}lti/launch`,
     custom: { [SETTINGS_PARAMETER]: settingsId },
     ...(grade !== 'none' && { lineItem: { scoreMaximum: FULL_MARKS, label: title } }),
+    ...(homework?.opensAt && { available: { startDateTime: new Date(homework.opensAt).toISOString() } }),
     ...(homework && { submission: { endDateTime: new Date(homework.closesAt).toISOString() } }),
   };
   return {

@@ -5,7 +5,7 @@ import { tidyCode } from '../../shared/protocol/codes.ts';
 import type { Reply } from '../../shared/protocol/replies.ts';
 import type { Checked, RequestName } from '../../shared/protocol/requests.ts';
 import type { HostView } from '../../shared/protocol/views.ts';
-import { classSettings, requestOf } from '../rooms/actions/class-settings.ts';
+import { classSettings, requestOf, rosterForCopy } from '../rooms/actions/class-settings.ts';
 import { matchSettings } from '../rooms/actions/create.ts';
 import { HOST_ACTIONS, type HostAction, type HostRequest } from '../rooms/actions/hosting.ts';
 import { initialsFor, join } from '../rooms/actions/joining.ts';
@@ -126,7 +126,10 @@ export const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
   'seat:release': (call) => call.writeAsSeat(release),
   'seat:pass': (call) => call.writeAsSeat((edit, seat) => issuePass(edit, seat, true)),
   'class:passes': async (call) => ({ passes: await inSlices(await call.readAsHost(personalPasses)) }),
-  'class:settings': (call) => call.readAsHost((room) => ({ request: requestOf(room) })),
+  'class:settings': (call, { withRoster }) =>
+    call.readAsHost((room) => ({
+      request: { ...requestOf(room), ...(withRoster && { roster: rosterForCopy(room) }) },
+    })),
   'seat:record': (call, named) => call.readAsHost((room) => studentRecord(room, named)),
 
   async 'seat:reset'(call, request) {

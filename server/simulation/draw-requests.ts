@@ -128,7 +128,12 @@ export const DRAWINGS: { [Name in RequestName]: Drawing<Name> } = {
   'room:rematch': { sender: 'host', weight: 3, draw: nothing },
   'room:delete': { sender: 'stranger', weight: 1, draw: nothing },
   'class:passes': { sender: 'host', weight: 2, draw: nothing },
-  'class:settings': { sender: 'host', weight: 1, draw: nothing },
+  'class:settings': { sender: 'host', weight: 1, draw: (dice) => ({ withRoster: dice.chance(0.5) }) },
+  'class:opening': {
+    sender: 'host',
+    weight: 2,
+    draw: (dice, scene) => ({ opensAt: dice.maybe(0.5, scene.now + 1000 * dice.between(1, 30)) ?? null }),
+  },
   'class:roster': { sender: 'host', weight: 4, draw: enrolment },
   'class:student': {
     sender: 'host',

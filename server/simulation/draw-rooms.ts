@@ -38,11 +38,16 @@ export function drawRound(dice: Dice, canBeMarket: boolean): PlannedRound {
 }
 
 export function drawRoster(dice: Dice, source: Roster['source'], size: number): Roster {
+  const section = dice.pick(['', 'A']);
   const students = Array.from({ length: size }, (_, i) => {
     const name = `${NAMES[i % NAMES.length]}${dice.chance(0.1) ? ' Corrected' : ''}`;
-    return { name, id: `${100 + i}`, cells: [name, `${100 + i}`, `user${i}`, `user${i}@example.org`] };
+    return {
+      name,
+      id: `${100 + i}`,
+      cells: [name, `${100 + i}`, `user${i}`, `user${i}@example.org`, i % 2 ? section : ''],
+    };
   });
-  return { source, columns: ['Name', 'Student ID', 'Username', 'Email'], students };
+  return { source, columns: ['Name', 'Student ID', 'Username', 'Email', 'Section'], students };
 }
 
 export function drawClass(dice: Dice, now: number): Request<'class:create'> {
@@ -50,7 +55,13 @@ export function drawClass(dice: Dice, now: number): Request<'class:create'> {
   const source = dice.pick(['canvas', 'moodle', 'blackboard', 'brightspace', 'list'] as const);
   const roster = dice.maybe(0.6, drawRoster(dice, source, dice.between(2, 6)));
   const treatments = dice.several(2, 3, (i) => ({ name: `Group ${i}`, ...drawRules(dice, 0.2) }));
-  const homework = { closesAt: now + 1000 * dice.between(20, 120), graded: !!roster, holdReviews: dice.chance(0.4) };
+  const opensAt = dice.maybe(0.25, now + 1000 * dice.between(1, 15));
+  const homework = {
+    opensAt,
+    closesAt: now + 1000 * dice.between(20, 120),
+    graded: !!roster,
+    holdReviews: dice.chance(0.4),
+  };
   return {
     title: 'Simulated class',
     plan: dice.several(1, 4, () => drawRound(dice, !isHomework)),

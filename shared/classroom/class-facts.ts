@@ -61,6 +61,8 @@ export interface Student {
   name: string;
   /** The index in `roster.students`. */
   rosterIndex: number | null;
+  /** The student's section on the roster, if it names one. */
+  section?: string;
   group: number | null;
   removed: boolean;
   /** True for a seat that nobody holds: it was given back, or was made to hold a teacher's change. */

@@ -69,6 +69,7 @@ export const replySchemas = {
   'class:settings': z.strictObject({ request: z.custom<Request<'class:create'>>() }),
   /** `missing` names those on the roster whom a whole new list no longer holds. */
   'class:roster': z.strictObject({ added: count, missing: z.array(z.string()) }),
+  'class:opening': nothing,
   'class:student': nothing,
   'class:assistant': z.strictObject({ id: z.string(), token: z.string() }),
   'class:withdraw-assistant': nothing,

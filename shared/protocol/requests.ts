@@ -101,6 +101,8 @@ export const requestSchemas = {
     rehearsal: z.boolean().default(false),
     homework: z
       .object({
+        /** Until then students can join, but cannot begin. */
+        opensAt: time.optional(),
         closesAt: time,
         graded: z.boolean().default(false),
         holdReviews: z.boolean().default(false),
@@ -157,8 +159,10 @@ export const requestSchemas = {
   'room:rematch': nothing,
   'room:delete': nothing,
   'class:passes': nothing,
-  /** The `class:create` request that would make this class again, without its roster. */
-  'class:settings': nothing,
+  /** The `class:create` request that would make this class again. `withRoster` adds the students who are not removed. */
+  'class:settings': z.object({ withRoster: z.boolean().default(false) }),
+  /** Homework that nobody has begun: another opening time, or null to open it now. */
+  'class:opening': z.object({ opensAt: time.nullable() }),
   /** Adds students, or takes in a whole list again. Nobody is taken off the roster. */
   'class:roster': z.object({
     add: listOf(typedEntry, 1, LIMITS.seats).optional(),

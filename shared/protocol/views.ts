@@ -47,6 +47,8 @@ export const roomInfoSchema = z.strictObject({
   /** For a seat with an extension, the closing time is its own. */
   homework: z
     .strictObject({
+      /** It is there only until the homework opens. */
+      opensAt: z.number().optional(),
       closesAt: z.number(),
       remainingMs,
       closed: z.boolean(),

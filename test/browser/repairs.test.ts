@@ -173,7 +173,7 @@ test('later rounds are edited, the class is copied, and the projector adds time'
   await button(screen, 'Add 30 s').click();
   await expect.poll(async () => (await student.view()).remainingMs).toBeGreaterThan(600_000);
 
-  await page.getByRole('link', { name: 'Copy for another section' }).click();
+  await page.getByRole('link', { name: 'Copy this class' }).click();
   await page.getByLabel('Title').fill('Section B');
   await button(page, 'Create the class').click();
   await page.getByRole('tab', { name: 'Class' }).click();
@@ -227,7 +227,7 @@ test('the console keeps its tab over a reload, and a copy of the class has its g
   await page.reload();
   expect(await page.getByRole('tab', { selected: true }).innerText()).toBe('Class');
 
-  await page.getByRole('link', { name: 'Copy for another section' }).click();
+  await page.getByRole('link', { name: 'Copy this class' }).click();
   await sees(page, 'The grading choices are copied too');
   wire.up = (frame, socket) => {
     if (!frame.includes('class:grading')) return frame;

@@ -32,6 +32,7 @@ export async function checkClass(run) {
   checkSecrets(run, facts, model);
   checkEarlyValues(room);
   checkTries(run, facts);
+  checkOpening(run, facts);
   checkStandings(room, model);
   checkProgress(run, facts, model);
   checkLeague(room, facts, model);
@@ -128,6 +129,17 @@ function checkTries({ voidedByHost }, facts) {
       revealed: false,
     });
   });
+}
+
+/** No round is begun while an opening time is set, and none is shown once it has passed. */
+function checkOpening({ host: { view }, server }, facts) {
+  let opensAt = facts[0].settings.homework?.opensAt ?? null;
+  for (const fact of facts) {
+    if (fact.type === 'opening-moved' || fact.type === 'closed') opensAt = fact.opensAt ?? null;
+    if (fact.type === 'solo-started') expect(opensAt, 'the opening time when a round was begun').toBeNull();
+  }
+  expect(view.room.homework?.opensAt ?? null, 'the opening time').toBe(opensAt);
+  if (opensAt !== null) expect(opensAt).toBeGreaterThan(server.clock.now().wall - 1000);
 }
 
 function checkProgress({ host: { view } }, facts, { students, settings, set }) {

@@ -81,6 +81,7 @@ export async function checkClassFiles(room, history, model, dice) {
   for (const student of students) {
     const isOwn = ({ seat }) => seat === String(student.seat);
     const row = studentRows.find(isOwn);
+    expect(row.section ?? '', `the section of seat ${student.seat}`).toBe(roster[student.rosterIndex]?.cells[4] ?? '');
     const moved = student.plays.filter((play) => play.moved);
     expect(
       [row.rounds_played, row.mean_rating, row.participation_grade, row.rating_grade].map(cell),

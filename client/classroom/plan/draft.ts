@@ -56,7 +56,8 @@ export interface Draft {
   roster: Roster | null;
   joinBy?: ClassRequest['joinBy'];
   homework: boolean;
-  /** The value of a `datetime-local` input. */
+  /** The values of two `datetime-local` inputs. Without an opening time, homework is open at once. */
+  opensAt?: string;
   closesAt: string;
   graded: boolean;
   holdReviews: boolean;
@@ -169,6 +170,7 @@ function rulesOf(draft: RoundDraft | GroupDraft): RulesRequest {
 
 export function requestOf(draft: Draft): Request<'class:create'> {
   const { rounds, groups, tableSize, rank, homework, graded, holdReviews } = draft;
+  const opensAt = draft.opensAt ? new Date(draft.opensAt).getTime() : undefined;
   const treatments = groups.map((group, i) => ({
     ...rulesOf(group),
     name: group.name.trim() || t.group(i),
@@ -183,6 +185,6 @@ export function requestOf(draft: Draft): Request<'class:create'> {
     bots: [...draft.bots],
     roster: draft.roster ?? undefined,
     joinBy: draft.roster ? draft.joinBy : undefined,
-    homework: homework ? { closesAt: new Date(draft.closesAt).getTime(), graded, holdReviews } : undefined,
+    homework: homework ? { opensAt, closesAt: new Date(draft.closesAt).getTime(), graded, holdReviews } : undefined,
   };
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Roster } from '../../../shared/protocol/roster.ts';
 import { teach as t } from '../../messages/teach.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -8,7 +9,9 @@ import { RosterSource } from '../../ui/roster-source.tsx';
 import { Notice } from '../../ui/states.tsx';
 import type { DraftProps } from './draft.ts';
 
-export function RosterField({ draft: { roster, joinBy = 'id' }, change }: DraftProps): JSX.Element {
+/** `copied` is the roster of the class that is being copied, which the teacher may keep. */
+export function RosterField({ draft, change, copied }: DraftProps & { copied?: Roster }): JSX.Element {
+  const { roster, joinBy = 'id' } = draft;
   const [adding, setAdding] = useState(false);
   const withoutId = roster?.students.filter(({ id }) => !id).length ?? 0;
   return (
@@ -23,7 +26,9 @@ export function RosterField({ draft: { roster, joinBy = 'id' }, change }: DraftP
           >
             {roster ? t.removeRoster : t.addRoster}
           </Button>
+          {copied && !roster && <Button onClick={() => change({ roster: copied })}>{t.keepRoster}</Button>}
         </div>
+        {roster && roster === copied && <p class="small muted">{t.rosterCopied}</p>}
         {!roster && <p class="small muted">{t.rosterHint}</p>}
         {roster && (
           <Segments<'id' | 'link'>

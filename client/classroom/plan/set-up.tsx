@@ -36,7 +36,14 @@ function When({ draft, change }: DraftProps): JSX.Element {
         onChange={(homework) => change({ homework, rounds: withOtherPace(draft.rounds) })}
       />
       {draft.homework && (
-        <div class="columns" style={{ '--column': '15rem' }}>
+        <div class="columns" style={{ '--column': '17rem' }}>
+          <TextField
+            label={t.opensAt}
+            hint={t.opensAtHint}
+            value={draft.opensAt ?? ''}
+            onChange={(opensAt) => change({ opensAt })}
+            input={{ type: 'datetime-local', max: '2999-12-31T23:59' }}
+          />
           <TextField
             label={t.closesAt}
             hint={t.closesAtHint}
@@ -44,20 +51,18 @@ function When({ draft, change }: DraftProps): JSX.Element {
             onChange={(closesAt) => change({ closesAt })}
             input={{ type: 'datetime-local', required: true, max: '2999-12-31T23:59' }}
           />
-          <div>
-            <Check
-              label={t.graded}
-              hint={t.gradedHint}
-              checked={draft.graded}
-              onChange={(graded) => change(withGrading(draft, graded))}
-            />
-            <Check
-              label={t.holdReviews}
-              hint={t.holdReviewsHint}
-              checked={draft.holdReviews}
-              onChange={(holdReviews) => change({ holdReviews })}
-            />
-          </div>
+          <Check
+            label={t.graded}
+            hint={t.gradedHint}
+            checked={draft.graded}
+            onChange={(graded) => change(withGrading(draft, graded))}
+          />
+          <Check
+            label={t.holdReviews}
+            hint={t.holdReviewsHint}
+            checked={draft.holdReviews}
+            onChange={(holdReviews) => change({ holdReviews })}
+          />
         </div>
       )}
     </>
@@ -111,6 +116,7 @@ function Part(props: { title: string; summary: string; open?: boolean; children:
 /** Why the server would refuse this draft, in the words of the form. */
 function obstacleIn(draft: Draft, hasRoster: boolean): string | null {
   if (!draft.homework) return null;
+  if (draft.opensAt && draft.closesAt && draft.opensAt >= draft.closesAt) return t.opensTooLate;
   if (marketsIn(draft) > 0) return t.noMarketsAtHome;
   return draft.graded && !hasRoster ? t.gradedNeedsRoster : null;
 }
@@ -164,7 +170,7 @@ export function SetUp({ start, grading, showRounds, linkError, course }: SetUpPr
           input={{ maxLength: 120, dir: 'auto' }}
         />
         <When {...props} />
-        {course?.fields ?? <RosterField {...props} />}
+        {course?.fields ?? <RosterField {...props} copied={start.roster} />}
       </div>
       <Part
         title={t.rounds}

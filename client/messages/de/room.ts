@@ -47,6 +47,7 @@ export const room: Translation['room'] = {
   graded: 'Die Aufgabe wird benotet.',
   timeLimit: (time) => `Sobald du beginnst, läuft die Uhr: ${time}.`,
   shownAs: (alias) => `Die Namen sind verborgen. Du erscheinst als „${alias}“.`,
+  opens: (time) => `Diese Hausaufgabe beginnt am ${time}.`,
   closes: (time) => `Abgabe bis ${time}`,
   closed: 'Die Frist für diese Hausaufgabe ist abgelaufen.',
   homeworkDone: 'Du hast diese Hausaufgabe erledigt.',

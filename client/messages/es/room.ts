@@ -46,6 +46,7 @@ export const room: Translation['room'] = {
   graded: 'Cuenta para la calificación.',
   timeLimit: (time) => `En cuanto empieces, el reloj te da ${time}.`,
   shownAs: (alias) => `Los nombres están ocultos. Apareces como «${alias}».`,
+  opens: (time) => `Esta tarea se abre el ${time}.`,
   closes: (time) => `Cierra el ${time}`,
   closed: 'El plazo de esta tarea ha terminado.',
   homeworkDone: 'Has completado esta tarea.',

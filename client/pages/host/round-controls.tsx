@@ -11,6 +11,7 @@ import { ErrorNotice } from '../../ui/states.tsx';
 import { type Span, secondsToPutOff } from './closing.ts';
 import { type Commands, type ConsoleProps, useCommands } from './console.ts';
 import { ScreenLink } from './links.tsx';
+import { Opening } from './opening.tsx';
 
 interface StageProps {
   view: HostView;
@@ -113,7 +114,7 @@ function Running({ view, commands }: StageProps): JSX.Element {
 
 function Homework(props: StageProps & { homework: NonNullable<RoomInfo['homework']> }): JSX.Element {
   const { view, commands, homework } = props;
-  const { closesAt, closed, graded, holdReviews } = homework;
+  const { opensAt, closesAt, closed, graded, holdReviews } = homework;
   const extend = async (by: Span, span: string): Promise<void> => {
     if (closed && !(await confirm({ title: t.reopenTitle, text: t.reopenText, action: t.reopen(span) }))) return;
     await commands.send('room:extend', { seconds: secondsToPutOff(homework, by) });
@@ -126,7 +127,8 @@ function Homework(props: StageProps & { homework: NonNullable<RoomInfo['homework
   return (
     <>
       <div class="stack tight">
-        <h2>{classroom.closing(closesAt, closed)}</h2>
+        <h2>{opensAt ? classroom.opening(opensAt) : classroom.closing(closesAt, closed)}</h2>
+        {opensAt && <p>{classroom.closing(closesAt, closed)}</p>}
         <p class="row">
           {graded && <span class="badge accent">{t.graded}</span>}
           {holdReviews && !closed && <span class="badge accent">{t.held}</span>}
@@ -134,6 +136,7 @@ function Homework(props: StageProps & { homework: NonNullable<RoomInfo['homework
         </p>
       </div>
       <Headcount view={view} />
+      {view.round === 0 && !closed && <Opening opensAt={opensAt} commands={commands} />}
       <div class="row">
         {closed && <ScreenLink view={view} page="debrief" label={t.openDebrief} look="primary" />}
         {/* After the common closing time, students with a deadline of their own may still be playing. */}

@@ -25,6 +25,7 @@ function Screen({ view, token }: Watched<ProjectorView>): JSX.Element {
       <header class="row spread">
         <h1>{room.title}</h1>
         <p class="hall-when">
+          {room.homework?.opensAt && `${classroom.opening(room.homework.opensAt)}. `}
           {room.homework
             ? classroom.closing(room.homework.closesAt, room.homework.closed)
             : round > 0 && classroom.round(round, room.lastRound)}{' '}

@@ -77,7 +77,13 @@ export function HomeworkStep({ seat, view }: Omit<SeatProps, 'scenario'>): JSX.E
     <>
       {view.nextSeconds !== null && <p>{t.timeLimit(clock(1000 * view.nextSeconds))}</p>}
       {view.excused?.includes(round) && <p>{t.excused(round)}</p>}
-      <RequestButton label={t.begin(round)} send={() => seat.begin(round)} />
+      {homework.opensAt ? (
+        <p>
+          <strong>{t.opens(dateTime(homework.opensAt))}</strong>
+        </p>
+      ) : (
+        <RequestButton label={t.begin(round)} send={() => seat.begin(round)} />
+      )}
       <p class="small muted">
         {t.closes(dateTime(homework.closesAt))}{' '}
         {(homework.remainingMs ?? HOUR_MS) < HOUR_MS && <Countdown from={homework} />}

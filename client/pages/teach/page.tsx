@@ -1,9 +1,10 @@
 import './teach.css';
 import type { JSX } from 'preact';
 import { isLessonId, LESSONS } from '../../../shared/classroom/lessons.ts';
+import { titleForCopy } from '../../classroom/plan/copy-title.ts';
 import { ownClass } from '../../classroom/plan/draft.ts';
 import { SetUp } from '../../classroom/plan/set-up.tsx';
-import { savedHostToken } from '../../classroom/saved-classes.ts';
+import { savedClasses, savedHostToken } from '../../classroom/saved-classes.ts';
 import type { PageProps } from '../../lib/address.ts';
 import { useLoaded } from '../../lib/hooks.ts';
 import { readScenarioHash } from '../../lib/scenario-link.ts';
@@ -24,8 +25,10 @@ function CopiedClass({ code }: { code: string }): JSX.Element {
   const { connection } = useConnection();
   const { value, error, retry } = useLoaded(async () => {
     const { view } = await connection.insist('room:resume', { token: savedHostToken(code) ?? code });
-    const { request } = await connection.ask('class:settings', {});
-    return { request, grading: view.role === 'host' ? view.grading : undefined };
+    const { request } = await connection.ask('class:settings', { withRoster: true });
+    const taken = savedClasses().map(({ title }) => title);
+    const title = titleForCopy(request.title ?? '', taken);
+    return { request: { ...request, title }, grading: view.role === 'host' ? view.grading : undefined };
   }, [code]);
   if (value) return <SetUp start={value.request} grading={value.grading} />;
   return error ? <Failure error={error} heading="h1" onRetry={retry} /> : <Loading heading="h1" />;

@@ -5,11 +5,14 @@ import type { Sheet, Value } from './sheets.ts';
 /** Maps each heading of a table to the function that makes its cell from the row's data. */
 type Columns<Subject> = Record<string, (subject: Subject) => Value>;
 
+const VERSION_WITH_SECTIONS = 3;
+
 /** A class that uses nothing that the first release lacked keeps that release's columns. Any other gets more of them. */
-export function formatVersion({ rounds, changes = [] }: ClassRecord): number {
+export function formatVersion({ rounds, students, changes = [] }: ClassRecord): number {
   const scenarios = rounds.flatMap((round) => round.scenarios);
   const onlyRemovals = changes.every(({ change }) => change === 'removed' || change === 'readmitted');
-  return onlyRemovals && scenarios.every(hasPaperRules) ? 1 : Math.max(2, ...scenarios.map(versionFor));
+  const version = onlyRemovals && scenarios.every(hasPaperRules) ? 1 : Math.max(2, ...scenarios.map(versionFor));
+  return students.some(({ section }) => section) ? Math.max(version, VERSION_WITH_SECTIONS) : version;
 }
 
 /** A table whose rows start with the columns that name a student. `added` are those that came with version 2. */
@@ -30,6 +33,7 @@ export function sheetOf<Subject extends { student: StudentRecord }>(
     group: ({ student }) => groups[student.group ?? -1] || null,
     ...own,
     ...(version > 1 && added),
+    ...(version >= VERSION_WITH_SECTIONS && { section: ({ student }) => student.section ?? null }),
     format_version: () => version,
   };
   const cells = Object.values(columns);

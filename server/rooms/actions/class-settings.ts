@@ -12,6 +12,7 @@ import type { RoomEdit } from '../state/room-edit.ts';
 import type { GroupRules, Settings } from '../state/settings.ts';
 import { groupRules, refuse } from './create.ts';
 import { formerNumbers, moveExcuses } from './moved-rounds.ts';
+import { openingTime } from './opening.ts';
 import { checkIsClass } from './repairs.ts';
 import { checkReplacements } from './replacements.ts';
 import { ScenarioList } from './scenario-list.ts';
@@ -37,6 +38,7 @@ export function classSettings(request: ClassRequest, now: number): Settings {
   if (homework && homework.closesAt <= now) refuse('The closing time has already passed.');
   if (homework?.graded && !roster) refuse('Graded homework needs a roster, or a student could simply join twice.');
   if (homework && request.draws === 'same') refuse('Homework is revealed per student, so each needs their own draws.');
+  const opensAt = homework && openingTime(homework.opensAt ?? null, homework.closesAt, now);
   const list = new ScenarioList();
   const plan = planOf(request, list);
   return {
@@ -55,7 +57,8 @@ export function classSettings(request: ClassRequest, now: number): Settings {
     roster,
     ...(request.joinBy === 'link' && { joinBy: 'link' }),
     ...(rehearsal && { rehearsal }),
-    homework,
+    ...(roster && { exportsSections: true }),
+    homework: homework && { ...homework, opensAt: opensAt ?? undefined },
   };
 }
 
@@ -116,6 +119,16 @@ function dependingOnPlan(
     rank: plan.every(({ mode }) => mode === 'market') ? 'value' : rank,
     ...(dealt && { deals: deals ?? { seed: newSecret(), from: 0 } }),
   };
+}
+
+/** The roster for a copy of this class, without its removed students. A course platform's students cannot be copied. */
+export function rosterForCopy({ settings: { roster, platform }, seats }: Room): ClassRequest['roster'] {
+  if (!roster || platform) return undefined;
+  const students = roster.students.flatMap(({ name, id, cells }, place) => {
+    const seat = seats.withRosterIndex(place);
+    return seat?.removed ? [] : [{ name: seat?.name ?? name, id, cells }];
+  });
+  return students.length > 0 ? { ...roster, students } : undefined;
 }
 
 /** The request that would make this class again, without its roster. It is for copying the class and editing its rounds. */

@@ -9,13 +9,14 @@ import type { RoomEdit } from '../state/room-edit.ts';
 import { replan } from './class-settings.ts';
 import { editEntry, enrol } from './enrolment.ts';
 import { freeName } from './joining.ts';
+import { setOpening } from './opening.ts';
 import { checkIsClass, excuse, free, issuePass, replacePass, seatFor, setDeadline } from './repairs.ts';
 import { addAssistant, removeStaff } from './staff.ts';
 
 export type HostRequest =
   | `room:${'start' | 'end' | 'pause' | 'extend' | 'lock' | 'hide-names' | 'rematch' | 'delete'}`
   | `seat:${'rename' | 'remove' | 'readmit' | 'transfer' | 'allowance' | 'free' | 'new-pass' | 'excuse' | 'deadline'}`
-  | `class:${'roster' | 'student' | 'assistant' | 'withdraw-assistant' | 'plan' | 'grading'}`;
+  | `class:${'roster' | 'student' | 'assistant' | 'withdraw-assistant' | 'plan' | 'grading' | 'opening'}`;
 
 export type HostAction<Name extends HostRequest> = (
   edit: RoomEdit,
@@ -78,6 +79,7 @@ export const HOST_ACTIONS: { [Name in HostRequest]: HostAction<Name> } = {
   'seat:new-pass': replacePass,
   'seat:excuse': excuse,
   'seat:deadline': setDeadline,
+  'class:opening': setOpening,
   'class:roster': enrol,
   'class:student': editEntry,
   'class:assistant': addAssistant,

@@ -25,6 +25,8 @@ export const HOMEWORK: RoomPolicy = {
     if (seat.history.some((played) => played.round === round))
       throw new ShortlistError('round_over', `Round ${round} has been played, and there is no second try.`);
     if (room.isClosedFor(seat.number)) throw new ShortlistError('closed', 'This homework has closed.');
+    if (room.opensAt !== null)
+      throw new ShortlistError('closed', `This homework opens at ${new Date(room.opensAt).toISOString()}.`);
     const next = nextRound(room, seat);
     if (next === null) throw new ShortlistError('closed', 'The last round has been played.');
     if (round !== next) throw new ShortlistError('invalid', `The next round is round ${next}.`);

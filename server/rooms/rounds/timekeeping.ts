@@ -3,9 +3,10 @@ import type { Moment, Room } from '../state/room.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
 import type { RunningRound } from '../state/running-round.ts';
 
-/** Records whatever the clock calls for by now: moves for those who are out of time, and the close of homework. */
+/** Records whatever the clock calls for by now: moves for those who are out of time, and the opening and close of homework. */
 export function keepTime(edit: RoomEdit): void {
   const { room, now } = edit;
+  if (room.opensAt !== null && room.opensAt <= now.wall) edit.record({ type: 'opening-moved', opensAt: null });
   if (room.closesAt !== null && room.closesAt <= now.wall && !room.closed) {
     edit.record({ type: 'closed' });
     setPaused(edit, false);
@@ -24,7 +25,7 @@ export function makeClockMoves(edit: RoomEdit, { timer }: RunningRound, ending: 
 
 /** The wall-clock time by which `keepTime` must run again. */
 export function nextDeadline(room: Room, now: Moment): number {
-  let earliest = room.closed ? Number.POSITIVE_INFINITY : (room.closesAt ?? Number.POSITIVE_INFINITY);
+  let earliest = room.closed ? Number.POSITIVE_INFINITY : (room.opensAt ?? room.closesAt ?? Number.POSITIVE_INFINITY);
   for (const closesAt of room.seats.extensions.values()) earliest = Math.min(earliest, closesAt);
   if (room.paused) return earliest;
   for (const { timer } of room.runningRounds.values()) {

@@ -191,6 +191,8 @@ export type Fact =
   | { type: 'resumed'; behindMs: number }
   | { type: 'locked'; locked: boolean }
   | { type: 'names-hidden'; hidden: boolean }
+  /** With null, the homework is open from now on. */
+  | { type: 'opening-moved'; opensAt: number | null }
   | { type: 'closing-moved'; closesAt: number }
   | { type: 'closed' }
   | { type: 'rematched' };

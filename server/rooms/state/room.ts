@@ -60,6 +60,8 @@ export class Room {
   round = 0;
   locked = false;
   namesHidden: boolean;
+  /** Null unless this is homework that has yet to open. */
+  opensAt: number | null;
   closesAt: number | null;
   closed = false;
   private pausedAt: number | null = null;
@@ -76,6 +78,7 @@ export class Room {
     this.seats = new Seats(this.settings.groups.length);
     this.results = new Results(1, botsCompete);
     this.namesHidden = this.settings.roster !== null;
+    this.opensAt = this.settings.homework?.opensAt ?? null;
     this.closesAt = this.settings.homework?.closesAt ?? null;
   }
 
@@ -187,11 +190,15 @@ export class Room {
       case 'names-hidden':
         this.namesHidden = fact.hidden;
         break;
+      case 'opening-moved':
+        this.opensAt = fact.opensAt;
+        break;
       case 'closing-moved':
         this.closesAt = fact.closesAt;
         this.closed = false;
         break;
       case 'closed':
+        this.opensAt = null;
         this.closed = true;
         break;
       case 'rematched':

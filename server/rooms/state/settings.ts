@@ -42,5 +42,7 @@ export interface Settings {
   /** The name of the course platform from which the class's people come. It is missing for any other class. */
   platform?: string;
   grading?: Grading;
-  homework: { closesAt: number; graded: boolean; holdReviews: boolean } | null;
+  /** Whether the roster's sections are exported. Classes that were stored without this keep the columns that they had. */
+  exportsSections?: true;
+  homework: { opensAt?: number; closesAt: number; graded: boolean; holdReviews: boolean } | null;
 }

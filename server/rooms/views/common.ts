@@ -43,6 +43,7 @@ export function roomInfo(room: Room, now: Moment, seat?: Seat): RoomInfo {
     paused,
     namesHidden,
     homework: homework && {
+      ...(room.opensAt !== null && { opensAt: room.opensAt }),
       closesAt,
       remainingMs: Math.max(0, closesAt - now.wall),
       closed: room.isClosedFor(seat?.number),

@@ -1,6 +1,7 @@
 import type { Student } from '../../../shared/classroom/class-facts.ts';
 import { changeRules } from '../../../shared/model/scenario.ts';
 import type { RoomHistory } from '../../analysis/room-history.ts';
+import { cellsOf } from '../../files/roster/cells.ts';
 import { policyOf } from '../policies/index.ts';
 import type { Room } from '../state/room.ts';
 import type { FactPlace } from '../state/stored-sizes.ts';
@@ -40,5 +41,9 @@ function studentsOf(room: Room, viewer: Viewer): Student[] {
   const absent = (settings.roster?.students ?? []).flatMap(({ name }, rosterIndex) =>
     seats.withRosterIndex(rosterIndex) ? [] : [{ seat: null, name, rosterIndex, group: null, removed: false }],
   );
-  return [...joined, ...absent];
+  const sections = settings.roster && settings.exportsSections ? cellsOf(settings.roster, 'section') : [];
+  return [...joined, ...absent].map((student) => {
+    const section = sections[student.rosterIndex ?? -1];
+    return section ? { ...student, section } : student;
+  });
 }

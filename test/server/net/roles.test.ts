@@ -53,6 +53,7 @@ const REQUESTS = {
   'seat:release': [[], {}],
   'class:roster': [[], { add: [{ name: 'New', id: '1' }] }],
   'seat:reset': [[], { seat: 1, round: 1 }],
+  'class:opening': [[], { opensAt: null }],
   'seat:deadline': [[], { seat: 1, closesAt: 9e12 }],
   'seat:allowance': [['host'], { seat: 1, seconds: 5 }],
 };
