@@ -44,6 +44,7 @@ export const host = {
     [{ days: 7 }, '1 week'],
   ] as const,
   add: (span: string): string => `Add ${span}`,
+  closingTime: 'Closing time:',
   openNow: 'Open now',
   setOpening: 'Set an opening time',
   changeOpening: 'Change the opening time',

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { DESKTOP, openPage, PHONE } from '../support/browser.ts';
+import { DESKTOP, openPage, PHONE, plainHttp } from '../support/browser.ts';
 import { startCaddy } from '../support/caddy.ts';
 import { readQr } from '../support/classes.ts';
 import { runCli, scratchFolder } from '../support/cli.ts';
@@ -44,9 +44,12 @@ test('a hall behind one address plays a class over https, and the metrics stay h
   const host = await connect(caddy.url, trusting);
   expect(await host.ask('class:create', CLASS)).toMatchObject(refusal('key_required'));
   const { code, hostToken, view } = await host.must('class:create', { ...CLASS, createKey });
-  const screen = await openPage(`${caddy.url}/projector#${view.projectorToken}`, { ...DESKTOP, ...ANY_AUTHORITY });
+  const screen = await openPage(`${plainHttp(caddy.url)}/projector#${view.projectorToken}`, {
+    ...DESKTOP,
+    ...ANY_AUTHORITY,
+  });
   const joinLink = await readQr(screen);
-  expect(joinLink).toBe(`${caddy.url}/room/${code}`);
+  expect(joinLink).toBe(`${plainHttp(caddy.url)}/room/${code}`);
 
   const names = Array.from({ length: HALL }, (_, i) => `Student ${i}`);
   const hall = [];
@@ -67,7 +70,7 @@ test('a hall behind one address plays a class over https, and the metrics stay h
   await host.next('host:view', ({ phase }) => phase === 'revealed');
 
   const ask = (path, headers) => screen.request.get(`${caddy.url}/${path}`, { headers });
-  const summary = await ask(`api/rooms/${code}/export/students.csv`, { Authorization: `Bearer ${hostToken}` });
+  const summary = await ask(`api/room/export/students.csv`, { Authorization: `Bearer ${hostToken}` });
   expect((await summary.text()).match(/Student \d+|Ana|Zoë/g)).toHaveLength(HALL + 2);
   expect((await fetch(`${server.url}/metrics`)).status).toBe(200);
   for (const path of ['metrics', 'Metrics', 'metrics/']) expect((await ask(path)).status()).toBe(404);

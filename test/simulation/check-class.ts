@@ -68,7 +68,9 @@ function checkViews({ server, code, host, projector, assistant, phones }, room, 
     expect(device.faults, device.key).toEqual([]);
     if (!device.online || !device.token) continue;
     const seat = room.seats.withToken(hashToken(device.token));
-    const fresh = views[device.key] ?? (seat && !seat.removed ? views.seats[seat.number - 1] : null);
+    // If another tab of its browser has taken a different seat, this tab's token opens that seat. It must not follow unasked.
+    const isOwn = seat && (device.lostSeat === null || device.lostSeat === seat.number);
+    const fresh = views[device.key] ?? (isOwn && !seat.removed ? views.seats[seat.number - 1] : null);
     // A device that was refused when it connected follows nothing, even if its seat is readmitted later.
     if (device.follows) expect(device.view && device.viewNow(), `what ${device.key} was told`).toEqual(fresh);
   }

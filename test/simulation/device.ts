@@ -10,6 +10,8 @@ export class Device {
   wire = null;
   /** Whether the socket has been given a role. It keeps it while its seat is removed. */
   follows = false;
+  /** The seat of which it was last told that another device holds it. */
+  lostSeat = null;
   /** The messages that have not been checked yet, and what was wrong with any. */
   received = [];
   faults = [];
@@ -62,14 +64,20 @@ export class Device {
     this.check(name, pushSchemas[name], message);
     if (name.endsWith(':view')) this.replace(message);
     else if (name === 'round:started') this.replace(message.view);
-    else if (name === 'room:left') this.view = null;
+    else if (name === 'room:left') this.leave(message.reason);
     else if (!this.view) return;
     else if (name === 'round:revealed') this.update(name, afterReveal(this.view, message));
     else if (name === 'room:progress') this.view = { ...this.view, progress: message };
     else if (name === 'market:turn') this.replace(this.update(name, afterTurns(this.view, message)));
   }
 
+  leave(reason) {
+    if (reason === 'moved') this.lostSeat = this.view?.seat ?? 'unknown';
+    this.view = null;
+  }
+
   replace(view) {
+    this.lostSeat = null;
     this.view = view;
     this.viewAt = Date.now();
   }

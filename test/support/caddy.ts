@@ -5,17 +5,17 @@ import { scratchFolder, startProcess } from './cli.ts';
 import { findProgram, freePort, startService } from './services.ts';
 
 /**
- * Caddy with the project's own Caddyfile, unchanged, for the domain localhost. Its internal authority signs the
- * certificate, and `authority` is the file with which a client can trust that.
+ * Caddy with the project's own Caddyfile, unchanged, for localhost and for the name that the tests' browser resolves to
+ * loopback. Its internal authority signs the certificates, and `authority` is the file with which a client can trust that.
  */
 export async function startCaddy(serverPort) {
   const [port, httpPort] = [await freePort(), await freePort()];
   const folder = scratchFolder();
   const onLoopback = ['admin off', 'skip_install_trust', 'default_bind 127.0.0.1', 'auto_https disable_redirects'];
-  const options = [...onLoopback, `http_port ${httpPort}`].join('\n');
+  const options = [...onLoopback, 'local_certs', `http_port ${httpPort}`].join('\n');
   writeFileSync(join(folder, 'Caddyfile'), `{\n${options}\n}\nimport ${packagePath('deploy/Caddyfile')}\n`);
   const env = {
-    SHORTLIST_DOMAIN: `localhost:${port}`,
+    SHORTLIST_DOMAIN: `localhost:${port}, shortlist.test:${port}`,
     SHORTLIST_UPSTREAM: `127.0.0.1:${serverPort}`,
     XDG_DATA_HOME: folder,
     XDG_CONFIG_HOME: folder,
@@ -25,7 +25,7 @@ export async function startCaddy(serverPort) {
     port,
     launch: () => startProcess(findProgram('caddy'), ['run', '--config', 'Caddyfile'], { cwd: folder, env }),
     ready({ stderr }) {
-      if (!stderr.includes('certificate obtained successfully') || !existsSync(authority))
+      if (stderr.match(/certificate obtained successfully/g)?.length !== 2 || !existsSync(authority))
         throw new Error('Caddy has no certificate yet');
     },
   });

@@ -36,7 +36,7 @@ function When({ draft, change }: DraftProps): JSX.Element {
         onChange={(homework) => change({ homework, rounds: withOtherPace(draft.rounds) })}
       />
       {draft.homework && (
-        <div class="columns" style={{ '--column': '17rem' }}>
+        <div class="columns" style={{ '--column': '19rem' }}>
           <TextField
             label={t.opensAt}
             hint={t.opensAtHint}

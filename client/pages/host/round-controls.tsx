@@ -144,6 +144,7 @@ function Homework(props: StageProps & { homework: NonNullable<RoomInfo['homework
         {!closed && <Button onClick={close}>{t.closeNow}</Button>}
       </div>
       <div class="row">
+        {opensAt && <span class="small muted">{t.closingTime}</span>}
         {t.later.map(([by, span]) => (
           <Button key={span} size="small" onClick={() => extend(by, span)}>
             {closed ? t.reopen(span) : t.add(span)}
