@@ -31,6 +31,7 @@ export default defineConfig({
         },
       },
       { test: { name: 'package', include: ['test/package/**/*.test.ts'], testTimeout: 600_000, hookTimeout: 300_000 } },
+      { test: { ...WITH_BROWSER, name: 'pictures', include: ['test/pictures/take.ts'] } },
       { test: { ...LONG_WAITS, name: 'cluster-cost', include: ['test/bench/network/cluster-cost.ts'] } },
     ],
   },

@@ -25,7 +25,7 @@ it.each(['students.csv', 'rounds.csv', 'moves.csv'])('explains every column of %
 });
 
 it('no command for users passes flags after `--`, which PowerShell drops', () => {
-  const docs = readdirSync('docs').filter((name) => name.endsWith('.md'));
+  const docs = readdirSync('docs', { recursive: true }).filter((name) => name.endsWith('.md'));
   const files = [
     'README.md',
     'client/messages/classroom.ts',
