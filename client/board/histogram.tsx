@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Belief } from '../../shared/model/belief.ts';
 import { board } from '../messages/board.ts';
-import { brief, number, percent } from '../messages/format.ts';
+import { brief, percent } from '../messages/format.ts';
 import { type Axis, columnsOf, cutPlace, place, spreadApart, wholeWeights } from './axis.ts';
 
 const LISTED_VALUES = 12;
@@ -41,13 +41,14 @@ interface Picture {
 const pictures = new WeakMap<Belief, Picture>();
 
 /** The figures of what is still possible, as text. */
-function describe({ distribution, first, last, lo, hi, min, max }: Belief): string {
+function describe({ distribution, first, last, lo, hi, min, max }: Belief, axis: Axis): string {
+  const write = (value: number): string => brief(value, axis.max - axis.min);
   if (last - first >= LISTED_VALUES) {
-    return board.spread(number(min), number(max), number(distribution.valueAt((lo + hi) / 2)));
+    return board.spread(write(min), write(max), write(distribution.valueAt((lo + hi) / 2)));
   }
   const chances = distribution.values.slice(first, last + 1).map((value, i) => {
     const mass = Math.min(hi, distribution.cumulative[first + i]) - Math.max(lo, distribution.below(first + i));
-    return `${number(value)}: ${percent(mass / (hi - lo))}`;
+    return `${write(value)}: ${percent(mass / (hi - lo))}`;
   });
   return board.chances(chances.join('; '));
 }
@@ -79,7 +80,7 @@ function outline(belief: Belief, axis: Axis, cut: number): Picture {
   const { lo, hi } = belief;
   const left = layer(lo, hi);
   const passing = cut > lo ? layer(cut, hi) : left;
-  return { axis, cut, text: describe(belief), all: layer(0, 1), left, passing, divisions: divisions.join('') };
+  return { axis, cut, text: describe(belief, axis), all: layer(0, 1), left, passing, divisions: divisions.join('') };
 }
 
 /** The candidate's own values where they are few and short, and otherwise the axis's round numbers. */

@@ -24,7 +24,7 @@ export interface Presentation {
   change(value: number): string;
 }
 
-/** A candidate with more values than this is read as a shape, and not value by value. */
+/** A candidate with more values than this is read as a shape, unless the player sets a bar at one of them. */
 const MOST_NAMED_VALUES = 20;
 
 const known = new WeakMap<Scenario, Presentation>();
@@ -39,14 +39,14 @@ export function present(scenario: Scenario): Presentation {
 const MOST_EXTRA_DECIMALS = 4;
 
 /** Enough decimals for the range of values, to give the price as it is, and to tell a candidate's values apart. */
-function decimalsFor({ testCost, candidates }: Scenario, { min, max }: Axis): number {
+function decimalsFor({ testCost, bar, candidates }: Scenario, { min, max }: Axis): number {
   const forRange = Math.max(0, 2 - Math.floor(Math.log10((max - min) / 5)));
   const lists = [...new Set(candidates.map(({ distribution }) => distribution.values))];
   const suffices = (decimals: number): boolean =>
     Number(testCost.toFixed(decimals)) === testCost &&
     lists.every(
       (values) =>
-        values.length > MOST_NAMED_VALUES ||
+        (values.length > MOST_NAMED_VALUES && bar !== 'chosen') ||
         new Set(values.map((value) => value.toFixed(decimals))).size === values.length,
     );
   let decimals = Math.min(20, forRange);

@@ -79,7 +79,7 @@ export function Recap(props: RecapProps): JSX.Element {
     `build-up ${round.commitment}`,
     props.buildUp === true && !prefersStillPages(),
   );
-  const [retrying, setRetrying] = useState<number | null>(null);
+  const [retrying, setRetrying] = useKeptState<number | null>(`retry ${round.commitment}`, null);
   const [tab, setTab] = useKeptState(`tab ${round.commitment}`, 0);
   useNewScreen(`${buildingUp} ${retrying}`);
   useEffect(() => {

@@ -109,7 +109,7 @@ function FamilyForm({ candidate, edit }: Omit<FormProps<FamilyCandidate>, 'prior
     points: { min: 2, max: 1000, whole: true },
   };
   // Raising the lowest value pushes the highest along, so that either can be typed first.
-  const change = (key: Parameter, value: number): void =>
+  const change = (key: Parameter, value: number): string | null =>
     edit({ ...candidate, [key]: value, ...(key === 'min' && { max: Math.max(value, numbers.max) }) }, key);
   return (
     <>

@@ -3,6 +3,7 @@ import { parseScenario } from '../../../shared/model/parse-scenario.ts';
 import type { Scenario } from '../../../shared/model/scenario.ts';
 import type { ScenarioFile } from '../../../shared/model/scenario-file.ts';
 import { DEFAULT_SCENARIO, SCENARIO_FILES } from '../../../shared/scenarios/index.ts';
+import { explain } from '../../lib/errors.ts';
 import { recallDraft, rememberDraft } from '../../lib/storage.ts';
 
 const STORAGE_KEY = 'editor';
@@ -27,8 +28,8 @@ interface History {
   own?: ScenarioFile;
 }
 
-/** `topic` names what is being typed or dragged. An edit that is refused changes nothing. */
-export type Edit<Part> = (next: Part, topic?: string) => void;
+/** `topic` names what is being typed or dragged. An edit that is refused changes nothing, and returns the reason. */
+export type Edit<Part> = (next: Part, topic?: string) => string | null;
 
 export interface Draft {
   /** Always a valid scenario. */
@@ -66,13 +67,13 @@ export function useDraft(): Draft {
   const latest = useRef<{ topic?: string; at: number }>({ at: 0 });
   const { past, file, scenario, future, own } = history;
 
-  const go = (changes: Omit<History, 'scenario'>, topic?: string): void => {
+  const go = (changes: Omit<History, 'scenario'>, topic?: string): string | null => {
     const next = { own, ...changes };
     try {
       setHistory({ ...next, scenario: parseScenario(next.file) });
     } catch (error) {
       setRefusal(error);
-      return;
+      return explain(error);
     }
     setRefusal(null);
     latest.current = { topic, at: performance.now() };
@@ -82,17 +83,18 @@ export function useDraft(): Draft {
       before: next.past.at(-1),
       own: next.own,
     } satisfies Stored);
+    return null;
   };
 
   const edit: Edit<ScenarioFile> = (next, topic) => {
     const continues =
       topic !== undefined && topic === latest.current.topic && performance.now() - latest.current.at < PAUSE_MS;
-    go({ past: continues ? past : [...past, file].slice(-MOST_STEPS), file: next, future: [] }, topic);
+    return go({ past: continues ? past : [...past, file].slice(-MOST_STEPS), file: next, future: [] }, topic);
   };
-  const undo = (): void => go({ past: past.slice(0, -1), file: past[past.length - 1], future: [file, ...future] });
-  const redo = (): void => go({ past: [...past, file], file: future[0], future: future.slice(1) });
+  const undo = (): void => void go({ past: past.slice(0, -1), file: past[past.length - 1], future: [file, ...future] });
+  const redo = (): void => void go({ past: [...past, file], file: future[0], future: future.slice(1) });
   const replace = (next: ScenarioFile, aside?: ScenarioFile): void =>
-    go({ past: [...past, file].slice(-MOST_STEPS), file: next, future: [], own: aside });
+    void go({ past: [...past, file].slice(-MOST_STEPS), file: next, future: [], own: aside });
   const openLinked = (linked: ScenarioFile): void => replace(linked, own ?? (past.length > 0 ? file : undefined));
   const putAside = own
     ? { restore: () => replace(own), discard: () => go({ past, file, future, own: undefined }) }

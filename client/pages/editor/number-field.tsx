@@ -18,7 +18,8 @@ interface NumberFieldProps extends Bounds {
   value: number;
   /** Says why a number within the bounds will not do either. */
   objection?(value: number): string | null;
-  onChange(value: number): void;
+  /** Returns why the scenario as a whole refuses the number, or null if it has taken it. */
+  onChange(value: number): string | null;
 }
 
 /** Holds whatever is typed, and passes on only a number that is allowed. Leaving it shows the number in force. */
@@ -31,13 +32,12 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
     const fits = number >= min && number <= max && (!whole || Number.isInteger(number));
     const [from, to] = [rounded(min, 6), rounded(max, 6)];
     const bounds = props.max === undefined && !(number > max) ? editor.atLeast(from) : editor.between(whole, from, to);
-    const error = fits ? (props.objection?.(number) ?? null) : bounds;
+    const error = fits ? (props.objection?.(number) ?? props.onChange(number)) : bounds;
     const isSameNumber = typed !== null && (text.startsWith(typed.text) || typed.text.startsWith(text));
     const before = isSameNumber ? typed.before : value;
     setTyped({ text, error, before });
     // The first digits of a refused number may have been allowed, and passed on, but nobody meant them.
-    if (error === null) props.onChange(number);
-    else if (before !== value) props.onChange(before);
+    if (error !== null && before !== value) props.onChange(before);
   };
 
   return (

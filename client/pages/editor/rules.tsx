@@ -12,7 +12,7 @@ function RuleField({ name, draft: { file, scenario, edit } }: { name: RuleName; 
   const { values, usual } = RULES[name];
   const { label, hint, percent, upToCandidates, choices = {} } = ruleFields[name];
   const value = scenario[name];
-  const set = (next: RuleValue, topic?: string): void =>
+  const set = (next: RuleValue, topic?: string): string | null =>
     edit({ ...file, [name]: isWider(name) && next === usual ? undefined : next }, topic);
   if ('choices' in values) {
     const options = Object.entries(choices) as [RuleValue, string][];

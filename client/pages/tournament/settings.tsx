@@ -1,11 +1,14 @@
 import type { JSX } from 'preact';
 import type { BotId } from '../../../shared/bots/catalogue.ts';
 import { MARKET_FIRMS } from '../../../shared/limits.ts';
-import type { Mode } from '../../../shared/model/round.ts';
+import { MODES, type Mode } from '../../../shared/model/round.ts';
+import { widerRulesOf } from '../../../shared/model/rules.ts';
+import { ruleAgainstMarket } from '../../../shared/model/table.ts';
 import { count } from '../../../shared/tournament/report/wording.ts';
 import type { TournamentRequest } from '../../../shared/tournament/request.ts';
 import { TOURNAMENT_LIMITS } from '../../../shared/tournament/setup.ts';
 import { fileOf, type ScenarioChoice } from '../../lib/scenario-link.ts';
+import { modes } from '../../messages/modes.ts';
 import { tournament as text } from '../../messages/tournament.ts';
 import { Segments, SelectField, TextField } from '../../ui/fields.tsx';
 import { ScenarioPicker } from '../../ui/pickers.tsx';
@@ -25,10 +28,24 @@ export interface Opening {
   linkError: unknown;
 }
 
+/** How many firms could each fill their team from the scenario's candidates. */
+function roomForFirms(scenario: ScenarioChoice): number {
+  const file = fileOf(scenario);
+  const candidates = file.candidates.reduce((sum, entry) => sum + (entry.count ?? 1), 0);
+  return Math.floor(candidates / widerRulesOf(file).hires);
+}
+
+/** Why the scenario cannot be played as a market, or null. */
+function whyNoMarket(scenario: ScenarioChoice): string | null {
+  if (ruleAgainstMarket(fileOf(scenario))) return modes.noMarket;
+  return roomForFirms(scenario) < MARKET_FIRMS.min ? modes.tooFewForMarket : null;
+}
+
+const modeOf = ({ scenario, mode }: Settings): Mode => (whyNoMarket(scenario) ? 'solo' : mode);
+
 /** The table sizes that the scenario and the number of players allow. */
 function tableSizes({ scenario }: Settings, players: number): number[] {
-  const candidates = fileOf(scenario).candidates.reduce((sum, entry) => sum + (entry.count ?? 1), 0);
-  const most = Math.max(MARKET_FIRMS.min, Math.min(MARKET_FIRMS.max, players, candidates));
+  const most = Math.max(MARKET_FIRMS.min, Math.min(MARKET_FIRMS.max, players, roomForFirms(scenario)));
   return Array.from({ length: most - MARKET_FIRMS.min + 1 }, (_, i) => MARKET_FIRMS.min + i);
 }
 
@@ -36,7 +53,8 @@ const firmsOf = (settings: Settings, players: number): number =>
   Math.min(settings.firms, Math.max(...tableSizes(settings, players)));
 
 export function requestOf(settings: Settings, players: number): TournamentRequest {
-  const { scenario, bots, mode, rounds, seed } = settings;
+  const { scenario, bots, rounds, seed } = settings;
+  const mode = modeOf(settings);
   const firms = mode === 'market' ? firmsOf(settings, players) : undefined;
   return { scenario, bots, mode, rounds, firms, seed: seed.trim() || undefined };
 }
@@ -50,17 +68,19 @@ interface FieldsProps {
 
 export function SettingsFields({ settings, players, rounds, onChange }: FieldsProps): JSX.Element {
   const set = (change: Partial<Settings>): void => onChange({ ...settings, ...change });
+  const noMarket = whyNoMarket(settings.scenario);
+  const mode = modeOf(settings);
   return (
     <>
       <ScenarioPicker compact value={settings.scenario} onChange={(scenario) => set({ scenario })} />
       <Segments
         label={text.mode}
-        hint={text.modeHints[settings.mode]}
-        value={settings.mode}
-        options={(['solo', 'market'] as const).map((mode) => [mode, text.modes[mode]])}
-        onChange={(mode) => set({ mode })}
+        hint={noMarket ?? text.modeHints[mode]}
+        value={mode}
+        options={(noMarket ? (['solo'] as const) : MODES).map((offered) => [offered, text.modes[offered]])}
+        onChange={(chosen) => set({ mode: chosen })}
       />
-      {settings.mode === 'market' && (
+      {mode === 'market' && (
         <Segments
           label={text.firms}
           value={firmsOf(settings, players)}
