@@ -49,7 +49,10 @@ test('a round, its result and its review', async () => {
   while ((await phone.locator('.test:not([aria-disabled=true])').count()) > 0) await testSomeone(phone);
   const cards = await phone.locator('[data-candidate]').allInnerTexts();
   const means = cards.map((text) => Number(/average\s+([\d.]+)/.exec(text)?.[1] ?? 0));
-  await phone.locator('.hire').nth(means.indexOf(Math.max(...means))).click();
+  await phone
+    .locator('.hire')
+    .nth(means.indexOf(Math.max(...means)))
+    .click();
   await button(phone, 'See the better move').waitFor();
   await phone.waitForTimeout(800);
   screens.push(await phone.screenshot());

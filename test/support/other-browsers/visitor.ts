@@ -27,6 +27,7 @@ function finishAnimations() {
 
 /** What a person does in either browser. Every step waits until the page is ready for it. */
 export function visitorOf(browser, browserName) {
+  // biome-ignore lint/performance/useDomNodeTextContent: Only text that the browser shows may count.
   const textOf = (selector) => browser.evaluate((query) => document.querySelector(query)?.innerText ?? '', selector);
   const sees = (text, selector = 'body') => expect.poll(() => textOf(selector), PATIENCE).toMatch(text);
   const overflow = () => browser.evaluate(() => document.documentElement.scrollWidth - innerWidth);
