@@ -10,7 +10,7 @@ import type { Demonstration, Frame } from './frames.ts';
 interface ChoiceFigureProps {
   demonstration: Demonstration;
   frame: Frame;
-  /** Leaves out the two worths, which would give an exercise's answer away. */
+  /** Leaves out the two worths and the verdict, which would give an exercise's answer away. */
   asking?: boolean;
 }
 
@@ -30,6 +30,7 @@ export function ChoiceFigure({ demonstration: { scenario, steps }, frame, asking
   const largest = Math.max(...gains.map(Math.abs)) || 1;
   const lastPaying = gains.findLastIndex((gain) => gain > 0);
   const verdict = lastPaying < 0 ? t.figure.neverPays : t.figure.paysUpTo(amount(bests[lastPaying]));
+  const caption = asking ? t.figure.howToRead : verdict;
   const waiting = error ? explain(error) : turning === null ? t.outOfReach : common.loading;
   return (
     <div class="step-figure choice">
@@ -62,7 +63,7 @@ export function ChoiceFigure({ demonstration: { scenario, steps }, frame, asking
         <span>{t.figure.axis}</span>
         <span>{turning && amount(highest)}</span>
       </p>
-      <p>{turning ? verdict : waiting}</p>
+      <p>{turning ? caption : waiting}</p>
     </div>
   );
 }

@@ -46,7 +46,7 @@ function planQuestions(demonstration: Demonstration): Question[] {
 }
 
 function moveQuestions(demonstration: Demonstration): Question[] {
-  const { scenario, steps, values } = demonstration;
+  const { algorithm, scenario, steps, values } = demonstration;
   const wording = wordingOf(scenario);
   const { name, amount } = wording;
   const line = poolPlanOf(demonstration)?.subset ?? [...scenario.candidates.keys()];
@@ -55,6 +55,10 @@ function moveQuestions(demonstration: Demonstration): Question[] {
     const current = position.lastTested;
     const movesOn = move.kind === 'test' && move.candidate !== current;
     const next = movesOn ? move.candidate : line.find((candidate) => candidate > current);
+    // The sequential optimum may pass over someone untested, so that choice has to be offered too.
+    const ahead = algorithm === 'sequential' ? line.filter((candidate) => candidate > current) : [];
+    const other = ahead[0] === next ? ahead[1] : ahead[0];
+    const newcomers = [next, other].filter((candidate) => candidate !== undefined).sort((a, b) => a - b);
     const byLot = reason.kind === 'by-lot';
     const option = (label: string, offered: Move): Question['options'] =>
       position.refusal(offered) ? [] : [{ label, right: !byLot && sameMove(offered, move) }];
@@ -62,7 +66,7 @@ function moveQuestions(demonstration: Demonstration): Question[] {
     const hireable = reason.kind === 'run-finished' ? move.candidate : current;
     const options = [
       ...(current < 0 ? [] : option(t.ask.testAgain(name(current)), test(current))),
-      ...(next === undefined ? [] : option(t.ask.test(name(next)), test(next))),
+      ...newcomers.flatMap((newcomer) => option(t.ask.test(name(newcomer)), test(newcomer))),
       ...(hireable < 0 ? [] : option(t.ask.hire(name(hireable)), hire(hireable))),
       ...option(t.ask.hireLeader, position.clockMove()),
       { label: t.ask.hireByLot, right: byLot },
@@ -70,7 +74,7 @@ function moveQuestions(demonstration: Demonstration): Question[] {
     const weighed = reason.kind === 'weighed' ? (reason.left ?? reason.tested) : null;
     const frame: Frame = {
       line: 'loop',
-      text: t.ask.move,
+      text: algorithm === 'sequential' && made === 0 ? t.ask.whereToStart : t.ask.move,
       made,
       focus: current < 0 ? next : current,
       weighing: weighed ? { ...weighed, after: made } : undefined,

@@ -8,7 +8,7 @@ const RUN_STEPS = {
   test: 'test, and after a pass test again',
   moveOn: 'at a fail, go on to the next',
   hire: 'once they have their passes, hire them and stop',
-  fallback: 'if nobody was hired, hire the highest average',
+  fallback: 'if nobody was hired, hire the highest current average',
 };
 
 export const algorithms = translated('algorithms', {
@@ -59,7 +59,7 @@ export const algorithms = translated('algorithms', {
     'alg-gen':
       'Someone who is the best with chance p can add no more than their own top p brings, so it asks each for a run that proves such a top part. Dividing by 4 makes early hires rare enough that every member is likely to get a turn. The floor of 1/k′ keeps the runs short. A member costs about two tests, so the small subset seldom uses up the budget, and a random subset keeps a constant share of the pool’s expected maximum.',
     sequential:
-      'Of everyone left behind, only the best average can still matter. So a position is just the current candidate, their answers, the tests left and that best so far. There are few enough of these to work them all out, from the last candidate back to the first. Once the best so far is high enough, a test is unlikely to change the hire, and is better saved.',
+      'Of everyone left behind, only the best average can still matter. So a position is just the current candidate, their answers, the tests left and that best so far. There are few enough of these to work them all out, from the last candidate back to the first. Moving on is worth the next candidate’s position, with the best so far brought up to date. After the last candidate, a position is worth its best so far, who is then hired. Once the best so far is high enough, a test is unlikely to change the hire, and is better saved.',
   },
   weaknesses: {
     'alg-iid':
@@ -154,7 +154,8 @@ export const algorithms = translated('algorithms', {
     down: '▼ move on',
     axis: 'a test’s gain, by the best so far',
     paysUpTo: (best: string): string => `This test stops paying once the best so far is above about ${best}.`,
-    neverPays: 'This test pays with none of these bests.',
+    neverPays: 'This test does not pay, whatever the best so far is.',
+    howToRead: 'The line marks the best so far. Where its bar points up, a test pays.',
   },
 
   compare: {
@@ -174,6 +175,8 @@ export const algorithms = translated('algorithms', {
   },
 
   ask: {
+    whereToStart:
+      'You are the algorithm. You meet the candidates in order, and may pass over any without a test. What do you do first?',
     run: (candidates: number, tests: number): string =>
       `You are the algorithm, with n = ${candidates} candidates and k = ${tests} tests. How many passes in a row do you ask for?`,
     passes: (name: string, chance: string, size: number): string =>

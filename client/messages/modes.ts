@@ -41,7 +41,8 @@ export const modes = translated('modes', {
   cleared: (level: number): string => `Level ${level} cleared!`,
   notCleared: (level: number, target: string): string =>
     `To clear level ${level}, your decisions need ${target} over a match.`,
-  topOfLadder: 'That is the top level. Three stars take a perfect match.',
+  goalMet: 'You met the goal',
+  topOfLadder: 'That is the top level.',
   playLevel: (level: number): string => `Play level ${level}`,
   playLevelAgain: (level: number): string => `Play level ${level} again`,
   toLadder: 'Climb the levels',

@@ -45,7 +45,8 @@ export const reasons = translated('reasons', {
     `By itself that test adds ${gain} on average, against ${otherGain} for testing ${other}.`,
   noUse: (name: string, worth: string, without: string): string =>
     `Testing ${name} earns ${worth}, and simply giving up that test earns ${without}.`,
-  answers: (count: number, word: string): string => `${count === 1 ? '' : `${count} times `}“${word}”`,
+  answers: (count: number, word: string): string =>
+    `“${word}”${count === 1 ? '' : count === 2 ? ' twice' : ` ${count} times`}`,
   leaderFalls: (name: string, mean: string, answers: string, after: string, rival: string, rivalMean: string): string =>
     `${name} leads with ${mean}, but after ${answers} falls to ${after}, behind ${rival} at ${rivalMean}.`,
   notAheadYet: (answer: string, name: string, mean: string, leader: string, leaderMean: string): string =>

@@ -96,7 +96,7 @@ export const recap = translated('recap', {
   tryAgain: 'Try this move again',
   backToResult: 'Back to the result',
   costYou: (played: string, loss: string, better: string): string =>
-    `You chose “${played}”. “${better}” earns ${loss} more points on average.`,
+    `You chose “${played}”. “${better}” earns ${loss} more ${loss === '1' ? 'point' : 'points'} on average.`,
   yourPlan: 'Where your own move leads',
   boardBefore: (move: number): string => `The board before move ${move}`,
   worth: (points: string): string => `earns ${points}`,
@@ -105,7 +105,7 @@ export const recap = translated('recap', {
   found: (move: string): string => `Yes! “${move}” is the best move.`,
   answerWas: (move: string): string => `The best move is “${move}”.`,
   notQuite: (move: string, loss: string): string =>
-    `Not quite: “${move}” gives up ${loss} points on average. Try another move.`,
+    `Not quite: “${move}” gives up ${loss} ${loss === '1' ? 'point' : 'points'} on average. Try another move.`,
   whereThatLeads: 'Not quite. Here is where that move leads',
   shortOfBest: (played: string, best: string): string =>
     `Even with perfect play afterwards it earns ${played} on average. Another move earns ${best}.`,

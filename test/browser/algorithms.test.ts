@@ -91,6 +91,15 @@ test('being ALG_gen: passes are asked for, a wrong step is explained, and the ro
   await sees(page, 'How many passes do you ask of them?');
 });
 
+test('being the sequential optimum: the choice to pass someone over is offered, and no caption makes it', async () => {
+  const page = await openPage(`${home}/algorithms/sequential/try`, PHONE);
+  await sees(page, 'You meet the candidates in order');
+  await sees(page, 'Where its bar points up, a test pays.');
+  expect(await page.locator('.step-answers button', { hasText: /^Test / }).count()).toBe(2);
+  await expectOnOneScreen(page);
+  await expectAccessible(page, 'exercise-sequential');
+});
+
 test('any scenario can be watched, and one that does not suit says why', async () => {
   const link = (scenario) => `#scenario=1.${pack(scenario)}`;
   const mine = { tests: 4, hires: 2, candidates: [{ name: '<b>Mine', count: 5, values: [1, 9] }] };

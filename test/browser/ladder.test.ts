@@ -80,7 +80,7 @@ test('a newcomer is guided, learns from a mistake, tries it again, and climbs by
   await button(page, 'See the better move').waitFor();
   await expectAccessible(page, 'result');
   await button(page, 'See the better move').click();
-  await sees(page.locator('.comment'), /earns [\d.]+ more points on average/);
+  await sees(page.locator('.comment'), /earns [\d.]+ more points? on average/);
   expect(await page.locator('.comment .strategy').first().locator('.strategy-answer .chip').allInnerTexts()).toEqual([
     'Pass',
     'Fail',
@@ -90,7 +90,7 @@ test('a newcomer is guided, learns from a mistake, tries it again, and climbs by
 
   await button(page, 'Try this move again').click();
   await card(page, 0).locator('.hire').click();
-  await sees(page, /Not quite: .* gives up [\d.]+ points/);
+  await sees(page, /Not quite: .* gives up [\d.]+ point/);
   await expectAccessible(page, 'retry');
   await button(page, better).click();
   await sees(page, `Yes! “${better}” is the best move.`);

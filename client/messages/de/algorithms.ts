@@ -152,7 +152,8 @@ export const algorithms: Translation['algorithms'] = {
     down: '▼ weitergehen',
     axis: 'Gewinn des Tests, nach bisher Bestem',
     paysUpTo: (best) => `Liegt der bisher Beste über etwa ${best}, lohnt der Test nicht mehr.`,
-    neverPays: 'Der Test lohnt bei keinem dieser Werte.',
+    neverPays: 'Der Test lohnt nicht, egal wie gut der bisher Beste ist.',
+    howToRead: 'Die Linie zeigt den bisher Besten. Weist ihr Balken nach oben, lohnt ein Test.',
   },
 
   compare: {
@@ -173,6 +174,8 @@ export const algorithms: Translation['algorithms'] = {
   },
 
   ask: {
+    whereToStart:
+      'Du bist der Algorithmus. Du triffst die Kandidaten der Reihe nach und darfst jeden ungetestet übergehen. Was tust du zuerst?',
     run: (candidates, tests) =>
       `Du bist der Algorithmus, mit n = ${candidates} Kandidaten und k = ${tests} Tests. Wie viele Erfolge in Folge verlangst du?`,
     passes: (name, chance, size) =>

@@ -152,7 +152,8 @@ export const algorithms: Translation['algorithms'] = {
     down: '▼ avanzar',
     axis: 'ganancia de evaluar, según la mejor media',
     paysUpTo: (best) => `Esta prueba deja de compensar si la mejor media supera unos ${best}.`,
-    neverPays: 'Esta prueba no compensa con ninguna de estas medias.',
+    neverPays: 'Esta prueba no compensa, sea cual sea la mejor media hasta ahora.',
+    howToRead: 'La línea marca la mejor media hasta ahora. Si su barra apunta hacia arriba, la prueba compensa.',
   },
 
   compare: {
@@ -172,6 +173,8 @@ export const algorithms: Translation['algorithms'] = {
   },
 
   ask: {
+    whereToStart:
+      'Eres el algoritmo. Recibes a los candidatos por orden y puedes saltarte a cualquiera sin evaluarlo. ¿Qué haces primero?',
     run: (candidates, tests) =>
       `Eres el algoritmo, con n = ${candidates} candidatos y k = ${tests} pruebas. ¿Cuántos aprobados seguidos pides?`,
     passes: (name, chance, size) =>

@@ -58,11 +58,14 @@ function finishersOf({ view, reveal, scenario }: MatchProps): Finisher[] {
 function Podium({
   finishers,
   winText = t.youWin,
+  lossText,
   children,
 }: {
   finishers: readonly Finisher[];
   /** The heading if the player has won alone. */
   winText?: string;
+  /** The heading if the player has not won, in place of the winners' names. */
+  lossText?: string;
   children?: ComponentChildren;
 }): JSX.Element {
   const winners = finishers.filter(({ won }) => won);
@@ -71,6 +74,7 @@ function Podium({
   useEffect(() => playSound(youWon ? 'success' : 'miss'), []);
   const verdict =
     winners.length > 1 ? (youWon ? t.youDraw(others) : t.theyDraw(others)) : youWon ? winText : t.theyWin(others);
+  const heading = finishers.length > 1 ? (!youWon && lossText) || verdict : t.matchOver;
   return (
     <>
       <div class="stack tight centred">
@@ -79,7 +83,8 @@ function Podium({
             <PlayerFace key={i} name={name} bot={bot} />
           ))}
         </div>
-        <h1>{finishers.length > 1 ? verdict : t.matchOver}</h1>
+        <h1>{heading}</h1>
+        {!youWon && lossText && <p class="muted">{verdict}</p>}
       </div>
       <section class="panel stack tight">
         <Scoreboard rows={finishers} averaged />
@@ -118,7 +123,11 @@ function LadderEnd(props: MatchProps & { level: number }): JSX.Element {
   ];
   return (
     <>
-      <Podium finishers={finishersOf(props)} winText={stars > 0 ? t.youWin : t.winWithoutLevel}>
+      <Podium
+        finishers={finishersOf(props)}
+        winText={stars > 0 ? t.youWin : t.winWithoutLevel}
+        lossText={stars > 0 ? t.goalMet : undefined}
+      >
         <div class="stack tight centred">
           <Stars count={stars} />
           <p>

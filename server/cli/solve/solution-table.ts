@@ -38,7 +38,9 @@ export function solutionTable(scenario: Scenario, solution: SolvedCase): string 
     notes.push('--max-positions and --max-memory raise the budget.');
   }
   if (ranges?.sequential && values.sequential !== null) {
-    notes.push(`sequential is proven to lie from ${boundsText(ranges.sequential, figure)}.`);
+    const [low, high] = ranges.sequential.map((end) => figure(end));
+    const claim = low === high ? `be ${low}, to the digits shown` : `lie from ${low} to ${high}`;
+    notes.push(`The sequential optimum is proven to ${claim}.`);
   }
   const shares = Object.entries(solution.shares).map(([id, share]) => [id, shareText(share)]);
   const sharesTable =

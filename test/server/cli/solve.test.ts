@@ -73,3 +73,10 @@ test('a long solve shows progress on a terminal, and Ctrl-C ends it', async () =
   child.kill('SIGINT');
   expect(await exited).toMatchObject({ signal: 'SIGINT', stdout: '' });
 });
+
+test.each([
+  ['set-the-bar', /^The sequential optimum is proven to be [\d.]+, to the digits shown\.$/m],
+  ['big-search', /^The sequential optimum is proven to (be [\d.]+,|lie from [\d.]+ to [\d.]+\.$)/m],
+])('the range of %s is said in a whole sentence, also where its ends agree', async (scenario, sentence) => {
+  expect((await runCli(['solve', scenario, '--range', '--only', 'sequential'])).stdout).toMatch(sentence);
+});
