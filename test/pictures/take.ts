@@ -57,7 +57,7 @@ test('a round, its result and its review', async () => {
   await phone.waitForTimeout(800);
   screens.push(await phone.screenshot());
   await button(phone, 'See the better move').click();
-  await phone.locator('.comment .plan').first().waitFor();
+  await phone.locator('.comment .strategy').first().waitFor();
   await phone.waitForTimeout(800);
   screens.push(await phone.screenshot());
 
