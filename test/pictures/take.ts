@@ -22,9 +22,11 @@ beforeAll(async () => {
 
 const save = (pageOrPart, name) => pageOrPart.screenshot({ path: packagePath(`docs/images/${name}.png`) });
 
-/** Tests the first candidate who can be tested. The pause keeps the next click from counting as a double click. */
+/** Tests the candidate with the highest average after a pass. The pause keeps the next click from counting as a double click. */
 async function testSomeone(page) {
-  await page.locator('.test:not([aria-disabled=true])').first().click();
+  const buttons = page.locator('.test:not([aria-disabled=true])');
+  const hopes = (await buttons.allInnerTexts()).map((text) => Number(/▲\s*([\d.]+)/.exec(text)?.[1] ?? 0));
+  await buttons.nth(hopes.indexOf(Math.max(...hopes))).click();
   await page.waitForTimeout(800);
 }
 

@@ -1,12 +1,13 @@
 import { Markup, markup } from './markup.ts';
 import type { Sheet } from './wording.ts';
 
+// A report is a file that stands alone, so it repeats the few colours of client/styles/tokens.css that it needs.
 const STYLE = new Markup(`
-:root{color-scheme:light dark;--page:#f6f1e6;--card:#fffdf8;--ink:#201d2b;--soft:#5d5868;--line:#d8cfbb;--accent:#2d3fd3}
-@media (prefers-color-scheme:dark){:root{--page:#16151e;--card:#222130;--ink:#f1ecdf;--soft:#b0abbd;--line:#3a384c;--accent:#a0acff}}
+:root{color-scheme:light dark;--page:#0d5650;--card:#fffdf8;--ink:#201d2b;--soft:#5d5868;--line:#d8cfbb;--accent:#2d3fd3}
+@media (prefers-color-scheme:dark){:root{--page:#081f20;--card:#222130;--ink:#f1ecdf;--soft:#b0abbd;--line:#3a384c;--accent:#a0acff}}
 body{margin:0;background:var(--page);color:var(--ink);font:16px/1.5 system-ui,sans-serif}
 main{max-width:60rem;margin:auto;padding:2rem 1rem}
-h1,h2{font-family:Charter,"Noto Serif",Georgia,serif;overflow-wrap:anywhere}h1{margin:0;font-size:2rem}h2{margin:0;font-size:1.3rem}h3{margin:1.75rem 0 .25rem;font-size:1rem}
+h1,h2{font-family:ui-rounded,Nunito,system-ui,sans-serif;overflow-wrap:anywhere}h1{margin:0;font-size:2rem}h2{margin:0;font-size:1.3rem}h3{margin:1.75rem 0 .25rem;font-size:1rem}
 p,li{overflow-wrap:anywhere}p{margin:.25rem 0}.soft{color:var(--soft);font-size:.9rem}
 section{margin-top:1.5rem;padding:clamp(1rem,3vw,1.75rem);border:1px solid var(--line);border-radius:14px;background:var(--card)}
 .verdict{margin:1rem 0;padding-left:.75rem;border-left:3px solid var(--accent)}
@@ -16,6 +17,7 @@ th,td{padding:.45rem .6rem;border-bottom:1px solid var(--line);text-align:right;
 main:has(th:nth-child(12)){max-width:76rem}
 th{color:var(--soft);font-weight:600}.text{text-align:left}
 dt{margin-top:.75rem;font-weight:600}dd{margin:0;color:var(--soft)}
+@media screen{main>:is(h1,p){color:#fff}main>.soft{color:#c2e5df}}
 @media print{body{background:none}section{break-inside:avoid}}`);
 
 /** One page with no script and nothing to fetch. */
