@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Grade } from '../../shared/classroom/export-files.ts';
+import type { Grade } from '../../shared/protocol/export-files.ts';
 import { classroom } from '../messages/classroom.ts';
 import { host as t } from '../messages/host.ts';
 import { platform } from '../messages/platform.ts';

@@ -1,4 +1,4 @@
-import { GRADEBOOKS } from '../../shared/classroom/export-files.ts';
+import { GRADEBOOKS } from '../../shared/protocol/export-files.ts';
 import type { Roster } from '../../shared/protocol/roster.ts';
 import { number, plural } from './format.ts';
 

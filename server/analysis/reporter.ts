@@ -1,5 +1,5 @@
-import type { Grade } from '../../shared/classroom/export-files.ts';
 import { type ErrorCode, ShortlistError } from '../../shared/errors.ts';
+import type { Grade } from '../../shared/protocol/export-files.ts';
 import { packagePath } from '../paths.ts';
 import { FairTurns } from '../threads/fair-turns.ts';
 import { ThreadPool } from '../threads/thread-pool.ts';

@@ -1,6 +1,6 @@
-import { EXPORT_FILES } from '../../shared/classroom/export-files.ts';
 import type { ClassRecord } from '../../shared/classroom/record.ts';
 import { ShortlistError } from '../../shared/errors.ts';
+import { EXPORT_FILES } from '../../shared/protocol/export-files.ts';
 import { changesSheet } from './export/changes.ts';
 import { formatVersion } from './export/columns.ts';
 import { gradeFile } from './export/grades.ts';

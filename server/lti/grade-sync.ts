@@ -1,6 +1,6 @@
-import type { Grade } from '../../shared/classroom/export-files.ts';
 import type { RosterGrade } from '../../shared/classroom/roster-grades.ts';
 import { ShortlistError } from '../../shared/errors.ts';
+import type { Grade } from '../../shared/protocol/export-files.ts';
 import { policyOf } from '../rooms/policies/index.ts';
 import type { Room } from '../rooms/state/room.ts';
 import { outlineOf } from '../rooms/views/outline.ts';

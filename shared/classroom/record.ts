@@ -1,9 +1,9 @@
 import { groupBy } from '../group-by.ts';
 import { anyPlay } from '../model/round.ts';
 import { buildScenario, type ScenarioSpec } from '../model/scenario.ts';
+import type { Grade } from '../protocol/export-files.ts';
 import { createScorer } from '../solve/review/score.ts';
 import { type ClassFacts, DEFAULT_GRADING, type Grading, type PlayRecord, type Student } from './class-facts.ts';
-import type { Grade } from './export-files.ts';
 import { type RoundRecord, roundRecord, takesPart } from './round-record.ts';
 
 /** A class with everything decided. The debrief, the exports and the grade files read this, and decide nothing. */

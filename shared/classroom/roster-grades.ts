@@ -1,4 +1,4 @@
-import type { Grade } from './export-files.ts';
+import type { Grade } from '../protocol/export-files.ts';
 import type { ClassRecord } from './record.ts';
 
 /** A share from 0 to 1, or no grade: the student is excused from everything, or was removed and is to be left out. */

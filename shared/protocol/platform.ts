@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { GRADES } from '../classroom/export-files.ts';
+import { GRADES } from './export-files.ts';
 import { type Request, requestSchemas } from './requests.ts';
 
 // What the pages and the server say to each other about a class in a course platform.

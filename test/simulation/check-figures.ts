@@ -4,7 +4,7 @@ import { makeReport } from '../../server/analysis/reports.ts';
 import { rankingOf } from '../../server/rooms/views/ranking.ts';
 import { standingsPage } from '../../server/rooms/views/results.ts';
 import { studentRecord } from '../../server/rooms/views/student-record.ts';
-import { EXPORT_FILES, GRADEBOOKS, GRADES } from '../../shared/classroom/export-files.ts';
+import { EXPORT_FILES, GRADEBOOKS, GRADES } from '../../shared/protocol/export-files.ts';
 import { mean } from './naive-model.ts';
 
 const near = (figure) => (figure === null ? null : expect.closeTo(figure, 6));

@@ -7,7 +7,7 @@ import {
   type Grade,
   type Gradebook,
   type GradeOptions,
-} from '../../../shared/classroom/export-files.ts';
+} from '../../../shared/protocol/export-files.ts';
 import { GradeField } from '../../classroom/grade-field.tsx';
 import { downloadFromApi } from '../../lib/api-download.ts';
 import { download } from '../../lib/download.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { GRADEBOOKS, type Gradebook } from '../../../shared/classroom/export-files.ts';
+import { GRADEBOOKS, type Gradebook } from '../../../shared/protocol/export-files.ts';
 import type { Request } from '../../../shared/protocol/requests.ts';
 import type { HostView } from '../../../shared/protocol/views.ts';
 import { useLoaded } from '../../lib/hooks.ts';

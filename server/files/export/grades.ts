@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { GRADEBOOKS, GRADES, type Gradebook } from '../../../shared/classroom/export-files.ts';
 import type { ClassRecord } from '../../../shared/classroom/record.ts';
 import { rosterGrades } from '../../../shared/classroom/roster-grades.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
+import { GRADEBOOKS, GRADES, type Gradebook } from '../../../shared/protocol/export-files.ts';
 import type { Roster } from '../../../shared/protocol/roster.ts';
 import { validate } from '../../../shared/validate.ts';
 import { quote, refuse } from '../inquiry.ts';

@@ -5,7 +5,7 @@ import readExcelFile from 'read-excel-file/node';
 import { describe, expect, it } from 'vitest';
 import { exportClass } from '../../../server/files/exports.ts';
 import { readRoster } from '../../../server/files/roster/read-roster.ts';
-import { EXPORT_FILES } from '../../../shared/classroom/export-files.ts';
+import { EXPORT_FILES } from '../../../shared/protocol/export-files.ts';
 import { classRecord, SURE_OR_RISKY } from '../../support/class-record.ts';
 
 const solo = { files: [SURE_OR_RISKY] };

@@ -69,7 +69,7 @@ test.each(golden('values').filter(({ values }) => values.optimal === undefined))
 test.each([
   ['free', closeRace(1000, 1000)],
   ['sequential', closeRace(1000, 1000)],
-  ['free', alike(2000, 300)],
+  ['free', alike(2000, 1500)],
 ])('it plays well in %s order where no solver fits its budget', (order, file) => {
   const scenario = buildScenario({ ...file, order });
   const budget = { positions: 300_000, bytes: 20_000_000 };

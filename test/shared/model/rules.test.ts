@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { expect, test } from 'vitest';
-import { sweepOption } from '../../../server/cli/rule-flags.ts';
+import { withSweepFlags } from '../../../server/cli/rule-flags.ts';
 import { parseScenario } from '../../../shared/model/parse-scenario.ts';
 import { isWider, RULE_NAMES, RULES, rulePhrases, spelled } from '../../../shared/model/rules.ts';
 import { buildScenario, changeRules } from '../../../shared/model/scenario.ts';
@@ -25,8 +25,7 @@ test.each(RULE_NAMES)('the rule %s reaches files, flags, sweeps, requests, repor
   expect(rulePhrases(spec)).toContain(RULES[name].phrase(value));
   expect(scenarioView(buildScenario(spec))[name]).toBe(value);
 
-  const flags = new Command()
-    .addOption(sweepOption(name))
+  const flags = withSweepFlags(new Command())
     .parse([`--${spelled(name, '-')}`, String(value)], { from: 'user' })
     .opts();
   const plain = parseScenario(FILE).spec;
