@@ -191,8 +191,8 @@ test('a wrong try at a puzzle is explained and lowers the strength once, and a s
   await expectAccessible(page, 'puzzle');
   await button(page, 'Show the answer').click();
   await sees(page, `The best move is “Test: ${first.scenario.candidates[first.best.candidate].name}”`);
-  await page.goto(`${home}/daily`);
-  await page.goto(`${home}/puzzles/${first.id}`);
+  await page.goto(`${server.url}/daily`);
+  await page.goto(`${server.url}/puzzles/${first.id}`);
   await card(page, first.best.candidate).locator('.test').click();
   await sees(page, 'Yes!');
   expect(await strength()).toBe(lowered);

@@ -212,7 +212,7 @@ test('under the sequential order, earlier flats can be rented but not inspected'
   await hireCandidate(page, 0);
   await tab(page, 'Review');
   await page.getByRole('radio', { name: /^Move 1 of 2/ }).check();
-  await sees(page, 'could no longer be tested');
+  await sees(page, 'can no longer be tested');
 });
 
 test('a small laptop shows every button of the first board without scrolling', async () => {

@@ -35,8 +35,8 @@ test('a price is explained, counted and taken off the score, and the review says
   await sees(page, 'You paid 3 for answers');
   await openReview(page);
   await page.getByRole('radio', { name: /^Move 1 of/ }).check();
-  await sees(page, 'That test cost more than it could gain');
-  await sees(page, 'That test cost 3, and its answer could gain only');
+  await sees(page, 'A test must earn its price');
+  await sees(page, /costs 3, and the answer adds [\d.]+ on average/);
   await expectAccessible(page, 'price-review');
 });
 
