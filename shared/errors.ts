@@ -42,6 +42,17 @@ export class ShortlistError extends Error {
   }
 }
 
+/** A refusal as plain data. An error loses its class on the way to a client or out of a thread, so it travels in this form. */
+export type RefusalData = Pick<ShortlistError, 'code' | 'message' | 'suggestion'>;
+
+export function dataOfRefusal({ code, message, suggestion }: ShortlistError): RefusalData {
+  return { code, message, suggestion };
+}
+
+export function refusalFromData({ code, message, suggestion }: RefusalData): ShortlistError {
+  return new ShortlistError(code, message, suggestion);
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

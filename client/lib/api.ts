@@ -1,4 +1,4 @@
-import { ShortlistError } from '../../shared/errors.ts';
+import { refusalFromData, ShortlistError } from '../../shared/errors.ts';
 import type { Refusal } from '../../shared/protocol/replies.ts';
 import { UnreachableError } from './errors.ts';
 
@@ -28,7 +28,7 @@ export async function apiResponse(path: string, options: ApiOptions = {}): Promi
   if (response.ok) return response;
   const refusal: Partial<Refusal> | null = await response.json().catch(() => null);
   if (!refusal?.error) throw new UnreachableError();
-  throw new ShortlistError(refusal.error.code, refusal.error.message, refusal.error.suggestion);
+  throw refusalFromData(refusal.error);
 }
 
 export async function api<Answer>(path: string, options?: ApiOptions): Promise<Answer> {

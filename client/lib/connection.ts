@@ -1,5 +1,5 @@
 import { io, type Socket } from 'socket.io-client';
-import { ShortlistError } from '../../shared/errors.ts';
+import { refusalFromData, ShortlistError } from '../../shared/errors.ts';
 import { checkMessageSize } from '../../shared/protocol/message-size.ts';
 import type { Push, PushName, Refusal, Reply } from '../../shared/protocol/replies.ts';
 import type { Request, RequestName } from '../../shared/protocol/requests.ts';
@@ -166,6 +166,6 @@ export class Connection {
         throw new UnreachableError();
       });
     if (answer.ok) return answer as unknown as Reply<Name>;
-    throw new ShortlistError(answer.error.code, answer.error.message, answer.error.suggestion);
+    throw refusalFromData(answer.error);
   }
 }

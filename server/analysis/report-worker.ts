@@ -1,4 +1,4 @@
-import { ShortlistError } from '../../shared/errors.ts';
+import { dataOfRefusal, ShortlistError } from '../../shared/errors.ts';
 import { lowerThreadPriority } from '../threads/priority.ts';
 import { sharedBytes } from '../threads/shared-bytes.ts';
 import type { Report, ReportResult } from './reporter.ts';
@@ -18,7 +18,7 @@ export default async function work({
     const download = await makeReport(report, history);
     return { ...download, bytes: sharedBytes(download.bytes) };
   } catch (error) {
-    if (error instanceof ShortlistError) return { refused: error.code, message: error.message };
+    if (error instanceof ShortlistError) return { refused: dataOfRefusal(error) };
     throw error;
   }
 }

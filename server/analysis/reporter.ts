@@ -1,4 +1,4 @@
-import { type ErrorCode, ShortlistError } from '../../shared/errors.ts';
+import { type RefusalData, refusalFromData, ShortlistError } from '../../shared/errors.ts';
 import type { Grade } from '../../shared/protocol/export-files.ts';
 import { packagePath } from '../paths.ts';
 import { FairTurns } from '../threads/fair-turns.ts';
@@ -19,7 +19,7 @@ export interface Download {
 }
 
 /** A refusal is returned as plain data, because an error loses its class when it is sent between threads. */
-export type ReportResult = Download | { refused: ErrorCode; message: string };
+export type ReportResult = Download | { refused: RefusalData };
 
 const THREADS = 2;
 const LIMIT_MS = 120_000;
@@ -55,7 +55,7 @@ export class Reporter {
         ? new ShortlistError('unavailable', `That took more than ${LIMIT_MS / 1000} s, and was stopped.`)
         : error;
     });
-    if ('refused' in result) throw new ShortlistError(result.refused, result.message);
+    if ('refused' in result) throw refusalFromData(result.refused);
     return result;
   }
 }

@@ -6,7 +6,7 @@ import type {
   RosterReading,
   ScenarioReading,
 } from '../../shared/classroom/reading.ts';
-import { type ErrorCode, ShortlistError } from '../../shared/errors.ts';
+import { dataOfRefusal, type RefusalData, ShortlistError } from '../../shared/errors.ts';
 import { Inquiry, OpenQuestion } from './inquiry.ts';
 import { readRoster } from './roster/read-roster.ts';
 import { readScenario } from './scenario/read-scenario.ts';
@@ -22,8 +22,7 @@ export interface ReadJob {
 
 type Read = RosterReading | ScenarioReading;
 
-/** An error loses its class on the way out of a thread, so a refusal travels as data. */
-export type ReadOutcome = ReadReply<Read> | PreviewReply<Read> | { ok: false; code: ErrorCode; message: string };
+export type ReadOutcome = ReadReply<Read> | PreviewReply<Read> | { ok: false; error: RefusalData };
 
 export default async function read({ kind, bytes, filename, settings, preview }: ReadJob): Promise<ReadOutcome> {
   const reader = kind === 'roster' ? readRoster : readScenario;
@@ -39,7 +38,7 @@ export default async function read({ kind, bytes, filename, settings, preview }:
     return { ...shown, status: 'read', reading: result };
   }
   if (result instanceof OpenQuestion) return { ok: true, question: result.question };
-  if (result instanceof ShortlistError) return { ok: false, code: result.code, message: result.message };
+  if (result instanceof ShortlistError) return { ok: false, error: dataOfRefusal(result) };
   return { ok: true, question: null, ...result };
 }
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { READ_SETTINGS } from '../../shared/classroom/reading.ts';
-import { ShortlistError } from '../../shared/errors.ts';
+import { refusalFromData } from '../../shared/errors.ts';
 import { validate } from '../../shared/validate.ts';
 import type { ReadJob } from '../files/read-worker.ts';
 import { scenarioJsonSchema } from '../files/scenario/json-schema.ts';
@@ -25,7 +25,7 @@ export function fileRoutes(
       const { filename = null, preview, ...settings } = validate(querySchema, request.query, 'Query');
       const bytes = request.body ?? new Uint8Array();
       const outcome = await reader.read(address, { kind, bytes, filename, settings, preview: preview !== undefined });
-      if (!outcome.ok) throw new ShortlistError(outcome.code, outcome.message);
+      if (!outcome.ok) throw refusalFromData(outcome.error);
       return outcome;
     };
 

@@ -168,7 +168,8 @@ test('the true values are shown while the scores still wait for a solver, but no
   writeFileSync(hold, '');
   const preload = JSON.stringify(packagePath('test/support/thread-faults.cjs'));
   const server = await startServer({ env: { NODE_OPTIONS: `--require ${preload}`, FAULTS_FOLDER: folder } });
-  const scenario = { name: 'Faulty', tests: 1, candidates: [{ count: 3, values: [10, 20, 70] }] };
+  // With this many tests, the round is scored in a thread, which the test can hold up.
+  const scenario = { name: 'Faulty', tests: 100, candidates: [{ count: 3, values: [10, 20, 70] }] };
   const { host, code, url } = await hostRoom(server, { scenario, bots: ['sequential'] });
   await host.must('room:join', { code, name: 'Ana' });
   const page = await joinAs(url, 'Ben');

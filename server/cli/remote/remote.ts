@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { io, type Socket } from 'socket.io-client';
-import { ShortlistError } from '../../../shared/errors.ts';
+import { refusalFromData, ShortlistError } from '../../../shared/errors.ts';
 import type { ServerEvents } from '../../../shared/protocol/events.ts';
 import { checkMessageSize } from '../../../shared/protocol/message-size.ts';
 import type { Acknowledgement, Reply } from '../../../shared/protocol/replies.ts';
@@ -62,8 +62,7 @@ export class Remote {
         .timeout(ANSWER_MS)
         .emit(name as string, message, (lost: unknown, answer: Acknowledgement<Name>) => {
           if (lost) return silence();
-          if (!answer.ok)
-            return reject(new ShortlistError(answer.error.code, answer.error.message, answer.error.suggestion));
+          if (!answer.ok) return reject(refusalFromData(answer.error));
           onReply?.(answer as Reply<Name>);
           resolve(answer as Reply<Name>);
         });

@@ -166,7 +166,8 @@ describe('in graded homework', () => {
       const { host } = await openHomework({ roster });
       expect(host.view.gradebookColumn).toBe(column);
       await host.must('class:roster', { add: [{ name: 'Max', ...added }] });
-      expect((await (await download(host, 'grades.csv')).json()).error.message).toContain('"Max"');
+      const { error } = await (await download(host, 'grades.csv')).json();
+      expect(error).toMatchObject({ message: expect.stringContaining('"Max"'), suggestion: 'unmatched=omit' });
       expect(await rowsOf(host, 'grades.csv?unmatched=omit')).toHaveLength(2);
       await host.must('class:student', { student: 2, ...edit });
       expect(Object.values((await rowsOf(host, 'grades.csv'))[2])).toContain(written);
