@@ -1,4 +1,4 @@
-import { refusalFromData, ShortlistError } from '../../shared/errors.ts';
+import { refusalFromData } from '../../shared/errors.ts';
 import type { Refusal } from '../../shared/protocol/replies.ts';
 import { UnreachableError } from './errors.ts';
 

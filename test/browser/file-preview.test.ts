@@ -31,8 +31,9 @@ it.each([
   await row(page, 1503).uncheck();
   await page.getByText('The server cannot be reached').waitFor();
   expect(await button(page, 'Use this roster').isDisabled()).toBe(true);
+  await button(page, 'Try again').waitFor();
+  // The page tries again by itself once the connection is back.
   await page.context().setOffline(false);
-  await button(page, 'Try again').click();
   await page.getByText('1,999 students from a list').waitFor();
   await button(page, 'Undo the last change').click();
   await page.getByText('2,000 students from a list').waitFor();
