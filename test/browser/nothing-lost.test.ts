@@ -1,10 +1,13 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test, vi } from 'vitest';
 import { writeChallenge } from '../../client/game/challenge.ts';
 import { scenarioHash } from '../../client/lib/scenario-link.ts';
 import { DESKTOP, openPage, PHONE, plainHttp } from '../support/browser.ts';
 import { createClass, downloadBy } from '../support/classes.ts';
 import { button, hireCandidate, sees } from '../support/player.ts';
 import { startServer } from '../support/server.ts';
+
+// The pages' code for links reads the browser's languages, and Node 20 has no `navigator`.
+vi.hoisted(() => vi.stubGlobal('navigator', { languages: ['en'] }));
 
 let server;
 let home;

@@ -1,8 +1,11 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test, vi } from 'vitest';
 import { readScenarioHash, scenarioHash } from '../../client/lib/scenario-link.ts';
 import { DESKTOP, expectAccessible, openPage, PHONE, plainHttp } from '../support/browser.ts';
 import { button, card, enter, hireCandidate, hostRoom, joinAs, sees, testCandidate } from '../support/player.ts';
 import { startServer } from '../support/server.ts';
+
+// The pages' code for links reads the browser's languages, and Node 20 has no `navigator`.
+vi.hoisted(() => vi.stubGlobal('navigator', { languages: ['en'] }));
 
 let server;
 let home;
