@@ -1,4 +1,5 @@
 import './scene.css';
+import './figures.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Position } from '../../shared/model/position.ts';

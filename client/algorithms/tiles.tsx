@@ -1,3 +1,4 @@
+import './tiles.css';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { PositionView } from '../../shared/model/position.ts';
