@@ -9,7 +9,7 @@ const WHOLE_USES = 'test/browser/whole-{match,class,tournament}.test.ts';
 export default defineConfig({
   test: {
     maxWorkers: 2,
-    globalSetup: ['test/support/build-if-stale.ts'],
+    globalSetup: ['scripts/build-if-stale.mjs'],
     projects: [
       {
         test: {
@@ -30,7 +30,16 @@ export default defineConfig({
           env: { CRASHES: '100' },
         },
       },
-      { test: { name: 'package', include: ['test/package/**/*.test.ts'], testTimeout: 600_000, hookTimeout: 300_000 } },
+      // Packing builds `dist` again, so these files must not run at the same time.
+      {
+        test: {
+          name: 'package',
+          include: ['test/package/**/*.test.ts'],
+          fileParallelism: false,
+          testTimeout: 600_000,
+          hookTimeout: 300_000,
+        },
+      },
       { test: { ...WITH_BROWSER, name: 'pictures', include: ['test/pictures/take.ts'] } },
       { test: { ...LONG_WAITS, name: 'cluster-cost', include: ['test/bench/network/cluster-cost.ts'] } },
     ],

@@ -55,7 +55,7 @@ export function RunFigure({ position, candidate, needed }: RunFigureProps): JSX.
         most={Math.max(1, scenario.tests, each * met)}
         rows={[
           { label: t.figure.testsUsed, value: used, text: number(used), strong: true },
-          { label: t.figure.testsEach(number(each), met), value: each * met, text: number(each * met) },
+          { label: t.figure.usualTests(met), value: each * met, text: number(each * met) },
         ]}
       />
     </div>

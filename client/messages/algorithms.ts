@@ -138,7 +138,7 @@ export const algorithms = translated('algorithms', {
     strip: (name: string): string => `${name}: what is still possible`,
     proves: (share: string, mean: string): string => `A full run proves the top ${share}, averaging ${mean} ↑`,
     testsUsed: 'Tests used',
-    testsEach: (each: string, met: number): string => `${each} × ${plural(met, 'candidate', 'candidates')} met`,
+    usualTests: (met: number): string => `Usual for ${plural(met, 'candidate', 'candidates')}`,
     growth: 'The pool’s expected maximum, by its size',
     members: (from: number, to: number, size: number): string =>
       to - from + 1 === size ? 'Subset' : `Subset, ${from}–${to} of ${size}`,

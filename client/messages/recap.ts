@@ -76,7 +76,7 @@ export const recap = translated('recap', {
     sharp: 'Sharp play',
     fair: 'Not bad',
     shaky: 'Room to improve',
-    noGain: 'No better than guessing',
+    noGain: 'No better than not testing',
   },
   onDecisions: {
     ahead: 'You win the round.',

@@ -112,7 +112,7 @@ export const teach = {
   tests: 'Tests',
   order: 'Order',
   orders: { free: 'Any order', sequential: 'In order', 'no-return': 'No return' },
-  moreRules: 'Team, price and bar',
+  moreRules: 'More rules',
   seconds: 'Seconds',
   turnSeconds: 'Turn, in s',
   noLimit: 'No limit',

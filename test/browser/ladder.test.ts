@@ -103,7 +103,7 @@ test('a newcomer is guided, learns from a mistake, tries it again, and climbs by
   await sees(page, 'Use your tests, then pick one candidate');
   for (const next of ['Next round', 'See the final result']) {
     await hireCandidate(page, new Position(buildScenario(page.deals().at(-1))).leader());
-    await sees(page, 'No better than guessing');
+    await sees(page, 'No better than not testing');
     await button(page, next).click();
     if (next === 'Next round') await sees(page.locator('.play'), 'Round 3 of 3');
   }

@@ -139,7 +139,7 @@ test('the editor solves a scenario under the rules that are set in it', async ()
 
 test('a teacher sets the rules of a round', async () => {
   const page = await openPage(`${plainHttp(server.url)}/teach/new`);
-  await page.getByText('Team, price and bar').first().click();
+  await page.getByText('More rules').first().click();
   await page.getByLabel('Hires').first().fill('2');
   await page.getByLabel('Price of a test').first().fill('1.5');
   await expectAccessible(page, 'teach-rules');

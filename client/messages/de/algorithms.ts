@@ -137,7 +137,7 @@ export const algorithms: Translation['algorithms'] = {
     strip: (name) => `${name}: was noch möglich ist`,
     proves: (share, mean) => `Die Serie belegt die obersten ${share}, Schnitt ${mean} ↑`,
     testsUsed: 'Verbrauchte Tests',
-    testsEach: (each, met) => `${each} × ${plural(met, 'Kandidat', 'Kandidaten')}`,
+    usualTests: (met) => `Üblich für ${plural(met, 'Kandidaten', 'Kandidaten')}`,
     growth: 'Das erwartete Maximum des Pools, nach seiner Größe',
     members: (from, to, size) => (to - from + 1 === size ? 'Auswahl' : `Auswahl, ${from}–${to} von ${size}`),
     chance: 'Chance (p)',

@@ -76,7 +76,7 @@ export const recap: Translation['recap'] = {
     sharp: 'Stark gespielt',
     fair: 'Nicht schlecht',
     shaky: 'Da geht noch mehr',
-    noGain: 'Nicht besser als geraten',
+    noGain: 'Nicht besser als ohne Tests',
   },
   onDecisions: {
     ahead: 'Die Runde geht an dich.',

@@ -137,7 +137,7 @@ export const algorithms: Translation['algorithms'] = {
     strip: (name) => `${name}: lo que aún es posible`,
     proves: (share, mean) => `La racha demuestra el ${share} superior, de media ${mean} ↑`,
     testsUsed: 'Pruebas usadas',
-    testsEach: (each, met) => `${each} × ${plural(met, 'candidato', 'candidatos')}`,
+    usualTests: (met) => `Lo usual con ${plural(met, 'candidato', 'candidatos')}`,
     growth: 'El máximo esperado del grupo, según su tamaño',
     members: (from, to, size) => (to - from + 1 === size ? 'Muestra' : `Muestra, ${from}–${to} de ${size}`),
     chance: 'Prob. p',

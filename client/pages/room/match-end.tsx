@@ -25,6 +25,7 @@ import { nameOf } from '../../messages/content.ts';
 import { day, list, percent } from '../../messages/format.ts';
 import { home } from '../../messages/home.ts';
 import { modes as t } from '../../messages/modes.ts';
+import { recap } from '../../messages/recap.ts';
 import { room } from '../../messages/room.ts';
 import { Idea } from '../../recap/idea.tsx';
 import { Button } from '../../ui/button.tsx';
@@ -74,6 +75,8 @@ function Podium({
   useEffect(() => playSound(youWon ? 'success' : 'miss'), []);
   const verdict =
     winners.length > 1 ? (youWon ? t.youDraw(others) : t.theyDraw(others)) : youWon ? winText : t.theyWin(others);
+  const showsUncountedPoints =
+    finishers.length > 1 && finishers.some(({ rating, points }) => rating !== null && points);
   const heading = finishers.length > 1 ? (!youWon && lossText) || verdict : t.matchOver;
   return (
     <>
@@ -88,6 +91,7 @@ function Podium({
       </div>
       <section class="panel stack tight">
         <Scoreboard rows={finishers} averaged />
+        {showsUncountedPoints && <p class="small muted centred">{recap.notLuck}</p>}
         {children}
       </section>
     </>

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { BOT_CATALOGUE, isBotId } from '../../../shared/bots/catalogue.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
 import { moveSecondsOption, urlWith } from '../options.ts';
+import { ownCommand } from '../own-command.ts';
 import type { Mover } from '../remote/movers.ts';
 
 interface Flags {
@@ -28,7 +29,9 @@ export function register(program: Command): void {
     .action(async (bot: string | undefined, flags: Flags) => {
       if (flags.new === undefined) return seat(bot, flags);
       (await import('../../tournament/bots/starters.ts')).writeStarter(flags.new);
-      console.log(`Wrote ${flags.new}. Try it with: shortlist tournament eight-alike --bots ${flags.new},optimal`);
+      console.log(
+        `Wrote ${flags.new}. Try it with: ${ownCommand().join(' ')} tournament eight-alike --bots ${flags.new},optimal`,
+      );
     });
 }
 

@@ -12,6 +12,7 @@ import type { TournamentPlay } from '../../../shared/tournament/play-rounds.ts';
 import { DEFAULT_MOVE_SECONDS, type TournamentSetup } from '../../../shared/tournament/setup.ts';
 import { SWEPT_RULES } from '../../../shared/tournament/sweep.ts';
 import { plainWording } from '../../explanation.ts';
+import { ownCommand } from '../own-command.ts';
 import { formatTable } from '../terminal.ts';
 import type { Case } from './cases.ts';
 import type { TournamentFlags } from './flags.ts';
@@ -38,7 +39,7 @@ export function replayCommand(
   };
   const words = Object.entries(settings).flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag}`, value]));
   if (flags.sandbox) words.push('--sandbox');
-  return ['shortlist', 'tournament', ...source, ...words].map((word) => quoted(String(word))).join(' ');
+  return [...ownCommand(), 'tournament', ...source, ...words].map((word) => quoted(String(word))).join(' ');
 }
 
 function quoted(word: string): string {

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { isBotId } from '../../../shared/bots/catalogue.ts';
 import { ShortlistError } from '../../../shared/errors.ts';
 import { groupBy } from '../../../shared/group-by.ts';
 import { lineOf } from '../../../shared/model/play-codec.ts';
@@ -23,9 +25,19 @@ import { section } from './table.ts';
 
 const QUEUED_THREADS = 16;
 
+/** A space after a comma in `--bots` makes the shell pass the rest of the list as scenarios. */
+function refuseStrayBots(sources: string[]): void {
+  const looksLikeBot = (source: string): boolean => isBotId(source) || source.endsWith(',');
+  const stray = sources.find((source) => looksLikeBot(source) && !existsSync(source));
+  if (stray === undefined) return;
+  const advice = 'List the bots after --bots with commas and no spaces, as in --bots blind,optimal.';
+  throw new ShortlistError('invalid', `"${stray}" is no scenario. ${advice}`);
+}
+
 export async function runTournamentCommand(sources: string[], given: TournamentFlags): Promise<void> {
   const flags = { ...given, seed: given.seed ?? freshSeed() };
   const { mode, seed, rounds, moveSeconds, botSeconds, redisUrl, workers, replay } = flags;
+  refuseStrayBots(sources);
   const { bots, skipped } = listBots(flags.bots, flags);
   const cases = await casesOf(sources, flags, bots.length);
   const inputs = flags.submissions === undefined ? sources : [...sources, flags.submissions];

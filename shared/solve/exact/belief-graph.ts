@@ -4,6 +4,10 @@ import type { Scenario } from '../../model/scenario.ts';
 import type { Meter } from '../budget.ts';
 import { isOpen } from './belief-tree.ts';
 import { scatter } from './position-table.ts';
+import type { SupportedRules } from './supported-rules.ts';
+
+/** The rules that only change how one candidate can be tested. The graph follows them, so a search over it need not. */
+export const GRAPH_RULES: SupportedRules = { passShare: 'any', bar: ['fixed', 'chosen'] };
 
 const BYTES_PER_NODE = 400;
 const BYTES_PER_SPLIT = 70;

@@ -1,7 +1,7 @@
 import type { Belief } from '../../model/belief.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import type { Meter } from '../budget.ts';
-import { BeliefGraph, type BeliefNode, replaced, sumOfMeans } from './belief-graph.ts';
+import { BeliefGraph, type BeliefNode, GRAPH_RULES, replaced, sumOfMeans } from './belief-graph.ts';
 import { PositionTable, scatter } from './position-table.ts';
 import type { SupportedRules } from './supported-rules.ts';
 
@@ -11,12 +11,11 @@ import type { SupportedRules } from './supported-rules.ts';
  */
 export class GeneralFreeSearch {
   static readonly supported: SupportedRules = {
+    ...GRAPH_RULES,
     tests: 'any',
-    passShare: 'any',
     order: ['free'],
     hires: 'any',
     testCost: 'any',
-    bar: ['fixed', 'chosen'],
   };
 
   private readonly graph: BeliefGraph;

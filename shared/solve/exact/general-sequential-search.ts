@@ -1,7 +1,7 @@
 import type { Belief } from '../../model/belief.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { type Meter, OverBudgetError } from '../budget.ts';
-import { BeliefGraph, type BeliefNode, replaced, sumOfMeans } from './belief-graph.ts';
+import { BeliefGraph, type BeliefNode, GRAPH_RULES, replaced, sumOfMeans } from './belief-graph.ts';
 import { PositionTable, scatter } from './position-table.ts';
 import type { SupportedRules } from './supported-rules.ts';
 
@@ -24,12 +24,11 @@ interface Queue {
  */
 export class GeneralSequentialSearch {
   static readonly supported: SupportedRules = {
+    ...GRAPH_RULES,
     tests: 'any',
-    passShare: 'any',
     order: ['sequential'],
     hires: 'any',
     testCost: 'any',
-    bar: ['fixed', 'chosen'],
   };
 
   private readonly graph: BeliefGraph;

@@ -126,6 +126,7 @@ test.each([
   ['eight-alike --bots no-move.mjs', 'there is no move function'],
   ['eight-alike --bots empty', 'holds no .mjs or .js file'],
   ['eight-alike --bots ,', '1 to 200 bots'],
+  ['eight-alike --bots blind, random, optimal', 'with commas and no spaces'],
   ['eight-alike --rounds 0', '--rounds'],
   ['eight-alike --tests 5..2', 'A range runs upward'],
   ['eight-alike --tests 0..100 --candidates 1..100', 'the limit is 1000'],

@@ -1,7 +1,7 @@
 import { execSync } from 'node:child_process';
 import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { packagePath } from '../../server/paths.ts';
+import { fileURLToPath } from 'node:url';
 
 // Servers, commands, worker threads and pages run from `dist`, so tests would otherwise run whatever was built last.
 
@@ -15,6 +15,7 @@ const PARTS = [
   { script: 'build:client', sources: ['client', 'shared'], built: 'dist/client/index.html', folders: ['dist/client'] },
 ];
 
+const packagePath = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 /** Folders count too, since deleting or renaming a file changes only its folder's time. */
@@ -23,7 +24,7 @@ function latestChange(folder) {
   return Math.max(...[folder, ...paths].map(changedAt));
 }
 
-function buildIfStale() {
+export function buildIfStale() {
   for (const { script, sources, built, folders } of PARTS) {
     const changes = [...sources.map(packagePath).map(latestChange), changedAt(packagePath('package-lock.json'))];
     if (Math.max(...changes) < changedAt(packagePath(built))) continue;
@@ -40,6 +41,7 @@ function buildIfStale() {
   }
 }
 
+/** Vitest calls this before it runs tests. */
 export default function setup(project) {
   buildIfStale();
   project.onTestsRerun(buildIfStale);
