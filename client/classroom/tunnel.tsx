@@ -8,6 +8,7 @@ import { common } from '../messages/common.ts';
 import { Button } from '../ui/button.tsx';
 import { openDialog } from '../ui/dialog.tsx';
 import { Form, TextField } from '../ui/fields.tsx';
+import { Notice } from '../ui/states.tsx';
 
 /** A tunnel's address often changes each time it starts, so last week's must not appear in today's QR code. */
 const KEEP_MS = 12 * 3_600_000;
@@ -48,6 +49,7 @@ function TunnelForm({ start, close }: { start: string; close(base: string | null
         onChange={setTyped}
         input={{ required: true, maxLength: 300, inputMode: 'url', autocomplete: 'off', placeholder: t.tunnelExample }}
       />
+      {start !== '' && <Notice tone="warning">{t.tunnelChanges}</Notice>}
       <div class="row spread">
         <Button onClick={() => close(null)}>{common.cancel}</Button>
         <Button kind="primary" type="submit">

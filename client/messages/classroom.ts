@@ -27,7 +27,7 @@ export const classroom = {
   scoring: 'Working out the scores…',
   joined: (count: number): string => (count === 1 ? 'student is in' : 'students are in'),
   hired: (playing: number): string => `of ${number(playing)} have hired`,
-  finished: (seats: number): string => `of ${number(seats)} have finished`,
+  finished: (seats: number): string => `of the ${number(seats)} who have joined have finished`,
   opening: (time: number): string => `Opens ${dateTime(time)}`,
   closing: (time: number, closed: boolean): string => (closed ? 'Closed' : `Closes ${dateTime(time)}`),
   debrief: 'Debrief',
@@ -59,7 +59,10 @@ export const classroom = {
   tunnelAddress: 'The tunnel’s address',
   tunnelHint: 'Paste the address that the tunnel printed. QR codes and links on this computer use it for 12 hours.',
   tunnelExample: 'https://example.trycloudflare.com',
-  tunnelRefused: 'That is no address of a tunnel. It should look like https://example.trycloudflare.com.',
+  tunnelRefused:
+    'That is no address of a tunnel. Phones must be able to look its name up, as with https://example.trycloudflare.com.',
+  tunnelChanges:
+    'A phone remembers its seat only at the address where it joined. At a new one, a student who joined by name needs a pass from Manage → Move to a new device.',
   tunnelSave: 'Use this address',
   throughTunnel: 'Students come in through a tunnel. Open it to try it:',
   changeTunnel: 'Change the address',

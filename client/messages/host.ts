@@ -96,7 +96,7 @@ export const host = {
   noMatch: 'No student matches.',
   showing: (shown: number, total: number): string => `Showing ${number(shown)} of ${number(total)}`,
   showMore: 'Show more',
-  fewRoundsLast: 'Whoever played no more than half of the rounds comes after the rest.',
+  fewRoundsLast: 'Whoever played no more than half of their rounds comes after the rest. Excused rounds do not count.',
   noStandings: 'No standings yet',
   noStandingsHint: 'They appear when the first round is revealed.',
 
@@ -132,7 +132,8 @@ export const host = {
 
   files: 'Files',
   results: 'Results',
-  resultsHint: 'Every student is listed, absent ones too. Only revealed rounds are included.',
+  resultsHint:
+    'Every student is listed, absent ones too. Only revealed rounds are included. A student’s means cover excused rounds too, and their grades do not.',
   workbook: 'Everything, for Excel',
   tables: {
     students: 'One row per student',
@@ -172,7 +173,8 @@ export const host = {
   downloadGrades: 'Download the grade file',
   roundLeftOut: (round: number): string =>
     `Round ${number(round)} is still running, so the grades leave it out. End it first if it should count.`,
-  stillOpen: 'The homework is still open. A round that a student has not finished yet counts as missed.',
+  stillOpen: 'The homework is still open.',
+  unfinishedIsMissed: 'A round that a student has not finished yet counts as missed.',
   unmatchedHint:
     'Give them that id under Manage on the Students tab, or leave them out and enter their grades by hand.',
   leaveOut: 'Download without them',

@@ -14,6 +14,8 @@ export const repairs = {
   studentIdHint: 'As in your gradebook. Without one, they can join only by personal link.',
   gradebookIdHint: (system: string): string =>
     `${system} finds the student by this. Without it, they cannot be in the grade file.`,
+  email: 'Email address',
+  emailHint: 'It goes into the file of personal links, for a mail merge.',
   add: 'Add',
   editEntry: 'Correct the name or id',
   newLink: 'Replace the personal link',
@@ -58,6 +60,11 @@ export const repairs = {
   deadline: 'A later deadline for this student',
   noDeadline: (time: string): string => `Until you extend it, the class’s deadline holds: ${time}.`,
   hasDeadline: (time: string): string => `Their homework closes ${time}.`,
+  mayGoOn: (names: string[]): string =>
+    `${some(names)} ${names.length === 1 ? 'has' : 'have'} a later closing time, and can still play until then.`,
+  until: (time: string): string => `until ${time}`,
+  excusedFrom: (rounds: number[]): string =>
+    `excused from ${rounds.length === 1 ? 'round' : 'rounds'} ${list(rounds.map((round) => number(round)))}`,
   extend: 'Extend',
   withdrawDeadline: 'Go back to the class’s closing time',
 

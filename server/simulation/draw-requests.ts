@@ -73,7 +73,8 @@ function enrolment(dice: Dice, { host }: Scene): Request<'class:roster'> {
   const source = (host.rosterSource ?? 'list') as Roster['source'];
   if (dice.chance(0.4)) return { roster: drawRoster(dice, source, dice.between(1, 7)) };
   const id = anyId(dice);
-  return { add: [{ name: dice.pick(NAMES), id: dice.maybe(0.8, id), gradebookId: dice.maybe(0.5, `added${id}`) }] };
+  const further = { gradebookId: dice.maybe(0.5, `added${id}`), email: dice.maybe(0.5, `added${id}@example.edu`) };
+  return { add: [{ name: dice.pick(NAMES), id: dice.maybe(0.8, id), ...further }] };
 }
 
 function identity(dice: Dice, { host: { room }, passes, key }: Scene): Request<'room:join'> {
@@ -143,6 +144,7 @@ export const DRAWINGS: { [Name in RequestName]: Drawing<Name> } = {
       name: dice.maybe(0.5, dice.pick(NAMES)),
       id: dice.maybe(0.4, anyId(dice)),
       gradebookId: dice.maybe(0.4, `edited${dice.between(0, 1e6)}`),
+      email: dice.maybe(0.3, `edited${dice.between(0, 1e6)}@example.edu`),
     }),
   },
   'class:assistant': { sender: 'host', weight: 3, draw: (dice) => ({ name: dice.pick(NAMES) }) },

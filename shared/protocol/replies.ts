@@ -90,6 +90,8 @@ export const replySchemas = {
     closesAt: z.number().nullable(),
     /** The student's cell in the column that the host's view names as `gradebookColumn`. */
     gradebookId: z.string().optional(),
+    /** The student's address, where the host's view has `asksForEmail`. */
+    email: z.string().optional(),
   }),
   'seat:reset': nothing,
   'seat:free': nothing,

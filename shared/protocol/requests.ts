@@ -56,6 +56,7 @@ const typedEntry = z.object({
   name: rosterEntrySchema.shape.name,
   id: rosterEntrySchema.shape.id.default(null),
   gradebookId: z.string().max(200).optional(),
+  email: z.string().max(200).optional(),
 });
 /** Milliseconds since 1970. */
 const time = z.int().min(0).max(1e14);
@@ -174,6 +175,7 @@ export const requestSchemas = {
     name: typedEntry.shape.name.optional(),
     id: rosterEntrySchema.shape.id.optional(),
     gradebookId: typedEntry.shape.gradebookId,
+    email: typedEntry.shape.email,
   }),
   /** Answers the token of a new link that runs the class and cannot delete it. `name` says whose it is. */
   'class:assistant': z.object({ name }),

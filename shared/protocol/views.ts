@@ -240,6 +240,10 @@ export const hostViewSchema = z.strictObject({
       timeouts: count,
       /** In a market: its table, counted from 1, and whether it is to move. */
       table: z.strictObject({ number: count, toMove: z.boolean() }).nullable(),
+      /** The student's own closing time, until it has passed. */
+      closesAt: z.number().optional(),
+      /** The rounds from which the student is excused. It is left out if there are none. */
+      excused: z.array(count).optional(),
     }),
   ),
   /** Roster entries that nobody has claimed. */
@@ -251,6 +255,8 @@ export const hostViewSchema = z.strictObject({
   rosterSource: z.string().nullable(),
   /** The roster's heading for what its gradebook finds a student by. It is null where the student's id is enough. */
   gradebookColumn: z.string().nullable(),
+  /** It is there if the roster has a column of email addresses, apart from its ids and its `gradebookColumn`. */
+  asksForEmail: z.literal(true).optional(),
 });
 
 export const projectorViewSchema = z.strictObject({

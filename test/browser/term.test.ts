@@ -72,6 +72,48 @@ test('a tunnel’s address reaches the QR code of an open projector, and can be 
   await page.goto(link('host'));
   await button(page, 'Change the address').waitFor();
   await expectAccessible(page, 'console-tunnel');
+  await button(page, 'Change the address').click();
+  await sees(page, 'A phone remembers its seat only at the address where it joined.');
+  await button(page, 'Cancel').click();
   await button(page, 'Stop using it').click();
   await sees(screen, 'Phones cannot reach this address.');
+});
+
+test('the console names who can play after the close, and a student who is added gets an email address', async () => {
+  const cells = ['Ana', '451', 'ana@example.edu'];
+  const roster = { source: 'list', columns: ['Name', 'Id', 'Email'], students: [{ name: 'Ana', id: '451', cells }] };
+  const homework = { closesAt: Date.now() + 3_600_000 };
+  const { host, code, link } = await createClass(url, { plan: [{ deal: { level: 1 } }], roster, homework });
+  await joinAs(`${url}/room/${code}`, '451');
+  const page = await openPage(link('host'), PHONE);
+  await button(page, 'Add a student').click();
+  await page.getByLabel('Name', { exact: true }).fill('Max');
+  await page.getByLabel('Email address').fill('max@example.edu');
+  await expectAccessible(page, 'add-with-email');
+  await button(page, 'Add').click();
+  await sees(page, 'Added 1 student');
+  const { passes } = await host.must('class:passes', {});
+  expect(passes.map(({ email }) => email)).toEqual(['ana@example.edu', 'max@example.edu']);
+  expect((await host.must('seat:record', { student: 1 })).email).toBe('max@example.edu');
+
+  await host.must('seat:deadline', { student: 0, closesAt: homework.closesAt + 86_400_000 });
+  await host.must('seat:excuse', { student: 0, round: 1 });
+  await sees(page, /until .* · excused from round 1/);
+  await button(page, 'Close now').click();
+  await sees(page.getByRole('dialog'), 'Ana has a later closing time');
+  await button(page.getByRole('dialog'), 'Close now').click();
+  await page.getByRole('heading', { name: 'Closed' }).waitFor();
+  await expectAccessible(page, 'closed-but-for-one');
+  await page.getByRole('tab', { name: 'Files' }).click();
+  await sees(page, /Ana has a later closing time.*counts as missed/);
+});
+
+test('a phone that was reloaded while its student was removed returns by itself after a readmission', async () => {
+  const { host, code } = await createClass(url, { plan: [{ deal: { level: 1 } }] });
+  const phone = await joinAs(`${url}/room/${code}`, 'Ana');
+  await host.must('seat:remove', { seat: 1 });
+  await phone.reload();
+  await sees(phone, 'You were removed');
+  await host.must('seat:remove', { seat: 1, removed: false });
+  await sees(phone, 'You are in, Ana');
 });

@@ -36,7 +36,7 @@ export function AddStudents({ view, connection }: ConsoleProps): JSX.Element {
         <Dialog title={t.addStudent} onClose={onClose}>
           <EntryForm
             view={view}
-            start={{ name: '', id: '', gradebookId: '' }}
+            start={{ name: '', id: '', gradebookId: '', email: '' }}
             action={t.add}
             busy={busy}
             error={error}

@@ -14,11 +14,13 @@ import { download } from '../../lib/download.ts';
 import { isRefusal } from '../../lib/errors.ts';
 import { useAction } from '../../lib/hooks.ts';
 import { host as t } from '../../messages/host.ts';
+import { repairs } from '../../messages/repairs.ts';
 import { Button } from '../../ui/button.tsx';
 import { Check, Form, Segments, SelectField, TextField } from '../../ui/fields.tsx';
 import { loadPart } from '../../ui/lazy.tsx';
 import { ErrorNotice, Notice } from '../../ui/states.tsx';
 import { type ConsoleProps, passLink, useCommands } from './console.ts';
+import { extendedStudents } from './student-list.ts';
 
 const TABLES = ['students', 'rounds', 'moves', 'changes'] as const;
 const FORMATS = ['csv', 'xlsx'] as const;
@@ -29,9 +31,16 @@ function save(token: string, file: ExportFile, options: GradeOptions = {}): Prom
 }
 
 /** Says what a file that is made now would leave out. */
-function Unfinished({ view: { room, phase, round } }: Pick<ConsoleProps, 'view'>): JSX.Element | null {
+function Unfinished({ view }: Pick<ConsoleProps, 'view'>): JSX.Element | null {
+  const { room, phase, round } = view;
   if (phase !== 'playing' && phase !== 'scoring') return null;
-  return <Notice tone="warning">{room.homework ? t.stillOpen : t.roundLeftOut(round)}</Notice>;
+  if (!room.homework) return <Notice tone="warning">{t.roundLeftOut(round)}</Notice>;
+  const extended = room.homework.closed ? extendedStudents(view) : [];
+  return (
+    <Notice tone="warning">
+      {extended.length > 0 ? repairs.mayGoOn(extended) : t.stillOpen} {t.unfinishedIsMissed}
+    </Notice>
+  );
 }
 
 function Results({ token }: ConsoleProps): JSX.Element {

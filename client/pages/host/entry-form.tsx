@@ -16,6 +16,7 @@ export interface TypedEntry {
   name: string;
   id: string;
   gradebookId: string;
+  email: string;
 }
 
 interface EntryFormProps {
@@ -60,6 +61,15 @@ export function EntryForm({ view, start, action, busy, error, onSubmit, onCancel
           input={ID_INPUT}
         />
       )}
+      {view.asksForEmail && (
+        <TextField
+          label={t.email}
+          hint={t.emailHint}
+          value={entry.email}
+          onChange={(email) => setEntry({ ...entry, email })}
+          input={{ ...ID_INPUT, inputMode: 'email' }}
+        />
+      )}
       <ErrorNotice error={error} />
       <div class="row spread">
         <Button onClick={onCancel}>{common.cancel}</Button>
@@ -81,7 +91,8 @@ export function EditEntry({ view, connection, who, student, onDone }: EditEntryP
   const { value, error } = useLoaded(() => connection.ask('seat:record', who), []);
   const commands = useCommands(connection);
   if (!value) return error ? <ErrorNotice error={error} /> : <Loading />;
-  const start = { name: student.name, id: student.studentId ?? '', gradebookId: value.gradebookId ?? '' };
+  const { gradebookId = '', email = '' } = value;
+  const start = { name: student.name, id: student.studentId ?? '', gradebookId, email };
   const save = async (entry: TypedEntry): Promise<void> => {
     const changes = Object.entries(entry).filter(([field, text]) => text !== start[field as keyof TypedEntry]);
     await connection.ask('class:student', { ...who, ...Object.fromEntries(changes) });

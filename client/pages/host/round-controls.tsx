@@ -4,6 +4,7 @@ import { EXTRA_SECONDS, nextRound, plannedRound } from '../../classroom/overview
 import { confirmEnd, Headcount } from '../../classroom/progress.tsx';
 import { classroom } from '../../messages/classroom.ts';
 import { host as t } from '../../messages/host.ts';
+import { repairs } from '../../messages/repairs.ts';
 import { Button } from '../../ui/button.tsx';
 import { Countdown } from '../../ui/countdown.tsx';
 import { confirm } from '../../ui/dialog.tsx';
@@ -12,6 +13,7 @@ import { type Span, secondsToPutOff } from './closing.ts';
 import { type Commands, type ConsoleProps, useCommands } from './console.ts';
 import { ScreenLink } from './links.tsx';
 import { Opening } from './opening.tsx';
+import { extendedStudents } from './student-list.ts';
 
 interface StageProps {
   view: HostView;
@@ -115,12 +117,14 @@ function Running({ view, commands }: StageProps): JSX.Element {
 function Homework(props: StageProps & { homework: NonNullable<RoomInfo['homework']> }): JSX.Element {
   const { view, commands, homework } = props;
   const { opensAt, closesAt, closed, graded, holdReviews } = homework;
+  const extended = extendedStudents(view);
+  const exceptions = extended.length > 0 ? repairs.mayGoOn(extended) : '';
   const extend = async (by: Span, span: string): Promise<void> => {
     if (closed && !(await confirm({ title: t.reopenTitle, text: t.reopenText, action: t.reopen(span) }))) return;
     await commands.send('room:extend', { seconds: secondsToPutOff(homework, by) });
   };
   const close = async (): Promise<void> => {
-    if (await confirm({ title: t.closeTitle, text: t.closeText, action: t.closeNow })) {
+    if (await confirm({ title: t.closeTitle, text: `${t.closeText} ${exceptions}`, action: t.closeNow })) {
       await commands.send('room:end', {});
     }
   };
@@ -129,6 +133,7 @@ function Homework(props: StageProps & { homework: NonNullable<RoomInfo['homework
       <div class="stack tight">
         <h2>{opensAt ? classroom.opening(opensAt) : classroom.closing(closesAt, closed)}</h2>
         {opensAt && <p>{classroom.closing(closesAt, closed)}</p>}
+        {closed && exceptions && <p>{exceptions}</p>}
         <p class="row">
           {graded && <span class="badge accent">{t.graded}</span>}
           {holdReviews && !closed && <span class="badge accent">{t.held}</span>}

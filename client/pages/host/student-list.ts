@@ -24,6 +24,11 @@ export function studentsOf({
   return [...seats, ...absent.map((entry, i): Absentee => ({ ...entry, state: 'absent', place: absentPlaces[i] }))];
 }
 
+/** The names of the students who can go on playing once the class has closed. */
+export function extendedStudents({ seats }: Pick<HostView, 'seats'>): string[] {
+  return seats.filter(({ closesAt, state }) => closesAt !== undefined && state !== 'removed').map(({ name }) => name);
+}
+
 function folded(text: string): string {
   return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 }

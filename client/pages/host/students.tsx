@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { HostView } from '../../../shared/protocol/views.ts';
-import { number } from '../../messages/format.ts';
+import { dateTime, number } from '../../messages/format.ts';
 import { host as t } from '../../messages/host.ts';
+import { repairs } from '../../messages/repairs.ts';
 import { Button } from '../../ui/button.tsx';
 import { Countdown } from '../../ui/countdown.tsx';
 import { SelectField, TextField } from '../../ui/fields.tsx';
@@ -28,7 +29,13 @@ function Who(props: { student: Student; groups: string[]; distinction?: Distinct
   const notes =
     student.state === 'absent'
       ? []
-      : [t.seat(student.seat), groups[student.group], student.allowance > 0 && t.extra(student.allowance)];
+      : [
+          t.seat(student.seat),
+          groups[student.group],
+          student.allowance > 0 && t.extra(student.allowance),
+          student.closesAt && repairs.until(dateTime(student.closesAt)),
+          student.excused && repairs.excusedFrom(student.excused),
+        ];
   return (
     <span class="student-name">
       <bdi>{student.name}</bdi> <small class="muted">{notes.filter(Boolean).join(' · ')}</small>

@@ -39,8 +39,16 @@ function Seated({ seat, view }: { seat: Seat; view: SeatView }): JSX.Element {
   return view.phase === 'lobby' ? <Lobby {...props} /> : <Play key={view.commitment} {...props} />;
 }
 
+/** The server refuses a removed seat's token, and so cannot tell the page of a readmission. The page asks this often. */
+const ASK_WHILE_REMOVED_MS = 5_000;
+
 function Content({ seat }: { seat: Seat }): JSX.Element {
   const { stage } = seat;
+  useEffect(() => {
+    if (stage.at !== 'removed') return;
+    const timer = setInterval(() => seat.online && void seat.connection.refresh(), ASK_WHILE_REMOVED_MS);
+    return () => clearInterval(timer);
+  }, [stage.at, seat]);
   const toHome = <a href="./">{common.toHome}</a>;
   switch (stage.at) {
     case 'loading':

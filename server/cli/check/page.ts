@@ -39,6 +39,8 @@ function whyNoPage({ status, url }: Visit): [found: string, advice: string] {
     ];
   if (status === 401 || status === 403)
     return [`Access was refused with status ${status}`, 'Let this address through without a login or a filter.'];
+  if (status === 400 && url.protocol === 'http:')
+    return ['The request was refused with status 400', 'If this port expects https, begin the address with https://.'];
   return [
     `${url.origin}${url.pathname} answered with status ${status}, but not with Shortlist’s page`,
     'Check the address and its path. If a login or a warning page stands in front of Shortlist, turn it off.',

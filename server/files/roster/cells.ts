@@ -31,20 +31,42 @@ function firstWithRole(columns: readonly string[], roles: Role[]): number | unde
   return roles.flatMap((role) => withRole(columns, role))[0];
 }
 
-const gradebookColumns = new WeakMap<Roster, number | null>();
+/** The columns that a teacher fills in beside a student's name and id. Each is null if there is none, or an earlier one serves. */
+interface FurtherColumns {
+  /** The column by which the roster's own gradebook finds a student. */
+  gradebookId: number | null;
+  email: number | null;
+}
 
-/** The column by which the roster's own gradebook finds a student, or null if that is the column of the ids. */
-export function gradebookColumn(roster: Roster): number | null {
-  if (!gradebookColumns.has(roster)) {
-    const { columns, source } = roster;
-    const usable = (IDENTIFIERS[source] ?? []).flatMap((role) => withRole(columns, role).slice(0, 1));
-    const filled = (column: number): number => roster.students.filter(({ cells }) => cells[column]).length;
-    const [fullest] = usable.toSorted((a, b) => filled(b) - filled(a));
-    const ids = columnOf(roster, 'id');
-    const idIsEnough = fullest === undefined || (usable.includes(ids) && filled(ids) === filled(fullest));
-    gradebookColumns.set(roster, idIsEnough ? null : fullest);
-  }
-  return gradebookColumns.get(roster) ?? null;
+const knownColumns = new WeakMap<Roster, FurtherColumns>();
+
+export function furtherColumns(roster: Roster): FurtherColumns {
+  const known = knownColumns.get(roster);
+  if (known) return known;
+  const { columns, source } = roster;
+  const usable = (IDENTIFIERS[source] ?? []).flatMap((role) => withRole(columns, role).slice(0, 1));
+  const filled = (column: number): number => roster.students.filter(({ cells }) => cells[column]).length;
+  const [fullest] = usable.toSorted((a, b) => filled(b) - filled(a));
+  const ids = columnOf(roster, 'id');
+  const idIsEnough = fullest === undefined || (usable.includes(ids) && filled(ids) === filled(fullest));
+  const gradebookId = idIsEnough ? null : fullest;
+  const [email = null] = withRole(columns, 'email');
+  const further = { gradebookId, email: email === ids || email === gradebookId ? null : email };
+  knownColumns.set(roster, further);
+  return further;
+}
+
+/** The entry with what was typed for the further columns. What is left out stays as it is. */
+export function withFurtherCells(
+  roster: Roster,
+  entry: Entry,
+  typed: Partial<Record<keyof FurtherColumns, string>>,
+): Entry {
+  const columns = furtherColumns(roster);
+  return (['gradebookId', 'email'] as const).reduce((changed, field) => {
+    const text = typed[field];
+    return text === undefined ? changed : withCell(roster, changed, columns[field], text.trim());
+  }, entry);
 }
 
 export function withCell({ columns }: Roster, entry: Entry, column: number | null, text: string): Entry {

@@ -5,7 +5,7 @@ import { SERVER_LIMITS } from '../../../shared/limits.ts';
 import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { Checked } from '../../../shared/protocol/requests.ts';
 import type { Roster } from '../../../shared/protocol/roster.ts';
-import { columnOf, gradebookColumn, withCell, withoutHash } from '../../files/roster/cells.ts';
+import { columnOf, withCell, withFurtherCells, withoutHash } from '../../files/roster/cells.ts';
 import { passHashesOf } from '../access/tokens.ts';
 import { placeOf } from '../state/named-student.ts';
 import { comparable } from '../state/names.ts';
@@ -39,7 +39,7 @@ export function enrol(edit: RoomEdit, request: Checked<'class:roster'>, hostToke
 }
 
 /** Corrects one student's name or ids. */
-export function editEntry(edit: RoomEdit, { name, id, gradebookId, ...named }: Checked<'class:student'>): void {
+export function editEntry(edit: RoomEdit, { name, id, gradebookId, email, ...named }: Checked<'class:student'>): void {
   const { room, now } = edit;
   checkOwnRoster(room);
   const place = placeOf(room, named);
@@ -52,7 +52,7 @@ export function editEntry(edit: RoomEdit, { name, id, gradebookId, ...named }: C
     const holding = before.cells.findIndex((cell) => withoutHash(cell) === before.id);
     entry = withCell(roster, entry, holding >= 0 ? holding : columnOf(roster, 'id'), entry.id ?? '');
   }
-  if (gradebookId !== undefined) entry = withCell(roster, entry, gradebookColumn(roster), gradebookId.trim());
+  entry = withFurtherCells(roster, entry, { gradebookId, email });
   if (isDeepStrictEqual(entry, before)) return;
   checkDistinctIds(roster.students.with(place, entry));
   edit.record({ type: 'entry-edited', place, entry, time: now.wall });
@@ -88,8 +88,7 @@ function newEntries(roster: Roster, students: NonNullable<Checked<'class:roster'
     // A request that is sent twice adds the student once.
     const listed = student.id === null ? undefined : roster.students[indexOfId(roster, student.id) ?? -1];
     if (listed && comparable(listed.name) === comparable(student.name)) return [];
-    const entry = { ...student, cells: cellsOf(student) };
-    return withCell(roster, entry, gradebookColumn(roster), typed.gradebookId?.trim() ?? '');
+    return withFurtherCells(roster, { ...student, cells: cellsOf(student) }, typed);
   });
 }
 

@@ -3,7 +3,7 @@ import { statedRules } from '../../../shared/model/rules.ts';
 import { candidateCount, changeRules } from '../../../shared/model/scenario.ts';
 import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { HostView, ProjectorView } from '../../../shared/protocol/views.ts';
-import { emailsOf, gradebookColumn } from '../../files/roster/cells.ts';
+import { emailsOf, furtherColumns } from '../../files/roster/cells.ts';
 import { personalPass } from '../access/tokens.ts';
 import { policyOf } from '../policies/index.ts';
 import type { LivePlay } from '../state/live-play.ts';
@@ -39,6 +39,7 @@ export function hostView(room: Room, now: Moment, extras: HostExtras): HostView 
     ...(assistants.length > 0 && { assistants }),
     seats: room.seats.all.filter(isListed).map((seat) => {
       const play = policyOf(room).currentPlay(room, seat);
+      const closesAt = room.seats.extensions.get(seat.number);
       return {
         seat: seat.number,
         name: seat.name,
@@ -53,12 +54,15 @@ export function hostView(room: Room, now: Moment, extras: HostExtras): HostView 
         allowance: seat.extraMs / 1000,
         timeouts: seat.timeouts,
         table: play && tableOf(play),
+        ...(closesAt !== undefined && { closesAt }),
+        ...(seat.excused.length > 0 && { excused: [...seat.excused] }),
       };
     }),
     absent: absentPlaces.map((place) => ({ name: students[place].name, studentId: students[place].id })),
     absentPlaces,
     rosterSource: room.settings.roster?.source ?? null,
-    gradebookColumn: roster?.columns[gradebookColumn(roster) ?? -1] ?? null,
+    gradebookColumn: roster?.columns[furtherColumns(roster).gradebookId ?? -1] ?? null,
+    ...(roster && furtherColumns(roster).email !== null && { asksForEmail: true }),
     grading: room.settings.grading ?? DEFAULT_GRADING,
   };
 }

@@ -1,7 +1,7 @@
 import { roundRecord } from '../../../shared/classroom/round-record.ts';
 import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { Checked } from '../../../shared/protocol/requests.ts';
-import { gradebookColumn } from '../../files/roster/cells.ts';
+import { furtherColumns } from '../../files/roster/cells.ts';
 import { currentRoundLink, roundLink } from '../access/round-link.ts';
 import { findSeat } from '../state/named-student.ts';
 import type { Room } from '../state/room.ts';
@@ -14,14 +14,15 @@ export function studentRecord(room: Room, named: Checked<'seat:record'>): Reply<
   const seat = findSeat(room, named);
   const { roster } = room.settings;
   const entry = roster?.students[(seat ? seat.rosterIndex : named.student) ?? -1];
-  const gradebookId = roster && entry?.cells[gradebookColumn(roster) ?? -1];
+  const columns = roster && furtherColumns(roster);
+  const [gradebookId, email] = [columns?.gradebookId, columns?.email].map((column) => entry?.cells[column ?? -1]);
   const rounds = room.settings.plan.map((_, i): Row => {
     const round = i + 1;
     return seat
       ? rowOf(room, seat, round)
       : { round, state: 'not_played', rating: null, excused: false, link: null, earlierAttempts: [] };
   });
-  return { rounds, closesAt: seat?.closesAt ?? null, ...(gradebookId && { gradebookId }) };
+  return { rounds, closesAt: seat?.closesAt ?? null, ...(gradebookId && { gradebookId }), ...(email && { email }) };
 }
 
 function rowOf(room: Room, seat: Seat, round: number): Row {
