@@ -114,6 +114,6 @@ test('a phone that was reloaded while its student was removed returns by itself 
   await host.must('seat:remove', { seat: 1 });
   await phone.reload();
   await sees(phone, 'You were removed');
-  await host.must('seat:remove', { seat: 1, removed: false });
+  await host.must('seat:readmit', { seat: 1 });
   await sees(phone, 'You are in, Ana');
 });
