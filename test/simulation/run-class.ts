@@ -215,6 +215,8 @@ class Run {
       );
     for (let before = null, after = await state(); before !== after; after = await state()) {
       before = after;
+      // The read may itself have acted on a deadline. The sockets learn of that before the clock is put forward.
+      await this.server.settle();
       await this.server.wait(SHORTEST_GAP_MS + 2);
     }
   }
