@@ -6,7 +6,7 @@ import type { Algorithm } from '../../shared/scenarios/own-grounds.ts';
 import { present } from '../board/presentation.ts';
 import { algorithms as t } from '../messages/algorithms.ts';
 import { bots } from '../messages/content.ts';
-import { number, percent } from '../messages/format.ts';
+import { brief, number, percent } from '../messages/format.ts';
 import { Field } from '../ui/fields.tsx';
 import { ErrorNotice } from '../ui/states.tsx';
 import { type MeterRow, MeterRows } from './meter-rows.tsx';
@@ -54,7 +54,11 @@ export function Comparison({ algorithm, scenario }: { algorithm: Algorithm; scen
     const value = solution?.values[id];
     if (typeof value !== 'number') return { label, value: null, text: value === null ? t.outOfReach : '…' };
     const error = solution?.standardErrors[id];
-    return { label, value, text: error ? `${amount(value)} ± ${number(2 * error)}` : amount(value) };
+    return {
+      label,
+      value,
+      text: error ? `${amount(value)} ± ${brief(Number((2 * error).toPrecision(1)), error)}` : amount(value),
+    };
   };
   const bound = first ? boundOf(first) : null;
   const range = first?.revealRange;

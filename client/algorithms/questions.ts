@@ -72,12 +72,14 @@ function moveQuestions(demonstration: Demonstration): Question[] {
       { label: t.ask.hireByLot, right: byLot },
     ];
     const weighed = reason.kind === 'weighed' ? (reason.left ?? reason.tested) : null;
+    // The first question is about the first in line, or it would show whom the algorithm passes over.
+    const opens = algorithm === 'sequential' && made === 0;
     const frame: Frame = {
       line: 'loop',
-      text: algorithm === 'sequential' && made === 0 ? t.ask.whereToStart : t.ask.move,
+      text: opens ? t.ask.whereToStart : t.ask.move,
       made,
-      focus: current < 0 ? next : current,
-      weighing: weighed ? { ...weighed, after: made } : undefined,
+      focus: opens ? 0 : current < 0 ? next : current,
+      weighing: weighed ? { ...weighed, ...(opens && { candidate: 0, best: null }), after: made } : undefined,
     };
     const why = sayReason(reason, move, position, wording);
     position.apply(move);

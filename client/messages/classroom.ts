@@ -27,7 +27,7 @@ export const classroom = {
   scoring: 'Working out the scores…',
   joined: (count: number): string => (count === 1 ? 'student is in' : 'students are in'),
   hired: (playing: number): string => `of ${number(playing)} have hired`,
-  finished: (seats: number): string => `of the ${number(seats)} who have joined have finished`,
+  finished: (seats: number): string => `finished, of ${number(seats)} who joined`,
   opening: (time: number): string => `Opens ${dateTime(time)}`,
   closing: (time: number, closed: boolean): string => (closed ? 'Closed' : `Closes ${dateTime(time)}`),
   debrief: 'Debrief',

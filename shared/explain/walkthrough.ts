@@ -45,9 +45,11 @@ export function turningOf(scenario: Scenario, steps: readonly ExplainedMove[], b
     const { testing, movingOn } = solver.weigh(position, candidate, best);
     return Math.abs(testing - movingOn) <= 1e-9 * movingOn ? 0 : testing - movingOn;
   };
-  const gains = steps.map(({ move, reason }) => {
+  const gains = steps.map(({ move, reason }, made) => {
     const weighed = reason.kind === 'weighed' ? [reason.left ?? [], reason.tested ?? []].flat() : [];
-    const rows = weighed.map(({ candidate }) => [candidate, bests.map((best) => gainAt(candidate, best))] as const);
+    // The exercise opens with the first in line, also where the optimum passes them over.
+    const shown = new Set([...(made === 0 ? [0] : []), ...weighed.map(({ candidate }) => candidate)]);
+    const rows = [...shown].map((candidate) => [candidate, bests.map((best) => gainAt(candidate, best))] as const);
     position.apply(move);
     return Object.fromEntries(rows);
   });

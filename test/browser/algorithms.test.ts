@@ -94,6 +94,7 @@ test('being ALG_gen: passes are asked for, a wrong step is explained, and the ro
 test('being the sequential optimum: the choice to pass someone over is offered, and no caption makes it', async () => {
   const page = await openPage(`${home}/algorithms/sequential/try`, PHONE);
   await sees(page, 'You meet the candidates in order');
+  await sees(page, 'Testing Nine o’clock');
   await sees(page, 'Where its bar points up, a test pays.');
   expect(await page.locator('.step-answers button', { hasText: /^Test / }).count()).toBe(2);
   await expectOnOneScreen(page);

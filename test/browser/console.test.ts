@@ -242,7 +242,7 @@ test('graded homework goes from a roster to personal links, a closing and a grad
       expect((await student.next('round:revealed')).link).toBeNull();
     }
   }
-  await sees(page, '1 of the 2 who have joined have finished');
+  await sees(page, '1 finished, of 2 who joined');
   await page.getByRole('tab', { name: 'Students' }).click();
   await sees(row(page, links[1].name), 'round 1');
   expect(await page.locator('main').innerText()).not.toContain(links[2].student_id);

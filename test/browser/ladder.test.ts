@@ -70,6 +70,9 @@ async function copied(page, name) {
 
 test('a newcomer is guided, learns from a mistake, tries it again, and climbs by rating', async () => {
   const page = await openDevice();
+  // Some mistakes miss no idea that the review could name. On the first deal of this seed, the worst test misses one.
+  await page.evaluate(() => localStorage.setItem('shortlist:progress-1', JSON.stringify({ seed: 'newcomer' })));
+  await page.reload();
   await sees(page, 'Level 1 against Dash');
   await expectAccessible(page, 'home');
   await button(page, 'Play').click();
