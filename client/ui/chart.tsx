@@ -23,7 +23,10 @@ export function Chart<Row>({ label, draw, columns, rows }: ChartProps<Row>): JSX
   const { value: plot, error } = useLoaded(() => loadPart(() => import('@observablehq/plot')), []);
 
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([entry]) => setWidth(Math.floor(entry.contentRect.width)));
+    // Drawing changes the place's height. Within the observer's own frame, browsers report that as an error.
+    const observer = new ResizeObserver(([entry]) =>
+      requestAnimationFrame(() => setWidth(Math.floor(entry.contentRect.width))),
+    );
     observer.observe(place.current as Element);
     return () => observer.disconnect();
   }, []);
