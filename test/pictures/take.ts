@@ -22,11 +22,9 @@ beforeAll(async () => {
 
 const save = (pageOrPart, name) => pageOrPart.screenshot({ path: packagePath(`docs/images/${name}.png`) });
 
-/** Tests the candidate with the highest average after a pass. The pause keeps the next click from counting as a double click. */
-async function testSomeone(page) {
-  const buttons = page.locator('.test:not([aria-disabled=true])');
-  const hopes = (await buttons.allInnerTexts()).map((text) => Number(/▲\s*([\d.]+)/.exec(text)?.[1] ?? 0));
-  await buttons.nth(hopes.indexOf(Math.max(...hopes))).click();
+/** The pause keeps the next click from counting as a double click. */
+async function testCandidate(page, candidate) {
+  await page.locator('button.test').nth(candidate).click();
   await page.waitForTimeout(800);
 }
 
@@ -40,7 +38,7 @@ async function startRound(device) {
   await button(page, 'Play').click();
   await button(page, /^Skip/).click();
   await page.waitForTimeout(800);
-  await testSomeone(page);
+  await testCandidate(page, 3);
   return page;
 }
 
@@ -48,7 +46,7 @@ test('a round, its result and its review', async () => {
   await save(await startRound(LAPTOP), 'board');
   const phone = await startRound(PHONE);
   const screens = [await phone.screenshot()];
-  while ((await phone.locator('.test:not([aria-disabled=true])').count()) > 0) await testSomeone(phone);
+  for (const candidate of [1, 2, 4]) await testCandidate(phone, candidate);
   const cards = await phone.locator('[data-candidate]').allInnerTexts();
   const means = cards.map((text) => Number(/average\s+([\d.]+)/.exec(text)?.[1] ?? 0));
   await phone
