@@ -9,7 +9,9 @@ const StorageWarning = lazy(async () => (await import('../game/keep-progress.tsx
 export function StorageWatch(): JSX.Element | null {
   const [shown, setShown] = useState(false);
   useLayoutEffect(() => addEventListener(STORAGE_REFUSED, () => setShown(true), { once: true }), []);
-  return shown ? (
+  // Only a course platform can frame the pages. Its class is kept on the server, and each launch finds the seat again.
+  const isFramed = window.top !== window;
+  return shown && !isFramed ? (
     <aside class="storage-warning">
       <StorageWarning onClose={() => setShown(false)} />
     </aside>

@@ -3,7 +3,8 @@ import { dateTime, number } from './format.ts';
 /** The teacher's words for a class in a course platform, and for assistants' links. */
 export const platform = {
   choose: 'Choose what the class plays',
-  chooseHint: 'You can change the rounds, and make it homework, in the next step.',
+  chooseHint:
+    'You can change the rounds, and make it homework, in the next step. An activity that someone has already opened keeps its class, so add a new activity for another lesson.',
   own: 'Plan your own rounds',
   back: 'Choose another lesson',
   add: 'Add to the course',
@@ -14,6 +15,7 @@ export const platform = {
   noGradeHint: 'Nothing goes to the gradebook.',
   sentNoMore: 'Nothing more goes to the gradebook. Grades that were sent stay there.',
 
+  onProjector: (name: string): string => `Open this activity in ${name}.`,
   door: (name: string): string => `Students come in by opening this activity in ${name}.`,
   phones: (address: string, code: string): string =>
     `To move to a phone, a student chooses “Go on from another device”, and types that pass at ${address} in room ${code}.`,
@@ -26,7 +28,8 @@ export const platform = {
   earlyHint: 'A student who has not played gets a 0 only once their time is over.',
   sending: 'Sending…',
   willRetry: (problem: string): string => `${problem} Shortlist keeps trying.`,
-  refused: (count: number): string => `The platform has refused ${number(count)} of the grades. They are listed first.`,
+  refused: (count: number): string =>
+    `The platform has refused ${number(count)} of the grades. They are listed first. Moodle refuses a grade for a non-editing teacher until they have opened the activity, which does no harm.`,
   sendAgain: 'Send all grades again',
   headings: { name: 'Name', grade: 'Grade', state: 'State' },
   notSent: 'Not sent',

@@ -122,7 +122,8 @@ export const room = translated('room', {
   initialsOf: (id: string): string => `They belong to the id ${id}. If they are not yours, check what you typed.`,
   thatIsMe: 'Yes, that is me',
   linkOnly: 'This class is joined by personal link. Open the one that your teacher sent you.',
-  fromPlatform: (platform: string): string => `To get into this class, open its activity in ${platform}.`,
+  fromPlatform: (platform: string): string =>
+    `To get into this class, open its activity in ${platform}. If you are there already, reload the whole page.`,
   notYouLeave: (name: string): string => `Not ${name}? Leave this seat`,
   otherDevice: 'Go on from another device',
   otherDeviceHint: (code: string): string =>

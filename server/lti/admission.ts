@@ -2,7 +2,7 @@ import { ShortlistError } from '../../shared/errors.ts';
 import { replaceHost } from '../rooms/access/reissue.ts';
 import { personalPass, tokenFor } from '../rooms/access/tokens.ts';
 import { dropOutside, enrolOutside, placesOf } from '../rooms/actions/outside-roster.ts';
-import { addStaff, removeStaff } from '../rooms/actions/staff.ts';
+import { addStaff, makeAssistant, removeStaff } from '../rooms/actions/staff.ts';
 import type { RoomEdit } from '../rooms/state/room-edit.ts';
 import { deriveSecret, hashToken } from '../secrets.ts';
 import type { Person } from './people.ts';
@@ -70,6 +70,10 @@ export function followRoster(edit: RoomEdit, members: Person[], before: Before, 
   for (const id of before.staff ?? []) if (!staff.includes(id)) removeStaff(edit, { id });
 
   const launchedAsStaff = (outsideId: string): boolean => room.keys.staffIds.has(staffId(outsideId));
+  // Whoever launched before the first roster came could not be told from a teacher then.
+  for (const { rank, outsideId } of members) {
+    if (rank === 'student' && launchedAsStaff(outsideId)) makeAssistant(edit, staffId(outsideId));
+  }
   const known = placesOf(room);
   const students = members.filter(
     ({ rank, outsideId }) => rank === 'student' && !(known.has(outsideId) && launchedAsStaff(outsideId)),

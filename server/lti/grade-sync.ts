@@ -90,6 +90,8 @@ export async function syncGrades(tool: Tool, link: ClassLink, goOn: () => boolea
       const known = sent.students[place];
       const isNeeded = readiness === 'ready' ? known || score !== null : readiness === 'early' && known;
       if (!isNeeded && known) known.problem = undefined;
+      // A platform may delete the grade of a student who leaves the course, so it is sent again if they return.
+      if (readiness === 'dropped' && known) known.score = undefined;
       return isNeeded && known?.score !== score ? { place, outsideId, score } : [];
     });
     const platform = await platforms.get(link.platform);

@@ -5,7 +5,7 @@ import type { ClassLink } from './linked-class.ts';
 import type { Tool } from './tool.ts';
 
 /** What the console shows of a class's grades and roster on its platform. */
-export async function platformView(tool: Tool, link: ClassLink, { settings }: Room): Promise<PlatformView> {
+export async function platformView(tool: Tool, link: ClassLink, { settings, seats }: Room): Promise<PlatformView> {
   const { classes } = tool;
   const { code } = link;
   const [{ grade }, { waiting, problem, students }, roster, upToDate] = await Promise.all([
@@ -14,7 +14,9 @@ export async function platformView(tool: Tool, link: ClassLink, { settings }: Ro
     classes.get('roster', code),
     isUpToDate(tool, link),
   ]);
-  const rows = settings.roster?.students.map(({ name }, place) => ({ name, ...students[place] })) ?? [];
+  const rows = (settings.roster?.students ?? []).flatMap(({ name }, place) =>
+    seats.withRosterIndex(place)?.dropped ? [] : { name, ...students[place] },
+  );
   return {
     version: 1,
     grade,

@@ -21,7 +21,10 @@ async function explainer(language) {
   return { present, claimText, explain: (scenario, { reason }) => why(present(scenario), reason) };
 }
 
-const numbersIn = (text) => (text.match(/\d+(?:[.,]\d+)?/g) ?? []).map((digits) => Number(digits.replace(',', '.')));
+const numbersIn = (text) =>
+  (text.replace(/ twice\b/g, ' 2 times').match(/\d+(?:[.,]\d+)?/g) ?? []).map((digits) =>
+    Number(digits.replace(',', '.')),
+  );
 
 /** The names and the figures in a claim or a tree, however deep they lie. */
 function factsOf(record, key) {

@@ -120,7 +120,8 @@ export const room: Translation['room'] = {
   initialsOf: (id) => `Sie gehören zur Kennung ${id}. Wenn es nicht deine sind, prüfe deine Eingabe.`,
   thatIsMe: 'Ja, das bin ich',
   linkOnly: 'In diesen Kurs kommst du nur mit deinem persönlichen Link. Öffne den Link, den du bekommen hast.',
-  fromPlatform: (platform) => `Öffne die Aktivität in ${platform}, um in diesen Kurs zu kommen.`,
+  fromPlatform: (platform) =>
+    `Öffne die Aktivität in ${platform}, um in diesen Kurs zu kommen. Bist du schon dort, lade die ganze Seite neu.`,
   notYouLeave: (name) => `Nicht ${name}? Platz verlassen`,
   otherDevice: 'Auf einem anderen Gerät weitermachen',
   otherDeviceHint: (code) =>

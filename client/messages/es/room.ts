@@ -119,7 +119,8 @@ export const room: Translation['room'] = {
   initialsOf: (id) => `Corresponden al identificador ${id}. Si no son las tuyas, revisa lo que has escrito.`,
   thatIsMe: 'Sí, soy yo',
   linkOnly: 'A esta clase se entra con un enlace personal. Abre el que te han enviado.',
-  fromPlatform: (platform) => `Para entrar en esta clase, abre su actividad en ${platform}.`,
+  fromPlatform: (platform) =>
+    `Para entrar en esta clase, abre su actividad en ${platform}. Si ya estás ahí, recarga toda la página.`,
   notYouLeave: (name) => `¿No eres ${name}? Deja este sitio`,
   otherDevice: 'Seguir en otro dispositivo',
   otherDeviceHint: (code) =>

@@ -14,7 +14,7 @@ const KEY = 'links-kept-1';
 export function KeepLink({ view: { room }, token, reach }: ConsoleProps): JSX.Element | null {
   const [kept, setKept] = useState(() => recall<string[]>(KEY) ?? []);
   useEffect(askToKeepStorage, []);
-  if (room.rehearsal || kept.includes(room.code)) return null;
+  if (room.rehearsal || room.platform || kept.includes(room.code)) return null;
   const confirm = (): void => {
     const codes = [...(recall<string[]>(KEY) ?? []), room.code];
     remember(KEY, codes);

@@ -5,6 +5,7 @@ import { Qr } from '../../classroom/qr.tsx';
 import { type Reach, ReachAdvice } from '../../classroom/reach.tsx';
 import { isLoopback } from '../../lib/reach.ts';
 import { classroom, projector as t } from '../../messages/classroom.ts';
+import { platform } from '../../messages/platform.ts';
 import { Icon } from '../../ui/icon.tsx';
 import { Notice } from '../../ui/states.tsx';
 
@@ -41,7 +42,7 @@ export function Invitation({ view, reach }: InvitationProps): JSX.Element {
   if (room.joinBy === 'link') {
     return (
       <div class="stack hall-running">
-        <p class="hall-prompt">{t.byLink}</p>
+        <p class="hall-prompt">{room.platform ? platform.onProjector(room.platform) : t.byLink}</p>
         <Headcount view={view} />
       </div>
     );

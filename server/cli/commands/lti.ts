@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { ShortlistError } from '../../../shared/errors.ts';
 import type { Platforms } from '../../lti/platforms.ts';
@@ -56,6 +57,9 @@ async function withPlatforms(
   work: (platforms: Platforms, entries: Entries) => Promise<void>,
 ): Promise<void> {
   const { Platforms } = await import('../../lti/platforms.ts');
+  if (!flags.databaseUrl && !existsSync(flags.data)) {
+    console.error(`${flags.data} is a new data folder. If the server already has one, give that with --data.`);
+  }
   const store = flags.databaseUrl
     ? await (await import('../../store/postgres.ts')).PostgresStore.open(flags.databaseUrl, (error) =>
         console.error(error.message),

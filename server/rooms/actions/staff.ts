@@ -9,7 +9,7 @@ import { tidyName } from '../state/names.ts';
 import type { RoomEdit } from '../state/room-edit.ts';
 import { checkIsClass } from './repairs.ts';
 
-/** Lets this token open the console. Doing so again for the same token changes nothing. */
+/** Lets this token open the console. Doing so again for the same token and rank changes nothing. */
 export function addStaff(
   edit: RoomEdit,
   who: Omit<StaffMember, 'tokenHash' | 'sealed'>,
@@ -17,7 +17,7 @@ export function addStaff(
   hostToken: string,
 ): void {
   const tokenHash = hashToken(token);
-  if (edit.room.keys.staffWith(tokenHash)) return;
+  if (edit.room.keys.staffWith(tokenHash)?.rank === who.rank) return;
   edit.record({
     type: 'staff-added',
     member: { ...who, tokenHash, sealed: seal(hostToken, token) },
@@ -27,6 +27,13 @@ export function addStaff(
 
 export function removeStaff(edit: RoomEdit, { id }: { id: string }): void {
   if (edit.room.keys.staffIds.has(id)) edit.record({ type: 'staff-removed', id, time: edit.now.wall });
+}
+
+/** Takes a teacher's rights from every console that this person has open. */
+export function makeAssistant(edit: RoomEdit, id: string): void {
+  for (const member of edit.room.keys.staff.filter((other) => other.id === id && other.rank === 'teacher')) {
+    edit.record({ type: 'staff-added', member: { ...member, rank: 'assistant' }, time: edit.now.wall });
+  }
 }
 
 export function addAssistant(

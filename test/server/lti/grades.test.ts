@@ -57,6 +57,22 @@ test.concurrent('grades follow a play, an excuse, a reset, the close and an exte
   await gradebookComesTo({ a: null, z: 0, m: 0 });
 });
 
+test.concurrent('a student who returns to the course gets the grade that the platform deleted when they left', async () => {
+  const { activity, host, ana, gradebookComesTo } = await openHomework(shared);
+  await play(ana, 1);
+  await gradebookComesTo({ a: 50 });
+  const { a, ...others } = activity.course.people;
+  activity.course.people = others;
+  delete activity.scores.a;
+  await eventually(async () => {
+    const { grades } = await host.platformTab({ fetchRoster: true });
+    expect([grades.upToDate, grades.rows.map(({ name }) => name)]).toEqual([true, ['Zoë', 'Max']]);
+  });
+  activity.course.people = { a, ...others };
+  await asStudent(shared.platform, shared.url, 'a', activity);
+  await gradebookComesTo({ a: 50 });
+});
+
 test.concurrent('held scores wait for the close, and the teacher can choose another grade and send it again', async () => {
   const { activity, host, ana, gradebookComesTo } = await openHomework(shared, { holdReviews: true }, 'none');
   await play(ana, 1);

@@ -131,6 +131,21 @@ test('staff who leave the course lose their console, and one whom only the launc
   await (await asStaff(platform, url, 't', own)).must('room:delete');
 });
 
+test('one whom only the launch calls a teacher becomes an assistant also if they are the first to launch', async () => {
+  const own = await newActivity({ ...PEOPLE, n: ['teacher', 'Non-editing', 'student'] });
+  const first = await asStaff(platform, url, 'n', own);
+  await expect.poll(async () => (await first.platformTab({ fetchRoster: true })).roster.fetchedAt).not.toBeNull();
+  expect(await first.ask('room:delete')).toMatchObject(refusal('forbidden'));
+  await first.must('room:lock', { locked: true });
+
+  own.course.people.n = ['teacher', 'Promoted'];
+  const promoted = async () => {
+    await first.platformTab({ fetchRoster: true });
+    return (await asStaff(platform, url, 'n', own)).ask('room:delete');
+  };
+  await expect.poll(promoted).toMatchObject({ ok: true });
+});
+
 test('the roster follows adds, drops and new names, over several pages, and survives a failed fetch', async () => {
   const own = await newActivity();
   const { people } = own.course;
