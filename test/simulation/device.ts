@@ -99,7 +99,8 @@ export class Device {
     const elapsed = Date.now() - this.viewAt;
     const { paused } = this.view.room;
     return JSON.parse(JSON.stringify(this.view), function (key, value) {
-      const runs = key === 'remainingMs' && value !== null && (!paused || 'closesAt' in this);
+      // A pause stops the clocks of rounds, but not the time until the homework closes.
+      const runs = key === 'remainingMs' && value !== null && (!paused || 'holdReviews' in this);
       return runs ? Math.max(0, value - elapsed) : value;
     });
   }
