@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { upTo } from '../cache-size.ts';
 
 /** The time that an owner has used is forgotten after this long without more. */
 const FORGET_MS = 60_000;
@@ -9,7 +10,7 @@ const FORGET_MS = 60_000;
  */
 export class FairQueue<Work> {
   private readonly waiting = new Map<string, Work[]>();
-  private readonly usedMs = new LRUCache<string, number>({ max: 100_000, ttl: FORGET_MS });
+  private readonly usedMs = new LRUCache<string, number>({ ...upTo(100_000), ttl: FORGET_MS });
   size = 0;
 
   add(owner: string, work: Work): void {

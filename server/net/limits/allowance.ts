@@ -1,11 +1,12 @@
 import { LRUCache } from 'lru-cache';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { ShortlistError } from '../../../shared/errors.ts';
+import { upTo } from '../../cache-size.ts';
 
 /** A rate limit that is checked before a request and paid after it, so that only some outcomes need cost anything. */
 export class Allowance {
   private readonly limiter: RateLimiterMemory;
-  private readonly spent = new LRUCache<string, true>({ max: 100_000 });
+  private readonly spent = new LRUCache<string, true>(upTo(100_000));
 
   constructor(
     private readonly points: number,
