@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { HostView, ProjectorView } from '../../shared/protocol/views.ts';
 import { policyOf } from '../rooms/policies/index.ts';
 import { isMove } from '../rooms/state/facts.ts';
@@ -112,9 +113,15 @@ export class Audience {
     if (this.screens.size > 0) this.publishScreens(room, now, atOnce);
   }
 
-  tellDeleted(): void {
-    for (const link of this.seats.links()) link.leave('deleted');
+  async tellDeleted(): Promise<void> {
     for (const { socket } of this.screens) socket.emit('room:left', { reason: 'deleted' });
+    let stopAt = performance.now() + SLICE_MS;
+    for (const link of [...this.seats.links()]) {
+      link.leave('deleted');
+      if (performance.now() < stopAt) continue;
+      await setImmediate();
+      stopAt = performance.now() + SLICE_MS;
+    }
   }
 
   private refresh(): void {

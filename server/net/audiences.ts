@@ -20,7 +20,7 @@ export class Audiences {
     rooms.on('settled', (settled) => {
       const { code } = settled.room;
       if (!settled.deleted) return this.byCode.get(code)?.publish(settled);
-      this.byCode.get(code)?.tellDeleted();
+      void this.byCode.get(code)?.tellDeleted();
       this.forget(code);
     });
     rooms.on('time-returned', () => {
@@ -40,6 +40,8 @@ export class Audiences {
   }
 
   removeSeat(link: SeatLink): void {
+    // News of a deletion may still be on its way out, and must not reach a socket that has gone on to another room.
+    link.hasLeft = true;
     const audience = this.of(link.code);
     audience.seats.remove(link);
     audience.presenceChanged();

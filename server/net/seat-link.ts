@@ -35,7 +35,7 @@ export class SeatLink {
   private toldAt!: Moment;
   /** How many plays the socket has seen begun and revealed, and how far it has followed the latest one. */
   private readonly told = { round: 0, started: 0, revealed: 0, moves: 0, turns: 0 };
-  /** The socket has been told that it no longer holds the seat. */
+  /** The socket no longer holds the seat, and need not be told so. */
   hasLeft = false;
 
   constructor(

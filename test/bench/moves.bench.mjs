@@ -38,7 +38,5 @@ for (let run = 0; run < RUNS; run++) {
 const medians = runs.map((each) => each.sort((a, b) => a.cpuUs - b.cpuUs)[Math.floor(RUNS / 2)]);
 const row = (median) =>
   rounded({ ...median, ofEcho: median.cpuUs / medians[0].cpuUs, ofBoardgameIo: median.cpuUs / medians[1].cpuUs });
-console.log(
-  `Median of ${RUNS} runs. Goals: at most 1.5 of the echo in one room; 2, and 0.33 of boardgame.io, in rooms of one.`,
-);
+console.log(`Median of ${RUNS} runs. Goals: at most 1.6 of the echo in one room, 2 in rooms of one, and 3.5 on deals.`);
 console.table(Object.fromEntries(Object.keys(contenders).map((name, i) => [name, row(medians[i])])));

@@ -57,6 +57,7 @@ await withServer(async ({ url, usage }) => {
       await players.until(round * STUDENTS);
     }
   });
+  console.log(`Peak memory in play: ${Math.round((await usage()).peakMb)} MB`);
   for (const path of ['debrief', 'export/moves.csv', 'export/class.xlsx']) {
     await measure(url, `their ${path}`, async () => {
       const response = await fetch(`${url}/api/room/${path}`, { headers: { Authorization: `Bearer ${hostToken}` } });
@@ -65,7 +66,7 @@ await withServer(async ({ url, usage }) => {
     });
   }
   await measure(url, 'their class is deleted', () => must(host, 'room:delete', {}).then(() => sleep(3_000)));
-  console.log(`Peak memory: ${Math.round((await usage()).peakMb)} MB`);
+  console.log(`Peak memory with the downloads: ${Math.round((await usage()).peakMb)} MB`);
   await players.close();
 });
 console.table(rows);
