@@ -1,10 +1,10 @@
-import { setImmediate } from 'node:timers/promises';
 import type { HostView, ProjectorView } from '../../shared/protocol/views.ts';
 import { policyOf } from '../rooms/policies/index.ts';
 import { isMove } from '../rooms/state/facts.ts';
 import type { Moment, Room } from '../rooms/state/room.ts';
 import type { SettledRoom } from '../rooms/storage/commit-queue.ts';
 import { type Addresses, hostView, projectorView } from '../rooms/views/overview.ts';
+import { inSlices } from '../threads/slices.ts';
 import { Connections } from './connections.ts';
 import { PushTimer } from './push-timer.ts';
 import type { PushSocket, SeatLink } from './seat-link.ts';
@@ -115,13 +115,11 @@ export class Audience {
 
   async tellDeleted(): Promise<void> {
     for (const { socket } of this.screens) socket.emit('room:left', { reason: 'deleted' });
-    let stopAt = performance.now() + SLICE_MS;
-    for (const link of [...this.seats.links()]) {
-      link.leave('deleted');
-      if (performance.now() < stopAt) continue;
-      await setImmediate();
-      stopAt = performance.now() + SLICE_MS;
+    const links = [...this.seats.links()];
+    function* tellEach(): Iterable<void> {
+      for (const link of links) yield link.leave('deleted');
     }
+    await inSlices(tellEach());
   }
 
   private refresh(): void {
