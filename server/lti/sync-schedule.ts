@@ -52,10 +52,11 @@ export class SyncSchedule {
     const plan = this.plans.get(code) ?? { runsAt: 0, running: false, again: false, failures: 0 };
     this.plans.set(code, plan);
     if (now) plan.failures = 0;
-    if (plan.running) plan.again = true;
     // One student's refused score must not make the others' wait, so a change does not wait out a long backoff.
-    else if (now || !plan.timer || plan.runsAt > Date.now() + AFTER_FAILURE_MS)
-      this.runAfter(code, plan, plan.failures > 0 ? AFTER_FAILURE_MS : GATHER_MS);
+    const waitMs = plan.failures > 0 ? AFTER_FAILURE_MS : GATHER_MS;
+    if (plan.running) plan.again = true;
+    // A run is never moved to a later time, or repeated requests could keep it from starting.
+    else if (!plan.timer || plan.runsAt > Date.now() + waitMs) this.runAfter(code, plan, waitMs);
   }
 
   /** Fetches the roster, unless that has been tried within this time. It never rejects. */

@@ -7,7 +7,7 @@ import { startServer } from '../../support/server.ts';
 const HOMEWORK = { closesAt: Date.UTC(2099, 0), graded: true };
 
 /** `expect.poll` does not work in tests that run side by side. */
-const eventually = (check) => vi.waitFor(check, { timeout: 60_000 });
+const eventually = (check, interval = 100) => vi.waitFor(check, { timeout: 60_000, interval });
 
 let shared;
 beforeAll(async () => {
@@ -67,10 +67,19 @@ test.concurrent('a student who returns to the course gets the grade that the pla
   await eventually(async () => {
     const { grades } = await host.platformTab({ fetchRoster: true });
     expect([grades.upToDate, grades.rows.map(({ name }) => name)]).toEqual([true, ['Zoë', 'Max']]);
-  });
+  }, 1_000);
   activity.course.people = { a, ...others };
   await asStudent(shared.platform, shared.url, 'a', activity);
   await gradebookComesTo({ a: 50 });
+});
+
+test.concurrent('a teacher who asks for the roster every second does not hold the grades back', async () => {
+  const { activity, host, ana } = await openHomework(shared);
+  await play(ana, 1);
+  await eventually(async () => {
+    await host.platformTab({ fetchRoster: true });
+    expect(activity.scores).toEqual({ a: 50 });
+  }, 1_000);
 });
 
 test.concurrent('held scores wait for the close, and the teacher can choose another grade and send it again', async () => {
