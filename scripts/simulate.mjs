@@ -7,4 +7,4 @@ if (!(minutes > 0)) {
   process.exit(2);
 }
 process.env.SIMULATION_MINUTES = String(minutes);
-await startVitest('test', ['test/simulation'], { project: ['unit'], run: true });
+await startVitest('test', [], { project: ['simulation'], run: true });

@@ -7,6 +7,9 @@ import { packagePath } from '../../server/paths.ts';
 
 export const CLI = packagePath('dist/server/cli/main.js');
 
+/** Node reads extra certificates at each start, which takes longer than the start itself. Tests on loopback need none. */
+const INHERITED = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 const children = new Set();
 const folders = [];
 
@@ -23,7 +26,7 @@ export function scratchFolder() {
 
 /** Starts a program that is ended with the test file. `output` grows as it prints. */
 export function startProcess(command, args, options = {}) {
-  const child = spawn(command, args, { ...options, env: { ...process.env, ...options.env } });
+  const child = spawn(command, args, { ...options, env: { ...INHERITED, ...options.env } });
   children.add(child);
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr']) {
