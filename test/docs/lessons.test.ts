@@ -1,8 +1,9 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { figureRows, headingOf, LESSONS } from '../../shared/classroom/lessons.ts';
 import { groupBy } from '../../shared/group-by.ts';
 import { hasPaperRules } from '../../shared/model/rules.ts';
 import { SCENARIO_FILES } from '../../shared/scenarios/index.ts';
+import { runCli } from '../support/cli.ts';
 
 const table = (headings, rows) =>
   [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
@@ -51,4 +52,15 @@ function pageOf(
 
 test.each(Object.entries(LESSONS))('docs/lessons/%s.md says what the app says', async (id, lesson) => {
   await expect(pageOf(id, lesson)).toMatchFileSnapshot(`../../docs/lessons/${id}.md`);
+});
+
+describe.each(Object.entries(LESSONS))('the lesson %s', (_id, { figures }) => {
+  test.each(figures)('gives what `shortlist solve $scenario --tests $tests` gives', async (figure) => {
+    const only = Object.keys(figure.values).join();
+    const { stdout } = await runCli(['solve', figure.scenario, '--tests', `${figure.tests}`, '--only', only, '--json']);
+    const { values, standardErrors } = JSON.parse(stdout);
+    for (const [id, value] of Object.entries(figure.values)) {
+      expect(Math.abs(values[id] - value), id).toBeLessThanOrEqual(0.005 + 1e-9 + 4 * (standardErrors[id] ?? 0));
+    }
+  });
 });

@@ -33,7 +33,8 @@ export async function startCrowd(size, urlOf) {
   const kinds = Array.from({ length: size }, (_, i) => Object.keys(MATCHES)[i % Object.keys(MATCHES).length]);
   const counts = { moves: 0, rounds: 0, resumes: 0, refusals: 0 };
   const roundsByKind = Object.fromEntries(kinds.map((kind) => [kind, 0]));
-  const state = { running: true };
+  // Players of a kind that has reached its goal wait, and leave the machine to those who have not.
+  const state = { running: true, goals: {} };
   const rooms = await Promise.all(
     kinds.map((kind, i) =>
       openMatch(urlOf(i), { scenario: undefined, ...MATCHES[kind], rounds: 10_000, bots: ['alg-iid'] }),
@@ -45,7 +46,8 @@ export async function startCrowd(size, urlOf) {
         counts.rounds++;
         roundsByKind[kinds[i]]++;
       };
-      return play(room, { urlOf: () => urlOf(i), counts, countRound, state });
+      const hasReachedGoal = () => roundsByKind[kinds[i]] >= state.goals[kinds[i]];
+      return play(room, { urlOf: () => urlOf(i), counts, countRound, hasReachedGoal, state });
     }),
   );
   /** Resolves once `isReached` holds. It rejects as soon as a player finds a fault. */
@@ -55,9 +57,10 @@ export async function startCrowd(size, urlOf) {
     const target = counts.moves + moves;
     return until(() => counts.moves > target);
   };
-  const moreRoundsOfEachKind = (rounds) => {
-    const before = { ...roundsByKind };
-    return until(() => kinds.every((kind) => roundsByKind[kind] >= before[kind] + rounds));
+  const moreRoundsOfEachKind = async (rounds) => {
+    state.goals = Object.fromEntries(kinds.map((kind) => [kind, roundsByKind[kind] + rounds]));
+    await until(() => kinds.every((kind) => roundsByKind[kind] >= state.goals[kind]));
+    state.goals = {};
   };
   players.catch(() => 'The functions that are returned below report it.');
   const stop = async () => {
@@ -107,7 +110,7 @@ function checkView(view, known) {
 }
 
 async function step(socket, known, player) {
-  if (known.isOver) return startRound(socket, known);
+  if (known.isOver) return player.hasReachedGoal() ? sleep(50) : startRound(socket, known);
   const position = Position.after(buildScenario(known.spec), known.moves);
   if (position.finished) return checkReveal(socket, known, player);
   const move = chooseMove(position, seedrandom.alea(`${known.commitment} ${known.moves.length}`));

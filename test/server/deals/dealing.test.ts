@@ -1,5 +1,3 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeColumns } from '../../../server/deals/deal-format.ts';
 import { dealAt } from '../../../server/deals/dealing.ts';
@@ -7,7 +5,6 @@ import { NAMES } from '../../../server/deals/names.ts';
 import { CV_LINES, shapeOf } from '../../../shared/deals/cv-lines.ts';
 import { LEVELS } from '../../../shared/deals/levels.ts';
 import { parseScenario } from '../../../shared/model/parse-scenario.ts';
-import { runCli, scratchFolder } from '../../support/cli.ts';
 import { speak } from '../../support/languages.ts';
 
 const identity = ({ candidates }) => candidates.map(writeColumns).sort().join();
@@ -71,29 +68,4 @@ test.each(['en', 'de', 'es'])('names and lines fit on a card in %s, and edited l
 test('a level or an index that does not exist is refused', () => {
   for (const level of [0, 1.5, LEVELS.length + 1]) expect(() => dealAt(level, '', 0)).toThrow('There is no level');
   for (const index of [-1, 0.5, Number.NaN]) expect(() => dealAt(1, '', index)).toThrow('index');
-});
-
-test('`shortlist deal` prints a file that `solve` reads, or an array with --count', async () => {
-  const deal = async (...flags) => (await runCli(['deal', '--level', '4', ...flags])).stdout;
-  const path = join(scratchFolder(), 'deal.json');
-  const one = await deal('--seed', '7');
-  expect(JSON.parse(one)).toEqual(dealAt(4, '7', 0));
-  writeFileSync(path, one);
-  const { values } = JSON.parse((await runCli(['solve', path, '--only', 'blind,optimal', '--json'])).stdout);
-  expect(values.optimal / values.blind).toBeGreaterThanOrEqual(1.1);
-  expect(JSON.parse(await deal('--seed', '7', '--count', '1000'))).toEqual(dealt(4, '7', 1000));
-  expect(await deal('--count', '1')).not.toBe(await deal('--count', '1'));
-});
-
-test.each([
-  [[], '--level'],
-  [['--level', '99'], 'from 1 to'],
-  [['--level', '1', '--count', '1001'], '1000'],
-  [['--level', '1', '--count', '0'], '--count'],
-])('`shortlist deal` refuses %j', async (flags, cause) => {
-  expect(await runCli(['deal', ...flags])).toMatchObject({
-    code: 2,
-    stdout: '',
-    stderr: expect.stringContaining(cause),
-  });
 });

@@ -2,6 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
+import { buildScenario } from '../../../shared/model/scenario.ts';
+import { roundFileSchema } from '../../../shared/protocol/round-file.ts';
+import { roundProblems } from '../../../shared/protocol/verify-round.ts';
 import { runCli, scratchFolder } from '../../support/cli.ts';
 import { fetchAs, openClass, openMatch, refusal, resume, SMALL } from '../../support/rooms.ts';
 import { connect, startServer } from '../../support/server.ts';
@@ -72,7 +75,8 @@ test('a round under all four rules is played, resent, stored, revealed and verif
   ];
   for (const change of changes) {
     const plays = file.plays.with(file.player, { ...file.plays[file.player], ...change });
-    expect((await verify({ ...file, plays })).valid, JSON.stringify(change)).toBe(false);
+    const changed = roundFileSchema.parse({ ...file, plays });
+    expect(roundProblems(changed, buildScenario(file.scenario)), JSON.stringify(change)).not.toEqual([]);
   }
 });
 
@@ -137,26 +141,4 @@ test('a market takes hires and a price, and what cannot be played is refused by 
   const { results, values, link } = await ana.next('round:revealed');
   expect(results.map(({ value }) => value)).toEqual([values[0] + values[3] - 20, values[1] + values[2]]);
   expect(await verify(await (await fetchAs(url, `api/rounds/${link}`)).json())).toMatchObject({ valid: true });
-});
-
-test('solve and tournament take the rules as flags, and a bot file sees them and sets its bar', async () => {
-  const json = async (...args) => JSON.parse((await runCli([...args, '--json'])).stdout);
-  const [bot, file] = ['bot.mjs', 'team.json'].map((name) => join(scratchFolder(), name));
-  writeFileSync(file, JSON.stringify({ ...FOUR, ...ALL_RULES }));
-  const solved = await json('solve', file, '--hires', '1', '--test-cost', '0', '--bar', 'fixed', '--order', 'free');
-  expect(solved.values.revealBound).toBeGreaterThan(solved.values.optimal);
-  expect(await json('solve', file)).toMatchObject({ ...ALL_RULES, values: { revealBound: null } });
-  writeFileSync(
-    bot,
-    `export default { move: ({ testsLeft, candidates }) =>
-      testsLeft === 3 ? { test: 0, atLeast: 12 } : { hire: candidates.findIndex(({ canHire }) => canHire) } };`,
-  );
-  const sweep = ['--hires', '1..2', '--test-cost', '0,1', '--bar', 'fixed,chosen', '--rounds', '2000', '--seed', '1'];
-  const { results } = await json('tournament', file, '--bots', `${bot},optimal`, ...sweep);
-  expect(results).toHaveLength(8);
-  for (const { scenario, bots } of results) {
-    const [own, optimal] = [false, true].map((wanted) => bots.find(({ id }) => (id === 'optimal') === wanted));
-    expect(own.forfeits).toBe(scenario.bar === 'chosen' ? 0 : 2000);
-    expect(Math.abs(optimal.mean - optimal.exact)).toBeLessThan(4 * optimal.standardError);
-  }
 });

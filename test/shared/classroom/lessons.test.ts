@@ -6,7 +6,6 @@ import { buildScenario } from '../../../shared/model/scenario.ts';
 import { requestSchemas } from '../../../shared/protocol/requests.ts';
 import { builtInScenario, SCENARIO_FILES } from '../../../shared/scenarios/index.ts';
 import { createReviewer } from '../../../shared/solve/review/review.ts';
-import { runCli } from '../../support/cli.ts';
 
 const worthsAtStart = (id, tests) => createReviewer(buildScenario({ ...SCENARIO_FILES[id], tests })).worths([]);
 
@@ -23,15 +22,6 @@ describe.each(Object.entries(LESSONS))('the lesson %s', (lessonId, lesson) => {
       (settings.treatments ?? [{ tests }]).map((group) => `${scenario} ${group.tests}`),
     );
     expect(new Set(figures.map(({ scenario, tests }) => `${scenario} ${tests}`))).toEqual(new Set(played));
-  });
-
-  test.each(figures)('gives what `shortlist solve $scenario --tests $tests` gives', async (figure) => {
-    const only = Object.keys(figure.values).join();
-    const { stdout } = await runCli(['solve', figure.scenario, '--tests', `${figure.tests}`, '--only', only, '--json']);
-    const { values, standardErrors } = JSON.parse(stdout);
-    for (const [id, value] of Object.entries(figure.values)) {
-      expect(Math.abs(values[id] - value), id).toBeLessThanOrEqual(0.005 + 1e-9 + 4 * (standardErrors[id] ?? 0));
-    }
   });
 });
 

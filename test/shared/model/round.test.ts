@@ -37,16 +37,28 @@ const everyMove = ({ candidates }) =>
 const knowledgeOf = ({ beliefs, testsLeft, lastTested, hires, table }) =>
   structuredClone({ beliefs: beliefs.map(({ lo, hi }) => [lo, hi]), testsLeft, lastTested, hires, table });
 
+function messageThrownBy(action) {
+  try {
+    action();
+    return null;
+  } catch (error) {
+    return error.message;
+  }
+}
+
 function checkEveryPlayer(round, quantiles) {
   for (let player = 0; player < round.players; player++) {
     const view = round.viewOf(player);
     const legal = player === round.toMove ? view.legalMoves() : [];
     const before = knowledgeOf(view);
-    for (const move of everyMove(round.scenario)) {
+    const misjudged = everyMove(round.scenario).filter((move) => {
       const refusal = round.refusal(player, move);
-      expect(refusal === null).toBe(legal.some((other) => sameMove(other, view.withBar(move))));
-      if (refusal) expect(() => round.apply(player, { ...move, passed: true })).toThrow(refusal.message);
-    }
+      if (legal.some((other) => sameMove(other, view.withBar(move)))) return refusal !== null;
+      return (
+        refusal === null || refusal.message !== messageThrownBy(() => round.apply(player, { ...move, passed: true }))
+      );
+    });
+    expect(misjudged, 'exactly the illegal moves are refused, and applying one throws its refusal').toEqual([]);
     expect(knowledgeOf(view), 'a refused move changes nothing').toEqual(before);
     const rebuilt = Position.after(round.scenario, round.movesOf(player), view.table);
     expect(knowledgeOf(rebuilt), 'a view follows from own answers and public turns').toEqual(before);
