@@ -82,6 +82,11 @@ export class Position implements PositionView {
     return this.scenario.testCost * (this.scenario.tests - this.testsLeft);
   }
 
+  /** What a move adds to the expected payoff by itself. A hire adds the candidate's mean, and a test takes off its price. */
+  earningsOf({ kind, candidate }: Move): number {
+    return kind === 'hire' ? this.beliefs[candidate].mean : -this.scenario.testCost;
+  }
+
   get finished(): boolean {
     return this.hires.length === this.scenario.hires;
   }

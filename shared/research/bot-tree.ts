@@ -54,14 +54,13 @@ export function botTree(scenario: Scenario, bot: BotId, budget: Budget, mostMove
       const position = Position.after(scenario, earlier);
       const step = speaker.choose(position);
       const move = position.withBar(step.move);
-      const belief = position.beliefs[move.candidate];
       const isTest = move.kind === 'test';
       const answers: Answer[] = isTest ? ['pass', 'fail'] : position.hiresLeft > 1 ? ['next'] : [];
       const cut = moves === depth && answers.length > 0;
       const tree: BotTree = { move, worth: cut ? worthOf(position, earlier, step) : null, branches: [], cut };
       attach(tree);
-      made.push({ tree, earns: isTest ? -scenario.testCost : belief.mean });
-      const passChance = isTest ? belief.passChance(move.atLeast) : 0;
+      made.push({ tree, earns: position.earningsOf(move) });
+      const passChance = isTest ? position.beliefs[move.candidate].passChance(move.atLeast) : 0;
       return (cut ? [] : answers).map((answer) => ({
         earlier: [...earlier, { ...move, passed: ANSWERS[answer] }],
         attach: (next: BotTree) =>
