@@ -2,7 +2,10 @@
 const DOUBLE_TAP_MS = 350;
 /** How far a finger drifts between the two taps of one gesture. */
 const DRIFT_PX = 24;
-const CONTROLS = 'button, a[href]';
+/** A gesture begins with a tap on one of these. */
+const BUTTONS = 'button, a[href]';
+/** The second half of a gesture may land on any of these. */
+const CONTROLS = `${BUTTONS}, summary, label, input, select, textarea`;
 
 interface Tap {
   control: Element;
@@ -41,7 +44,7 @@ export function ignoreDoubleTaps(): void {
     if (continuesGesture(event)) {
       event.preventDefault();
       event.stopImmediatePropagation();
-    } else if (control) {
+    } else if (control?.matches(BUTTONS)) {
       last = { control, x: event.clientX, y: event.clientY, endedAt: event.timeStamp };
       rest(control, last);
       restControlsUnder(last);

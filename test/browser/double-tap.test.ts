@@ -92,6 +92,26 @@ test('the second tap does not press a button that the first has put under the fi
   await sees(page, '3 tests left');
 });
 
+test.each([
+  ['a summary', '<details><summary>Press</summary></details>', 'summary', 'details[open]'],
+  ['a checkbox', '<input type="checkbox">', 'input', 'input:checked'],
+  ['a label', '<label><span>Press</span><input type="radio"></label>', 'span', 'input:checked'],
+  ['a text field', '<input>', 'input', 'input:focus'],
+])('%s under the finger rests for as long as a tap on it would be dropped', async (_, html, target, whenPressed) => {
+  const { page } = await openBoard(DESKTOP);
+  await page.evaluate((content) => {
+    const place = Object.assign(document.createElement('div'), { id: 'place', innerHTML: content });
+    const putUnderFinger = ({ clientX, clientY }) => {
+      place.style.cssText = `position: fixed; z-index: 99; left: ${clientX - 8}px; top: ${clientY - 8}px`;
+      document.body.append(place);
+    };
+    addEventListener('click', putUnderFinger, { once: true });
+  }, html);
+  await testButton(page, 0).click();
+  await page.locator(`#place ${target}`).click({ position: { x: 4, y: 4 } });
+  expect(await page.locator(`#place ${whenPressed}`).count()).toBe(1);
+});
+
 test('tests in quick succession on a phone all count, although each button is scrolled to the same spot', async () => {
   const { page, testsSent } = await openBoard(PHONE);
   for (const candidate of [4, 3, 2, 1]) await testCandidate(page, candidate);
