@@ -21,14 +21,6 @@ export default defineConfig({
       { test: { ...WITH_BROWSER, name: 'uses', include: [WHOLE_USES] } },
       { test: { ...WITH_BROWSER, name: 'browser', include: ['test/browser/**/*.test.ts'], exclude: [WHOLE_USES] } },
       { test: { ...WITH_BROWSER, name: 'cluster', include: ['test/cluster/**/*.test.ts'] } },
-      {
-        test: {
-          ...LONG_WAITS,
-          name: 'crashes',
-          include: ['test/server/faults/crash.test.ts'],
-          env: { CRASHES: '100' },
-        },
-      },
       // Packing builds `dist` again, so these files must not run at the same time.
       {
         test: {

@@ -5,7 +5,8 @@ import { MATCHES, startCrowd } from '../../support/crowd.ts';
 import { openMatch, resume } from '../../support/rooms.ts';
 import { startServer } from '../../support/server.ts';
 
-const CRASHES = Number(process.env.CRASHES ?? 4);
+const IS_LONG_RUN = process.env.npm_lifecycle_event === 'test:crashes';
+const CRASHES = IS_LONG_RUN ? 100 : 4;
 
 test(`${CRASHES} kills under load lose no answered move, repeat none and change no draw or deal`, {
   timeout: 30_000 * CRASHES,
@@ -21,7 +22,7 @@ test(`${CRASHES} kills under load lose no answered move, repeat none and change 
   }
   await crowd.moreRoundsOfEachKind(4);
   await crowd.stop();
-  console.log(crowd.counts, crowd.roundsByKind);
+  if (IS_LONG_RUN) console.log(crowd.counts, crowd.roundsByKind);
   expect(Object.keys(crowd.roundsByKind)).toEqual(Object.keys(MATCHES));
   expect(crowd.counts.resumes).toBeGreaterThan(10 * CRASHES);
 });
