@@ -28,6 +28,7 @@ export function buildIfStale() {
   for (const { script, sources, built, folders } of PARTS) {
     const changes = [...sources.map(packagePath).map(latestChange), changedAt(packagePath('package-lock.json'))];
     if (Math.max(...changes) < changedAt(packagePath(built))) continue;
+    console.error(`The source has changed. Running npm run ${script} first.`);
     for (const folder of folders) rmSync(packagePath(folder), { recursive: true, force: true });
     try {
       // Vitest sets NODE_ENV to "test", under which Vite would build the pages for development.
