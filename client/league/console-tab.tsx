@@ -18,7 +18,7 @@ import { playLeague } from './play-league.ts';
 import { LeagueStandings } from './standings.tsx';
 import { useLeague } from './use-league.ts';
 
-const USUAL_LEVEL = 3;
+const USUAL_SETTINGS = { level: 3, open: false };
 
 /** A folder for each student, as `tournament --submissions` reads them. */
 function downloadEntries({ entries }: LeagueView): void {
@@ -45,7 +45,13 @@ export function LeagueTab(props: { token: string; projectorToken: string; studen
   useEffect(() => () => playing.current?.abort(), []);
   if (!view) return error ? <ErrorNotice error={error} /> : <Loading />;
 
-  const { level, open } = view.settings ?? { level: USUAL_LEVEL, open: false };
+  const { level, open } = view.settings ?? USUAL_SETTINGS;
+  // The settings are read again first, because an earlier change may have been stored since this one was asked for.
+  const change = (part: Partial<typeof USUAL_SETTINGS>): Promise<void> =>
+    action.run(
+      async () => send('settings', { ...((await refresh()).settings ?? USUAL_SETTINGS), ...part }),
+      JSON.stringify(part),
+    );
   const play = async (): Promise<void> => {
     playing.current = new AbortController();
     const { signal } = playing.current;
@@ -68,10 +74,10 @@ export function LeagueTab(props: { token: string; projectorToken: string; studen
           label={text.level}
           value={level}
           options={LEVELS.map(({ level }) => [level, text.levelName(level)])}
-          onChange={(chosen) => action.run(() => send('settings', { level: chosen, open }))}
+          onChange={(chosen) => change({ level: chosen })}
         />
         <div class="row">
-          <Button inactive={action.busy} onClick={() => action.run(() => send('settings', { level, open: !open }))}>
+          <Button inactive={action.busy} onClick={() => change({ open: !open })}>
             {open ? text.close : text.open}
           </Button>
           {view.settings && <CopyButton text={studentLink} label={text.copyLink} />}

@@ -38,26 +38,32 @@ export function useLoaded<Value>(load: (signal: AbortSignal) => Promise<Value>, 
 }
 
 export interface Action {
-  /** Does nothing while an earlier run is under way, so a double click acts once. */
-  run(work: () => Promise<unknown>): Promise<void>;
+  /**
+   * Does the work once all earlier work is done. If some fails, its error is shown and the work behind it is given up.
+   * Work with the same `key` as the last unfinished work is ignored, so an impatient second press acts once. Controls that
+   * share an action must therefore each give a key, or be inactive while it is busy.
+   */
+  run(work: () => Promise<unknown>, key?: string): Promise<void>;
   busy: boolean;
   error: unknown;
 }
 
 export function useAction(): Action {
-  const running = useRef(false);
+  const queue = useRef<{ work(): Promise<unknown>; key?: string }[]>([]).current;
   const [state, setState] = useState<{ busy: boolean; error: unknown }>({ busy: false, error: null });
-  const run = async (work: () => Promise<unknown>): Promise<void> => {
-    if (running.current) return;
-    running.current = true;
+  const run: Action['run'] = async (work, key) => {
+    const last = queue.at(-1);
+    if (!last || last.key !== key) queue.push({ work, key });
+    if (last) return;
     setState({ busy: true, error: null });
     let error: unknown = null;
     try {
-      await work();
+      // The loop also reaches the work that joins the queue while it waits.
+      for (const next of queue) await next.work();
     } catch (thrown) {
       error = thrown;
     }
-    running.current = false;
+    queue.length = 0;
     setState({ busy: false, error });
   };
   useWhenReachable(state.error, () => setState({ busy: false, error: null }));

@@ -20,18 +20,17 @@ export interface Commands extends Action {
 export function useCommands(connection: Connection): Commands {
   const action = useAction();
   const [done, setDone] = useState('');
-  return {
-    ...action,
-    done,
-    send: (name, message, said = '') =>
-      action.run(async () => {
-        setDone('');
-        await connection.ask(name, message);
-        // In a large room the next push may be seconds away, and until then the request would look ignored.
-        await connection.refresh();
-        setDone(said);
-      }),
+  const send: Commands['send'] = (name, message, said = '') => {
+    const carryOut = async (): Promise<void> => {
+      setDone('');
+      await connection.ask(name, message);
+      // In a large room the next push may be seconds away, and until then the request would look ignored.
+      await connection.refresh();
+      setDone(said);
+    };
+    return action.run(carryOut, JSON.stringify([name, message]));
   };
+  return { ...action, done, send };
 }
 
 export function passLink({ joinLink }: Reach, pass: string): string {

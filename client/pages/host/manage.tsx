@@ -121,6 +121,7 @@ export function ManageSeat({ seat, onClose, ...props }: ManageProps & { seat: Se
   const hasOwnRoster = view.room.hasRoster && !view.room.platform;
   const which = { seat: seat.seat };
   const transfer = async (): Promise<void> => setPass((await connection.ask('seat:transfer', which)).pass);
+  const replace = async (): Promise<void> => setNewLink(await replaceLink(props, which, seat.name));
   const free = async (): Promise<void> => {
     const choice = await askToFree(props, seat.name);
     if (choice === null) return;
@@ -174,14 +175,12 @@ export function ManageSeat({ seat, onClose, ...props }: ManageProps & { seat: Se
           {!removed && (
             <Changes seat={seat} commands={commands} typed={typed} onType={(edit) => setEdits({ ...edits, ...edit })} />
           )}
-          {!removed && <Button onClick={() => commands.run(transfer)}>{t.move}</Button>}
+          {!removed && <Button onClick={() => commands.run(transfer, 'transfer')}>{t.move}</Button>}
           {hasOwnRoster && <Button onClick={() => setEditing(true)}>{repairs.editEntry}</Button>}
           {!removed && hasOwnRoster && (
             <>
-              <Button onClick={() => commands.run(async () => setNewLink(await replaceLink(props, which, seat.name)))}>
-                {repairs.newLink}
-              </Button>
-              <Button onClick={() => commands.run(free)}>{repairs.free}</Button>
+              <Button onClick={() => commands.run(replace, 'new link')}>{repairs.newLink}</Button>
+              <Button onClick={() => commands.run(free, 'free')}>{repairs.free}</Button>
             </>
           )}
           <div class="stack tight">
@@ -197,7 +196,7 @@ export function ManageSeat({ seat, onClose, ...props }: ManageProps & { seat: Se
         </>
       )}
       <ErrorNotice error={commands.error} />
-      <Button kind="primary" onClick={() => (edited ? commands.run(finish) : onClose())}>
+      <Button kind="primary" onClick={() => (edited ? commands.run(finish, 'finish') : onClose())}>
         {t.done}
       </Button>
     </Dialog>
@@ -239,10 +238,10 @@ export function ManageAbsentee({ student, onClose, ...props }: ManageProps & { s
       {!platform && (
         <>
           <Button onClick={() => setEditing(true)}>{repairs.editEntry}</Button>
-          <Button onClick={() => commands.run(replace)}>{repairs.newLink}</Button>
+          <Button onClick={() => commands.run(replace, 'new link')}>{repairs.newLink}</Button>
         </>
       )}
-      <Button kind="danger" onClick={() => commands.run(remove)}>
+      <Button kind="danger" onClick={() => commands.run(remove, 'remove')}>
         {t.remove}
       </Button>
       <ErrorNotice error={commands.error} />

@@ -65,7 +65,8 @@ export function Platform({ token, name }: ConsoleProps & { name: string }): JSX.
     const timer = setTimeout(asked.retry, ASK_MS);
     return () => clearTimeout(timer);
   }, [asked.value, asked.error]);
-  const post = (json: object): Promise<void> => run(async () => setView(await api('room/platform', { token, json })));
+  const post = (json: object): Promise<void> =>
+    run(async () => setView(await api('room/platform', { token, json })), JSON.stringify(json));
   if (!view) return asked.error ? <Failure error={asked.error} onRetry={asked.retry} /> : <Loading />;
   const { grade, grades, roster } = view;
   return (

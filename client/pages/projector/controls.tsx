@@ -29,14 +29,12 @@ function HostButtons({ view, token }: { view: ProjectorView; token: string }): J
   const { namesHidden, homework, paused } = view.room;
   const round = nextRound(view);
   const timed = view.remainingMs !== null || plannedRound(view, view.round).timedByTurn;
-  const end = async (): Promise<unknown> => (await confirmEnd()) && askAsHost(token, 'room:end', { round: view.round });
+  const send = <Name extends RequestName>(name: Name, message: Request<Name>): Promise<void> =>
+    run(() => askAsHost(token, name, message), JSON.stringify([name, message]));
+  const end = async (): Promise<unknown> => (await confirmEnd()) && send('room:end', { round: view.round });
   return (
     <>
-      <Button
-        kind="quiet"
-        size="small"
-        onClick={() => run(() => askAsHost(token, 'room:hide-names', { hidden: !namesHidden }))}
-      >
+      <Button kind="quiet" size="small" onClick={() => send('room:hide-names', { hidden: !namesHidden })}>
         {namesHidden ? t.showNames : classroom.hideNames}
       </Button>
       {round !== null && (
@@ -45,26 +43,22 @@ function HostButtons({ view, token }: { view: ProjectorView; token: string }): J
           size="small"
           icon="play"
           inactive={busy || view.progress.seats === 0}
-          onClick={() => run(() => askAsHost(token, 'room:start', { round }))}
+          onClick={() => send('room:start', { round })}
         >
           {classroom.start(round)}
         </Button>
       )}
       {view.phase === 'playing' && !homework && (
         <>
-          <Button size="small" onClick={() => run(() => askAsHost(token, 'room:pause', { paused: !paused }))}>
+          <Button size="small" onClick={() => send('room:pause', { paused: !paused })}>
             {paused ? classroom.resume : classroom.pause}
           </Button>
           {timed && (
-            <Button
-              size="small"
-              icon="plus"
-              onClick={() => run(() => askAsHost(token, 'room:extend', { seconds: EXTRA_SECONDS }))}
-            >
+            <Button size="small" icon="plus" onClick={() => send('room:extend', { seconds: EXTRA_SECONDS })}>
               {host.add(host.seconds(EXTRA_SECONDS))}
             </Button>
           )}
-          <Button size="small" onClick={() => run(end)}>
+          <Button size="small" onClick={end}>
             {classroom.endRound}
           </Button>
         </>

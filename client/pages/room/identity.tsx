@@ -30,12 +30,12 @@ export function Identity({ seat, view }: { seat: Seat; view: SeatView }): JSX.El
       )}
       {between && namesHidden && <p class="small muted">{t.shownAs(aliasOf(view.seat))}</p>}
       {between && hasRoster && !platform && (
-        <Button kind="quiet" size="small" onClick={() => run(() => seat.handOver())}>
+        <Button kind="quiet" size="small" onClick={() => run(() => seat.handOver(), 'leave')}>
           {joinBy === 'link' ? t.notYouLeave(view.name) : t.notYou(view.name)}
         </Button>
       )}
       {kind !== 'match' && (
-        <Button kind="quiet" size="small" onClick={() => run(move)}>
+        <Button kind="quiet" size="small" onClick={() => run(move, 'move')}>
           {t.otherDevice}
         </Button>
       )}

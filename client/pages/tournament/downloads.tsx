@@ -34,7 +34,7 @@ export function Downloads({ result }: { result: TournamentResult }): JSX.Element
             key={name}
             size="small"
             icon="download"
-            onClick={() => run(async () => download(name, await render(result)))}
+            onClick={() => run(async () => download(name, await render(result)), name)}
           >
             {label}
           </Button>

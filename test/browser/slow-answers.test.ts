@@ -1,0 +1,103 @@
+import { beforeAll, expect, test } from 'vitest';
+import { openPage } from '../support/browser.ts';
+import { createClass, joinStudents } from '../support/classes.ts';
+import { button, sees, tapWire } from '../support/player.ts';
+import { startServer } from '../support/server.ts';
+
+const PLAN = [600, 600, 600].map((seconds) => ({ scenario: 'safe-or-long-shot', seconds }));
+
+let server;
+beforeAll(async () => {
+  server = await startServer();
+});
+
+/** A class's console. During `whileUnanswered`, the server's answers to its requests wait, and its pushes arrive. */
+async function openConsole() {
+  const { code, host, hostToken, link } = await createClass(server.url, { plan: PLAN });
+  await joinStudents(server.url, code, 1);
+  const page = await openPage(null);
+  const wire = await tapWire(page);
+  await page.goto(link('host'));
+  await page.getByRole('tablist').waitFor();
+  async function whileUnanswered(work) {
+    const held = [];
+    wire.down = (frame, socket) => {
+      if (!frame.startsWith('43')) return frame;
+      held.push(() => socket.send(frame));
+      return null;
+    };
+    await work();
+    wire.down = (frame) => frame;
+    for (const deliver of held) deliver();
+  }
+  const view = async () => (await host.must('room:resume', { token: hostToken })).view;
+  const commandsSent = () => wire.sent.map(([name]) => name).filter((name) => name !== 'room:resume');
+  return { page, link, view, commandsSent, whileUnanswered };
+}
+
+const dialog = (page) => page.getByRole('dialog');
+
+test('commands given before an answer comes are carried out in order, and a repeated one only once', async () => {
+  const { page, commandsSent, whileUnanswered } = await openConsole();
+  await whileUnanswered(async () => {
+    await button(page, 'Start round 1').click();
+    await button(page, 'Add 30 s').click();
+    await button(page, 'Add 30 s').click();
+    await button(page, 'End the round').click();
+    await button(dialog(page), 'End the round').click();
+  });
+  await button(page, 'Start round 2').waitFor();
+  expect(commandsSent()).toEqual(['room:start', 'room:extend', 'room:end']);
+});
+
+test('every grading rule that is set before an answer comes is stored', async () => {
+  const { page, view, whileUnanswered } = await openConsole();
+  await page.getByRole('tab', { name: 'Files' }).click();
+  await whileUnanswered(async () => {
+    for (const label of ['1 round', '2 rounds']) await page.getByLabel('Drop each student’s').selectOption({ label });
+    await page.getByLabel('Count no rating below').click();
+  });
+  await expect.poll(async () => (await view()).grading).toMatchObject({ dropLowest: 2, noneBelowZero: true });
+});
+
+test('a refused command is shown, and the commands that wait behind it are not sent', async () => {
+  const { page, commandsSent, whileUnanswered } = await openConsole();
+  await button(page, /^Manage/).click();
+  await whileUnanswered(async () => {
+    await dialog(page).getByLabel('Name').fill(' ');
+    await button(dialog(page), 'Rename').click();
+    await button(dialog(page), 'Remove from the class').click();
+  });
+  await dialog(page).getByRole('alert').waitFor();
+  await dialog(page).getByLabel('Name').fill('Ana');
+  await button(dialog(page), 'Rename').click();
+  await sees(dialog(page), 'Renamed.');
+  expect(commandsSent().filter((name) => name !== 'seat:record')).toEqual(['seat:rename', 'seat:rename']);
+});
+
+test('the projector’s buttons all count before an answer comes', async () => {
+  const { page, link, view, whileUnanswered } = await openConsole();
+  await page.goto(link('projector'));
+  await button(page, 'Start round 1').click();
+  await button(page, 'Pause').waitFor();
+  await whileUnanswered(async () => {
+    await button(page, 'Hide names').click();
+    await button(page, 'Pause').click();
+  });
+  await expect.poll(async () => (await view()).room).toMatchObject({ namesHidden: true, paused: true });
+});
+
+test('a league’s level, chosen while the league is being opened, is stored and leaves it open', async () => {
+  const { page } = await openConsole();
+  await page.getByRole('tab', { name: 'League' }).click();
+  let letThrough;
+  const released = new Promise((resolve) => {
+    letThrough = resolve;
+  });
+  await page.route('**/league/settings', (route) => released.then(() => route.fallback()));
+  await button(page, 'Take entries').click();
+  await page.getByLabel('Level').selectOption({ index: 0 });
+  const stored = page.waitForResponse((response) => response.request().postData()?.includes('"level":1'));
+  letThrough();
+  expect((await (await stored).json()).settings).toEqual({ level: 1, open: true });
+});
