@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 
 /** State that belongs to the current entry of the browser's history, so that Back and a reload return to it. */
 export function useKeptState<Value>(key: string | undefined, initial: Value): [Value, (value: Value) => void] {
@@ -10,8 +10,8 @@ export function useKeptState<Value>(key: string | undefined, initial: Value): [V
       // Safari refuses more than 100 changes in a short time. The page goes on, and only a reload would notice.
     }
   };
-  // The first value may have been drawn at random, so it is kept too.
-  useEffect(() => keep(value), []);
+  // The first value may have been drawn at random, so it is kept too. A later effect could overwrite an early press.
+  useLayoutEffect(() => keep(value), []);
   return [
     value,
     (next) => {

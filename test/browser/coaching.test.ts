@@ -122,6 +122,7 @@ test('a daily page that is left open moves on at midnight, and the unfinished da
   await button(page, 'Play').click();
   await testCandidate(page, 0);
   await page.goBack();
+  await page.getByRole('heading', { name: 'The daily' }).waitFor();
   const yesterday = await page.locator('.panel .eyebrow').textContent();
   await page.clock.fastForward(86_400_000);
   await page.getByRole('link', { name: `Finish the daily of ${yesterday}` }).click();

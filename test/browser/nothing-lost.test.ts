@@ -120,8 +120,25 @@ test('Back and a reload return to the same puzzle', async () => {
   await page.getByRole('link', { name: 'Shortlist' }).click();
   await sees(page, 'Test a few. Hire the best.');
   await page.goBack();
-  await sees(page, 'Find the best move');
-  expect(await page.locator('h1').textContent()).toBe(title);
+  await expect.poll(() => page.locator('h1').textContent()).toBe(title);
+});
+
+test('a tab that is chosen before the result’s first frame is kept through a reload', async () => {
+  const page = await openPage(home, PHONE);
+  await button(page, 'Play').click();
+  await page.evaluate(() => {
+    const observer = new MutationObserver(() => {
+      const lastTab = document.querySelector('[role="tab"]:last-of-type');
+      if (!lastTab) return;
+      observer.disconnect();
+      lastTab.click();
+    });
+    observer.observe(document.body, { childList: true, subtree: true });
+  });
+  await hireCandidate(page, 0);
+  await page.getByRole('tab', { name: 'Standings', selected: true }).waitFor();
+  await page.reload();
+  expect(await page.getByRole('tab', { selected: true }).textContent()).toBe('Standings');
 });
 
 test('Back and a reload return to the same tab, and to a second try at a mistake', async () => {
@@ -131,7 +148,7 @@ test('Back and a reload return to the same tab, and to a second try at a mistake
   await hireCandidate(page, 0);
   await page.getByRole('tab', { name: 'Standings' }).click();
   await page.getByRole('link', { name: 'Round 1' }).click();
-  await page.waitForURL(/\/round\//);
+  await sees(page, 'Play this scenario');
   await page.goBack();
   await expect.poll(chosenTab).toBe('Standings');
   await page.locator('.mistake button').last().click();

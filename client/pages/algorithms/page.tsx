@@ -1,6 +1,6 @@
 import './algorithms.css';
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { hasPaperRules, WIDER_RULE_NAMES } from '../../../shared/model/rules.ts';
 import { buildScenario, type Scenario } from '../../../shared/model/scenario.ts';
 import { type Algorithm, isAlgorithm, OWN_GROUNDS, paperAlgorithmOf } from '../../../shared/scenarios/own-grounds.ts';
@@ -49,7 +49,7 @@ function AlgorithmPage({ algorithm, exercise, hash, choice }: AlgorithmProps): J
   const keepSeed = (seed: string | null): void => {
     if (!exercise) rewriteAddress(`${path}${linked ? `${linked}&` : '#'}seed=${encodeURIComponent(seed ?? '')}`);
   };
-  useEffect(() => keepSeed(firstSeed), []);
+  useLayoutEffect(() => keepSeed(firstSeed), []);
   return (
     <div class="stack tight algorithm-page">
       <header class="algorithm-head">
