@@ -4,9 +4,11 @@ import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, expect } from 'vitest';
 import { browserPath } from './install-browser.ts';
+import { addLag } from './page-lag.ts';
 
 /** The browser resolves this name to loopback. Unlike localhost it is no secure context, as on a class's network. */
 const PLAIN_HOST = 'shortlist.test';
+const FAILED_REQUEST = /^(Failed to load resource|WebSocket connection to|WebSocket is already in CLOSING)/;
 
 export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
@@ -41,9 +43,9 @@ export async function openPage(url, options = DESKTOP) {
   context.setDefaultTimeout(30_000);
   context.on('weberror', (fault) => faults.push(fault.error().stack));
   context.on('console', (message) => {
-    const failedRequest = /^(Failed to load resource|WebSocket connection to)/.test(message.text());
-    if (message.type() === 'error' && !failedRequest) faults.push(message.text());
+    if (message.type() === 'error' && !FAILED_REQUEST.test(message.text())) faults.push(message.text());
   });
+  if (process.env.PAGE_LAG_MS) await addLag(context, Number(process.env.PAGE_LAG_MS));
   const page = await context.newPage();
   if (url) await page.goto(url);
   return page;
