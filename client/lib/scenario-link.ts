@@ -14,11 +14,16 @@ export function fileOf(choice: ScenarioChoice): ScenarioFile {
   return typeof choice === 'string' ? SCENARIO_FILES[choice] : choice;
 }
 
-/** `#scenario=…`, to put after any page's path. */
+/** `#scenario=…` for a file that `pack` has packed. */
+export function packedHash(packed: string): string {
+  return `#scenario=${VERSION}${packed}`;
+}
+
+/** `#scenario=…`, to put after any page's path. The code that packs a file is loaded only when there is one. */
 export async function scenarioHash(choice: ScenarioChoice): Promise<string> {
   if (typeof choice === 'string') return `#scenario=${choice}`;
   const { pack } = await import('./packed-json.ts');
-  return `#scenario=${VERSION}${pack(choice)}`;
+  return packedHash(pack(choice));
 }
 
 /** The checked scenario in a page's hash, or null if it holds none. A damaged one throws a `ShortlistError`. */

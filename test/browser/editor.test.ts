@@ -148,6 +148,19 @@ it('builds a scenario that survives a reload, travels by link, downloads and pla
   await page.getByRole('button', { name: /Drill.*<b>Oak<\/b> 1/ }).waitFor();
 });
 
+it('has an edit in its links as soon as it shows that edit', async () => {
+  const page = await openPage(`${base}/editor`);
+  const href = await field(page, 'Title').evaluate(async (input) => {
+    input.value = 'Timber auction';
+    input.dispatchEvent(new Event('input'));
+    // The page renders in a microtask, and so before this function goes on.
+    await Promise.resolve();
+    return document.querySelector('.editor-head a.primary').getAttribute('href');
+  });
+  await page.goto(`${base}/${href}`);
+  await page.getByText('Timber auction · 3 rounds').first().waitFor();
+});
+
 it.each(['Use in a class', 'Run a tournament'])('carries the scenario along "%s"', async (name) => {
   const page = await openPage(`${base}/editor`);
   await field(page, 'Title').fill('Timber auction');

@@ -114,7 +114,7 @@ export default function Custom({ hash }: PageProps): JSX.Element {
           <>
             <ScenarioPicker value={settings.scenario} onChange={(choice) => change({ scenario: choice })} />
             <p class="muted">
-              {present(scenario).story} <a href={`editor${editorHash ?? ''}`}>{t.edit}</a>
+              {present(scenario).story} {editorHash && <a href={`editor${editorHash}`}>{t.edit}</a>}
             </p>
           </>
         ) : (

@@ -1,6 +1,6 @@
 import './editor.css';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { ScenarioFile } from '../../../shared/model/scenario-file.ts';
 import type { PageProps } from '../../lib/address.ts';
 import { rewriteAddress } from '../../lib/address.ts';
@@ -27,7 +27,7 @@ export default function EditorPage({ hash }: PageProps): JSX.Element {
   const [dialog, setDialog] = useState<'start' | 'import' | null>(null);
   const link = useLoaded(() => readScenarioHash(hash), [hash]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!link.value) return;
     const linked = fileOf(link.value);
     // From here on the draft is the truth, and a reload must not open the link again.

@@ -1,18 +1,18 @@
 import type { JSX } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { messageOf } from '../../../shared/errors.ts';
 import { SERVER_LIMITS } from '../../../shared/limits.ts';
 import { parseScenario } from '../../../shared/model/parse-scenario.ts';
 import type { ScenarioFile } from '../../../shared/model/scenario-file.ts';
 import { absoluteUrl } from '../../lib/address.ts';
 import { download } from '../../lib/download.ts';
-import { useLoaded } from '../../lib/hooks.ts';
-import { scenarioHash } from '../../lib/scenario-link.ts';
+import { pack } from '../../lib/packed-json.ts';
+import { packedHash } from '../../lib/scenario-link.ts';
 import { editor } from '../../messages/editor.ts';
 import { Button } from '../../ui/button.tsx';
 import { CopyButton } from '../../ui/copy.tsx';
 import { Icon } from '../../ui/icon.tsx';
-import { ErrorNotice, Notice } from '../../ui/states.tsx';
+import { Notice } from '../../ui/states.tsx';
 
 const LONG_LINK = 4000;
 
@@ -41,15 +41,12 @@ function objection(file: ScenarioFile): string | null {
 /** Everything that can be done with the scenario as it stands. */
 export function Share({ file }: { file: ScenarioFile }): JSX.Element {
   const tooLarge = useMemo(() => objection(file), [file]);
-  const { value, error } = useLoaded(async () => (tooLarge ? '' : scenarioHash(file)), [file]);
-  // The link before stands in for the moment that packing takes, so that nothing on the page jumps.
-  const latest = useRef('');
-  const hash = value ?? latest.current;
-  latest.current = hash;
+  // It is packed while rendering, so that no link can lead to the scenario as it was before the last edit.
+  const hash = useMemo(() => (tooLarge ? '' : packedHash(pack(file))), [file]);
   return (
     <section class="stack tight" aria-label={editor.use}>
       <div class="row">
-        {!tooLarge && !error && (
+        {!tooLarge && (
           <>
             <a class="button primary small" href={`./${hash}`}>
               <Icon name="play" />
@@ -71,7 +68,6 @@ export function Share({ file }: { file: ScenarioFile }): JSX.Element {
           {editor.download}
         </Button>
       </div>
-      <ErrorNotice error={error} />
       {tooLarge && <Notice tone="warning">{tooLarge}</Notice>}
       {hash.length > LONG_LINK && <p class="small muted">{editor.longLink}</p>}
     </section>
