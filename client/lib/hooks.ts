@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { BACK_ONLINE, UnreachableError } from './errors.ts';
 
 export interface Loaded<Value> {
@@ -78,7 +78,8 @@ export function useTitle(title: string | null): void {
 
 /** Whenever `screen` changes, goes to the top of the page, for the eye, the keyboard and a screen reader alike. */
 export function useNewScreen(screen: unknown): void {
-  useEffect(() => {
+  // A later effect would take the focus from someone who has already begun to use the new screen.
+  useLayoutEffect(() => {
     const heading = document.querySelector<HTMLElement>('[autofocus]') ?? document.querySelector('h1');
     if (heading?.tagName === 'H1') heading.tabIndex = -1;
     heading?.focus({ preventScroll: true });

@@ -68,7 +68,7 @@ test('a round can be played by keyboard alone, and its answers are announced', a
   const page = await openPage(fixedGame(home), DESKTOP);
   const focused = () => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
   const press = async (name) => {
-    await button(page, name).waitFor();
+    await page.getByRole('button', { name, exact: true, disabled: false }).first().waitFor();
     for (let tabs = 0; tabs < 30 && (await focused()) !== name; tabs++) await page.keyboard.press('Tab');
     expect(await focused()).toBe(name);
     await page.keyboard.press('Enter');

@@ -18,7 +18,8 @@ async function openConsole() {
   const page = await openPage(null);
   const wire = await tapWire(page);
   await page.goto(link('host'));
-  await page.getByRole('tablist').waitFor();
+  // The projector has the host's buttons only once the console has stored its token on this device.
+  await expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).toContain(hostToken);
   async function whileUnanswered(work) {
     const held = [];
     wire.down = (frame, socket) => {
