@@ -10,7 +10,8 @@ export interface Loaded<Value> {
 
 /** If `error` says that the server could not be reached, calls `react` once it can be again. */
 function useWhenReachable(error: unknown, react: () => void): void {
-  useEffect(() => {
+  // It listens from the moment that the error is shown, since the connection may be back within a frame.
+  useLayoutEffect(() => {
     if (!(error instanceof UnreachableError)) return;
     addEventListener(BACK_ONLINE, react);
     return () => removeEventListener(BACK_ONLINE, react);

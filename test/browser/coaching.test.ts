@@ -125,7 +125,10 @@ test('a daily page that is left open moves on at midnight, and the unfinished da
   await page.getByRole('heading', { name: 'The daily' }).waitFor();
   const yesterday = await page.locator('.panel .eyebrow').textContent();
   await page.clock.fastForward(86_400_000);
-  await page.getByRole('link', { name: `Finish the daily of ${yesterday}` }).click();
+  const finish = page.getByRole('link', { name: `Finish the daily of ${yesterday}` });
+  // The page may have set its timer only after the jump.
+  await expect.poll(() => page.clock.fastForward(60_000).then(() => finish.isVisible())).toBe(true);
+  await finish.click();
   await sees(page, '1 test left');
 });
 
