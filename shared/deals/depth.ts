@@ -2,11 +2,9 @@ import type { Belief } from '../model/belief.ts';
 import { hire, type Move, test } from '../model/move.ts';
 import { highestMean } from '../model/position.ts';
 import type { Scenario } from '../model/scenario.ts';
-import { DEFAULT_BUDGET } from '../solve/budget.ts';
 import { chancesOf, meanAfterRun, varianceOf } from '../solve/chances.ts';
-import { solverFor } from '../solve/exact/optimum.ts';
-import { afterTest, blindValue, type Gone, type Situation, startOf } from '../solve/exact/solver.ts';
-import { type Card, KEY_TIE, RULE_IDS, RULES_OF_THUMB, type Rule, type RuleId } from './rules-of-thumb.ts';
+import { afterTest, type Gone, type Situation, startOf } from '../solve/exact/solver.ts';
+import { type Card, KEY_TIE, type Rule } from './rules-of-thumb.ts';
 
 /** A position as a rule needs it. Without `canTest`, anyone may be tested while tests are left. */
 type RulePosition = Situation & { scenario: Scenario; canTest?(candidate: number): boolean };
@@ -72,21 +70,4 @@ export function ruleValue(rule: Rule, scenario: Scenario, from: Situation = star
   const pass = ruleValue(rule, scenario, afterTest(from, candidate, true));
   const fail = ruleValue(rule, scenario, afterTest(from, candidate, false));
   return fail + scenario.passShare * (pass - fail);
-}
-
-export interface Depth {
-  blind: number;
-  optimal: number;
-  /** The share by which perfect play beats hiring untested. */
-  gain: number;
-  /** For each rule of thumb: 0 is no better than hiring untested, and 1 is perfect. */
-  ratings: Record<RuleId, number>;
-}
-
-/** How well the six rules of thumb play a deal in which testing gains something. */
-export function depthOf(scenario: Scenario): Depth {
-  const blind = blindValue(scenario);
-  const optimal = solverFor(scenario, DEFAULT_BUDGET).value(startOf(scenario));
-  const ratings = RULE_IDS.map((id) => [id, (ruleValue(RULES_OF_THUMB[id], scenario) - blind) / (optimal - blind)]);
-  return { blind, optimal, gain: optimal / blind - 1, ratings: Object.fromEntries(ratings) };
 }

@@ -5,7 +5,6 @@ import { dealAt, dealIdeaAt, storedDeal } from '../../../server/deals/dealing.ts
 import { mineDeals, RECIPES } from '../../../server/deals/miner/mine-deals.ts';
 import { botValuer, meanRatings, ruleValuer } from '../../../server/deals/miner/ratings.ts';
 import { themeOf } from '../../../server/deals/miner/theme.ts';
-import { depthOf } from '../../../shared/deals/depth.ts';
 import { LEVELS } from '../../../shared/deals/levels.ts';
 import { heldOutRules, RULE_IDS, SINGLE_RULES } from '../../../shared/deals/rules-of-thumb.ts';
 import { Position } from '../../../shared/model/position.ts';
@@ -14,6 +13,7 @@ import { DEFAULT_BUDGET } from '../../../shared/solve/budget.ts';
 import { meanAfterRun } from '../../../shared/solve/chances.ts';
 import { solverFor } from '../../../shared/solve/exact/optimum.ts';
 import { testWorth } from '../../../shared/solve/exact/solver.ts';
+import { depthOf } from '../../support/depth.ts';
 
 /** Written out here, so that a change to `LEVELS` cannot loosen the check. */
 const TABLE = [

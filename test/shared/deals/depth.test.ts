@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { depthOf, ruleMove } from '../../../shared/deals/depth.ts';
+import { ruleMove } from '../../../shared/deals/depth.ts';
 import { RULE_IDS, RULES_OF_THUMB } from '../../../shared/deals/rules-of-thumb.ts';
 import { Position } from '../../../shared/model/position.ts';
 import { buildScenario } from '../../../shared/model/scenario.ts';
 import { smallRounds } from '../../support/brute-force.ts';
+import { depthOf } from '../../support/depth.ts';
 import { expectClose, golden } from '../../support/golden.ts';
 
 test.each(golden('depth'))('the rules of thumb rate as in the golden file: $name', ({ scenario, ...expected }) => {
