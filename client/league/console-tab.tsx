@@ -77,7 +77,7 @@ export function LeagueTab(props: { token: string; projectorToken: string; studen
           onChange={(chosen) => change({ level: chosen })}
         />
         <div class="row">
-          <Button inactive={action.busy} onClick={() => change({ open: !open })}>
+          <Button inactive={progress !== null} onClick={() => change({ open: !open })}>
             {open ? text.close : text.open}
           </Button>
           {view.settings && <CopyButton text={studentLink} label={text.copyLink} />}

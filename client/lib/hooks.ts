@@ -40,7 +40,7 @@ export function useLoaded<Value>(load: (signal: AbortSignal) => Promise<Value>, 
 
 export interface Action {
   /**
-   * Does the work once all earlier work is done. If some fails, its error is shown and the work behind it is given up.
+   * Does the work once all earlier work is done. If the server cannot be reached, the work that still waits is given up.
    * Work with the same `key` as the last unfinished work is ignored, so an impatient second press acts once. Controls that
    * share an action must therefore each give a key, or be inactive while it is busy.
    */
@@ -58,11 +58,14 @@ export function useAction(): Action {
     if (last) return;
     setState({ busy: true, error: null });
     let error: unknown = null;
-    try {
-      // The loop also reaches the work that joins the queue while it waits.
-      for (const next of queue) await next.work();
-    } catch (thrown) {
-      error = thrown;
+    // The loop also reaches the work that joins the queue while it waits.
+    for (const next of queue) {
+      try {
+        await next.work();
+      } catch (thrown) {
+        error = thrown;
+        if (thrown instanceof UnreachableError) break;
+      }
     }
     queue.length = 0;
     setState({ busy: false, error });

@@ -109,6 +109,8 @@ export const host = {
   allowanceHint: 'From the next round on; in a market, for each turn.',
   save: 'Save',
   saved: 'Saved.',
+  unanswered: 'The server cannot be reached. Your last changes may still have arrived, so do not repeat them yet.',
+  backAfterUnanswered: 'The connection is back. Check your last changes, and repeat any that did not arrive.',
   addNow: (span: string): string => `Add ${span} now`,
   move: 'Move to a new device',
   moveHint: (name: string): string =>

@@ -33,7 +33,7 @@ async function openConsole() {
   }
   const view = async () => (await host.must('room:resume', { token: hostToken })).view;
   const commandsSent = () => wire.sent.map(([name]) => name).filter((name) => name !== 'room:resume');
-  return { page, link, view, commandsSent, whileUnanswered };
+  return { page, wire, link, view, commandsSent, whileUnanswered };
 }
 
 const dialog = (page) => page.getByRole('dialog');
@@ -61,31 +61,47 @@ test('every grading rule that is set before an answer comes is stored', async ()
   await expect.poll(async () => (await view()).grading).toMatchObject({ dropLowest: 2, noneBelowZero: true });
 });
 
-test('a refused command is shown, and the commands that wait behind it are not sent', async () => {
-  const { page, commandsSent, whileUnanswered } = await openConsole();
+test('a refused command is shown, and the command that waits behind it is still carried out', async () => {
+  const { page, view, whileUnanswered } = await openConsole();
   await button(page, /^Manage/).click();
   await whileUnanswered(async () => {
     await dialog(page).getByLabel('Name').fill(' ');
     await button(dialog(page), 'Rename').click();
-    await button(dialog(page), 'Remove from the class').click();
+    await dialog(page).getByLabel('Extra seconds').fill('45');
+    await button(dialog(page), 'Save').click();
   });
   await dialog(page).getByRole('alert').waitFor();
-  await dialog(page).getByLabel('Name').fill('Ana');
-  await button(dialog(page), 'Rename').click();
-  await sees(dialog(page), 'Renamed.');
-  expect(commandsSent().filter((name) => name !== 'seat:record')).toEqual(['seat:rename', 'seat:rename']);
+  expect((await view()).seats[0].allowance).toBe(45);
 });
 
-test('the projector’s buttons all count before an answer comes', async () => {
-  const { page, link, view, whileUnanswered } = await openConsole();
+test('a cut gives up the commands that wait, and the teacher is asked to check once the connection is back', async () => {
+  const { page, wire, commandsSent } = await openConsole();
+  await button(page, 'Start round 1').click();
+  await button(page, 'Pause').waitFor();
+  wire.down = (frame) => (frame.startsWith('43') && wire.sent.at(-1)[0] === 'room:extend' ? null : frame);
+  await button(page, 'Add 30 s').click();
+  await expect.poll(commandsSent).toContain('room:extend');
+  await button(page, 'Pause').click();
+  await wire.sockets.at(-1).close();
+  await sees(page, 'The connection is back. Check your last changes');
+  expect(commandsSent()).toEqual(['room:start', 'room:extend']);
+  await button(page, 'Pause').click();
+  await button(page, 'Resume').waitFor();
+  expect(await page.getByText('Check your last changes').count()).toBe(0);
+});
+
+test('the projector’s buttons all count before an answer comes, and need no new connection', async () => {
+  const { page, wire, link, view, whileUnanswered } = await openConsole();
   await page.goto(link('projector'));
   await button(page, 'Start round 1').click();
   await button(page, 'Pause').waitFor();
+  const { length: connections } = wire.sockets;
   await whileUnanswered(async () => {
     await button(page, 'Hide names').click();
     await button(page, 'Pause').click();
   });
   await expect.poll(async () => (await view()).room).toMatchObject({ namesHidden: true, paused: true });
+  expect(wire.sockets).toHaveLength(connections);
 });
 
 test('a league’s level, chosen while the league is being opened, is stored and leaves it open', async () => {

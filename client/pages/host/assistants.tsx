@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { SERVER_LIMITS } from '../../../shared/limits.ts';
+import { useCommands } from '../../classroom/commands.ts';
 import { host } from '../../messages/host.ts';
 import { platform as t } from '../../messages/platform.ts';
 import { Button } from '../../ui/button.tsx';
@@ -8,7 +9,7 @@ import { CopyButton } from '../../ui/copy.tsx';
 import { confirm, Dialog } from '../../ui/dialog.tsx';
 import { Form, TextField } from '../../ui/fields.tsx';
 import { ErrorNotice } from '../../ui/states.tsx';
-import { type ConsoleProps, useCommands } from './console.ts';
+import type { ConsoleProps } from './console.ts';
 import { Handover } from './links.tsx';
 
 /** Gives out and withdraws the links with which assistants run the class. */

@@ -8,6 +8,7 @@ import {
   type Gradebook,
   type GradeOptions,
 } from '../../../shared/protocol/export-files.ts';
+import { useCommands } from '../../classroom/commands.ts';
 import { GradeField } from '../../classroom/grade-field.tsx';
 import { downloadFromApi } from '../../lib/api-download.ts';
 import { download } from '../../lib/download.ts';
@@ -19,7 +20,7 @@ import { Button } from '../../ui/button.tsx';
 import { Check, Form, Segments, SelectField, TextField } from '../../ui/fields.tsx';
 import { loadPart } from '../../ui/lazy.tsx';
 import { ErrorNotice, Notice } from '../../ui/states.tsx';
-import { type ConsoleProps, passLink, useCommands } from './console.ts';
+import { type ConsoleProps, passLink } from './console.ts';
 import { extendedStudents } from './student-list.ts';
 
 const TABLES = ['students', 'rounds', 'moves', 'changes'] as const;

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { GRADEBOOKS, type Gradebook } from '../../../shared/protocol/export-files.ts';
 import type { Request } from '../../../shared/protocol/requests.ts';
 import type { HostView } from '../../../shared/protocol/views.ts';
+import { useCommands } from '../../classroom/commands.ts';
 import { useLoaded } from '../../lib/hooks.ts';
 import { common } from '../../messages/common.ts';
 import { host } from '../../messages/host.ts';
@@ -10,7 +11,7 @@ import { repairs as t } from '../../messages/repairs.ts';
 import { Button } from '../../ui/button.tsx';
 import { Form, TextField } from '../../ui/fields.tsx';
 import { ErrorNotice, Loading } from '../../ui/states.tsx';
-import { type ConsoleProps, useCommands } from './console.ts';
+import type { ConsoleProps } from './console.ts';
 
 export interface TypedEntry {
   name: string;

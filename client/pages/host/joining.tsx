@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useCommands } from '../../classroom/commands.ts';
 import { ReachAdvice, TunnelAdvice } from '../../classroom/reach.tsx';
 import { classroom } from '../../messages/classroom.ts';
 import { host as t } from '../../messages/host.ts';
@@ -6,7 +7,7 @@ import { platform } from '../../messages/platform.ts';
 import { CopyButton } from '../../ui/copy.tsx';
 import { Check } from '../../ui/fields.tsx';
 import { ErrorNotice } from '../../ui/states.tsx';
-import { type ConsoleProps, useCommands } from './console.ts';
+import type { ConsoleProps } from './console.ts';
 import { LinksButton } from './downloads.tsx';
 
 /** How students get in, and what they see of each other. */

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Commands } from '../../classroom/commands.ts';
 import { localTime } from '../../lib/local-time.ts';
 import { common } from '../../messages/common.ts';
 import { host as t } from '../../messages/host.ts';
 import { teach } from '../../messages/teach.ts';
 import { Button } from '../../ui/button.tsx';
 import { Form, TextField } from '../../ui/fields.tsx';
-import type { Commands } from './console.ts';
 
 /** Sets or moves the opening time of homework that nobody has begun. */
 export function Opening({ opensAt, commands }: { opensAt?: number; commands: Commands }): JSX.Element {

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { HostView, RoomInfo } from '../../../shared/protocol/views.ts';
+import { type Commands, useCommands } from '../../classroom/commands.ts';
 import { EXTRA_SECONDS, nextRound, plannedRound } from '../../classroom/overview.tsx';
 import { confirmEnd, Headcount } from '../../classroom/progress.tsx';
 import { classroom } from '../../messages/classroom.ts';
@@ -10,7 +11,7 @@ import { Countdown } from '../../ui/countdown.tsx';
 import { confirm } from '../../ui/dialog.tsx';
 import { ErrorNotice } from '../../ui/states.tsx';
 import { type Span, secondsToPutOff } from './closing.ts';
-import { type Commands, type ConsoleProps, useCommands } from './console.ts';
+import type { ConsoleProps } from './console.ts';
 import { ScreenLink } from './links.tsx';
 import { Opening } from './opening.tsx';
 import { extendedStudents } from './student-list.ts';

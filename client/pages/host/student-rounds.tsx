@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Reply } from '../../../shared/protocol/replies.ts';
 import type { Request } from '../../../shared/protocol/requests.ts';
+import { type Commands, useCommands } from '../../classroom/commands.ts';
 import { useLoaded } from '../../lib/hooks.ts';
 import { daysLater, localTime } from '../../lib/local-time.ts';
 import { dateTime } from '../../messages/format.ts';
@@ -12,7 +13,7 @@ import { Button } from '../../ui/button.tsx';
 import { confirm } from '../../ui/dialog.tsx';
 import { Form, TextField } from '../../ui/fields.tsx';
 import { ErrorNotice, Failure, Loading, Notice } from '../../ui/states.tsx';
-import { type Commands, type ConsoleProps, useCommands } from './console.ts';
+import type { ConsoleProps } from './console.ts';
 
 type Named = Request<'seat:record'>;
 type StudentRecord = Reply<'seat:record'>;

@@ -1,36 +1,23 @@
 import type { JSX } from 'preact';
-import type { Request, RequestName } from '../../../shared/protocol/requests.ts';
+import { useLayoutEffect } from 'preact/hooks';
 import type { ProjectorView } from '../../../shared/protocol/views.ts';
+import { useCommands } from '../../classroom/commands.ts';
 import { FullScreen } from '../../classroom/full-screen.tsx';
 import { EXTRA_SECONDS, nextRound, plannedRound } from '../../classroom/overview.tsx';
 import { confirmEnd } from '../../classroom/progress.tsx';
 import { savedHostToken } from '../../classroom/saved-classes.ts';
-import { Connection } from '../../lib/connection.ts';
-import { useAction } from '../../lib/hooks.ts';
+import type { Connection } from '../../lib/connection.ts';
+import { useConnection } from '../../lib/use-connection.ts';
 import { classroom, projector as t } from '../../messages/classroom.ts';
 import { host } from '../../messages/host.ts';
 import { Button } from '../../ui/button.tsx';
 import { ErrorNotice } from '../../ui/states.tsx';
 
-/** On a connection of its own, so that the screen's never holds the host's role or gets the host's view. */
-async function askAsHost<Name extends RequestName>(token: string, name: Name, message: Request<Name>): Promise<void> {
-  const connection = new Connection();
-  try {
-    await connection.ask('room:resume', { token });
-    await connection.ask(name, message);
-  } finally {
-    connection.close();
-  }
-}
-
-/** A teacher whose only screen is mirrored can run the rounds from here, on a device that is a host already. */
-function HostButtons({ view, token }: { view: ProjectorView; token: string }): JSX.Element {
-  const { run, busy, error } = useAction();
+function RoundButtons({ view, connection }: { view: ProjectorView; connection: Connection }): JSX.Element {
+  const { send, busy, error } = useCommands(connection);
   const { namesHidden, homework, paused } = view.room;
   const round = nextRound(view);
   const timed = view.remainingMs !== null || plannedRound(view, view.round).timedByTurn;
-  const send = <Name extends RequestName>(name: Name, message: Request<Name>): Promise<void> =>
-    run(() => askAsHost(token, name, message), JSON.stringify([name, message]));
   const end = async (): Promise<unknown> => (await confirmEnd()) && send('room:end', { round: view.round });
   return (
     <>
@@ -66,6 +53,16 @@ function HostButtons({ view, token }: { view: ProjectorView; token: string }): J
       <ErrorNotice error={error} />
     </>
   );
+}
+
+/** A teacher whose only screen is mirrored can run the rounds from here, on a device that is a host already. */
+function HostButtons({ view, token }: { view: ProjectorView; token: string }): JSX.Element {
+  // They have a connection of their own, so that the screen's never holds the host's role or gets the host's view.
+  const { connection } = useConnection();
+  // A token that is refused needs no message here, because each press is then refused with one.
+  useLayoutEffect(() => connection.hold({ token, onView() {}, onRefused() {} }), [token]);
+  // The key takes an error off the screen when the next round starts.
+  return <RoundButtons key={view.round} view={view} connection={connection} />;
 }
 
 export function Controls({ view, token }: { view: ProjectorView; token: string }): JSX.Element {
