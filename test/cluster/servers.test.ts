@@ -53,6 +53,8 @@ test('a market is played across both servers, and the host sees who is online at
   const { host, ana, zoe } = await across({ mode: 'market', bots: ['blind'] });
   await host.next('host:view', ({ seats }) => seats.length === 2 && seats.every(({ online }) => online));
   await host.must('room:start');
+  // A turn that the other server learns of together with the start would come in the start's view, and not as a push.
+  await zoe.next('round:started');
   await ana.hire(1, 0, 1);
   expect(await zoe.next('market:turn')).toMatchObject({ toMove: 1 });
   expect(await zoe.hire(1, 0, 1)).toMatchObject(refusal('already_hired'));

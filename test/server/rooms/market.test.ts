@@ -1,4 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
+import { SeatLink } from '../../../server/net/seat-link.ts';
+import { roomInMemory } from '../../support/room-in-memory.ts';
 import { fetchAs, openClass, openMatch, refusal, resume } from '../../support/rooms.ts';
 import { connect, startServer } from '../../support/server.ts';
 
@@ -31,6 +33,25 @@ test('firms take turns at one pool, see who tests whom, and keep their answers',
   ]);
   await host.must('room:start');
   expect((await ana.look()).table.firms.map(({ name }) => name)).toEqual(['Zoë', 'Ana']);
+});
+
+test('a socket that is told of the start only after a turn finds that turn in the start’s view, and gets the next as a push', () => {
+  const match = roomInMemory('room:create', { ...market, scenario: 'eight-alike' });
+  const { room, join, host, hire } = match;
+  const [ana, zoe] = ['Ana', 'Zoë'].map((name) => join({ name }));
+  const pushes = [];
+  const link = new SeatLink({ emit: (...push) => pushes.push(push) }, room, room.seats.get(zoe));
+  const now = { wall: 0, play: 0 };
+  link.view(room, now);
+  host('room:start');
+  hire(ana, 1, 0, 1);
+  link.tellAll(room, now);
+  match.test(zoe, 1, 0, 0);
+  link.tellPlay(room, now);
+  expect(pushes.slice(0, 2)).toMatchObject([
+    ['round:started', { view: { table: { turns: [{ firm: 0, kind: 'hire', candidate: 1 }], toMove: 1 } } }],
+    ['market:turn', { from: 1, turns: [{ firm: 1, kind: 'test', candidate: 0 }] }],
+  ]);
 });
 
 test('an absent firm hires its best remaining mean when its turn runs out', async () => {
