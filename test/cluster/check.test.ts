@@ -3,8 +3,10 @@ import { readFileSync } from 'node:fs';
 import { createServer, request } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 import { join } from 'node:path';
+import Database from 'libsql';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { runCli, scratchFolder } from '../support/cli.ts';
+import { openMatch } from '../support/rooms.ts';
 import { startServer } from '../support/server.ts';
 import { findProgram, freePort } from '../support/services.ts';
 
@@ -60,6 +62,15 @@ async function failuresAt(url, env = {}) {
   return Object.fromEntries(failures.map(({ name, found, advice }) => [name, `${found} ${advice}`]));
 }
 
+/** The rows of every table but the clock, which a server writes each second by itself. */
+function storedBy({ data }) {
+  const db = new Database(join(data, 'shortlist.db'), { timeout: 20_000 });
+  const tables = db.prepare("SELECT name FROM sqlite_schema WHERE type = 'table' AND name != 'clock'").all();
+  const rows = tables.map(({ name }) => [name, db.prepare(`SELECT * FROM ${name}`).all()]);
+  db.close();
+  return Object.fromEntries(rows);
+}
+
 const saying = (text) => expect.stringContaining(text);
 const answering = (path, status, type = 'text/html') => ({
   change: ({ url }, response) =>
@@ -67,16 +78,18 @@ const answering = (path, status, type = 'text/html') => ({
 });
 
 test('a server that works passes, is told its risks, and has stored nothing afterwards', async () => {
-  const stored = () => ['shortlist.db', 'shortlist.db-wal'].map((file) => readFileSync(join(direct.data, file)));
-  const before = stored();
+  const before = storedBy(direct);
   const { code, stdout } = await runCli(['check', `${direct.url}/host#a-private-token`]);
   expect(code).toBe(0);
   expect(stdout.match(/^ok {4}\S+/gm)).toHaveLength(7);
   expect(stdout).toContain('Use https for graded work.');
   expect(stdout).toContain('Only this machine can open that address.');
   expect(stdout).not.toContain('a-private-token');
-  expect(stored().map((bytes, i) => bytes.equals(before[i]))).toEqual([true, true]);
+  expect(storedBy(direct)).toEqual(before);
   expect(await failuresAt(await startProxy(trusting))).toEqual({});
+  // This shows that the comparison notices what a visitor stores.
+  await openMatch(direct.url);
+  expect(storedBy(direct)).not.toEqual(before);
 });
 
 test.each([
