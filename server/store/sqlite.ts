@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type Libsql from 'libsql';
 import { messageOf, ShortlistError } from '../../shared/errors.ts';
 import { entriesIn } from './entries.ts';
+import { closeDatabase, openDatabase } from './sqlite-connection.ts';
 import { FactLog } from './sqlite-fact-log.ts';
 import { BUSY_MS, Purge } from './sqlite-purge.ts';
 import { checkedVersion, inTransaction, isCurrentVersion, migrate, standInForLog } from './sqlite-schema.ts';
@@ -22,17 +23,9 @@ import {
   type StoredFact,
 } from './store.ts';
 
-// libsql is a native library, and has no build for some systems.
-const { default: Database } = await import('libsql').catch((error) => {
-  throw new ShortlistError(
-    'unavailable',
-    `SQLite cannot be loaded on this system (${process.platform} ${process.arch}: ${messageOf(error).split(/\r?\n/)[0]}). ` +
-      'On Windows, install the Microsoft Visual C++ Redistributable, and on an Arm computer use the x64 build of Node. ' +
-      'Then run npm install again. Or use PostgreSQL, with --database-url.',
-  );
-});
-
 const DATABASE_FILE = 'shortlist.db';
+/** How long a command waits for a running server to finish a write. */
+const BESIDE_SERVER_BUSY_MS = 10_000;
 /** A deleted room's facts are erased this many at a time, and other rooms are served in between. */
 const ERASED_AT_ONCE = 1_000;
 
@@ -60,17 +53,17 @@ export class SqliteStore implements Store {
     try {
       mkdirSync(folder, { recursive: true, mode: 0o700 });
       // The operating system drops this lock with the process, so a crash leaves nothing to clean up.
-      const lock = new Database(join(folder, 'server.lock'), { timeout: 0 });
+      const lock = openDatabase(join(folder, 'server.lock'), 0);
       opened.push(lock);
       lock.exec('PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE');
-      const db = new Database(join(folder, DATABASE_FILE), { timeout: BUSY_MS });
+      const db = openDatabase(join(folder, DATABASE_FILE), BUSY_MS);
       opened.push(db);
       migrate(db, folder);
       const store = new SqliteStore(db, lock);
       store.finishDeleting();
       return store;
     } catch (error) {
-      for (const db of opened) db.close();
+      for (const db of opened) closeDatabase(db);
       if (error instanceof ShortlistError) throw error;
       const problem = /database is locked/.test(messageOf(error))
         ? 'is in use by another Shortlist server. Stop that one, or choose another folder with --data.'
@@ -81,7 +74,7 @@ export class SqliteStore implements Store {
 
   /** Opens a folder whose server may be running. Facts must not be written through it, since that server would miss them. */
   static openBesideServer(folder: string): Pick<Store, 'readFacts' | 'putDocument' | 'entries' | 'close'> {
-    const db = new Database(SqliteStore.fileIn(folder), { timeout: 10_000 });
+    const db = openDatabase(SqliteStore.fileIn(folder), BESIDE_SERVER_BUSY_MS);
     // Before SQLite 3.51.3, a checkpoint on one connection during a write on another can lose commits. See "The WAL-Reset
     // Bug" in SQLite's page on the write-ahead log. So only the server checkpoints.
     db.exec('PRAGMA wal_autocheckpoint = 0');
@@ -92,9 +85,9 @@ export class SqliteStore implements Store {
   /** Opens a folder for its entries, whether or not its server runs. A folder that is new or old is set up first. */
   static openForEntries(folder: string): Pick<Store, 'entries' | 'close'> {
     if (!existsSync(join(folder, DATABASE_FILE))) return SqliteStore.open(folder);
-    const db = new Database(SqliteStore.fileIn(folder), { timeout: 10_000 });
+    const db = openDatabase(SqliteStore.fileIn(folder), BESIDE_SERVER_BUSY_MS);
     const current = isCurrentVersion(checkedVersion(db, folder));
-    db.close();
+    closeDatabase(db);
     return current ? SqliteStore.openBesideServer(folder) : SqliteStore.open(folder);
   }
 
@@ -110,14 +103,14 @@ export class SqliteStore implements Store {
     const file = SqliteStore.fileIn(folder);
     const copy = join(target, DATABASE_FILE);
     if (existsSync(copy)) throw new ShortlistError('invalid', `${target} already holds a database. Name a new folder.`);
-    const db = new Database(file, { timeout: 10_000 });
+    const db = openDatabase(file, BESIDE_SERVER_BUSY_MS);
     try {
       mkdirSync(target, { recursive: true, mode: 0o700 });
       db.prepare('VACUUM INTO ?').run([copy]);
     } catch (error) {
       throw new ShortlistError('unavailable', `The backup to ${target} failed: ${messageOf(error)}`);
     } finally {
-      db.close();
+      closeDatabase(db);
     }
   }
 
@@ -228,9 +221,8 @@ export class SqliteStore implements Store {
       this.finishDeleting();
       this.purge.emptyLog(true);
     }
-    this.db.close();
-    this.lock?.exec('ROLLBACK');
-    this.lock?.close();
+    closeDatabase(this.db);
+    if (this.lock) closeDatabase(this.lock);
   }
 
   private get facts(): FactLog {

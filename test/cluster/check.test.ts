@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { createServer, request } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 import { join } from 'node:path';
-import Database from 'libsql';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { openDatabase } from '../../server/store/sqlite-connection.ts';
 import { runCli, scratchFolder } from '../support/cli.ts';
 import { openMatch } from '../support/rooms.ts';
 import { startServer } from '../support/server.ts';
@@ -64,7 +64,7 @@ async function failuresAt(url, env = {}) {
 
 /** The rows of every table but the clock, which a server writes each second by itself. */
 function storedBy({ data }) {
-  const db = new Database(join(data, 'shortlist.db'), { timeout: 20_000 });
+  const db = openDatabase(join(data, 'shortlist.db'), 20_000);
   const tables = db.prepare("SELECT name FROM sqlite_schema WHERE type = 'table' AND name != 'clock'").all();
   const rows = tables.map(({ name }) => [name, db.prepare(`SELECT * FROM ${name}`).all()]);
   db.close();

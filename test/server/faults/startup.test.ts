@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'libsql';
 import { expect, test } from 'vitest';
+import { openDatabase } from '../../../server/store/sqlite-connection.ts';
 import { runCli, scratchFolder } from '../../support/cli.ts';
 import { openMatch, resume } from '../../support/rooms.ts';
 import { startServer } from '../../support/server.ts';
@@ -30,12 +30,14 @@ test('a port or a data folder in use gets a plain message, and the first server 
   expect(await seat.test(1, 0, 0)).toMatchObject({ ok: true });
 });
 
+function writeNewerDatabase(file) {
+  const db = openDatabase(file, 0);
+  db.exec('CREATE TABLE later (x); PRAGMA user_version = 999');
+  db.close();
+}
+
 test.each([
-  [
-    'from a newer version',
-    (file) => new Database(file).exec('CREATE TABLE later (x); PRAGMA user_version = 999'),
-    'newer Shortlist',
-  ],
+  ['from a newer version', writeNewerDatabase, 'newer Shortlist'],
   ['that is no database', (file) => writeFileSync(file, 'my thesis'.repeat(1000)), 'cannot be opened'],
 ])('a file %s is refused and left as it was', async (_name, write, cause) => {
   const data = scratchFolder();

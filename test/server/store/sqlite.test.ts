@@ -1,10 +1,10 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import Database from 'libsql';
 import seedrandom from 'seedrandom';
 import { expect, test } from 'vitest';
 import { SqliteStore } from '../../../server/store/sqlite.ts';
+import { openDatabase } from '../../../server/store/sqlite-connection.ts';
 import { folderHolds, scratchFolder } from '../../support/cli.ts';
 import { storeSuite } from '../../support/store-suite.ts';
 
@@ -41,7 +41,7 @@ const commitTo = (store, changes) => store.transact(new Map(), () => changes);
 const note = (seq, body = `fact ${seq}`) => ({ seq, round: null, seat: null, move: null, body });
 
 function query(folder, sql) {
-  const db = new Database(join(folder, 'shortlist.db'));
+  const db = openDatabase(join(folder, 'shortlist.db'), 0);
   const [row] = db.prepare(sql).all();
   db.close();
   return row;
@@ -170,7 +170,7 @@ test('a deletion during a backup waits for nothing, and its traces go once the b
   const folder = scratchFolder();
   const store = SqliteStore.open(folder);
   await commitTo(store, [{ code: 'A', row: row('A'), facts: named(5) }]);
-  const backup = new Database(join(folder, 'shortlist.db'));
+  const backup = openDatabase(join(folder, 'shortlist.db'), 0);
   backup.exec('BEGIN; SELECT count(*) FROM rooms');
   backup.prepare('SELECT count(*) FROM rooms').all();
   await commitTo(store, [{ code: 'A', facts: [], deleted: true }]);
