@@ -18,7 +18,6 @@ export interface ScreenLink {
   token: string;
   /** The hash of the token that the socket showed. */
   tokenHash: string;
-  isAssistant: boolean;
   projectorToken: string;
   /** The room's `seq` when this socket last got its view, or null if it needs a new one in any case. */
   seq: number | null;
@@ -77,7 +76,8 @@ export class Audience {
     link.seq = room.seq;
     const addresses = this.context.addresses();
     if (link.role === 'projector') return projectorView(room, now, addresses);
-    const { projectorToken, isAssistant } = link;
+    const { projectorToken, tokenHash } = link;
+    const isAssistant = room.keys.isAssistant(tokenHash);
     return hostView(room, now, { ...addresses, projectorToken, isAssistant, isOnline: this.isOnline });
   }
 

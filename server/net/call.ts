@@ -14,7 +14,7 @@ const MISSES = ['misses', 'addressMisses'] as const;
 
 /**
  * One socket request that the gate has admitted, and its way to the room. The socket has the role that the request
- * declares. Whether its token still holds is checked here, as the room is read or written.
+ * declares. Whether its token still holds, and with what rank, is checked here, as the room is read or written.
  */
 export class Call {
   readonly services: Services;
@@ -42,12 +42,12 @@ export class Call {
 
   writeAsHost<Result>(write: (edit: RoomEdit, hostToken: string) => Result): Promise<Result> {
     const link = this.session.screen as ScreenLink;
-    return this.write(link.code, (edit) => write(edit, hostTokenOf(edit.room, link)));
+    return this.write(link.code, (edit) => write(edit, hostTokenOf(edit.room, link, this.declaration)));
   }
 
   readAsHost<Result>(read: (room: Room, hostToken: string) => Result): Promise<Result> {
     const link = this.session.screen as ScreenLink;
-    return this.services.rooms.read(link.code, (room) => read(room, hostTokenOf(room, link)));
+    return this.services.rooms.read(link.code, (room) => read(room, hostTokenOf(room, link, this.declaration)));
   }
 
   /** Reads as the seat if this socket holds one, and otherwise as the host or the projector. */
@@ -71,9 +71,12 @@ export class Call {
 }
 
 /** A request that takes a while may find that its socket has become a projector since it was admitted. */
-function hostTokenOf(room: Room, link: ScreenLink): string {
+function hostTokenOf(room: Room, link: ScreenLink, { who }: Declaration): string {
   if (link.role !== 'host') throw new ShortlistError('forbidden', 'Only the room’s host can do that.');
-  return checked(room, link).token;
+  const { token, tokenHash } = checked(room, link);
+  if (who !== 'anyone' && !who.includes('host') && room.keys.isAssistant(tokenHash))
+    throw new ShortlistError('forbidden', 'Only the class’s teacher can do that.');
+  return token;
 }
 
 function checked(room: Room, link: ScreenLink): ScreenLink {

@@ -31,8 +31,9 @@ export class Session implements Sender {
     readonly services: Services,
   ) {}
 
+  /** Any host passes for a teacher here. A rank can change while a console is open, so `Call` looks it up in the room. */
   holds(role: Role): boolean {
-    if (role === 'teacher') return this.holds('host') && !this.screen?.isAssistant;
+    if (role === 'teacher') return this.holds('host');
     return role === 'seat' ? this.seat !== null : this.screen?.role === role;
   }
 
@@ -53,7 +54,6 @@ export class Session implements Sender {
       role,
       token,
       tokenHash,
-      isAssistant: member?.rank === 'assistant',
       projectorToken: role === 'host' ? projectorTokenOf(token) : token,
       seq: null,
     };

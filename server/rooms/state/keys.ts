@@ -52,6 +52,10 @@ export class Keys {
     return tokenHash === this.hostHash || this.staffWith(tokenHash) !== undefined;
   }
 
+  isAssistant(tokenHash: string): boolean {
+    return this.staffWith(tokenHash)?.rank === 'assistant';
+  }
+
   addPasses(passHashes: readonly string[], firstPlace: number): void {
     for (const [i, passHash] of passHashes.entries()) this.places.set(passHash, firstPlace + i);
   }

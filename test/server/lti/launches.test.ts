@@ -146,6 +146,19 @@ test('one whom only the launch calls a teacher becomes an assistant also if they
   await expect.poll(promoted).toMatchObject({ ok: true });
 });
 
+test('a console that was opened before the first roster came loses a teacher’s rights, and is told so', async () => {
+  const own = await newActivity({ ...PEOPLE, n: ['teacher', 'Non-editing', 'student'] });
+  platform.down = true;
+  const early = await asStaff(platform, url, 'n', own);
+  expect((await early.platformTab({ fetchRoster: true })).roster.problem).toContain('503');
+  platform.down = false;
+  expect(early.view.assistant).toBeUndefined();
+  await early.platformTab({ fetchRoster: true });
+  expect(await early.ask('room:delete')).toMatchObject(refusal('forbidden'));
+  await early.next('host:view', ({ assistant }) => assistant);
+  await early.must('room:lock', { locked: true });
+});
+
 test('the roster follows adds, drops and new names, over several pages, and survives a failed fetch', async () => {
   const own = await newActivity();
   const { people } = own.course;
