@@ -65,6 +65,7 @@ export class SqliteStore implements Store {
     } catch (error) {
       for (const db of opened) closeDatabase(db);
       if (error instanceof ShortlistError) throw error;
+      throwIfDamaged(error, folder);
       const problem = /database is locked/.test(messageOf(error))
         ? 'is in use by another Shortlist server. Stop that one, or choose another folder with --data.'
         : `cannot be opened: ${messageOf(error)}`;
@@ -108,6 +109,7 @@ export class SqliteStore implements Store {
       mkdirSync(target, { recursive: true, mode: 0o700 });
       db.prepare('VACUUM INTO ?').run([copy]);
     } catch (error) {
+      throwIfDamaged(error, folder);
       throw new ShortlistError('unavailable', `The backup to ${target} failed: ${messageOf(error)}`);
     } finally {
       closeDatabase(db);
@@ -284,4 +286,12 @@ export class SqliteStore implements Store {
   private clock(): ClockRow {
     return this.sql.all<ClockRow>('SELECT alive_at AS aliveAt, lost_ms AS lostMs FROM clock')[0];
   }
+}
+
+function throwIfDamaged(error: unknown, folder: string): void {
+  if (!/not a database|is malformed/.test(messageOf(error))) return;
+  throw new ShortlistError(
+    'unavailable',
+    `${join(folder, DATABASE_FILE)} cannot be opened: ${messageOf(error)}. If you have a backup, name its folder with --data.`,
+  );
 }

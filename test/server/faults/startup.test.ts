@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openDatabase } from '../../../server/store/sqlite-connection.ts';
@@ -38,7 +38,7 @@ function writeNewerDatabase(file) {
 
 test.each([
   ['from a newer version', writeNewerDatabase, 'newer Shortlist'],
-  ['that is no database', (file) => writeFileSync(file, 'my thesis'.repeat(1000)), 'cannot be opened'],
+  ['that is no database', (file) => writeFileSync(file, 'my thesis'.repeat(1000)), 'shortlist.db cannot be opened'],
 ])('a file %s is refused and left as it was', async (_name, write, cause) => {
   const data = scratchFolder();
   const file = join(data, 'shortlist.db');
@@ -46,6 +46,18 @@ test.each([
   const before = readFileSync(file);
   await refusedWith(['serve', '--port', '0', '--data', data], cause);
   expect(readFileSync(file).equals(before)).toBe(true);
+});
+
+test('a database that is cut short is named as the cause, by the server and by a backup', async () => {
+  const server = await startServer();
+  await server.stop();
+  const data = scratchFolder();
+  expect(await runCli(['backup', data, '--data', server.data])).toMatchObject({ code: 0 });
+  const file = join(data, 'shortlist.db');
+  truncateSync(file, 6000);
+  const cause = `${file} cannot be opened: database disk image is malformed. If you have a backup`;
+  await refusedWith(['serve', '--port', '0', '--data', data], cause);
+  await refusedWith(['backup', scratchFolder(), '--data', data], cause);
 });
 
 test('bad flags are refused without echoing a password', async () => {
