@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type Libsql from 'libsql';
 import { messageOf, ShortlistError } from '../../shared/errors.ts';
@@ -104,10 +104,18 @@ export class SqliteStore implements Store {
     const file = SqliteStore.fileIn(folder);
     const copy = join(target, DATABASE_FILE);
     if (existsSync(copy)) throw new ShortlistError('invalid', `${target} already holds a database. Name a new folder.`);
+    // The copy gets its name only once it is whole, so that a failed backup cannot be taken for a finished one.
+    const unfinished = `${copy}.unfinished`;
     const db = openDatabase(file, BESIDE_SERVER_BUSY_MS);
     try {
       mkdirSync(target, { recursive: true, mode: 0o700 });
-      db.prepare('VACUUM INTO ?').run([copy]);
+      try {
+        rmSync(unfinished, { force: true });
+        db.prepare('VACUUM INTO ?').run([unfinished]);
+        renameSync(unfinished, copy);
+      } finally {
+        rmSync(unfinished, { force: true });
+      }
     } catch (error) {
       throwIfDamaged(error, folder);
       throw new ShortlistError('unavailable', `The backup to ${target} failed: ${messageOf(error)}`);

@@ -1,6 +1,9 @@
 import { execFileSync } from 'node:child_process';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { openMatch, refusal } from '../support/rooms.ts';
+import { CLI, runCli, scratchFolder, startProcess } from '../support/cli.ts';
+import { openMatch, refusal, resume } from '../support/rooms.ts';
 import { startServer } from '../support/server.ts';
 
 test('while writes fail, moves are refused and their answers go nowhere; afterwards play resumes', async () => {
@@ -39,4 +42,23 @@ test('while writes fail, moves are refused and their answers go nowhere; afterwa
   expect(results[0].answers.map(({ candidate }) => candidate)).toEqual([0, 2]);
   expect(server.output.stderr).toContain('the store failed');
   expect(server.output.stderr).not.toContain(seed);
+});
+
+test('a backup that runs out of room leaves no file, and can be made again in the same folder', async () => {
+  const server = await startServer();
+  const {
+    seats: [seat],
+  } = await openMatch(server.url);
+  const target = scratchFolder();
+  const backup = ['backup', target, '--data', server.data];
+  const failed = await startProcess('prlimit', ['--fsize=40000', process.execPath, CLI, ...backup]).exited;
+  expect(failed).toMatchObject({ code: 2, stderr: expect.stringContaining(`The backup to ${target} failed`) });
+  expect(readdirSync(target)).toEqual([]);
+
+  // A backup that is killed cannot remove what it has written so far.
+  writeFileSync(join(target, 'shortlist.db.unfinished'), 'half a backup');
+  expect(await runCli(backup)).toMatchObject({ code: 0 });
+  expect(readdirSync(target)).toEqual(['shortlist.db']);
+  const restored = await startServer({ data: target });
+  expect((await resume(restored.url, seat.token)).view.name).toBe(seat.view.name);
 });
