@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type Libsql from 'libsql';
 import { messageOf, ShortlistError } from '../../shared/errors.ts';
 import { entriesIn } from './entries.ts';
 import { closeDatabase, openDatabase } from './sqlite-connection.ts';
 import { FactLog } from './sqlite-fact-log.ts';
+import { connectBesideServer, DATABASE_FILE, prepareFolder, throwIfDamaged } from './sqlite-folder.ts';
 import { BUSY_MS, Purge } from './sqlite-purge.ts';
 import { checkedVersion, inTransaction, isCurrentVersion, migrate, standInForLog } from './sqlite-schema.ts';
 import { Statements } from './sqlite-statements.ts';
@@ -23,9 +24,6 @@ import {
   type StoredFact,
 } from './store.ts';
 
-const DATABASE_FILE = 'shortlist.db';
-/** How long a command waits for a running server to finish a write. */
-const BESIDE_SERVER_BUSY_MS = 10_000;
 /** A deleted room's facts are erased this many at a time, and other rooms are served in between. */
 const ERASED_AT_ONCE = 1_000;
 
@@ -51,12 +49,12 @@ export class SqliteStore implements Store {
   static open(folder: string): SqliteStore {
     const opened: Libsql.Database[] = [];
     try {
-      mkdirSync(folder, { recursive: true, mode: 0o700 });
+      const file = prepareFolder(folder);
       // The operating system drops this lock with the process, so a crash leaves nothing to clean up.
       const lock = openDatabase(join(folder, 'server.lock'), 0);
       opened.push(lock);
       lock.exec('PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE');
-      const db = openDatabase(join(folder, DATABASE_FILE), BUSY_MS);
+      const db = openDatabase(file, BUSY_MS);
       opened.push(db);
       migrate(db, folder);
       const store = new SqliteStore(db, lock);
@@ -75,7 +73,7 @@ export class SqliteStore implements Store {
 
   /** Opens a folder whose server may be running. Facts must not be written through it, since that server would miss them. */
   static openBesideServer(folder: string): Pick<Store, 'readFacts' | 'putDocument' | 'entries' | 'close'> {
-    const db = openDatabase(SqliteStore.fileIn(folder), BESIDE_SERVER_BUSY_MS);
+    const db = connectBesideServer(folder);
     // Before SQLite 3.51.3, a checkpoint on one connection during a write on another can lose commits. See "The WAL-Reset
     // Bug" in SQLite's page on the write-ahead log. So only the server checkpoints.
     db.exec('PRAGMA wal_autocheckpoint = 0');
@@ -86,42 +84,10 @@ export class SqliteStore implements Store {
   /** Opens a folder for its entries, whether or not its server runs. A folder that is new or old is set up first. */
   static openForEntries(folder: string): Pick<Store, 'entries' | 'close'> {
     if (!existsSync(join(folder, DATABASE_FILE))) return SqliteStore.open(folder);
-    const db = openDatabase(SqliteStore.fileIn(folder), BESIDE_SERVER_BUSY_MS);
+    const db = connectBesideServer(folder);
     const current = isCurrentVersion(checkedVersion(db, folder));
     closeDatabase(db);
     return current ? SqliteStore.openBesideServer(folder) : SqliteStore.open(folder);
-  }
-
-  /** The database file of a folder that must already hold one. */
-  static fileIn(folder: string): string {
-    const file = join(folder, DATABASE_FILE);
-    if (!existsSync(file)) throw new ShortlistError('not_found', `${folder} holds no Shortlist database.`);
-    return file;
-  }
-
-  /** Writes a consistent copy of a data folder, also while its server runs. */
-  static backUp(folder: string, target: string): void {
-    const file = SqliteStore.fileIn(folder);
-    const copy = join(target, DATABASE_FILE);
-    if (existsSync(copy)) throw new ShortlistError('invalid', `${target} already holds a database. Name a new folder.`);
-    // The copy gets its name only once it is whole, so that a failed backup cannot be taken for a finished one.
-    const unfinished = `${copy}.unfinished`;
-    const db = openDatabase(file, BESIDE_SERVER_BUSY_MS);
-    try {
-      mkdirSync(target, { recursive: true, mode: 0o700 });
-      try {
-        rmSync(unfinished, { force: true });
-        db.prepare('VACUUM INTO ?').run([unfinished]);
-        renameSync(unfinished, copy);
-      } finally {
-        rmSync(unfinished, { force: true });
-      }
-    } catch (error) {
-      throwIfDamaged(error, folder);
-      throw new ShortlistError('unavailable', `The backup to ${target} failed: ${messageOf(error)}`);
-    } finally {
-      closeDatabase(db);
-    }
   }
 
   async transact(_cursors: Cursors, decide: (news: News) => RoomChange[]): Promise<void> {
@@ -294,12 +260,4 @@ export class SqliteStore implements Store {
   private clock(): ClockRow {
     return this.sql.all<ClockRow>('SELECT alive_at AS aliveAt, lost_ms AS lostMs FROM clock')[0];
   }
-}
-
-function throwIfDamaged(error: unknown, folder: string): void {
-  if (!/not a database|is malformed/.test(messageOf(error))) return;
-  throw new ShortlistError(
-    'unavailable',
-    `${join(folder, DATABASE_FILE)} cannot be opened: ${messageOf(error)}. If you have a backup, name its folder with --data.`,
-  );
 }

@@ -44,7 +44,7 @@ test('while writes fail, moves are refused and their answers go nowhere; afterwa
   expect(server.output.stderr).not.toContain(seed);
 });
 
-test('a backup that runs out of room leaves no file, and can be made again in the same folder', async () => {
+test('a backup that runs out of room cannot be served, and can be made again in the same folder', async () => {
   const server = await startServer();
   const {
     seats: [seat],
@@ -52,10 +52,10 @@ test('a backup that runs out of room leaves no file, and can be made again in th
   const target = scratchFolder();
   const backup = ['backup', target, '--data', server.data];
   const failed = await startProcess('prlimit', ['--fsize=40000', process.execPath, CLI, ...backup]).exited;
-  expect(failed).toMatchObject({ code: 2, stderr: expect.stringContaining(`The backup to ${target} failed`) });
-  expect(readdirSync(target)).toEqual([]);
+  expect(failed).toMatchObject({ code: 2, stderr: expect.stringContaining('make room and try again') });
+  await expect(startServer({ data: target })).rejects.toThrow(`${target} holds a backup that did not finish`);
 
-  // A backup that is killed cannot remove what it has written so far.
+  // A backup that is killed leaves what it has written so far.
   writeFileSync(join(target, 'shortlist.db.unfinished'), 'half a backup');
   expect(await runCli(backup)).toMatchObject({ code: 0 });
   expect(readdirSync(target)).toEqual(['shortlist.db']);

@@ -31,10 +31,11 @@ test('no way of opening and closing the store reads freed memory', async () => {
     const { throws } = await import('node:assert');
     const { writeFileSync } = await import('node:fs');
     const { SqliteStore } = await import('./dist/server/store/sqlite.js');
+    const { backUp } = await import('./dist/server/store/sqlite-folder.js');
     const store = SqliteStore.open(folder);
     throws(() => SqliteStore.open(folder), /in use/);
     await SqliteStore.openForEntries(folder).close();
-    SqliteStore.backUp(folder, folder + '/backup');
+    backUp(folder, folder + '/backup');
     await store.close();
     writeFileSync(folder + '/backup/shortlist.db', 'not a database'.repeat(100));
     for (let i = 0; i < 2; i++) throws(() => SqliteStore.open(folder + '/backup'), /cannot be opened/);

@@ -8,8 +8,8 @@ export function register(program: Command): void {
     .argument('<folder>', 'the new folder')
     .addOption(dataOption())
     .action(async (folder: string, { data }: { data: string }) => {
-      const { SqliteStore } = await import('../../store/sqlite.ts');
-      SqliteStore.backUp(data, folder);
+      const { backUp } = await import('../../store/sqlite-folder.ts');
+      backUp(data, folder);
       console.log(`Saved. To restore it, run: shortlist serve --data ${folder}`);
     });
 }

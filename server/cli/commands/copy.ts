@@ -11,11 +11,12 @@ export function register(program: Command): void {
 }
 
 async function copy({ data, databaseUrl }: { data: string; databaseUrl: string }): Promise<void> {
-  const [{ SqliteStore }, { PostgresStore }] = await Promise.all([
+  const [{ SqliteStore }, { databaseIn }, { PostgresStore }] = await Promise.all([
     import('../../store/sqlite.ts'),
+    import('../../store/sqlite-folder.ts'),
     import('../../store/postgres.ts'),
   ]);
-  SqliteStore.fileIn(data);
+  databaseIn(data);
   // Opening takes the folder's lock, so no server can add a move that the copy would miss.
   const source = SqliteStore.open(data);
   const target = await PostgresStore.open(databaseUrl, (error) => console.error(error.message));

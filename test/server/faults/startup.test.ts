@@ -48,7 +48,7 @@ test.each([
   expect(readFileSync(file).equals(before)).toBe(true);
 });
 
-test('a database that is cut short is named as the cause, by the server and by a backup', async () => {
+test('a database that is cut short is named as the cause, by each command that opens it', async () => {
   const server = await startServer();
   await server.stop();
   const data = scratchFolder();
@@ -58,6 +58,17 @@ test('a database that is cut short is named as the cause, by the server and by a
   const cause = `${file} cannot be opened: database disk image is malformed. If you have a backup`;
   await refusedWith(['serve', '--port', '0', '--data', data], cause);
   await refusedWith(['backup', scratchFolder(), '--data', data], cause);
+  await refusedWith(['private-link', 'ABCDEF', '--data', data], cause);
+  await refusedWith(['lti', 'list', '--data', data], cause);
+  truncateSync(file, 0);
+  await refusedWith(['backup', scratchFolder(), '--data', data], `${file} cannot be opened: the file is empty`);
+});
+
+test('a file that is named in place of a folder is refused as that', async () => {
+  const { data } = await startServer();
+  const file = join(data, 'shortlist.db');
+  await refusedWith(['serve', '--port', '0', '--data', file], `${file} is a file. Name a folder.`);
+  await refusedWith(['backup', file, '--data', data], `${file} is a file. Name a folder.`);
 });
 
 test('bad flags are refused without echoing a password', async () => {

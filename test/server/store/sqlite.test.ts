@@ -5,6 +5,7 @@ import seedrandom from 'seedrandom';
 import { expect, test } from 'vitest';
 import { SqliteStore } from '../../../server/store/sqlite.ts';
 import { openDatabase } from '../../../server/store/sqlite-connection.ts';
+import { backUp } from '../../../server/store/sqlite-folder.ts';
 import { folderHolds, scratchFolder } from '../../support/cli.ts';
 import { storeSuite } from '../../support/store-suite.ts';
 
@@ -124,7 +125,7 @@ test('a commit to many rooms adds one row, which a backup and a reader beside th
   );
   const counts = 'SELECT (SELECT count(*) FROM log) AS logged, (SELECT count(*) FROM facts) AS filed';
   expect(query(folder, counts)).toEqual({ logged: 1, filed: 0 });
-  SqliteStore.backUp(folder, backup);
+  backUp(folder, backup);
   for (const reader of [SqliteStore.openBesideServer(folder), SqliteStore.open(backup), store]) {
     expect(await reader.readFacts('R7', 0, 9)).toEqual([note(1)]);
     await reader.close();
