@@ -11,6 +11,8 @@ export const DATABASE_FILE = 'shortlist.db';
 const UNFINISHED_BACKUP = 'shortlist.db.unfinished';
 /** How long a command waits for a running server to finish a write. */
 const BESIDE_SERVER_BUSY_MS = 10_000;
+/** What SQLite says of a damaged file. */
+const DAMAGE = /not a database|is malformed/;
 
 /** Makes a data folder if there is none, and gives the path of its database, which may not exist yet. */
 export function prepareFolder(folder: string): string {
@@ -39,8 +41,7 @@ export function connectBesideServer(folder: string): Libsql.Database {
     return db;
   } catch (error) {
     closeDatabase(db);
-    throwIfDamaged(error, folder);
-    throw new ShortlistError('unavailable', `The data folder ${folder} cannot be opened: ${messageOf(error)}`);
+    throw cannotOpen(folder, error);
   }
 }
 
@@ -59,8 +60,8 @@ export function backUp(folder: string, target: string): void {
     renameSync(unfinished, copy);
   } catch (error) {
     if (error instanceof ShortlistError) throw error;
-    throwIfDamaged(error, folder);
     const cause = messageOf(error);
+    if (DAMAGE.test(cause)) throw damaged(folder, cause);
     const advice = /disk|no space/.test(cause) ? ' If its disk is full, make room and try again.' : '';
     throw new ShortlistError('unavailable', `The backup to ${target} failed: ${cause}.${advice}`);
   } finally {
@@ -68,8 +69,11 @@ export function backUp(folder: string, target: string): void {
   }
 }
 
-export function throwIfDamaged(error: unknown, folder: string): void {
-  if (/not a database|is malformed/.test(messageOf(error))) throw damaged(folder, messageOf(error));
+/** The refusal for an error that was met while opening a folder's database. */
+export function cannotOpen(folder: string, error: unknown): ShortlistError {
+  const cause = messageOf(error);
+  if (DAMAGE.test(cause)) return damaged(folder, cause);
+  return new ShortlistError('unavailable', `The data folder ${folder} cannot be opened: ${cause}`);
 }
 
 function damaged(folder: string, cause: string): ShortlistError {

@@ -5,7 +5,7 @@ import { messageOf, ShortlistError } from '../../shared/errors.ts';
 import { entriesIn } from './entries.ts';
 import { closeDatabase, openDatabase } from './sqlite-connection.ts';
 import { FactLog } from './sqlite-fact-log.ts';
-import { connectBesideServer, DATABASE_FILE, prepareFolder, throwIfDamaged } from './sqlite-folder.ts';
+import { cannotOpen, connectBesideServer, DATABASE_FILE, prepareFolder } from './sqlite-folder.ts';
 import { BUSY_MS, Purge } from './sqlite-purge.ts';
 import { checkedVersion, inTransaction, isCurrentVersion, migrate, standInForLog } from './sqlite-schema.ts';
 import { Statements } from './sqlite-statements.ts';
@@ -63,11 +63,11 @@ export class SqliteStore implements Store {
     } catch (error) {
       for (const db of opened) closeDatabase(db);
       if (error instanceof ShortlistError) throw error;
-      throwIfDamaged(error, folder);
-      const problem = /database is locked/.test(messageOf(error))
-        ? 'is in use by another Shortlist server. Stop that one, or choose another folder with --data.'
-        : `cannot be opened: ${messageOf(error)}`;
-      throw new ShortlistError('unavailable', `The data folder ${folder} ${problem}`);
+      if (!/database is locked/.test(messageOf(error))) throw cannotOpen(folder, error);
+      throw new ShortlistError(
+        'unavailable',
+        `The data folder ${folder} is in use by another Shortlist server. Stop that one, or choose another folder with --data.`,
+      );
     }
   }
 
